@@ -1,0 +1,103 @@
+package lang
+
+import "context"
+
+// A Judgement is one line of a big-step derivation: eval(Term) = Value. Both are excerpts.
+type Judgement struct {
+	Depth int // its premises follow it, one deeper
+	Term  *Term
+	Value *Term // nil if an error came first
+}
+
+// A Derivation is the big-step tree of a program, as far as it got.
+type Derivation struct {
+	Judgements []Judgement // each before its premises
+	Omitted    int         // how many more there are
+	Outcome    Outcome
+}
+
+// Derive evaluates program by the big-step rules, and keeps the first most
+// judgements; 0 keeps all.
+func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation {
+	// Big steps cannot see a term come back, so the small ones say where to stop.
+	d := deriver{Run: c.Start(ctx, program), most: most}
+	d.Outcome = c.Eval(ctx, program)
+	d.eval(program, 0, 0)
+	if d.err != nil && (d.Outcome.Err == nil || d.err.Kind == ErrInterrupted) {
+		d.Outcome = Outcome{Err: d.err, Steps: d.steps}
+	}
+	return d.Derivation
+}
+
+type deriver struct {
+	*Run
+	Derivation
+	most int
+}
+
+// eval returns the value of t, or nil. A rule's last premise gives the value
+// of its conclusion, so it is taken in the same loop, without recursion.
+func (d *deriver) eval(t *Term, depth, pending int) *Term {
+	var lines []int
+	var cells []*cell
+	for ; ; depth++ {
+		if d.most > 0 && len(d.Judgements) == d.most {
+			d.Omitted++
+		} else {
+			lines = append(lines, len(d.Judgements))
+			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted)})
+		}
+		if t.IsValue() {
+			break
+		}
+		if t.kind == shared {
+			cells, t = append(cells, t.cell), t.cell.original
+		}
+		if t = d.evalOperands(t, depth, pending); t == nil {
+			return nil
+		}
+		step, ok := d.apply(t)
+		if !ok {
+			return nil
+		}
+		if t = step.result; step.rule <= RuleNot { // These rules compute the value themselves.
+			break
+		}
+	}
+	for _, c := range cells {
+		c.finish(t, d.steps, 0)
+	}
+	for _, line := range lines {
+		d.Judgements[line].Value = t.Excerpt(MaxPrinted)
+	}
+	return t
+}
+
+func (d *deriver) evalOperands(t *Term, depth, pending int) *Term {
+	if pending > maxPending || t.flags&malformed != 0 {
+		return nil
+	}
+	for i, end := d.config.Mode.operands(t); i < end; i++ {
+		value := d.eval(t.parts[i], depth+1, pending+1)
+		if value == nil {
+			return nil
+		}
+		t = t.WithPart(i, value)
+		_, end = d.config.Mode.operands(t)
+	}
+	return t
+}
+
+// apply contracts t, after renaming if it must.
+func (d *deriver) apply(t *Term) (step rewrite, ok bool) {
+	for step = alpha(t, t, nil); step.rule == RuleAlpha; d.steps++ {
+		if d.steps >= d.nextCheck {
+			d.err = d.check()
+		}
+		if d.err != nil || d.steps == d.Outcome.Steps {
+			return step, false
+		}
+		step, d.err = d.contract(step.result)
+	}
+	return step, d.err == nil && step.result.flags&malformed == 0
+}

@@ -1,0 +1,201 @@
+package lang
+
+import (
+	"math"
+	"slices"
+)
+
+// Marks say what part a term plays in a step. Only excerpts carry them.
+type Marks uint8
+
+// The marks. Under [Need], every copy of a shared term has the same marks.
+const (
+	Redex    Marks = 1 << iota // the next step rewrites this
+	Produced                   // the last step's redex became this
+	Received                   // the last step put a value or a new name here
+)
+
+// Marks returns the marks of t itself, not those of its parts.
+func (t *Term) Marks() Marks { return Marks(t.flags & markBits) }
+
+func (t *Term) marked(marks Marks) *Term {
+	if t.Marks()&marks == marks {
+		return t
+	}
+	marked := *t
+	marked.flags |= flags(marks)
+	return &marked
+}
+
+// Excerpt returns t if it prints in limit characters or is a number, and
+// otherwise a term that does, with its deepest parts [Elided].
+func (t *Term) Excerpt(limit int) *Term {
+	if t.flags&hasShared == 0 && int(t.width) <= limit {
+		return t
+	}
+	return State{focus: t, time: math.MaxInt}.cut(limit, 0)
+}
+
+// Excerpt returns the term with its [Marks]. If it would not print in limit
+// characters, the parts far from the redex are [Elided]. It takes time in
+// proportion to the result, however large the term is.
+func (s State) Excerpt(limit int) *Term {
+	if s.isValue() {
+		return s.cut(limit, 0)
+	}
+	return s.cut(limit, Redex)
+}
+
+func (s State) cut(limit int, focusMarks Marks) *Term {
+	limit = min(limit, MaxSource)
+	c := cutter{State: s, focusMarks: focusMarks, whole: true}
+	if s.context == nil && c.resolve(s.focus).kind == Num {
+		limit = maxWidth
+	}
+	if t := c.build(limit); !c.lost {
+		return t
+	}
+	c = cutter{State: s, focusMarks: focusMarks}
+	return c.build(limit)
+}
+
+// A cutter builds an excerpt from the redex outwards.
+type cutter struct {
+	State
+	focusMarks Marks
+	whole      bool // try for the whole term: give each part all the room, and stop at the first loss
+	lost       bool
+	active     map[*cell]*Term // what each shared term under evaluation has become
+}
+
+func (c *cutter) build(limit int) *Term {
+	const ellipses = len(". ") + len(" .")
+	room := limit
+	if !c.whole && c.context != nil {
+		limit -= ellipses
+		room = limit / 2
+	}
+	t := c.fit(c.focus, room).marked(c.focusMarks)
+	for k := c.context; !c.whole || !c.lost; k = k.parent {
+		if k == c.made.around && c.made.rule != 0 {
+			t = c.markProductIn(t)
+		}
+		if k == nil {
+			break
+		}
+		if k.form.kind == shared {
+			if c.active == nil {
+				c.active = map[*cell]*Term{}
+			}
+			c.active[k.form.cell] = t
+			continue
+		}
+		room = limit - int(t.width)
+		if !c.whole {
+			const aPhrase = 80
+			room = min(room, max(room/3, aPhrase))
+		}
+		around := c.fitParts(k.form, room, int(k.hole), t)
+		if around == nil {
+			c.lost = true
+			return newForm(Elided, [3]*Term{t}, Span{})
+		}
+		t = around
+	}
+	return t
+}
+
+func (c *cutter) resolve(t *Term) *Term {
+	if t.kind != shared {
+		return t
+	}
+	if current := c.active[t.cell]; current != nil {
+		return current
+	}
+	return t.cell.at(c.time)
+}
+
+// fit returns t in at most room characters, or one if there is no room at all.
+func (c *cutter) fit(original *Term, room int) *Term {
+	t := c.resolve(original)
+	fitted := t
+	if t.flags&hasShared != 0 || int(t.width) > room {
+		fitted = nil
+		if t.Len() > 0 && (!c.whole || !c.lost) {
+			fitted = c.fitParts(t, room, wholeTerm, nil)
+		}
+	}
+	if fitted == nil {
+		c.lost = true
+		return newAtom(Elided, 1, t.Span()).marked(t.Marks())
+	}
+	if original.kind == shared && t == original.cell.value && original.cell.reduced == c.time && c.made.rule != 0 {
+		return c.markProduct(fitted)
+	}
+	return fitted
+}
+
+// fitParts shares room among the parts of t but the one at hole, which is
+// filled. The smallest go first, and leave what they do not need to the others.
+func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
+	parts, order := t.parts, make([]int, 0, len(t.parts))
+	for i := range t.children() {
+		if i == hole {
+			parts[i] = filled
+		} else {
+			order = append(order, i)
+		}
+	}
+	room -= t.punctuation()
+	if t.kind.Binds() && parts[0].Len() == 0 && parts[0].kind != shared {
+		room, order = room-int(parts[0].width), order[1:] // Without its binder a form says nothing.
+	}
+	if room < len(order) {
+		return nil
+	}
+	if !c.whole {
+		slices.SortStableFunc(order, func(i, j int) int { return int(c.resolve(parts[i]).width - c.resolve(parts[j]).width) })
+	}
+	for n, i := range order {
+		others := len(order) - n - 1
+		share := room / (others + 1)
+		if c.whole {
+			share = room - others
+		}
+		parts[i] = c.fit(parts[i], share)
+		room -= int(parts[i].width)
+	}
+	return t.withParts(parts)
+}
+
+func (c *cutter) markProductIn(t *Term) *Term {
+	switch part := c.made.part; {
+	case part == wholeTerm:
+		return c.markProduct(t)
+	case t.kind != Elided:
+		return t.WithPart(part, c.markProduct(t.parts[part]))
+	}
+	return t
+}
+
+func (c *cutter) markProduct(t *Term) *Term {
+	return markReceived(t, c.made.template, c.made.result).marked(Produced)
+}
+
+// markReceived marks the places of t, an excerpt of result, where template had
+// an identifier that has been replaced. It goes by position, not by looks.
+func markReceived(t, template, result *Term) *Term {
+	switch {
+	case template == nil || template == result:
+		return t
+	case template.kind == Id:
+		return t.marked(Received)
+	case t.kind == Elided:
+		return t
+	}
+	parts := t.parts
+	for i := range template.children() {
+		parts[i] = markReceived(parts[i], template.parts[i], result.parts[i])
+	}
+	return t.withParts(parts)
+}

@@ -1,0 +1,120 @@
+package lang
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"runtime"
+	"runtime/metrics"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang/internal/number"
+)
+
+const (
+	// DefaultMaxSteps bounds a run unless [Config].MaxSteps says otherwise.
+	DefaultMaxSteps = 10_000_000
+	// MaxPrinted is the most characters that [Term.String] returns, but for a number.
+	MaxPrinted = 10_000
+	// MaxSource is the most bytes of text that [Read] accepts.
+	MaxSource = 16 << 20
+
+	maxNesting = 200_000
+	maxPending = 1_000_000
+	maxMemory  = 1 << 30
+
+	// A step limit bounds time only if steps are cheap. Dear ones, which
+	// rewrite huge terms or compute huge numbers, are also charged as work, in
+	// units of about one node rebuilt.
+	workPerStep  = 3
+	freeWork     = 500 // in each step
+	wordsPerWork = 64
+
+	checkEvery = 1 << 14 // steps or units of work
+)
+
+// A budget counts what a run has used, and stops it at a limit.
+type budget struct {
+	ctx       context.Context
+	progress  func(steps int)
+	program   Span
+	maxSteps  int
+	steps     int
+	workLeft  int64
+	nextCheck int // the count of steps at which to look at memory and the context
+}
+
+func newBudget(ctx context.Context, c Config, program Span) budget {
+	b := budget{ctx: ctx, progress: c.Progress, program: program, maxSteps: c.MaxSteps, nextCheck: checkEvery}
+	b.workLeft = workPerStep * int64(min(max(c.MaxSteps, DefaultMaxSteps), math.MaxInt/workPerStep))
+	switch {
+	case c.MaxSteps == 0:
+		b.maxSteps = DefaultMaxSteps
+	case c.MaxSteps < 0:
+		b.maxSteps, b.workLeft = math.MaxInt, math.MaxInt64
+	}
+	return b
+}
+
+func (b *budget) charge(work int) {
+	b.nextCheck -= work
+	b.workLeft -= int64(max(work-freeWork, 0))
+}
+
+func (b *budget) chargeArithmetic(operator Kind, x, y, result number.Number) {
+	b.charge(number.Cost(x, y, result, operator == Mul || operator == Div) / wordsPerWork)
+}
+
+const raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
+
+// check returns the error of the limit that has been passed, if any has.
+func (b *budget) check() *Error {
+	b.nextCheck = b.steps + checkEvery
+	if b.progress != nil {
+		b.progress(b.steps)
+	}
+	switch {
+	case b.ctx.Err() != nil:
+		return b.interrupted()
+	case b.workLeft < 0:
+		return b.exceeded("the terms or numbers have grown so large that the steps passed the limit on work", raiseSteps)
+	case liveMemory() > maxMemory:
+		return b.exceeded("the program passed the limit of 1 GiB of memory", "")
+	}
+	return nil
+}
+
+func (b *budget) interrupted() *Error {
+	return &Error{Kind: ErrInterrupted, Span: b.program, Message: "interrupted after " + english.Plural(b.steps, "step", "")}
+}
+
+func (b *budget) outOfSteps() *Error {
+	return b.exceeded("no value within the limit of "+english.Plural(b.maxSteps, "step", "")+" (--max-steps)",
+		"it may never end: does each recursion reach a base case? If it does end, raise --max-steps (0 for no limit)")
+}
+
+func (b *budget) tooDeep() *Error {
+	return b.exceeded(fmt.Sprintf("pending evaluation passed the limit of %s deep", humanize.Comma(maxPending)),
+		"this is usually a recursion that never reaches a base case")
+}
+
+func (b *budget) exceeded(message, hint string) *Error {
+	return &Error{Kind: ErrLimit, Span: b.program, Message: message, Hint: hint}
+}
+
+func tooManyDigits(at Span) *Error {
+	return &Error{Kind: ErrLimit, Span: at,
+		Message: fmt.Sprintf("the number passes the limit of %s digits", humanize.Comma(number.MaxDigits))}
+}
+
+func liveMemory() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	if metrics.Read(sample); sample[0].Value.Uint64() > maxMemory {
+		// The figure is from the last collection, and may count an earlier run's terms.
+		runtime.GC()
+		metrics.Read(sample)
+	}
+	return sample[0].Value.Uint64()
+}

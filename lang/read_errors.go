@@ -1,0 +1,104 @@
+package lang
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/wae/wae/lang/internal/number"
+)
+
+func readError(at Span, message, hint string) *Error {
+	return &Error{Kind: ErrRead, Span: at, Message: message, Hint: hint}
+}
+
+func closerOf(opener Span) string {
+	i := strings.Index(openers, opener.Text())
+	return closers[i : i+1]
+}
+
+func extraBracket(at Span) *Error {
+	return readError(at, fmt.Sprintf("unmatched `%s'", at.Text()),
+		"every bracket before it is already closed: delete this one")
+}
+
+func wrongBracket(opener, closer Span) *Error {
+	err := readError(closer, fmt.Sprintf("`%s' does not match `%s'", closer.Text(), opener.Text()),
+		fmt.Sprintf("type %s instead, to close the bracket that opens here:", closerOf(opener)))
+	err.Related = opener
+	return err
+}
+
+func missingBrackets(text Span, open []unclosed) *Error {
+	bracket := func(list unclosed) Span { return text.Slice(list.start, list.start+1) }
+	var missing strings.Builder
+	for _, list := range slices.Backward(open) {
+		missing.WriteString(closerOf(bracket(list)))
+	}
+	innermost := bracket(open[len(open)-1])
+	err := readError(innermost, fmt.Sprintf("unmatched `%s'", innermost.Text()),
+		fmt.Sprintf("add %s to close the expression", clip(missing.String())))
+	err.Unfinished = true
+	return err
+}
+
+func nothingToCommentOut(at Span) *Error {
+	return readError(at, "`#;' has no expression after it", "#; comments out the next expression; ; comments out the rest of a line")
+}
+
+// refuse explains an invalid token.
+func refuse(at Span) *Error {
+	text := at.Text()
+	switch {
+	case strings.HasPrefix(text, "#|"):
+		err := readError(at.Slice(0, 2), "unmatched `#|'", "end the comment with |#")
+		err.Unfinished = true
+		return err
+	case text[0] == '"':
+		return readError(at.Slice(0, 1), "unmatched `\"'", "the language has no strings: leave out the quotes")
+	case text == "'" || text == "`":
+		return readError(at, "unexpected quote mark "+text, "type the expression without a quote, and keep quotes out of names: x2, not x'")
+	case text == ",":
+		return readError(at, "unexpected `,'", "separate parts with spaces, and write numbers like 1000 or 1.5")
+	case text == ".":
+		return readError(at, "unexpected `.'", "a point belongs in a number, such as 1.5")
+	case text == "#lang" || text == "#reader":
+		return readError(at, fmt.Sprintf("`%s' starts a Racket file, not an expression", text),
+			"leave the line out; to check the tests in a Racket file, run: wae test FILE")
+	}
+	if i := strings.IndexFunc(text, isRefused); i >= 0 {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		return refuseCharacter(at.Slice(i, i+size), r)
+	}
+	switch _, err := number.Parse(text); {
+	case err == number.ErrTooLarge:
+		return tooManyDigits(at)
+	case err == number.ErrZeroDenominator:
+		return readError(at, fmt.Sprintf("the fraction `%s' has a zero denominator", clip(text)),
+			"to see a division by zero happen, write it as {/ 1 0}")
+	case err == number.ErrUnsupported || len(text) > 2 && strings.ContainsRune("xbodeiXBODEI", rune(text[1])):
+		return readError(at, fmt.Sprintf("the numeral `%s' is not supported", clip(text)),
+			"numbers are written like 42, -3/4, 1.5 or 1e3")
+	}
+	return readError(at, fmt.Sprintf("unexpected `%s'", clip(text)), "only #t, #f and the comments #| |# and #; start with #")
+}
+
+func refuseCharacter(at Span, r rune) *Error {
+	if plain, ok := lookAlike(r); ok {
+		return readError(at, fmt.Sprintf("`%c' (%U) only looks like `%s'", r, r, plain),
+			fmt.Sprintf("it often comes from slides or a word processor: type %s instead", plain))
+	}
+	switch {
+	case len(at.Text()) == 1 && r == utf8.RuneError:
+		return readError(at, fmt.Sprintf("the byte 0x%02X is not UTF-8", at.Text()[0]),
+			"the text seems to be in a legacy code page: save it as UTF-8")
+	case r == utf8.RuneError:
+		return readError(at, "unexpected replacement character U+FFFD", "a character was lost when this text was saved or copied: type it again")
+	case r == '…':
+		return readError(at, "unexpected `…' (U+2026)", "it stands for a part that was left out: write that part in full")
+	case isInvisible(r):
+		return readError(at, fmt.Sprintf("invisible character %U", r), "delete it, or type this part afresh")
+	}
+	return readError(at, fmt.Sprintf("unexpected `%c'", r), "a name cannot hold | or \\")
+}

@@ -1,0 +1,187 @@
+package lang
+
+import (
+	"context"
+	"iter"
+
+	"github.com/wae/wae/lang/internal/nameset"
+)
+
+// A Config says how to evaluate. Its zero value is eager, with the right
+// definition of substitution and the default limit on steps.
+type Config struct {
+	Mode        Mode
+	Subst       Subst
+	Definitions map[string]*Term // must not change during a run
+	MaxSteps    int              // 0 for DefaultMaxSteps; negative for no limit
+	// Progress, if set, is called every few milliseconds of a long run.
+	Progress func(steps int)
+}
+
+// A Step is one rewrite.
+type Step struct {
+	Rule          Rule
+	Number        int // from 1
+	Before, After State
+	Replaced      int        // how many identifiers a substitution replaced
+	Renamed       []Renaming // by an alpha step
+	Finishes      bool       // the redex became a value
+}
+
+// An Outcome is how a run ended: with a value or an error, never both.
+type Outcome struct {
+	Value *Term
+	Err   *Error
+	Steps int
+}
+
+// A Run is a reduction in progress. It is not safe for concurrent use.
+type Run struct {
+	budget
+	config  Config
+	program *Term
+	state   State
+	err     *Error
+	value   *Term // once Finish has found it
+
+	open     *nameset.Set // the names that may be free in the whole term: only these can be captured
+	fresh    freshNames
+	loops    loopFinder
+	lastKept int // the latest step whose state someone may still hold
+}
+
+// Start begins to reduce program. The run stops if ctx is cancelled.
+func (c Config) Start(ctx context.Context, program *Term) *Run {
+	r := &Run{budget: newBudget(ctx, c, program.Span()), config: c, program: program, open: program.free}
+	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
+	r.loops.fuel = loopFuel
+	r.refocus(nil, program)
+	return r
+}
+
+// Eval returns the outcome of program.
+func (c Config) Eval(ctx context.Context, program *Term) Outcome {
+	return c.Start(ctx, program).Finish()
+}
+
+// Config returns what the run was started with.
+func (r *Run) Config() Config { return r.config }
+
+// Program returns the term that the run started from.
+func (r *Run) Program() *Term { return r.program }
+
+// State returns the term after the steps that Next has returned so far.
+func (r *Run) State() State { return r.state }
+
+// Next takes one step. It returns false at a value or an error; Finish says which.
+func (r *Run) Next() (Step, bool) {
+	if !r.ended() && r.ctx.Err() != nil {
+		r.err = r.interrupted()
+	}
+	before := r.state
+	r.lastKept = r.steps + 1
+	step, ok := r.advance()
+	if !ok {
+		return Step{}, false
+	}
+	return Step{step.rule, r.steps, before, r.state, step.replaced, step.renamed, step.result.IsValue()}, true
+}
+
+// Steps yields the remaining steps, each computed when it is asked for. After
+// a break, the run goes on from where it was.
+func (r *Run) Steps() iter.Seq[Step] {
+	return func(yield func(Step) bool) {
+		for step, ok := r.Next(); ok && yield(step); step, ok = r.Next() {
+		}
+	}
+}
+
+// Finish takes the remaining steps without showing them, which is much faster.
+func (r *Run) Finish() Outcome {
+	shown := r.state
+	if !r.ended() {
+		if outcome, ok := runMachine(r.ctx, r.config, r.program); ok {
+			r.value, r.err, r.steps = outcome.Value, outcome.Err, max(outcome.Steps, r.steps)
+		}
+	}
+	for ok := true; ok; {
+		_, ok = r.advance()
+	}
+	if r.err == nil && r.value == nil {
+		r.value = r.state.Term()
+	}
+	r.state = shown
+	return Outcome{r.value, r.err, r.steps}
+}
+
+func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.isValue() }
+
+func (r *Run) advance() (rewrite, bool) {
+	if r.ended() {
+		return rewrite{}, false
+	}
+	if r.steps >= r.nextCheck {
+		r.err = r.check()
+	}
+	if r.err == nil {
+		r.err = r.findLoop()
+	}
+	if r.err != nil {
+		return rewrite{}, false
+	}
+	step, err := r.contract(r.state.focus)
+	if err == nil && r.steps == r.maxSteps {
+		err = r.outOfSteps()
+	}
+	if r.err = err; err != nil {
+		return rewrite{}, false
+	}
+	r.steps++
+	made := product{step.rule, step.template, step.result, r.state.context, wholeTerm}
+	if step.result.IsValue() {
+		made.around, made.part = made.around.nearestForm()
+	}
+	r.refocus(r.state.context, step.result)
+	r.state.made = made
+	return step, true
+}
+
+// refocus puts t in the hole of k and moves from there to the next redex. It
+// never starts from the root, so a step does not cost a walk of the whole term.
+func (r *Run) refocus(k *frame, t *Term) {
+	if t.flags&malformed != 0 {
+		r.err = badBinder(t)
+	}
+	for {
+		if t.IsValue() {
+			if k == nil {
+				break
+			}
+			if k.form.kind == shared {
+				k.form.cell.finish(t, r.steps, r.lastKept)
+				t = k.form
+			} else {
+				t = k.form.WithPart(int(k.hole), t)
+			}
+			k = k.parent
+			continue
+		}
+		if t.kind == shared {
+			k, t = k.push(t, 0), t.cell.original
+			continue
+		}
+		hole, end := r.config.Mode.operands(t)
+		for hole < end && t.parts[hole].IsValue() {
+			hole++
+		}
+		if hole == end {
+			break
+		}
+		if k.depth() == maxPending {
+			r.err = r.tooDeep()
+			break
+		}
+		k, t = k.push(t, hole), t.parts[hole]
+	}
+	r.state = State{context: k, focus: t, time: r.steps}
+}

@@ -1,0 +1,85 @@
+package lang
+
+// A State is the whole term at one moment of a run. It stays true whatever the
+// run does next, and costs nothing until it is looked at.
+type State struct {
+	context *frame // all that surrounds the focus
+	focus   *Term  // the next redex, or the final value
+	time    int    // how many steps have been taken
+	made    product
+}
+
+// A frame is a form that waits for the value of one of its parts.
+type frame struct {
+	parent  *frame
+	form    *Term // its part at hole is out of date
+	hole    int32
+	nesting int32 // how many frames there are, not counting those of shared terms
+}
+
+func (k *frame) push(form *Term, hole int) *frame {
+	nesting := k.depth()
+	if form.kind != shared {
+		nesting++
+	}
+	return &frame{k, form, int32(hole), int32(nesting)}
+}
+
+func (k *frame) depth() int {
+	if k == nil {
+		return 0
+	}
+	return int(k.nesting)
+}
+
+// nearestForm locates k's hole as a part of the form around it.
+func (k *frame) nearestForm() (around *frame, part int) {
+	for k != nil && k.form.kind == shared {
+		k = k.parent
+	}
+	if k == nil {
+		return nil, wholeTerm
+	}
+	return k.parent, int(k.hole)
+}
+
+// A product is the result of the last step, and where it now stands: at a
+// part of the term in the hole of around, a frame that the context still has.
+type product struct {
+	rule             Rule
+	template, result *Term
+	around           *frame
+	part             int
+}
+
+const wholeTerm = -1
+
+// Depth returns how many forms enclose the next redex.
+func (s State) Depth() int { return s.context.depth() }
+
+// Redex returns an excerpt, of at most limit characters, of the part that the
+// next step rewrites or fails on. At the end of a run it is the value.
+func (s State) Redex(limit int) *Term { return State{focus: s.focus, time: s.time}.cut(limit, 0) }
+
+// Term returns the whole term. It takes time in proportion to Depth.
+func (s State) Term() *Term {
+	plain := unsharer{time: s.time, done: map[*Term]*Term{}}
+	t := plain.unshare(s.focus)
+	for k := s.context; k != nil; k = k.parent {
+		if k.form.kind == shared {
+			plain.done[k.form] = t
+		} else {
+			t = plain.unshare(k.form.WithPart(int(k.hole), t))
+		}
+	}
+	return t
+}
+
+// String returns the term on one line, with "…" for the parts far from the
+// redex if it passes [MaxPrinted] characters.
+func (s State) String() string {
+	s.made = product{}
+	return s.cut(MaxPrinted, 0).String()
+}
+
+func (s State) isValue() bool { return s.context == nil && s.focus.IsValue() }
