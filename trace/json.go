@@ -1,0 +1,91 @@
+package trace
+
+import (
+	"bytes"
+	"encoding/json"
+	"strconv"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+// A jsonEncoder writes each object in pieces, so that a long trace streams.
+type jsonEncoder struct{ out *output }
+
+// jsonString leaves < and > alone, since they are operators here.
+func jsonString(text string) string {
+	var quoted bytes.Buffer
+	encoder := json.NewEncoder(&quoted)
+	encoder.SetEscapeHTML(false)
+	encoder.Encode(text)
+	return strings.TrimSuffix(quoted.String(), "\n")
+}
+
+func (e *jsonEncoder) open(program string, mode lang.Mode) {
+	e.out.put(`{"program":`, jsonString(program), `,"mode":"`, mode.String(), `"`)
+}
+
+func (e *jsonEncoder) begin(r *reduction) {
+	e.open(r.Program().String(), r.Config().Mode)
+	if subst := r.Config().Subst; subst != lang.Safe {
+		e.out.put(`,"subst":"`, subst.String(), `"`)
+	}
+	if r.traced {
+		e.out.put(`,"steps":[`)
+	}
+}
+
+func (e *jsonEncoder) step(r *reduction, step lang.Step) {
+	if r.shown > 0 {
+		e.out.put(",")
+	}
+	e.out.put(`{"rule":"`, step.Rule.String(), `","term":`, jsonString(step.After.String()))
+	if r.Explain {
+		e.out.put(`,"explanation":`, jsonString(Explain(step, r.Config())))
+	}
+	e.out.put("}")
+}
+
+func (e *jsonEncoder) end(r *reduction, outcome lang.Outcome) {
+	if r.traced {
+		e.out.put("]")
+	}
+	e.outcome(outcome)
+}
+
+func (e *jsonEncoder) outcome(outcome lang.Outcome) {
+	e.out.put(`,"step_count":`, strconv.Itoa(outcome.Steps))
+	err := outcome.Err
+	if err == nil {
+		e.out.put(`,"value":`, jsonString(outcome.Value.String()), "}\n")
+		return
+	}
+	line, column := err.Span.Position()
+	e.out.put(`,"error":{"kind":"`, err.Kind.String(), `","message":`, jsonString(harmless(err.Message)),
+		`,"line":`, strconv.Itoa(line), `,"column":`, strconv.Itoa(column))
+	if err.Hint != "" && err.Related.Source == nil {
+		e.out.put(`,"hint":`, jsonString(harmless(err.Hint)))
+	} else if err.Hint != "" {
+		line, column = err.Related.Position()
+		e.out.put(`,"hint":`, jsonString(harmless(err.Hint)+" line "+strconv.Itoa(line)+", column "+strconv.Itoa(column)))
+	}
+	e.out.put("}}\n")
+}
+
+func (e *jsonEncoder) problem(_ Printer, program *lang.Term, mode lang.Mode) {
+	e.open(program.String(), mode)
+	e.out.put("}\n")
+}
+
+func (e *jsonEncoder) rejected(_ Printer, program string, mode lang.Mode, err *lang.Error) {
+	e.open(harmless(program), mode)
+	e.outcome(lang.Outcome{Err: err})
+}
+
+func (e *jsonEncoder) block(_ Printer, lines []Line) {
+	e.out.put(`{"output":`, jsonString(Printer{}.Render(lines...)), "}\n")
+}
+
+func (e *jsonEncoder) heading(Printer, string)   {}
+func (e *jsonEncoder) paragraph(Printer, string) {}
+func (e *jsonEncoder) close()                    {}

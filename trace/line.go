@@ -1,0 +1,103 @@
+package trace
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/mattn/go-runewidth"
+)
+
+// A Piece is text in one style.
+type Piece struct {
+	Text  string
+	Style Style
+}
+
+// A Line is one row of output.
+type Line []Piece
+
+// Add returns l followed by text. Characters that a terminal would obey or
+// hide are written out, so the text may come from anywhere.
+func (l Line) Add(text string, style Style) Line {
+	return append(l[:len(l):len(l)], Piece{harmless(text), style})
+}
+
+// String returns the text of l without its styles.
+func (l Line) String() string {
+	var text strings.Builder
+	for _, piece := range l {
+		text.WriteString(piece.Text)
+	}
+	return text.String()
+}
+
+// Width returns how many columns l fills.
+func (l Line) Width() int {
+	width := 0
+	for _, piece := range l {
+		width += columns(piece.Text)
+	}
+	return width
+}
+
+// Fold cuts l into rows of at most width columns.
+func (l Line) Fold(width int) []Line {
+	rows, used := []Line{nil}, 0
+	for _, piece := range l {
+		start := 0
+		for i, r := range piece.Text {
+			size := runewidth.RuneWidth(r)
+			if used+size > width && used > 0 {
+				rows[len(rows)-1] = append(rows[len(rows)-1], Piece{piece.Text[start:i], piece.Style})
+				rows, start, used = append(rows, nil), i, 0
+			}
+			used += size
+		}
+		rows[len(rows)-1] = append(rows[len(rows)-1], Piece{piece.Text[start:], piece.Style})
+	}
+	return rows
+}
+
+func styled(text string, style Style) Line { return Line{}.Add(text, style) }
+
+func spaces(n int) Line { return Line{{Text: strings.Repeat(" ", max(n, 0))}} }
+
+func columns(text string) int {
+	if isPrintableASCII(text) {
+		return len(text)
+	}
+	return runewidth.StringWidth(text)
+}
+
+func isPrintableASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+func harmless(text string) string {
+	if isPrintableASCII(text) {
+		return text
+	}
+	var safe strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		switch {
+		case r == '\t' || r == '\n':
+			safe.WriteByte(' ')
+		case r == utf8.RuneError && size == 1:
+			fmt.Fprintf(&safe, "<%02X>", text[0])
+		case unicode.In(r, unicode.Cc, unicode.Cf, unicode.Zl, unicode.Zp):
+			fmt.Fprintf(&safe, "<%U>", r)
+		default:
+			safe.WriteRune(r)
+		}
+		text = text[size:]
+	}
+	return safe.String()
+}

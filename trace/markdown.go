@@ -1,0 +1,57 @@
+package trace
+
+import (
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+// A markdownEncoder puts the text format in fenced blocks, where no name can be taken for markup.
+type markdownEncoder struct{ text textEncoder }
+
+// fence is safe around terms, which hold no backquote.
+const fence = "```"
+
+func (e *markdownEncoder) begin(r *reduction) {
+	r.Color = false
+	e.text.out.put(fence, "text\n", r.Render(r.Term(nil, r.Program())...))
+}
+
+func (e *markdownEncoder) step(r *reduction, step lang.Step) { e.text.step(r, step) }
+
+func (e *markdownEncoder) end(r *reduction, outcome lang.Outcome) {
+	e.text.out.put(r.Render(r.conclusion(outcome)...), fence, "\n\n")
+}
+
+func (e *markdownEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
+	e.block(p, p.Term(nil, program))
+}
+
+func (e *markdownEncoder) rejected(p Printer, _ string, _ lang.Mode, err *lang.Error) {
+	e.block(p, p.Error(err))
+}
+
+func (e *markdownEncoder) heading(p Printer, text string) {
+	e.text.out.put("## ")
+	e.paragraph(p, text)
+}
+
+func (e *markdownEncoder) paragraph(_ Printer, text string) {
+	for i, r := range text {
+		if strings.ContainsRune("\\`*_[]<>&#|~$", r) || i == 0 && strings.ContainsRune("+-=", r) {
+			e.text.out.put(`\`)
+		}
+		e.text.out.put(string(r))
+	}
+	e.text.out.put("\n\n")
+}
+
+func (e *markdownEncoder) block(_ Printer, lines []Line) {
+	text, longer := Printer{}.Render(lines...), fence
+	for strings.Contains(text, longer) {
+		longer += longer
+	}
+	e.text.out.put(longer, "text\n", text, longer, "\n\n")
+}
+
+func (e *markdownEncoder) close() {}

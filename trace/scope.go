@@ -1,0 +1,211 @@
+package trace
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+)
+
+// A binding is a binder with all that :scope says about it.
+type binding struct {
+	form     *lang.Term
+	style    Style
+	uses     []*lang.Term
+	shadowed []*lang.Term // the parts of its scope in which its name is bound again
+}
+
+func (b *binding) binder() *lang.Term { return b.form.Part(0) }
+
+func (b *binding) scope() []*lang.Term {
+	var parts []*lang.Term
+	for i := range b.form.Len() {
+		if b.form.Kind().Scopes(i) {
+			parts = append(parts, b.form.Part(i))
+		}
+	}
+	return parts
+}
+
+// A scopeMap is a laid-out program whose identifiers have been resolved.
+type scopeMap struct {
+	*layout
+	bindings []*binding
+	free     []*lang.Term
+}
+
+var binderHues = []Hue{Blue, Orange, Purple, Teal, Pink}
+
+// Scope draws a parsed program with an arrow from each bound instance to its
+// binder, flags the free ones, and shows how far each binder reaches.
+func (p Printer) Scope(program *lang.Term, definitions map[string]*lang.Term) []Line {
+	const mostBinders, mostText, defaultWidth, narrowest = 24, 2000, 80, 20
+	if p.Width == 0 {
+		p.Width = defaultWidth
+	}
+	t := program.Excerpt(mostText)
+	m := scopeMap{}
+	m.resolve(t, map[string]*binding{})
+	undrawn := max(len(m.bindings)-mostBinders, 0)
+	m.bindings = m.bindings[:len(m.bindings)-undrawn]
+
+	// Arrows between lines run in lanes on the left, which take room from the text.
+	m.layOut(t, p.Width)
+	if len(m.lines) > 1 {
+		m.layOut(t, max(p.Width-len(m.bindings)-len("99  "), narrowest))
+	}
+	lines := m.arrows()
+	if len(m.lines) == 1 && len(m.bindings) > 0 {
+		lines = append(lines, nil, styled("scopes (━ in scope, ┄ shadowed):", Style{Hue: Grey}))
+		lines = append(lines, m.bars()...)
+	}
+	lines = append(append(lines, nil), m.legend(p, definitions)...)
+	if undrawn > 0 || t != program {
+		lines = append(lines, p.Wrap(nil, fmt.Sprintf("(too large to show whole: the drawing stops at %d binders and %d characters)",
+			mostBinders, mostText), Style{Hue: Grey})...)
+	}
+	return lines
+}
+
+func (m *scopeMap) resolve(t *lang.Term, inScope map[string]*binding) {
+	if t.Kind() == lang.Id {
+		if b := inScope[t.Name()]; b != nil {
+			b.uses = append(b.uses, t)
+		} else {
+			m.free = append(m.free, t)
+		}
+		return
+	}
+	if !t.Kind().Binds() {
+		for i := range t.Len() {
+			m.resolve(t.Part(i), inScope)
+		}
+		return
+	}
+	b := &binding{form: t, style: Style{Hue: binderHues[len(m.bindings)%len(binderHues)], Bold: true}}
+	m.bindings = append(m.bindings, b)
+	name := b.binder().Name()
+	outer := inScope[name]
+	for i := 1; i < t.Len(); i++ {
+		if t.Kind().Scopes(i) {
+			if inScope[name] = b; outer != nil {
+				outer.shadowed = append(outer.shadowed, t.Part(i))
+			}
+		}
+		m.resolve(t.Part(i), inScope)
+	}
+	inScope[name] = outer
+}
+
+func (m *scopeMap) layOut(t *lang.Term, width int) {
+	m.layout = Printer{Width: width}.newLayout(nil)
+	m.styles, m.extents = map[*lang.Term]Style{}, map[*lang.Term]extent{}
+	for _, b := range m.bindings {
+		m.styles[b.binder()] = Style{Hue: b.style.Hue, Bold: true, Underline: true}
+		for _, use := range b.uses {
+			m.styles[use] = b.style
+		}
+	}
+	for _, id := range m.free {
+		m.styles[id] = freeStyle
+	}
+	m.term(t, Style{}, 0, false)
+}
+
+var freeStyle = Style{Hue: Red, Bold: true}
+
+func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
+	var lines []Line
+	say := func(id *lang.Term, style Style, sentences ...string) {
+		prefix := styled(mention(id, "…"), style).Add("  ", Style{})
+		for _, sentence := range sentences {
+			lines = append(lines, p.Wrap(prefix, sentence, Style{})...)
+			prefix = spaces(prefix.Width())
+		}
+	}
+	for _, b := range m.bindings {
+		bound := "no bound instance"
+		if len(b.uses) > 0 {
+			bound = english.Plural(len(b.uses), "bound instance", "")
+		}
+		say(b.binder(), b.style, append([]string{
+			fmt.Sprintf("binding instance (%s, %s), with %s", b.form.Kind().Keyword(), m.where(b.binder()), bound)}, m.reach(b)...)...)
+	}
+	said := map[string]bool{}
+	for _, id := range m.free {
+		if said[id.Name()] {
+			continue
+		}
+		said[id.Name()] = true
+		meaning := "nothing binds it there"
+		if definitions[id.Name()] != nil {
+			meaning = "it means its definition"
+		}
+		say(id, freeStyle, fmt.Sprintf("free instance (marked ?, %s): %s", m.where(id), meaning))
+	}
+	switch {
+	case len(m.bindings)+len(m.free) == 0:
+		lines = append(lines, styled("there are no identifiers here", Style{}))
+	case len(m.free) == 0:
+		lines = append(lines, styled("no identifier is free", Style{Hue: Grey}))
+	}
+	return lines
+}
+
+func (m *scopeMap) where(t *lang.Term) string {
+	if at := m.extents[t].from; len(m.lines) > 1 {
+		return fmt.Sprintf("line %d", at.line+1)
+	}
+	return fmt.Sprintf("column %d", m.extents[t].from.column+1)
+}
+
+// reach describes b's scope and, where its name is bound again, what is left of it.
+func (m *scopeMap) reach(b *binding) []string {
+	scope := b.scope()
+	sentence := "scope: " + series(scope)
+	if from, to := m.extents[scope[0]].from.line, m.extents[scope[len(scope)-1]].to.line; from < to {
+		sentence += fmt.Sprintf(" (lines %d to %d)", from+1, to+1)
+	} else if len(m.lines) > 1 {
+		sentence += fmt.Sprintf(" (line %d)", from+1)
+	}
+	if len(b.shadowed) == 0 {
+		return []string{sentence}
+	}
+	isShadowed := func(t *lang.Term) bool { return slices.Contains(b.shadowed, t) }
+	var reached []*lang.Term
+	var collect func(t *lang.Term)
+	collect = func(t *lang.Term) {
+		switch {
+		case count(t, isShadowed) == 0:
+			reached = append(reached, t)
+		case !isShadowed(t):
+			for i := range t.Len() {
+				if i > 0 || !t.Kind().Binds() {
+					collect(t.Part(i))
+				}
+			}
+		}
+	}
+	for _, part := range scope {
+		collect(part)
+	}
+	rest := "nothing"
+	if len(reached) > 0 {
+		rest = "only " + series(reached)
+	}
+	return []string{sentence, fmt.Sprintf("shadowed by an inner %s, so it reaches %s", mention(b.binder(), "binder"), rest)}
+}
+
+func series(terms []*lang.Term) string {
+	const most, longest = 4, 48
+	var texts []string
+	for _, t := range terms[:min(len(terms), most)] {
+		texts = append(texts, t.Excerpt(longest).String())
+	}
+	if len(terms) > most {
+		texts = append(texts, fmt.Sprintf("%d more", len(terms)-most))
+	}
+	return english.WordSeries(texts, "and")
+}
