@@ -1,0 +1,163 @@
+package view
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
+)
+
+// A contender is a program's run in one mode.
+type contender struct {
+	lang.Outcome
+	config     lang.Config
+	shown      []lang.Step
+	arithmetic int
+}
+
+// Compare shows the program's steps in each mode, their counts, and how they differ.
+func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
+	var all []contender
+	for _, c.Mode = range lang.Modes() {
+		all = append(all, compete(ctx, c, program, p.Show))
+	}
+	p.Explain = false
+	steps, fit := sideBySide(p, all)
+	if !fit {
+		steps = nil
+		for _, one := range all {
+			steps = append(steps, nil, text(one.config.Mode.String(), bold))
+			steps = append(steps, slices.Concat(one.cells(p)...)...)
+		}
+	}
+	return slices.Concat(p.Term(nil, program), steps, []trace.Line{nil}, counts(p, all), []trace.Line{nil},
+		p.Wrap(nil, conclude(all[0], all[1], all[2]), bold))
+}
+
+func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) contender {
+	one, run := contender{config: c}, c.Start(ctx, program)
+	for step := range run.Steps() {
+		if show == 0 || len(one.shown) < show {
+			one.shown = append(one.shown, step)
+		}
+		if step.Rule.IsArithmetic() {
+			one.arithmetic++
+		}
+	}
+	one.Outcome = run.Finish()
+	return one
+}
+
+// cells returns the lines of each step, then those of what else there is to say.
+func (c contender) cells(p trace.Printer) [][]trace.Line {
+	var cells [][]trace.Line
+	for _, step := range c.shown {
+		cells = append(cells, p.Step(step, c.config))
+	}
+	if omitted := c.Steps - len(c.shown); omitted > 0 {
+		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), grey))
+	}
+	if c.Err != nil {
+		cells = append(cells, p.Wrap(nil, describe(c.Outcome), red))
+	}
+	return cells
+}
+
+// sideBySide reports false if columns would break the terms too much to read.
+func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool) {
+	const gap, narrowest, tallest = " │ ", 22, 3
+	if p.Width = (p.Width - (len(all)-1)*text(gap, plain).Width()) / len(all); p.Width < narrowest {
+		return nil, false
+	}
+	var columns [][][]trace.Line
+	rows := 0
+	for _, one := range all {
+		column := append([][]trace.Line{{text(one.config.Mode.String(), bold)}}, one.cells(p)...)
+		for i, cell := range column {
+			tooWide := slices.ContainsFunc(cell, func(line trace.Line) bool { return line.Width() > p.Width })
+			if tooWide || len(cell) > tallest && i <= len(one.shown) {
+				return nil, false
+			}
+		}
+		columns, rows = append(columns, column), max(rows, len(column))
+	}
+	lines = []trace.Line{nil}
+	for row := range rows {
+		for i, more := 0, true; more; i++ {
+			var line trace.Line
+			more = false
+			for n, column := range columns {
+				var cell []trace.Line
+				if row < len(column) {
+					cell = column[row]
+				}
+				if n > 0 {
+					line = pad(line, n*(p.Width+3)-2).Add("│", grey)
+				}
+				if i < len(cell) {
+					line = append(pad(line, n*(p.Width+3)), cell[i]...)
+				}
+				more = more || i+1 < len(cell)
+			}
+			lines = append(lines, line)
+		}
+	}
+	return lines, true
+}
+
+func counts(p trace.Printer, all []contender) []trace.Line {
+	const row = "%-5s %11s %11s   "
+	lines := []trace.Line{text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), grey)}
+	for _, one := range all {
+		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), humanize.Comma(int64(one.arithmetic)))
+		lines = append(lines, p.Wrap(text(figures, plain), describe(one.Outcome), plain)...)
+	}
+	return lines
+}
+
+func conclude(eager, lazy, need contender) string {
+	switch {
+	case eager.Err == nil && lazy.Err == nil && need.Err == nil:
+		start := "The same value"
+		if !SameOutcome(eager.Outcome, lazy.Outcome) || !SameOutcome(lazy.Outcome, need.Outcome) {
+			if eager.config.Subst != lang.Safe || eager.Value.Kind() != lang.Fun {
+				return "The values differ."
+			}
+			start = "Each gives a function, with more or less of it evaluated"
+		}
+		return start + compareWork(eager.arithmetic, lazy.arithmetic, need.arithmetic)
+	case eager.Err != nil && lazy.Err == nil && need.Err == nil && endless(eager.Outcome):
+		return "Eager does not finish. Lazy and need do, because they evaluate only what is used."
+	case eager.Err != nil && lazy.Err == nil && need.Err == nil:
+		return "Lazy and need avoid the error, because they never use the part in which eager meets it."
+	case need.Err == nil && endless(lazy.Outcome):
+		return "Lazy evaluates every copy anew, and passes a limit; need shares the copies, and finishes."
+	case endless(eager.Outcome) && endless(lazy.Outcome) && endless(need.Outcome):
+		return "No mode finishes."
+	case SameOutcome(eager.Outcome, lazy.Outcome) && SameOutcome(lazy.Outcome, need.Outcome):
+		return "Every mode meets the same error."
+	case eager.Err != nil && lazy.Err != nil && need.Err != nil:
+		return "Every mode fails, but not in the same way: they reach the parts in another order."
+	}
+	return "The modes do not agree on the outcome."
+}
+
+func compareWork(eager, lazy, need int) string {
+	sums := func(n int) string { return english.Plural(n, "step", "") + " of arithmetic" }
+	switch {
+	case lazy > need && need < eager:
+		return fmt.Sprintf(": lazy repeats %s that need shares, and eager does %s that nothing uses.", sums(lazy-need), sums(eager-need))
+	case lazy > need:
+		return fmt.Sprintf(", but lazy works harder: it repeats %s that eager and need do once.", sums(lazy-need))
+	case need < eager:
+		return fmt.Sprintf(", but eager works harder: it does %s that lazy and need never reach.", sums(eager-need))
+	case need > eager:
+		return fmt.Sprintf(", but lazy and need do %s more.", sums(need-eager))
+	}
+	return ", for the same amount of arithmetic."
+}

@@ -1,0 +1,69 @@
+package view
+
+import (
+	"context"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
+)
+
+// A definition says what a definition of substitution does, and how to see it fail.
+type definition struct{ does, breaksOn string }
+
+var definitions = map[lang.Subst]definition{
+	lang.Take1:       {"replaces every x, binders too", "{with {x 5} {+ x {with {x 3} 10}}}"},
+	lang.Take2:       {"replaces every x but binders", "{with {x 5} {+ x {with {x 3} x}}}"},
+	lang.Take3:       {"as take2, but enters no scope", "{with {x 5} {+ x {with {y 3} x}}}"},
+	lang.SkipNamed:   {"as naive, but never enters a with's named expression", "{with {x 5} {with {y x} y}}"},
+	lang.SkipRebound: {"as naive, but skips the whole of a with that binds x", "{with {x 5} {with {x x} x}}"},
+	lang.Naive:       {"replaces the free x, and never renames (also called take4)", ":lazy {with {y x} {with {x 2} {+ x y}}}"},
+	lang.Safe:        {"as naive, but first renames any binder that would capture", ""},
+}
+
+const nameColumn = len("skip-rebound  ")
+
+// Summary says in a sentence what a definition of substitution does.
+func Summary(s lang.Subst) string { return definitions[s].does }
+
+// Substs lists the definitions of substitution, each with a program that breaks it.
+func Substs(p trace.Printer, current lang.Subst) []trace.Line {
+	lines := p.Wrap(nil, "Definitions of E[v/x], in the order of the lecture (* is in force):", plain)
+	for _, s := range lang.Substs() {
+		lines = append(lines, Choice(p, s.String(), s == current, nameColumn, Summary(s))...)
+		if program := definitions[s].breaksOn; program != "" {
+			lines = append(lines, p.Wrap(spaces(2+nameColumn).Add("breaks on ", grey), program, blue)...)
+		}
+	}
+	return append(lines, p.Wrap(nil, "Choose with :subst NAME. :takes E runs them all.", grey)...)
+}
+
+// Choice returns a row of a list in which one is chosen.
+func Choice(p trace.Printer, name string, chosen bool, column int, meaning string) []trace.Line {
+	mark := "  "
+	if chosen {
+		mark = "* "
+	}
+	return p.Wrap(pad(text(mark+name, bold), len(mark)+column), meaning, plain)
+}
+
+// Takes shows the program's outcome under each definition, and marks those that are not the right one.
+func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
+	outcomes := map[lang.Subst]lang.Outcome{}
+	for _, c.Subst = range lang.Substs() {
+		outcomes[c.Subst] = c.Eval(ctx, program)
+	}
+	var lines []trace.Line
+	wrong := 0
+	for _, s := range lang.Substs() {
+		verdict := text("  ok     ", grey)
+		if !SameOutcome(outcomes[s], outcomes[lang.Safe]) {
+			verdict = text("✗ wrong  ", red)
+			wrong++
+		}
+		lines = append(lines, p.Wrap(append(pad(text(s.String(), bold), nameColumn), verdict...), describe(outcomes[s]), plain)...)
+	}
+	if wrong == 0 {
+		lines = append(lines, p.Wrap(nil, "They all agree here; :subst lists programs that tell them apart.", grey)...)
+	}
+	return lines
+}
