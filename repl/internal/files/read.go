@@ -3,6 +3,7 @@ package files
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -19,8 +20,24 @@ var ErrTooLarge = errors.New("it passes the limit of 16 MiB")
 
 var errFolder = errors.New("it is a folder, not a file")
 
-// Read returns the text of a file.
-func Read(path string) (string, error) {
+// Read returns the text of a file. It gives up if ctx is cancelled, since a named pipe or a device may never answer.
+func Read(ctx context.Context, path string) (string, error) {
+	var text string
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		text, err = read(path)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return text, err
+	case <-ctx.Done():
+		return "", ctx.Err()
+	}
+}
+
+func read(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return "", Cause(err)

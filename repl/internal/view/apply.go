@@ -30,10 +30,7 @@ func Apply(p trace.Printer, c lang.Config, t, name, value *lang.Term) (*lang.Ter
 	return result, a.lines
 }
 
-func abridge(t *lang.Term) string {
-	const long = 100
-	return shorten(t.Excerpt(long).String(), long)
-}
+func abridge(t *lang.Term) string { return Abridge(t, 100) }
 
 func (a *application) applied(t *lang.Term) string {
 	return fmt.Sprintf("%s[%s/%s]", abridge(t), a.v, a.x)

@@ -46,14 +46,18 @@ func describe(o lang.Outcome) string {
 	const short = 60
 	switch {
 	case o.Err == nil:
-		return shorten(o.Value.Excerpt(short).String(), short)
+		return Abridge(o.Value, short)
 	case o.Err.Kind == lang.ErrLoop:
 		return "never finishes"
 	}
-	return "error: " + shorten(o.Err.Message, 2*short)
+	return "error: " + Shorten(o.Err.Message, 2*short)
 }
 
-func shorten(s string, most int) string {
+// Abridge returns t in about most characters, even if it is a number.
+func Abridge(t *lang.Term, most int) string { return Shorten(t.Excerpt(most).String(), most) }
+
+// Shorten cuts s after most characters.
+func Shorten(s string, most int) string {
 	if runes := []rune(s); len(runes) > most {
 		return string(runes[:most]) + "…"
 	}

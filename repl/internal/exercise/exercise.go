@@ -1,0 +1,105 @@
+// Package exercise makes problems for reducing by hand.
+package exercise
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/view"
+)
+
+// A Topic is an idea that problems can test.
+type Topic struct {
+	Name   string
+	Mode   lang.Mode
+	Level  lang.Level
+	Advice string
+
+	mistakes []lang.Config // each problem catches one of these
+	draft    drafter
+}
+
+// Topics lists the topics.
+var Topics = []Topic{
+	{"shadowing", lang.Eager, lang.WAE, "Watch for names that are bound twice.",
+		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}},
+	{"scope", lang.Eager, lang.WAE, "Watch where each scope starts and ends.",
+		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz"}},
+	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. End with \"error\" where there is no value.",
+		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xyz", freeNames: true}},
+	{"laziness", lang.Lazy, lang.WAE, "Substitute each named expression as it is.",
+		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}},
+	{"functions", lang.Eager, lang.FLANG, "Substitution goes into a function's body, unless the parameter has the same name.",
+		[]lang.Config{{Subst: lang.Take2}, {Subst: lang.Take3}}, drafter{names: "xyn", functions: true}},
+}
+
+// Problems returns distinct problems, the same ones for the same seed.
+func (t Topic) Problems(seed uint64, count int) []*lang.Term {
+	const patience = 300 // drafts, before a shape may come again with other numbers
+	d := t.draft
+	d.Rand = rand.New(rand.NewPCG(seed, uint64(len(t.Name))))
+	var problems []*lang.Term
+	seen := map[string]bool{}
+	for tries := 0; len(problems) < count; tries++ {
+		text := d.program()
+		if seen[text] || seen[shape(text)] && tries < patience {
+			continue
+		}
+		if program, err := lang.ParseString(text); err == nil && t.suits(program) {
+			problems = append(problems, program)
+			seen[text], seen[shape(text)], tries = true, true, 0
+		}
+	}
+	return problems
+}
+
+// shape returns a program without its numbers, names and operators.
+func shape(text string) string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune("{}wc", r) {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+func (t Topic) suits(program *lang.Term) bool {
+	const fewestSteps, mostSteps, longest = 3, 8, 68
+	run := lang.Config{Mode: t.Mode, MaxSteps: mostSteps}.Start(context.Background(), program)
+	if len(program.String()) > longest || t.draft.functions && !strings.Contains(program.String(), "call") {
+		return false
+	}
+	for step := range run.Steps() {
+		if len(step.After.String()) > longest || !hasSmallNumbers(step.After.Term()) {
+			return false
+		}
+	}
+	right := run.Finish()
+	if right.Steps < fewestSteps || right.Err != nil && (!t.draft.freeNames || right.Err.Kind != lang.ErrFreeIdentifier) {
+		return false
+	}
+	return slices.ContainsFunc(t.mistakes, func(c lang.Config) bool {
+		wrong := c.Eval(context.Background(), program)
+		if t.draft.freeNames && wrong.Err != nil {
+			return false // Capture must be tempting: it gives a number.
+		}
+		return !view.SameOutcome(right, wrong) || c.Mode != t.Mode && wrong.Steps != right.Steps
+	})
+}
+
+func hasSmallNumbers(t *lang.Term) bool {
+	if t.Kind() == lang.Num {
+		n, err := strconv.Atoi(t.String())
+		return err == nil && 0 <= n && n <= 100
+	}
+	for i := range t.Len() {
+		if !hasSmallNumbers(t.Part(i)) {
+			return false
+		}
+	}
+	return true
+}

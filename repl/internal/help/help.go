@@ -1,0 +1,62 @@
+// Package help holds the short texts on the forms and the terms of art.
+package help
+
+import (
+	_ "embed"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/trace"
+)
+
+// In topics.txt, "# NAME ALIAS…" starts a topic, each line is a paragraph, and "> " marks something to try.
+//
+//go:embed topics.txt
+var source string
+
+// A Topic is one page of help.
+type Topic struct {
+	Names      []string
+	Paragraphs []string
+	Try        []string
+}
+
+// Topics lists the topics.
+func Topics() []Topic {
+	var topics []Topic
+	for line := range strings.Lines(source) {
+		line = strings.TrimSpace(line)
+		if names, ok := strings.CutPrefix(line, "# "); ok {
+			topics = append(topics, Topic{Names: strings.Fields(names)})
+		} else if try, ok := strings.CutPrefix(line, "> "); ok {
+			topics[len(topics)-1].Try = append(topics[len(topics)-1].Try, try)
+		} else if line != "" {
+			topics[len(topics)-1].Paragraphs = append(topics[len(topics)-1].Paragraphs, line)
+		}
+	}
+	return topics
+}
+
+// Find returns the topic with the given name or alias.
+func Find(name string) (Topic, bool) {
+	for _, topic := range Topics() {
+		if slices.Contains(topic.Names, name) {
+			return topic, true
+		}
+	}
+	return Topic{}, false
+}
+
+// Lines lays the topic out.
+func (t Topic) Lines(p trace.Printer) []trace.Line {
+	var lines []trace.Line
+	for _, paragraph := range t.Paragraphs {
+		lines = append(lines, p.Wrap(nil, paragraph, trace.Style{})...)
+	}
+	title := "Try:  "
+	for _, try := range t.Try {
+		lines = append(lines, p.Wrap(trace.Line{}.Add(title, trace.Style{Hue: trace.Grey}), try, trace.Style{Hue: trace.Blue})...)
+		title = "      "
+	}
+	return lines
+}

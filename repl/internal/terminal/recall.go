@@ -1,0 +1,65 @@
+package terminal
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// recall is the editor's place in the history.
+type recall struct {
+	at    int    // len(History) for the entry being written
+	draft string // that entry, while an earlier one is shown
+
+	searching, notFound bool
+	query               []rune
+}
+
+func (e *editor) recallEntry(at int) {
+	if at < 0 || at > len(e.History) {
+		return
+	}
+	if e.at == len(e.History) {
+		e.draft = string(e.text)
+	}
+	text := e.draft
+	if e.at = at; at < len(e.History) {
+		text = e.History[at]
+	}
+	e.buffer = buffer{[]rune(text), utf8.RuneCountInString(text)}
+}
+
+// isUntouched reports whether an entry is as it was recalled, so that Up goes on past all its lines.
+func (e *editor) isUntouched() bool {
+	return e.at < len(e.History) && e.cursor == len(e.text) && string(e.text) == e.History[e.at]
+}
+
+func (e *editor) startSearch() { e.searching, e.notFound, e.query = true, false, nil }
+
+// search reports whether it used the key. Any other ends the search, and edits what was found.
+func (e *editor) search(key event) bool {
+	from := e.at
+	switch {
+	case key.Key == Ctrl('r'):
+		from--
+	case key.Key == Backspace:
+		e.query, from = e.query[:max(len(e.query)-1, 0)], len(e.History)
+	case key.Key == paste:
+		e.query = append(e.query, []rune(key.text)...)
+	case isText(key.Key):
+		e.query = append(e.query, rune(key.Key))
+	default:
+		if e.searching = false; key.Key == Ctrl('g') {
+			e.recallEntry(len(e.History))
+		}
+		return false
+	}
+	for at := min(from, len(e.History)-1); at >= 0; at-- {
+		if i := strings.Index(e.History[at], string(e.query)); i >= 0 {
+			e.recallEntry(at)
+			e.cursor, e.notFound = utf8.RuneCountInString(e.History[at][:i]), false
+			return true
+		}
+	}
+	e.notFound = true
+	return true
+}

@@ -1,0 +1,211 @@
+package tutor
+
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/view"
+)
+
+// A Mistake is a misunderstanding that can be run.
+type Mistake uint8
+
+// The mistakes, the simplest first.
+const (
+	Capture Mistake = iota
+	Arithmetic
+	WrongMode
+	WrongOrder
+	UnderFun
+	Take2
+	Take1
+	SkipRebound
+	SkipNamed
+	Take3
+	Partial
+	WrongLabel
+)
+
+func (m Mistake) String() string {
+	return [...]string{"capture", "arithmetic", "wrong-mode", "wrong-order", "under-fun", "take2", "take1",
+		"skip-rebound", "skip-named", "take3", "partial", "wrong-label"}[m]
+}
+
+// A Diagnosis is a mistake that reproduces a line, with an explanation in the student's own names.
+type Diagnosis struct {
+	Mistake  Mistake
+	Sentence string
+}
+
+// A slip is a wrong line beside the right one.
+type slip struct {
+	config lang.Config
+	before *lang.Term
+	right  Move
+	wrote  *lang.Term // nil for "error"
+}
+
+// A variant is a mistaken way to evaluate.
+type variant struct {
+	mistake Mistake
+	config  lang.Config
+}
+
+func variants(c lang.Config) []variant {
+	var all []variant
+	for mistake, subst := range map[Mistake]lang.Subst{Capture: lang.Naive, Take1: lang.Take1, Take2: lang.Take2,
+		Take3: lang.Take3, SkipNamed: lang.SkipNamed, SkipRebound: lang.SkipRebound} {
+		if other := c; subst != c.Subst {
+			other.Subst = subst
+			all = append(all, variant{mistake, other})
+		}
+	}
+	for _, mode := range []lang.Mode{lang.Eager, lang.Lazy} {
+		if other := c; mode != c.Mode {
+			other.Mode = mode
+			all = append(all, variant{WrongMode, other})
+		}
+	}
+	return all
+}
+
+func (c *Checker) diagnose(v *Verdict) {
+	s := slip{c.config, c.term, v.Expected, v.Term}
+	if v.Term != nil && v.Expected.Step != nil {
+		v.At = view.At(v.Term, s.parting()).Span()
+	}
+	add := func(mistake Mistake, sentence string) {
+		if sentence != "" && !slices.ContainsFunc(v.Diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
+			v.Diagnoses = append(v.Diagnoses, Diagnosis{mistake, sentence})
+		}
+	}
+	for _, other := range variants(c.config) {
+		if move := NewChecker(c.ctx, other.config, c.term).Next(); move.matches(v.Term) {
+			add(other.mistake, s.explain(other))
+		}
+	}
+	if v.Term != nil {
+		add(c.outOfTurn(s))
+	}
+	if v.Term != nil && v.Expected.Step != nil {
+		add(Arithmetic, s.miscalculation())
+		add(Partial, s.omission())
+	}
+	if len(v.Diagnoses) == 0 && v.Term != nil {
+		for _, other := range variants(c.config) {
+			add(other.mistake, c.followOn(other, v.Term))
+		}
+	}
+	slices.SortFunc(v.Diagnoses, func(a, b Diagnosis) int { return int(a.Mistake) - int(b.Mistake) })
+	if len(v.Diagnoses) == 0 {
+		v.Remark = s.contrast()
+	}
+}
+
+// parting returns the path to where the student's term first differs from the right one.
+func (s slip) parting() []int {
+	path, _ := lang.Difference(s.right.Term, s.wrote)
+	return path
+}
+
+// followOn finds a line that is several steps along a mistaken trace, and explains the first wrong one of them.
+func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
+	const most = 30
+	mistaken := NewChecker(c.ctx, other.config, c.term)
+	for range most {
+		move := mistaken.Next()
+		if move.Step == nil {
+			break
+		}
+		if sentence == "" {
+			if right := NewChecker(c.ctx, c.config, mistaken.term).Next(); !right.matches(move.Term) {
+				sentence = "on the way to this line, " + slip{c.config, mistaken.term, right, move.Term}.explain(other)
+			}
+		}
+		if move.matches(wrote) {
+			return sentence
+		}
+		mistaken.Reveal()
+	}
+	return ""
+}
+
+// outOfTurn tries each redex that encloses the first thing the student changed.
+func (c *Checker) outOfTurn(s slip) (Mistake, string) {
+	const deepest = 200
+	path, _ := lang.Difference(s.before, s.wrote)
+	path = path[:min(len(path), deepest)]
+	for depth := len(path); depth >= 0; depth-- {
+		redex := view.At(s.before, path[:depth])
+		inner := NewChecker(c.ctx, c.config, redex)
+		isBound := redex.Kind() == lang.Id && enclosing(s.before, path[:depth], func(form *lang.Term, part int) bool {
+			return form.Kind().Scopes(part) && form.Part(0).Name() == redex.Name()
+		}) != nil
+		if isBound || inner.run.State().Depth() > 0 {
+			continue
+		}
+		if move := inner.Next(); move.Step != nil && lang.AlphaEqual(replace(s.before, path[:depth], move.Term), s.wrote) {
+			return s.explainOrder(path[:depth])
+		}
+	}
+	return WrongOrder, ""
+}
+
+// enclosing returns the innermost form on the path that matches, given the part by which the path leaves it.
+func enclosing(t *lang.Term, path []int, matches func(form *lang.Term, part int) bool) (found *lang.Term) {
+	for _, part := range path {
+		if matches(t, part) {
+			found = t
+		}
+		t = t.Part(part)
+	}
+	return found
+}
+
+func replace(t *lang.Term, path []int, by *lang.Term) *lang.Term {
+	if len(path) == 0 {
+		return by
+	}
+	return t.WithPart(path[0], replace(t.Part(path[0]), path[1:], by))
+}
+
+// differsOnly returns what the student has at each place where the terms differ, or nil unless allowed passes them all.
+func (s slip) differsOnly(allowed func(right, wrote *lang.Term) bool) (places []*lang.Term) {
+	for t := s.right.Step.After.Excerpt(lang.MaxPrinted); ; {
+		path, differ := lang.Difference(t, s.wrote)
+		if !differ {
+			return places
+		}
+		wrote := view.At(s.wrote, path)
+		if !allowed(view.At(t, path), wrote) {
+			return nil
+		}
+		t, places = replace(t, path, wrote), append(places, wrote)
+	}
+}
+
+func (s slip) miscalculation() string {
+	if s.right.Step.Rule > lang.RuleNot {
+		return ""
+	}
+	var result *lang.Term
+	places := s.differsOnly(func(right, wrote *lang.Term) bool {
+		result = right
+		return right.Marks()&lang.Produced != 0 && wrote.Kind() == right.Kind()
+	})
+	if places == nil {
+		return ""
+	}
+	return s.explainCalculation(result, places[0])
+}
+
+func (s slip) omission() string {
+	name, _ := s.substitution()
+	places := s.differsOnly(func(right, wrote *lang.Term) bool {
+		return right.Marks()&lang.Received != 0 && wrote.Name() == name
+	})
+	if name == "" || places == nil || len(places) == s.right.Step.Replaced {
+		return ""
+	}
+	return s.explainOmission(len(places))
+}

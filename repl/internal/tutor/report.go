@@ -1,0 +1,187 @@
+package tutor
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
+)
+
+// A Report is the judgement of a whole reduction.
+type Report struct {
+	Reduction
+	Mode         lang.Mode
+	Strict       bool // skipping a step is a failure
+	OK, Finished bool
+	Verdicts     []Verdict
+	next         Move // of an unfinished reduction
+}
+
+// Check judges each line of r.
+func Check(ctx context.Context, c lang.Config, r Reduction, strict bool) Report {
+	report := Report{Reduction: r, Mode: c.Mode, Strict: strict}
+	if r.Program.Unreadable == nil && r.Program.Term == nil {
+		report.Program.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: r.Program.Span,
+			Message: "this line has no sign", Hint: "write it as: = error"}
+	}
+	if report.Program.Unreadable != nil {
+		return report
+	}
+	checker := NewChecker(ctx, c, r.Program.Term)
+	for _, line := range r.Lines {
+		v := checker.Judge(line)
+		checker.Accept(v)
+		report.Verdicts = append(report.Verdicts, v)
+	}
+	if report.Finished = checker.Finished(); !report.Finished {
+		report.next = checker.Next()
+	}
+	report.OK = report.Finished && !slices.ContainsFunc(report.Verdicts, func(v Verdict) bool {
+		return v.Mark == Wrong || v.Mark == Skipped && strict
+	})
+	return report
+}
+
+// Text explains all that is amiss; for a reduction that is right, nothing.
+func (r Report) Text(p trace.Printer) []trace.Line {
+	if r.Program.Unreadable != nil {
+		return append(p.Error(r.Program.Unreadable), nil)
+	}
+	var lines []trace.Line
+	last := r.Program
+	for _, v := range r.Verdicts {
+		switch last = v.Line; {
+		case v.Mark == Wrong:
+			lines = slices.Concat(lines, v.Explain(p), v.Expected.Show(p, "right"), []trace.Line{nil})
+		case v.Mark == Skipped && r.Strict:
+			lines = slices.Concat(lines, p.Point(v.Span, "skipped", trace.Orange, v.Sentence()), v.Expected.Show(p, "next"), []trace.Line{nil})
+		}
+	}
+	if !r.Finished {
+		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`),
+			r.next.Show(p, "next"), []trace.Line{nil})
+	}
+	return lines
+}
+
+// Sentence says what is amiss with a line, or "".
+func (v Verdict) Sentence() string {
+	switch {
+	case v.Unreadable != nil:
+		return v.Unreadable.Message
+	case v.Mark == Skipped:
+		return "this is right, but leaves out " + english.Plural(v.Passed, "step", "")
+	case len(v.Diagnoses) > 0:
+		return v.Diagnoses[0].Sentence
+	}
+	return v.Remark
+}
+
+// Mistakes returns the names of the diagnoses.
+func (v Verdict) Mistakes() []string {
+	names := []string{}
+	for _, d := range v.Diagnoses {
+		names = append(names, d.Mistake.String())
+	}
+	return names
+}
+
+// Explain points at the place of a wrong line, and says why it is wrong.
+func (v Verdict) Explain(p trace.Printer) []trace.Line {
+	if v.Unreadable != nil {
+		return p.Error(v.Unreadable)
+	}
+	verdict := "wrong"
+	if len(v.Diagnoses) > 0 {
+		verdict += " (" + v.Diagnoses[0].Mistake.String() + ")"
+	}
+	lines := p.Point(v.At, verdict, trace.Red, v.Sentence())
+	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
+		lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
+	}
+	return lines
+}
+
+func margin(title string) trace.Line {
+	return trace.Line{}.Add(fmt.Sprintf("%-8s", title+":"), trace.Style{Hue: trace.Blue})
+}
+
+// Show lays the move out after a title.
+func (m Move) Show(p trace.Printer, title string) []trace.Line {
+	switch {
+	case m.Err != nil:
+		return p.Wrap(margin(title), "= error ; "+m.Err.Message, trace.Style{})
+	case m.Step == nil:
+		return nil
+	}
+	return p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
+}
+
+// Hint gives the move away bit by bit: first the redex, then the rule, and then what the rule does.
+func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
+	var hint string
+	switch {
+	case m.Step == nil && nth == 1:
+		hint = "look at the part that would be reduced next: does any rule apply to it?"
+	case m.Step == nil:
+		hint = `no rule applies, so type "error": ` + m.Err.Message
+	case nth == 1:
+		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), m.Step.Before.Redex(lang.MaxPrinted))
+	case nth == 2 && m.renamed != nil:
+		hint = fmt.Sprintf("the rule is [%s], but first rename the binder %s", m.Step.Rule, m.renamed[0].From)
+	case nth == 2:
+		hint = fmt.Sprintf("the rule is [%s]", m.Step.Rule)
+	default:
+		hint = trace.Explain(*m.Step, c)
+	}
+	return p.Wrap(margin("hint"), hint, trace.Style{})
+}
+
+// Praise acknowledges a line that is not wrong.
+func (v Verdict) Praise(p trace.Printer) []trace.Line {
+	var text string
+	switch {
+	case v.Mark == Skipped:
+		text = "but it leaves out " + english.Plural(v.Passed, "step", "")
+	case v.Term == nil:
+		text = v.Expected.Err.Message
+	case v.taken == 0:
+		text = "[alpha]"
+	default:
+		text = "[" + v.Expected.Step.Rule.String() + "]"
+	}
+	return p.Wrap(margin("right"), text, trace.Style{})
+}
+
+// Habits counts how often each mistake was the first diagnosis.
+type Habits map[Mistake]int
+
+// Note counts the verdict's mistake, if it has one.
+func (h Habits) Note(v Verdict) {
+	if len(v.Diagnoses) > 0 {
+		h[v.Diagnoses[0].Mistake]++
+	}
+}
+
+// List names the mistakes made at least so often, the commonest first.
+func (h Habits) List(atLeast int) string {
+	mistakes := slices.Sorted(maps.Keys(h))
+	slices.SortStableFunc(mistakes, func(a, b Mistake) int { return h[b] - h[a] })
+	var names []string
+	for _, m := range mistakes {
+		switch {
+		case h[m] < atLeast:
+		case h[m] == 1:
+			names = append(names, m.String())
+		default:
+			names = append(names, fmt.Sprintf("%s (%d times)", m, h[m]))
+		}
+	}
+	return strings.Join(names, ", ")
+}
