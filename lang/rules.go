@@ -200,4 +200,3 @@ func (r *Run) avoidCapture(body, name, value *Term) (*Term, []Renaming) {
 	r.charge(renamer.visited)
 	return body, renamer.renamed
 }
-

@@ -22,6 +22,16 @@ func (s Subst) String() string {
 	return [...]string{"safe", "take1", "take2", "take3", "skip-named", "skip-rebound", "naive"}[s]
 }
 
+// SubstNamed returns the definition with the given name. Some notes call Naive "take4".
+func SubstNamed(name string) (Subst, bool) {
+	for _, s := range Substs() {
+		if name == s.String() || name == "take4" && s == Naive {
+			return s, true
+		}
+	}
+	return Safe, false
+}
+
 // Enters reports whether substitution for x goes into the given part of a
 // form; rebinds says that the form's own binder is x. This is all that the
 // definitions differ in. The right one is

@@ -61,7 +61,10 @@ func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
 func (e *textEncoder) rejected(Printer, string, lang.Mode, *lang.Error) {}
 
 func (e *textEncoder) heading(p Printer, text string) {
-	e.block(p, append([]Line{nil}, p.comment(0, text)...))
+	if e.out.written {
+		e.out.put("\n")
+	}
+	e.paragraph(p, text)
 }
 
 func (e *textEncoder) paragraph(p Printer, text string) { e.block(p, p.comment(0, text)) }

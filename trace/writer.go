@@ -71,7 +71,8 @@ func (r *reduction) owesValue(outcome lang.Outcome) bool {
 // An output remembers its first error, so that encoders need not check each write.
 type output struct {
 	io.Writer
-	err error
+	err     error
+	written bool
 }
 
 func (o *output) Write(b []byte) (n int, err error) {
@@ -82,6 +83,7 @@ func (o *output) Write(b []byte) (n int, err error) {
 }
 
 func (o *output) put(texts ...string) {
+	o.written = true
 	for _, text := range texts {
 		if o.err == nil {
 			_, o.err = io.WriteString(o.Writer, text)

@@ -1,0 +1,67 @@
+// Wae shows how programs of WAE and FLANG reduce, one labelled step at a time.
+// Run it with --help for its flags and subcommands.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+
+	"github.com/wae/wae/repl"
+	"github.com/wae/wae/trace"
+)
+
+func main() {
+	// Terms are small and short-lived, so collect seldom while the heap is small, and in earnest near the limit on memory.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(1500 << 20)
+
+	call, err := parse(os.Args[1:])
+	switch {
+	case err != nil:
+		fmt.Fprint(os.Stderr, trace.Printer{}.Render(trace.Line{{Text: "wae: " + err.Error()}}, trace.Line{{Text: "wae --help lists the flags."}}))
+		os.Exit(int(repl.StatusMisused))
+	case call.help:
+		fmt.Print(call.usage())
+	case call.version:
+		fmt.Println("wae", version())
+	default:
+		os.Exit(int(call.run()))
+	}
+}
+
+func (c *invocation) run() repl.Status {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	session := repl.New(os.Stdin, os.Stdout, os.Stderr, c.options)
+	switch c.subcommand {
+	case test:
+		session.Test(ctx, c.files...)
+	case check:
+		session.Check(ctx, c.check, c.files...)
+	case exercises:
+		session.Exercises(ctx, c.sheet)
+	default:
+		for _, script := range c.scripts {
+			if script.isText {
+				session.Run(ctx, "-e", script.value)
+			} else {
+				session.RunFile(ctx, script.value)
+			}
+		}
+		if c.interactive || len(c.scripts) == 0 {
+			session.Interact(ctx)
+		}
+	}
+	return session.Close()
+}
+
+// version returns what the Go tool stamped: a tag, or the date and the commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

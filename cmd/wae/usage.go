@@ -1,0 +1,26 @@
+package main
+
+func (c *invocation) usage() string {
+	return `wae shows how WAE and FLANG programs reduce, one labelled step at a time.
+
+Usage:
+  wae                 start the REPL, where :help lists the commands
+  wae -e TEXT         run TEXT as a script
+  wae FILE...         run scripts; - is the standard input
+  wae test FILE...    run the tests in scripts or in Racket homework, against
+                      wae's own evaluator
+  wae check FILE...   check reductions written by hand, and explain mistakes
+  wae exercises       print a sheet of problems
+
+Examples:
+  wae --trace -e '{with {x {+ 4 2}} {* x x}}'
+  wae --explain --mode lazy -e '{with {x {/ 8 0}} 7}'
+  wae --format html -e '{call {fun {x} {* x x}} 3}' > steps.html
+  wae exercises --topic capture --count 3 --seed 1 --answers
+
+Flags:
+` + c.flags.FlagUsagesWrapped(80) + `
+The exit status is 0; 1 if a program, test or check failed; 2 for a wrong call
+or an unreadable file; 130 if interrupted.
+`
+}

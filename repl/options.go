@@ -1,0 +1,47 @@
+package repl
+
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
+)
+
+// Options are the settings that a session starts with, and that :reset goes
+// back to. The zero Options are the defaults of the wae command.
+type Options struct {
+	Trace    bool
+	Explain  bool
+	Mode     lang.Mode
+	Subst    lang.Subst
+	Level    lang.Level
+	Format   trace.Format
+	Color    Color
+	Width    int // 0 for the terminal's, and for one line a term elsewhere
+	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
+	Show     int // the most steps to print; 0 for DefaultShow; negative for all
+}
+
+// DefaultShow is how many steps of a trace are printed unless [Options].Show says otherwise.
+const DefaultShow = 1000
+
+// Color says when to write colours.
+type Color uint8
+
+// The choices.
+const (
+	ColorAuto Color = iota // on a terminal, unless NO_COLOR is set or TERM is dumb
+	ColorAlways
+	ColorNever
+)
+
+func (c Color) String() string { return [...]string{"auto", "always", "never"}[c] }
+
+// A Status is the exit status of the wae command.
+type Status int
+
+// The statuses. Of several, the highest counts.
+const (
+	StatusOK          Status = 0
+	StatusFailed      Status = 1 // a program, test or check failed
+	StatusMisused     Status = 2 // a wrong call, or a file that cannot be read
+	StatusInterrupted Status = 130
+)
