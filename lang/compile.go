@@ -15,6 +15,8 @@ const (
 	opCall
 	opUnfold // {rec {f E} f}, where a is the closure of E over f
 	opDefined
+	opForce        // the value of a slot that may hold a delayed argument
+	opUnfoldLazily // the E of {rec {f E} f}, where a is as for opUnfold
 )
 
 // code is a term whose identifiers have been resolved to slots.
@@ -22,17 +24,19 @@ type code struct {
 	op       opcode
 	operator Kind
 	slot     int
+	steps    int // that the rules take for an opWith or an opUnfoldLazily
 	a, b, c  *code
 	constant value
 	function *function
 }
 
-// A function is the body of a fun, of a rec's named expression, of a
-// definition or of the program. Slot 0 of its frame is the parameter.
+// A function is the body of a fun, a rec's named expression, a delayed
+// argument, a definition or the program. Slot 0 of its frame is the parameter.
 type function struct {
 	body     *code
 	slots    int
 	captures []*code // where its closure's slots come from
+	delayed  bool
 	last     *object // its latest closure, for reuse
 
 	outer    *function
@@ -46,6 +50,7 @@ type variable struct {
 }
 
 type compiler struct {
+	mode        Mode
 	definitions map[string]*Term
 	scope       map[string][]*variable // every binder's name stays a key
 	globals     map[string]*function
@@ -55,8 +60,8 @@ type compiler struct {
 
 // compile returns nil for a program that is too large, or in which some binder
 // has the name of a free identifier: then a step might capture or rename.
-func compile(program *Term, definitions map[string]*Term) *function {
-	c := compiler{definitions: definitions, scope: map[string][]*variable{}, globals: map[string]*function{}, fuel: MaxSource / 2}
+func compile(program *Term, mode Mode, definitions map[string]*Term) *function {
+	c := compiler{mode: mode, definitions: definitions, scope: map[string][]*variable{}, globals: map[string]*function{}, fuel: MaxSource / 2}
 	main := &function{slots: 1}
 	main.body = c.compile(program, main, 1, 0)
 	for i := 0; i < len(c.queue); i++ {
@@ -92,23 +97,44 @@ func (c *compiler) compile(t *Term, f *function, used, depth int) *code {
 	case Fun:
 		return c.closure(t, f, false, depth)
 	case Call:
-		return &code{op: opCall, a: part(0), b: part(1)}
+		return &code{op: opCall, a: part(0), b: c.argument(t.parts[1], f, used, depth+1)}
 	case Not:
 		return &code{op: opNot, a: part(0)}
 	case If:
 		return &code{op: opIf, a: part(0), b: part(1), c: part(2)}
 	case With, Rec:
-		binding := &code{op: opWith, slot: used}
-		if t.kind == With {
-			binding.a = part(1)
-		} else {
+		binding := &code{op: opWith, slot: used, steps: 1}
+		switch {
+		case t.kind == With:
+			binding.a = c.argument(t.parts[1], f, used, depth+1)
+		case c.mode == Eager:
 			binding.op, binding.a = opUnfold, c.closure(t, f, true, depth)
+		default:
+			binding.steps++
+			binding.a = delay(f, func(inner *function) *code { return &code{op: opUnfoldLazily, a: c.closure(t, inner, true, depth)} })
 		}
 		f.slots = max(f.slots, used+1)
 		binding.b = c.under(t.bound(), &variable{owner: f, slot: used}, t.parts[2], depth)
 		return binding
 	}
 	return &code{op: opOperator, operator: t.kind, a: part(0), b: part(1)}
+}
+
+// argument compiles what is substituted: its value if the mode is eager or it is one, and else itself, delayed.
+func (c *compiler) argument(t *Term, f *function, used, depth int) *code {
+	if c.mode == Eager || t.IsValue() {
+		return c.compile(t, f, used, depth)
+	}
+	if v := c.lookUp(t.Name()); v != nil && !v.unfolds {
+		return c.access(v, f)
+	}
+	return delay(f, func(inner *function) *code { return c.compile(t, inner, 1, depth) })
+}
+
+func delay(outer *function, body func(*function) *code) *code {
+	f := &function{slots: 1, delayed: true, outer: outer, captured: map[*variable]int{}}
+	f.body = body(f)
+	return &code{op: opClosure, function: f}
 }
 
 // under compiles t in the scope of v.
@@ -127,13 +153,24 @@ func (c *compiler) closure(t *Term, outer *function, unfolds bool, depth int) *c
 	return &code{op: opClosure, function: f}
 }
 
-func (c *compiler) identifier(name string, f *function) *code {
+func (c *compiler) lookUp(name string) *variable {
 	if variables := c.scope[name]; len(variables) > 0 {
-		v := variables[len(variables)-1]
-		if v.unfolds {
-			return &code{op: opUnfold, a: c.access(v, f)}
-		}
+		return variables[len(variables)-1]
+	}
+	return nil
+}
+
+func (c *compiler) identifier(name string, f *function) *code {
+	switch v := c.lookUp(name); {
+	case v == nil:
+	case v.unfolds && c.mode == Eager:
+		return &code{op: opUnfold, a: c.access(v, f), steps: 1}
+	case v.unfolds:
+		return &code{op: opUnfoldLazily, a: c.access(v, f), steps: 2}
+	case c.mode == Eager:
 		return c.access(v, f)
+	default:
+		return &code{op: opForce, a: c.access(v, f)}
 	}
 	if c.globals[name] == nil {
 		c.globals[name] = &function{slots: 1}

@@ -12,7 +12,7 @@ type Judgement struct {
 // A Derivation is the big-step tree of a program, as far as it got.
 type Derivation struct {
 	Judgements []Judgement // each before its premises
-	Omitted    int         // how many more there are
+	Omitted    int         // how many more there are; of a run that passed a limit, at least
 	Outcome    Outcome
 }
 
@@ -22,6 +22,10 @@ func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation 
 	// Big steps cannot see a term come back, so the small ones say where to stop.
 	d := deriver{Run: c.Start(ctx, program), most: most}
 	d.Outcome = c.Eval(ctx, program)
+	if d.stopAt = d.Outcome.Steps; most > 0 && d.Outcome.Err != nil && d.Outcome.Err.Kind == ErrLimit {
+		const stepsPerJudgement = 200 // Later steps would hardly settle any judgement that is kept.
+		d.stopAt = min(d.stopAt, min(most, d.stopAt)*stepsPerJudgement)
+	}
 	d.eval(program, 0, 0)
 	if d.err != nil && (d.Outcome.Err == nil || d.err.Kind == ErrInterrupted) {
 		d.Outcome = Outcome{Err: d.err, Steps: d.steps}
@@ -32,7 +36,7 @@ func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation 
 type deriver struct {
 	*Run
 	Derivation
-	most int
+	most, stopAt int
 }
 
 // eval returns the value of t, or nil. A rule's last premise gives the value
@@ -94,7 +98,7 @@ func (d *deriver) apply(t *Term) (step rewrite, ok bool) {
 		if d.steps >= d.nextCheck {
 			d.err = d.check()
 		}
-		if d.err != nil || d.steps == d.Outcome.Steps {
+		if d.err != nil || d.steps == d.stopAt {
 			return step, false
 		}
 		step, d.err = d.contract(step.result)

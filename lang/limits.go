@@ -37,13 +37,14 @@ const (
 
 // A budget counts what a run has used, and stops it at a limit.
 type budget struct {
-	ctx       context.Context
-	progress  func(steps int)
-	program   Span
-	maxSteps  int
-	steps     int
-	workLeft  int64
-	nextCheck int // the count of steps at which to look at memory and the context
+	ctx        context.Context
+	progress   func(steps int)
+	program    Span
+	maxSteps   int
+	steps      int
+	arithmetic int // how many of the steps
+	workLeft   int64
+	nextCheck  int // the count of steps at which to look at memory and the context
 }
 
 func newBudget(ctx context.Context, c Config, program Span) budget {

@@ -1,20 +1,17 @@
 package lang
 
-import (
-	"context"
+import "context"
 
-	"github.com/wae/wae/lang/internal/number"
-)
-
-// The machine takes eager steps that nobody will see. It keeps values in slots
+// The machine takes the steps that nobody will see. It keeps values in slots
 // instead of substituting them, and counts the steps that the rules would take.
 // It answers only with a number, a boolean or a spent budget. At anything else
 // (an error, a loop, a function to print, deep recursion) it gives up and the
 // rewriter does the run, so that the rules stay the only definition of those.
 type machine struct {
 	budget
-	stack []value
-	err   *Error // why it stopped; nil if it gave up
+	shares bool // a delayed argument is evaluated once
+	stack  []value
+	err    *Error // why it stopped; nil if it gave up
 }
 
 const (
@@ -22,63 +19,29 @@ const (
 	machineSlots = 1 << 22
 )
 
-// A value is a machine integer if object is nil.
-type value struct {
-	n      int64
-	object *object
-}
-
-// An object is a closure if function is set, and otherwise a number or one of the tags.
-type object struct {
-	function *function
-	captured []value
-	number   number.Number
-}
-
-var trueTag, falseTag, stopTag = new(object), new(object), new(object)
-
-func fromNumber(n number.Number) value {
-	if small, ok := n.Small(); ok {
-		return value{n: small}
-	}
-	return value{object: &object{number: n}}
-}
-
-func fromBool(truth bool) value {
-	if truth {
-		return value{object: trueTag}
-	}
-	return value{object: falseTag}
-}
-
-func (v value) toNumber() (number.Number, bool) {
-	if v.object == nil {
-		return number.Int(v.n), true
-	}
-	return v.object.number, !v.object.number.IsExactZero() // Zero is a machine integer, so here it means none.
-}
-
 func runMachine(ctx context.Context, c Config, program *Term) (Outcome, bool) {
-	if c.Mode != Eager || c.Subst != Safe && c.Subst != Naive {
+	if c.Subst != Safe && c.Subst != Naive {
 		return Outcome{}, false
 	}
-	main := compile(program, c.Definitions)
+	main := compile(program, c.Mode, c.Definitions)
 	if main == nil {
 		return Outcome{}, false
 	}
-	m := machine{budget: newBudget(ctx, c, program.Span()), stack: make([]value, main.slots)}
+	m := machine{budget: newBudget(ctx, c, program.Span()), shares: c.Mode == Need, stack: make([]value, main.slots)}
 	result := m.eval(main.body, nil, 0, main.slots, 0)
-	n, isNumber := result.toNumber()
-	switch {
+	outcome := Outcome{Steps: m.steps, Arithmetic: m.arithmetic}
+	switch n, isNumber := result.toNumber(); {
 	case m.steps > m.maxSteps:
 		// Under a low limit the rewriter is quick, and may see a loop that the machine had no time to.
 		return Outcome{Err: m.outOfSteps(), Steps: m.maxSteps}, m.maxSteps > machineDepth
 	case isNumber:
-		return Outcome{Value: newNum(n, program.Span()), Steps: m.steps}, true
+		outcome.Value = newNum(n, program.Span())
 	case result.object == trueTag || result.object == falseTag:
-		return Outcome{Value: newBool(result.object == trueTag, program.Span()), Steps: m.steps}, true
+		outcome.Value = newBool(result.object == trueTag, program.Span())
+	default:
+		outcome.Err = m.err
 	}
-	return Outcome{Err: m.err, Steps: m.steps}, m.err != nil
+	return outcome, outcome.Value != nil || m.err != nil
 }
 
 // eval runs c in the frame that starts at base; the stack is free from top on.
@@ -142,7 +105,7 @@ func (m *machine) eval(c *code, self *object, base, top, depth int) value {
 			if a.object == stopTag {
 				return stop
 			}
-			if m.steps++; c.b == nil {
+			if m.steps += c.steps; c.b == nil {
 				return a
 			}
 			m.stack[base+c.slot], c = a, c.b
@@ -152,6 +115,22 @@ func (m *machine) eval(c *code, self *object, base, top, depth int) value {
 			if next.function = c.function; c.function.body == nil {
 				return stop
 			}
+			m.steps++
+
+		case opUnfoldLazily:
+			a := m.eval(c.a, self, base, top, depth+1)
+			next = call{a.object.function, a.object, a}
+			m.steps += c.steps
+
+		case opForce:
+			a, _ := m.simple(c.a, self, base)
+			switch {
+			case a.object == nil || a.object.function == nil || !a.object.function.delayed:
+				return a
+			case m.shares:
+				return m.force(a.object, top, depth)
+			}
+			next = call{function: a.object.function, closure: a.object}
 
 		case opCall:
 			f, ok := m.simple(c.a, self, base)
@@ -168,21 +147,37 @@ func (m *machine) eval(c *code, self *object, base, top, depth int) value {
 				}
 			}
 			next = call{f.object.function, f.object, a}
+			m.steps++
 		}
 
 		// A cycle is a chain of tail calls, in which Brent's algorithm finds a repeat.
-		if next.function == earlier.function && next.argument.n == earlier.argument.n && next.repeats(earlier) {
+		// Objects are dear to compare, and a cycle shows in every sixteenth call too.
+		if next.function == earlier.function && next.argument.n == earlier.argument.n &&
+			(calls%16 == 0 || next.closure == earlier.closure && next.argument == earlier.argument) && next.repeats(earlier) {
 			return stop
 		}
 		if calls&(calls-1) == 0 {
 			earlier = next
 		}
 		calls++
-		if m.steps++; !m.enter(free, next.function.slots, next.argument) {
+		if !m.enter(free, next.function.slots, next.argument) {
 			return stop
 		}
 		c, self, base, top = next.function.body, next.closure, free, free+next.function.slots
 	}
+}
+
+// force returns the value of a shared argument, and keeps it for the other copies.
+func (m *machine) force(shared *object, top, depth int) value {
+	if f := shared.function; f != evaluated {
+		result := value{object: stopTag}
+		if m.enter(top, f.slots, value{}) {
+			result = m.eval(f.body, shared, top, top+f.slots, depth+1)
+		}
+		clear(shared.captured)
+		shared.function, shared.captured = evaluated, append(shared.captured[:0], result)
+	}
+	return shared.captured[0]
 }
 
 // simple returns the value of a constant or a variable, without the cost of a call to eval.
@@ -220,7 +215,7 @@ func (m *machine) pause(slots int) (goOn bool) {
 
 // close makes a closure of f. A recursion makes the same one over and over, so the last is reused.
 func (m *machine) close(f *function, self *object, base int) *object {
-	reusable := f.last != nil
+	reusable := f.last != nil && !(f.delayed && m.shares)
 	for i := 0; reusable && i < len(f.captures); i++ {
 		v, _ := m.simple(f.captures[i], self, base)
 		reusable = v == f.last.captured[i]
@@ -241,8 +236,10 @@ func (m *machine) operate(operator Kind, a, b value) value {
 		m.steps++
 		switch operator {
 		case Add:
+			m.arithmetic++
 			return value{n: a.n + b.n}
 		case Sub:
+			m.arithmetic++
 			return value{n: a.n - b.n}
 		case Less:
 			return fromBool(a.n < b.n)
@@ -264,38 +261,11 @@ func (m *machine) operateOnNumbers(operator Kind, a, b value) value {
 		m.steps++
 		return fromBool(holds(operator, x, y))
 	}
-	n := arithmetic(operator, x, y)
+	n := compute(operator, x, y)
 	if m.chargeArithmetic(operator, x, y, n); n.TooLarge() || m.steps >= m.nextCheck && !m.pause(0) {
 		return value{object: stopTag}
 	}
 	m.steps++
+	m.arithmetic++
 	return fromNumber(n)
-}
-
-type call struct {
-	function *function
-	closure  *object // nil for a definition
-	argument value
-}
-
-func (c call) repeats(earlier call) bool {
-	fuel := 64
-	return alike(value{object: c.closure}, value{object: earlier.closure}, &fuel) && alike(c.argument, earlier.argument, &fuel)
-}
-
-// alike reports whether a and b stand for the same term, as far as the fuel lets it look.
-func alike(a, b value, fuel *int) bool {
-	if a == b {
-		return true
-	}
-	if *fuel--; *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function {
-		return false
-	}
-	for i, captured := range a.object.captured {
-		if !alike(captured, b.object.captured[i], fuel) {
-			return false
-		}
-	}
-	_, isNumber := a.toNumber()
-	return a.object.function != nil || isNumber && number.Same(a.object.number, b.object.number)
 }

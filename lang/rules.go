@@ -140,14 +140,14 @@ func (r *Run) calculate(t, a, b *Term) (*Term, *Error) {
 	case t.kind > Div:
 		return newBool(holds(t.kind, a.number, b.number), t.Span()), nil
 	}
-	n := arithmetic(t.kind, a.number, b.number)
+	n := compute(t.kind, a.number, b.number)
 	if r.chargeArithmetic(t.kind, a.number, b.number, n); n.TooLarge() {
 		return nil, tooManyDigits(t.Span())
 	}
 	return newNum(n, t.Span()), nil
 }
 
-func arithmetic(operator Kind, a, b number.Number) number.Number {
+func compute(operator Kind, a, b number.Number) number.Number {
 	switch operator {
 	case Add:
 		return number.Add(a, b)

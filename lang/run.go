@@ -33,6 +33,8 @@ type Outcome struct {
 	Value *Term
 	Err   *Error
 	Steps int
+	// Arithmetic counts the steps of add, sub, mul and div. It is 0 for a run that a limit or an interruption stopped.
+	Arithmetic int
 }
 
 // A Run is a reduction in progress. It is not safe for concurrent use.
@@ -99,9 +101,11 @@ func (r *Run) Steps() iter.Seq[Step] {
 // Finish takes the remaining steps without showing them, which is much faster.
 func (r *Run) Finish() Outcome {
 	shown := r.state
-	if !r.ended() {
+	// The machine does not rewrite, so it may finish what was too much work to show.
+	if !r.ended() || r.workLeft < 0 {
+		r.workLeft = max(r.workLeft, 0)
 		if outcome, ok := runMachine(r.ctx, r.config, r.program); ok {
-			r.value, r.err, r.steps = outcome.Value, outcome.Err, max(outcome.Steps, r.steps)
+			r.value, r.err, r.steps, r.arithmetic = outcome.Value, outcome.Err, max(outcome.Steps, r.steps), outcome.Arithmetic
 		}
 	}
 	for ok := true; ok; {
@@ -111,7 +115,10 @@ func (r *Run) Finish() Outcome {
 		r.value = r.state.Term()
 	}
 	r.state = shown
-	return Outcome{r.value, r.err, r.steps}
+	if r.err != nil && (r.err.Kind == ErrLimit || r.err.Kind == ErrInterrupted) {
+		r.arithmetic = 0
+	}
+	return Outcome{r.value, r.err, r.steps, r.arithmetic}
 }
 
 func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.isValue() }
@@ -136,7 +143,9 @@ func (r *Run) advance() (rewrite, bool) {
 	if r.err = err; err != nil {
 		return rewrite{}, false
 	}
-	r.steps++
+	if r.steps++; step.rule.IsArithmetic() {
+		r.arithmetic++
+	}
 	made := product{step.rule, step.template, step.result, r.state.context, wholeTerm}
 	if step.result.IsValue() {
 		made.around, made.part = made.around.nearestForm()

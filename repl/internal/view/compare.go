@@ -15,9 +15,8 @@ import (
 // A contender is a program's run in one mode.
 type contender struct {
 	lang.Outcome
-	config     lang.Config
-	shown      []lang.Step
-	arithmetic int
+	config lang.Config
+	shown  []lang.Step
 }
 
 // Compare shows the program's steps in each mode, their counts, and how they differ.
@@ -42,11 +41,8 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) contender {
 	one, run := contender{config: c}, c.Start(ctx, program)
 	for step := range run.Steps() {
-		if show == 0 || len(one.shown) < show {
-			one.shown = append(one.shown, step)
-		}
-		if step.Rule.IsArithmetic() {
-			one.arithmetic++
+		if one.shown = append(one.shown, step); len(one.shown) == show {
+			break
 		}
 	}
 	one.Outcome = run.Finish()
@@ -114,7 +110,11 @@ func counts(p trace.Printer, all []contender) []trace.Line {
 	const row = "%-5s %11s %11s   "
 	lines := []trace.Line{text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), grey)}
 	for _, one := range all {
-		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), humanize.Comma(int64(one.arithmetic)))
+		arithmetic := humanize.Comma(int64(one.Arithmetic))
+		if endless(one.Outcome) {
+			arithmetic = "-"
+		}
+		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), arithmetic)
 		lines = append(lines, p.Wrap(text(figures, plain), describe(one.Outcome), plain)...)
 	}
 	return lines
@@ -130,7 +130,7 @@ func conclude(eager, lazy, need contender) string {
 			}
 			start = "Each gives a function, with more or less of it evaluated"
 		}
-		return start + compareWork(eager.arithmetic, lazy.arithmetic, need.arithmetic)
+		return start + compareWork(eager.Arithmetic, lazy.Arithmetic, need.Arithmetic)
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil && endless(eager.Outcome):
 		return "Eager does not finish. Lazy and need do, because they evaluate only what is used."
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil:

@@ -27,7 +27,9 @@ func Derivation(p trace.Printer, d lang.Derivation) []trace.Line {
 			lines = append(lines, p.Term(spaces(margin.Width()).Add("   = ", grey), j.Value)...)
 		}
 	}
-	if d.Omitted > 0 {
+	if d.Omitted > 0 && endless(d.Outcome) {
+		lines = append(lines, text("; … and so on (--show 0 shows all)", grey))
+	} else if d.Omitted > 0 {
 		lines = append(lines, notShown(d.Omitted, "line"))
 	}
 	return lines

@@ -48,19 +48,28 @@ func Choice(p trace.Printer, name string, chosen bool, column int, meaning strin
 
 // Takes shows the program's outcome under each definition, and marks those that are not the right one.
 func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
-	outcomes := map[lang.Subst]lang.Outcome{}
-	for _, c.Subst = range lang.Substs() {
-		outcomes[c.Subst] = c.Eval(ctx, program)
+	c.Subst = lang.Safe
+	right := c.Eval(ctx, program)
+	// Six more runs to the full limit would take a minute.
+	patience := 200_000
+	if !endless(right) {
+		patience = max(patience, 2*right.Steps)
+	}
+	if c.MaxSteps <= 0 || c.MaxSteps > patience {
+		c.MaxSteps = patience
 	}
 	var lines []trace.Line
 	wrong := 0
-	for _, s := range lang.Substs() {
-		verdict := text("  ok     ", grey)
-		if !SameOutcome(outcomes[s], outcomes[lang.Safe]) {
+	for _, c.Subst = range lang.Substs() {
+		outcome, verdict := right, text("  ok     ", grey)
+		if c.Subst != lang.Safe {
+			outcome = c.Eval(ctx, program)
+		}
+		if !SameOutcome(outcome, right) {
 			verdict = text("✗ wrong  ", red)
 			wrong++
 		}
-		lines = append(lines, p.Wrap(append(pad(text(s.String(), bold), nameColumn), verdict...), describe(outcomes[s]), plain)...)
+		lines = append(lines, p.Wrap(append(pad(text(c.Subst.String(), bold), nameColumn), verdict...), describe(outcome), plain)...)
 	}
 	if wrong == 0 {
 		lines = append(lines, p.Wrap(nil, "They all agree here; :subst lists programs that tell them apart.", grey)...)

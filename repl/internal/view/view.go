@@ -49,6 +49,8 @@ func describe(o lang.Outcome) string {
 		return Abridge(o.Value, short)
 	case o.Err.Kind == lang.ErrLoop:
 		return "never finishes"
+	case o.Err.Kind == lang.ErrLimit && strings.Contains(o.Err.Message, "--max-steps"):
+		return "no value after " + english.Plural(o.Steps, "step", "")
 	}
 	return "error: " + Shorten(o.Err.Message, 2*short)
 }
