@@ -117,7 +117,7 @@ func adviseOnName(name string, known []string) string {
 	if len(name) > 20 {
 		name = "x"
 	}
-	return fmt.Sprintf("nothing binds it here; give it a value with {with {%s 5} …}", name)
+	return fmt.Sprintf("nothing binds it here; name a value with {with {%s 5} …} or {define %[1]s 5}", name)
 }
 
 // isNear reports whether one word is a likely slip for the other.

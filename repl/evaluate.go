@@ -97,8 +97,12 @@ func (s *Session) evaluate(ctx context.Context, program *lang.Term) {
 		s.failed(err)
 		return
 	}
+	excuse := " (this run never needed it)"
+	if s.subst != lang.Safe {
+		excuse = " (" + s.subst.String() + " may have captured it)"
+	}
 	for _, unbound := range s.config().Unbound(program, mostWarnings) {
-		unbound.Message += " (this run never needed it)"
+		unbound.Message += excuse
 		s.warn(unbound)
 	}
 }

@@ -39,7 +39,9 @@ func (s *Session) help(_ context.Context, c call) {
 		if isTopic {
 			lines = append(topic.Lines(p), nil)
 		}
-		lines = slices.Concat(lines, command.row(p), p.Wrap(plain("  for example, "), command.example, blue))
+		if lines = append(lines, command.row(p)...); !slices.Contains(topic.Try, command.example) && command.usage != "" {
+			lines = append(lines, p.Wrap(plain("  for example, "), command.example, blue)...)
+		}
 		if strings.Contains(command.usage, "[E]") {
 			lines = append(lines, p.Wrap(plain("  "), command.withoutExpression(), grey)...)
 		}

@@ -74,7 +74,7 @@ func (c *invocation) declareFlags() {
 	count(f, &o.Show, "show", -1, fmt.Sprintf("print at most `N` steps; 0 for all (default %d)", repl.DefaultShow))
 	f.BoolVar(&c.check.Strict, "strict", false, "check: count a skipped step as a failure")
 	choice(f, &c.sheet.Topic, "topic", "exercises: test the `TOPIC`", repl.Topics())
-	f.IntVar(&c.sheet.Count, "count", 5, "exercises: make `N` problems")
+	f.IntVar(&c.sheet.Count, "count", 5, "exercises: make `N` problems (default 5)")
 	f.Uint64Var(&c.sheet.Seed, "seed", 0, "exercises: the same `N` gives the same sheet (default: at random)")
 	f.BoolVar(&c.sheet.Answers, "answers", false, "exercises: print each reduction too")
 	f.BoolVarP(&c.help, "help", "h", false, "print this help")

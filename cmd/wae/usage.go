@@ -1,5 +1,33 @@
 package main
 
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/wae/wae/trace"
+)
+
+// describeFlags is narrower than pflag's own list, which adds [=true|false] to every switch.
+func (c *invocation) describeFlags() string {
+	p := trace.Printer{Width: 80}
+	var lines []trace.Line
+	c.flags.VisitAll(func(flag *pflag.Flag) {
+		short := ""
+		if flag.Shorthand != "" {
+			short = "-" + flag.Shorthand + ","
+		}
+		argument, usage := pflag.UnquoteUsage(flag)
+		if flag.NoOptDefVal != "" {
+			argument = ""
+		}
+		name := fmt.Sprintf("  %-3s --%-15s", short, strings.TrimSpace(flag.Name+" "+argument))
+		lines = append(lines, p.Wrap(trace.Line{{Text: name}}, usage, trace.Style{})...)
+	})
+	return p.Render(lines...)
+}
+
 func (c *invocation) usage() string {
 	return `wae shows how WAE and FLANG programs reduce, one labelled step at a time.
 
@@ -19,7 +47,7 @@ Examples:
   wae exercises --topic capture --count 3 --seed 1 --answers
 
 Flags:
-` + c.flags.FlagUsagesWrapped(80) + `
+` + c.describeFlags() + `
 The exit status is 0; 1 if a program, test or check failed; 2 for a wrong call
 or an unreadable file; 130 if interrupted.
 `

@@ -38,6 +38,9 @@ func (e *editor) startSearch() { e.searching, e.notFound, e.query = true, false,
 // search reports whether it used the key. Any other ends the search, and edits what was found.
 func (e *editor) search(key event) bool {
 	from := e.at
+	if len(e.query) == 0 {
+		from = len(e.History)
+	}
 	switch {
 	case key.Key == Ctrl('r'):
 		from--

@@ -49,7 +49,6 @@ func (t *Terminal) suspend() {
 	default:
 	}
 	t.release()
-	t.write("\n")
 	unix.Kill(0, unix.SIGTSTP)
 	// Without job control the signal does nothing, and no SIGCONT comes. The
 	// wait is in two parts because the first may pass while the job is stopped.

@@ -71,8 +71,9 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		}
 		lines = append(lines, p.Wrap(append(pad(text(c.Subst.String(), bold), nameColumn), verdict...), describe(outcome), plain)...)
 	}
+	note := "Only safe is right on every program; :subst lists one that breaks each other."
 	if wrong == 0 {
-		lines = append(lines, p.Wrap(nil, "They all agree here; :subst lists programs that tell them apart.", grey)...)
+		note = "They all agree here; :subst lists programs that tell them apart."
 	}
-	return lines
+	return append(lines, p.Wrap(nil, note, grey)...)
 }
