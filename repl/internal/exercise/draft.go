@@ -15,9 +15,14 @@ type drafter struct {
 	freeNames    bool // one name is used where nothing binds it
 	unusedErrors bool // a binding may be unused, if its expression would fail
 
-	strayName string
-	pointless bool
+	aliases bool // a named expression may be just a bound name
+
+	strayName            string // until it is used
+	hasUnused, pointless bool
 }
+
+// longest is the most characters in a term, so that a labelled step fits a line.
+const longest = 68
 
 // A binding is a name in scope.
 type binding struct {
@@ -28,10 +33,10 @@ type binding struct {
 
 func (d *drafter) program() string {
 	for {
-		if d.pointless, d.strayName = false, ""; d.freeNames {
+		if d.pointless, d.hasUnused, d.strayName = false, false, ""; d.freeNames {
 			d.strayName = d.name()
 		}
-		if text := d.number(3+d.IntN(4), nil); !d.pointless {
+		if text := d.number(3+d.IntN(4), nil); !d.pointless && d.strayName == "" && len(text) <= longest {
 			return text
 		}
 	}
@@ -57,11 +62,15 @@ func (d *drafter) number(size int, scope []binding) string {
 		return fmt.Sprintf("{with {f %s} %s}", d.function(first, scope), d.under(binding{name: "f", isFunction: true}, second, scope))
 	case d.functions && choice < 5 && first > 0:
 		return fmt.Sprintf("{call %s %s}", d.function(first, scope), d.number(second, scope))
-	case d.unusedErrors && choice == 0 && second > 0:
+	case d.unusedErrors && !d.hasUnused && choice == 0 && second > 0:
+		d.hasUnused = true
 		return fmt.Sprintf("{with {u {/ %s 0}} %s}", d.leaf(scope), d.number(size-1, scope))
 	case choice < 8 && second > 0:
-		name := d.name()
-		return fmt.Sprintf("{with {%s %s} %s}", name, d.number(first, scope), d.under(binding{name: name}, second, scope))
+		name, named := d.name(), d.number(first, scope)
+		if !d.aliases && slices.ContainsFunc(scope, func(b binding) bool { return b.name == named }) {
+			named = fmt.Sprintf("{+ %s %s}", named, d.digit())
+		}
+		return fmt.Sprintf("{with {%s %s} %s}", name, named, d.under(binding{name: name}, second, scope))
 	}
 	operator, left, right := "++-**"[d.IntN(5)], d.number(first, scope), d.number(second, scope)
 	d.pointless = d.pointless || operator == '-' && left == right
@@ -74,6 +83,9 @@ func (d *drafter) function(size int, scope []binding) string {
 }
 
 func (d *drafter) under(b binding, size int, scope []binding) string {
+	if d.pointless {
+		return ""
+	}
 	b.used = new(bool)
 	scope = slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name })
 	body := d.number(size, append(scope, b))

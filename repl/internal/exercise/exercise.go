@@ -28,9 +28,9 @@ var Topics = []Topic{
 	{"shadowing", lang.Eager, lang.WAE, "Watch for names that are bound twice.",
 		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}},
 	{"scope", lang.Eager, lang.WAE, "Watch where each scope starts and ends.",
-		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz"}},
+		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz", aliases: true}},
 	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. End with \"error\" where there is no value.",
-		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xyz", freeNames: true}},
+		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xy", freeNames: true}},
 	{"laziness", lang.Lazy, lang.WAE, "Substitute each named expression as it is.",
 		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}},
 	{"functions", lang.Eager, lang.FLANG, "Substitution goes into a function's body, unless the parameter has the same name.",
@@ -39,19 +39,22 @@ var Topics = []Topic{
 
 // Problems returns distinct problems, the same ones for the same seed.
 func (t Topic) Problems(seed uint64, count int) []*lang.Term {
-	const patience = 300 // drafts, before a shape may come again with other numbers
+	const patience = 300 // fruitless drafts, before the shapes may come round again
 	d := t.draft
 	d.Rand = rand.New(rand.NewPCG(seed, uint64(len(t.Name))))
 	var problems []*lang.Term
-	seen := map[string]bool{}
+	seen, shapes := map[string]bool{}, map[string]bool{}
 	for tries := 0; len(problems) < count; tries++ {
+		if tries == patience {
+			clear(shapes)
+		}
 		text := d.program()
-		if seen[text] || seen[shape(text)] && tries < patience {
+		if seen[text] || shapes[shape(text)] {
 			continue
 		}
 		if program, err := lang.ParseString(text); err == nil && t.suits(program) {
 			problems = append(problems, program)
-			seen[text], seen[shape(text)], tries = true, true, 0
+			seen[text], shapes[shape(text)], tries = true, true, 0
 		}
 	}
 	return problems
@@ -68,9 +71,9 @@ func shape(text string) string {
 }
 
 func (t Topic) suits(program *lang.Term) bool {
-	const fewestSteps, mostSteps, longest = 3, 8, 68
+	const fewestSteps, mostSteps = 3, 8
 	run := lang.Config{Mode: t.Mode, MaxSteps: mostSteps}.Start(context.Background(), program)
-	if len(program.String()) > longest || t.draft.functions && !strings.Contains(program.String(), "call") {
+	if t.draft.functions && !strings.Contains(program.String(), "call") {
 		return false
 	}
 	for step := range run.Steps() {

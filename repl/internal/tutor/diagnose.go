@@ -34,7 +34,7 @@ func (m Mistake) String() string {
 // A Diagnosis is a mistake that reproduces a line, with an explanation in the student's own names.
 type Diagnosis struct {
 	Mistake  Mistake
-	Sentence string
+	Sentence string // "" if it fits only because, like Capture, it renames nothing
 }
 
 // A slip is a wrong line beside the right one.
@@ -75,25 +75,30 @@ func (c *Checker) diagnose(v *Verdict) {
 		v.At = view.At(v.Term, s.parting()).Span()
 	}
 	add := func(mistake Mistake, sentence string) {
-		if sentence != "" && !slices.ContainsFunc(v.Diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
+		if !slices.ContainsFunc(v.Diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
 			v.Diagnoses = append(v.Diagnoses, Diagnosis{mistake, sentence})
+		}
+	}
+	addIf := func(mistake Mistake, sentence string) {
+		if sentence != "" {
+			add(mistake, sentence)
 		}
 	}
 	for _, other := range variants(c.config) {
 		if move := NewChecker(c.ctx, other.config, c.term).Next(); move.matches(v.Term) {
-			add(other.mistake, s.explain(other))
+			add(other.mistake, c.explain(s, other))
 		}
 	}
 	if v.Term != nil {
-		add(c.outOfTurn(s))
+		addIf(c.outOfTurn(s))
 	}
 	if v.Term != nil && v.Expected.Step != nil {
-		add(Arithmetic, s.miscalculation())
-		add(Partial, s.omission())
+		addIf(Arithmetic, s.miscalculation())
+		addIf(Partial, s.omission())
 	}
 	if len(v.Diagnoses) == 0 && v.Term != nil {
 		for _, other := range variants(c.config) {
-			add(other.mistake, c.followOn(other, v.Term))
+			addIf(other.mistake, c.followOn(other, v.Term))
 		}
 	}
 	slices.SortFunc(v.Diagnoses, func(a, b Diagnosis) int { return int(a.Mistake) - int(b.Mistake) })
@@ -119,11 +124,11 @@ func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
 		}
 		if sentence == "" {
 			if right := NewChecker(c.ctx, c.config, mistaken.term).Next(); !right.matches(move.Term) {
-				sentence = "on the way to this line, " + slip{c.config, mistaken.term, right, move.Term}.explain(other)
+				sentence = c.explain(slip{c.config, mistaken.term, right, move.Term}, other)
 			}
 		}
-		if move.matches(wrote) {
-			return sentence
+		if sentence != "" && move.matches(wrote) {
+			return "on the way to this line, " + sentence
 		}
 		mistaken.Reveal()
 	}

@@ -36,9 +36,16 @@ func (s slip) innerForm(matches func(form *lang.Term, part int) bool) (keyword, 
 	return form.Kind().Keyword(), quote(form.Part(0))
 }
 
-func (s slip) explain(v variant) string {
+func (c *Checker) explain(s slip, v variant) string {
 	if v.mistake == WrongMode {
 		return s.explainMode(v.config.Mode)
+	}
+	// No wrong definition renames, so its own fault is where it parts from naive.
+	if naive := c.config; v.mistake != Capture && s.right.renamed != nil && s.wrote != nil {
+		naive.Subst = lang.Naive
+		if s.right = NewChecker(c.ctx, naive, s.before).Next(); s.right.matches(s.wrote) {
+			return ""
+		}
 	}
 	x, value := s.substitution()
 	if x == "" || s.wrote == nil {

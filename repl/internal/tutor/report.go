@@ -103,7 +103,9 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 	}
 	lines := p.Point(v.At, verdict, trace.Red, v.Sentence())
 	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
-		lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
+		if d.Sentence != "" {
+			lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
+		}
 	}
 	return lines
 }
