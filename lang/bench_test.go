@@ -1,38 +1,10 @@
 package lang_test
 
 import (
-	"fmt"
-	"strings"
 	"testing"
 
 	"github.com/wae/wae/lang"
 )
-
-func fib(n int) string {
-	again := "{call {call self self} {- n %d}}"
-	return fmt.Sprintf("{with {fib {fun {self} {fun {n} {if {< n 2} n {+ "+again+" "+again+"}}}}} {call {call fib fib} %d}}", 1, 2, n)
-}
-
-// chain binds x0 to first, and each later name to step of the one before, which step calls X.
-func chain(n int, step, first string) string {
-	var text strings.Builder
-	fmt.Fprintf(&text, "{with {x0 %s} ", first)
-	for i := range n {
-		fmt.Fprintf(&text, "{with {x%d %s} ", i+1, strings.ReplaceAll(step, "X", fmt.Sprint("x", i)))
-	}
-	return fmt.Sprint(&text, "x", n, strings.Repeat("}", n+1))
-}
-
-const countUp = "{rec {f {fun {n} {call f {+ n 1}}}} {call f 0}}"
-
-func parse(t testing.TB, text string) *lang.Term {
-	t.Helper()
-	term, err := lang.ParseString(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return term
-}
 
 func BenchmarkRead(b *testing.B) {
 	text := chain(10_000, "{+ X 1}", "1")

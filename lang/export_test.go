@@ -1,0 +1,4 @@
+package lang
+
+// RunMachine lets tests see whether the machine answered.
+var RunMachine = runMachine
