@@ -29,7 +29,8 @@ const (
 	// rewrite huge terms or compute huge numbers, are also charged as work, in
 	// units of about one node rebuilt.
 	workPerStep  = 3
-	freeWork     = 500 // in each step
+	freeWork     = 500       // in each step
+	leastWork    = 3_000_000 // in a run, however low its step limit
 	wordsPerWork = 64
 
 	checkEvery = 1 << 14 // steps or units of work
@@ -49,13 +50,13 @@ type budget struct {
 
 func newBudget(ctx context.Context, c Config, program Span) budget {
 	b := budget{ctx: ctx, progress: c.Progress, program: program, maxSteps: c.MaxSteps, nextCheck: checkEvery}
-	b.workLeft = workPerStep * int64(min(max(c.MaxSteps, DefaultMaxSteps), math.MaxInt/workPerStep))
 	switch {
 	case c.MaxSteps == 0:
 		b.maxSteps = DefaultMaxSteps
 	case c.MaxSteps < 0:
-		b.maxSteps, b.workLeft = math.MaxInt, math.MaxInt64
+		b.maxSteps = math.MaxInt
 	}
+	b.workLeft = max(workPerStep*min(int64(b.maxSteps), math.MaxInt64/workPerStep), leastWork)
 	return b
 }
 

@@ -3,6 +3,7 @@ package repl
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -35,7 +36,7 @@ func (s *Session) Check(ctx context.Context, o CheckOptions, paths ...string) {
 			if s.options.Format == trace.JSON {
 				s.jsonEncoder().Encode(report.Record())
 			} else if !report.OK {
-				s.showLong(ctx, report.Text(s.printer()))
+				s.showLong(ctx, slices.Values(report.Text(s.printer())))
 			}
 		}
 		if summary.reductions == 0 {

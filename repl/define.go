@@ -108,5 +108,5 @@ func (s *Session) listDefinitions(ctx context.Context, _ call) {
 		term[len(term)-1] = term[len(term)-1].Add("}", trace.Style{})
 		lines = append(lines, term...)
 	}
-	s.showLong(ctx, lines)
+	s.showLong(ctx, slices.Values(lines))
 }

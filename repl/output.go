@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"iter"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/trace"
@@ -42,15 +43,20 @@ func (s *Session) results() *trace.Writer {
 func (s *Session) show(lines ...trace.Line) { s.results().Block(lines) }
 
 // showLong is like show, for what took long to make or takes long to print. It reports whether it was left to finish.
-func (s *Session) showLong(ctx context.Context, lines []trace.Line) bool {
+func (s *Session) showLong(ctx context.Context, lines iter.Seq[trace.Line]) bool {
 	w := s.results()
-	for len(lines) > 0 && ctx.Err() == nil {
-		n := len(lines)
-		if s.options.Format == trace.Text {
-			n = 1
+	var block []trace.Line
+	for line := range lines {
+		if ctx.Err() != nil {
+			break
 		}
-		w.Block(lines[:n])
-		lines = lines[n:]
+		if block = append(block, line); s.options.Format == trace.Text {
+			w.Block(block)
+			block = block[:0]
+		}
+	}
+	if len(block) > 0 {
+		w.Block(block)
 	}
 	return !s.interrupted(ctx)
 }

@@ -2,6 +2,7 @@ package repl
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -24,7 +25,7 @@ func onProgram(do func(*Session, context.Context, *lang.Term)) func(*Session, co
 
 func viewOfRuns(lines func(context.Context, trace.Printer, lang.Config, *lang.Term) []trace.Line) func(*Session, context.Context, call) {
 	return onProgram(func(s *Session, ctx context.Context, program *lang.Term) {
-		s.showLong(ctx, lines(ctx, s.printer(), s.config(), program))
+		s.showLong(ctx, slices.Values(lines(ctx, s.printer(), s.config(), program)))
 	})
 }
 
@@ -110,7 +111,7 @@ func (s *Session) apply(ctx context.Context, c call) {
 		t, more = view.Apply(s.printer(), s.config(), t, name, value)
 		lines = append(append(lines, more...), nil)
 	}
-	s.showLong(ctx, append(lines, s.printer().Term(nil, t)...))
+	s.showLong(ctx, slices.Values(append(lines, s.printer().Term(nil, t)...)))
 }
 
 // parseSubstitution splits [v/x] at its last slash, since v may be a fraction.

@@ -119,7 +119,7 @@ func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
 	mistaken := NewChecker(c.ctx, other.config, c.term)
 	for range most {
 		move := mistaken.Next()
-		if move.Step == nil {
+		if move.Step == nil || move.Term.Excerpt(lang.MaxPrinted) != move.Term {
 			break
 		}
 		if sentence == "" {

@@ -40,8 +40,11 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 
 func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) contender {
 	one, run := contender{config: c}, c.Start(ctx, program)
+	const mostText = 200_000 // Nobody compares more, and all of it is laid out before any is printed.
+	text := 0
 	for step := range run.Steps() {
-		if one.shown = append(one.shown, step); len(one.shown) == show {
+		one.shown, text = append(one.shown, step), text+len(step.After.String())
+		if show > 0 && (len(one.shown) == show || text > mostText) {
 			break
 		}
 	}

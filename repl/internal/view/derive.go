@@ -1,36 +1,45 @@
 package view
 
 import (
+	"iter"
+
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/trace"
 )
 
 // Derivation shows each judgement indented under the one that needs it. One that an error cut short ends in "?".
-func Derivation(p trace.Printer, d lang.Derivation) []trace.Line {
-	var lines []trace.Line
-	for _, j := range d.Judgements {
-		margin := indent(p, j.Depth)
-		tight := p
-		if p.Width > 0 {
-			tight.Width = max(p.Width-len(")"), 1)
+func Derivation(p trace.Printer, d lang.Derivation) iter.Seq[trace.Line] {
+	return func(yield func(trace.Line) bool) {
+		for _, j := range d.Judgements {
+			for _, line := range judgement(p, j) {
+				if !yield(line) {
+					return
+				}
+			}
 		}
-		lines = append(lines, tight.Term(margin.Add("eval(", grey), j.Term)...)
-		last := len(lines) - 1
-		lines[last] = lines[last].Add(")", grey)
-		value, style := "?", red
-		if j.Value != nil {
-			value, style = j.Value.String(), trace.Style{Hue: trace.Blue, Bold: true}
-		}
-		if whole := lines[last].Add(" = ", grey).Add(value, style); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
-			lines[last] = whole
-		} else {
-			lines = append(lines, p.Term(spaces(margin.Width()).Add("   = ", grey), j.Value)...)
+		if d.Omitted > 0 && endless(d.Outcome) {
+			yield(text("; … and so on (--show 0 shows all)", grey))
+		} else if d.Omitted > 0 {
+			yield(notShown(d.Omitted, "line"))
 		}
 	}
-	if d.Omitted > 0 && endless(d.Outcome) {
-		lines = append(lines, text("; … and so on (--show 0 shows all)", grey))
-	} else if d.Omitted > 0 {
-		lines = append(lines, notShown(d.Omitted, "line"))
+}
+
+func judgement(p trace.Printer, j lang.Judgement) []trace.Line {
+	margin, tight := indent(p, j.Depth), p
+	if p.Width > 0 {
+		tight.Width = max(p.Width-len(") = ?"), 1)
 	}
-	return lines
+	lines := tight.Term(margin.Add("eval(", grey), j.Term)
+	last := &lines[len(lines)-1]
+	*last = last.Add(")", grey)
+	value, style := "?", red
+	if j.Value != nil {
+		value, style = j.Value.String(), trace.Style{Hue: trace.Blue, Bold: true}
+	}
+	if whole := last.Add(" = ", grey).Add(value, style); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
+		*last = whole
+		return lines
+	}
+	return append(lines, p.Term(spaces(margin.Width()).Add("   = ", grey), j.Value)...)
 }
