@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -126,11 +127,15 @@ func isNear(a, b string) bool {
 	if max(len(a), len(b)) > longest {
 		return false
 	}
+	isCyrillic := func(word string) bool {
+		return strings.ContainsFunc(word, func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) })
+	}
 	letters := func(word string) []rune { return slices.Sorted(slices.Values([]rune(word))) }
 	distance := levenshtein.ComputeDistance(strings.ToLower(a), strings.ToLower(b))
 	switch {
-	case max(len(a), len(b)) == 1:
-		return distance == 0
+	case max(len(letters(a)), len(letters(b))) == 1:
+		// One letter is no slip for another, unless it is the same shape from another keyboard layout.
+		return distance == 0 || isCyrillic(a) != isCyrillic(b)
 	case distance == 2:
 		return len(b) > 5 || slices.Equal(letters(a), letters(b))
 	}

@@ -104,6 +104,8 @@ func TestErrorsComeAfterTheirStepsAndPointIntoTheSource(t *testing.T) {
 		{"{call 5 {/ 6 0}}", "`call' expects a function, got: 5", "{call 5 {/ 6 0}}", "function comes first", 0},
 		{"{rec {f {fun {n} {+ (/ 1 n) {call f {- n 1}}}}} {call f 12}}", "division by zero", "(/ 1 n)", "{/ 1 0}", 63},
 		{"{+ {with {x 1} x} x}", "free identifier: x", "x", "ends before", 1},
+		{"{with {é 1} y}", "free identifier: y", "y", "nothing binds it", 1},
+		{"{with {\u0445 1} x}", "free identifier: x", "x", `spelt "x" and "\u0445"`, 1},
 		{"{with {total 1} totla}", "free identifier: totla", "totla", "did you mean total?", 1},
 		{"{with {f {fun {n} {call f n}}} {call f 1}}", "free identifier: f", "f", "use rec", 2},
 	} {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/agnivade/levenshtein"
+	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/view"
@@ -94,21 +95,25 @@ func (s *Session) misused(c call, lacks string) {
 	s.object(c.at, fmt.Sprintf(":%s needs %s", c.name, lacks), "for example, "+c.example)
 }
 
-// suggest returns a hint that names the nearest of the choices, or else the fallback.
+// suggest returns a hint that names the nearest choices, or else the fallback.
 func suggest(word string, choices []string, prefix, fallback string) string {
 	word = strings.ToLower(view.Shorten(word, 40))
-	best, least := "", min(len(word)/2+1, 3)
+	var best []string
+	least := min(len(word)/2, 2)
 	for _, choice := range choices {
 		distance := levenshtein.ComputeDistance(word, choice)
 		if len(word) > 1 && strings.HasPrefix(choice, word) {
 			distance = min(distance, 1)
 		}
 		if distance < least {
-			best, least = choice, distance
+			best, least = nil, distance
+		}
+		if distance == least {
+			best = append(best, prefix+choice)
 		}
 	}
-	if best == "" {
+	if best == nil {
 		return fallback
 	}
-	return "did you mean " + prefix + best + "?"
+	return "did you mean " + english.WordSeries(best, "or") + "?"
 }

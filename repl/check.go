@@ -96,7 +96,7 @@ func (c checkSummary) String() string {
 		text += "; " + english.Plural(c.wrongLines, "wrong line", "")
 	}
 	if len(c.habits) > 0 {
-		text += ": " + c.habits.List(1)
+		text += ": " + c.habits.String()
 	}
 	if c.unfinished > 0 {
 		text += fmt.Sprintf("; %d unfinished", c.unfinished)

@@ -116,7 +116,7 @@ func (q *quiz) readAnswer(ctx context.Context) (lang.Span, bool) {
 		answer = firstAnswer(sc.rest)
 	}
 	sc.rest.Start = answer.End
-	q.show(prompt.Add(answer.Text(), trace.Style{}))
+	q.show(prompt.Add(strings.Join(strings.Fields(answer.Text()), " "), trace.Style{}))
 	return answer, true
 }
 
@@ -157,7 +157,7 @@ func (q *quiz) score() {
 		text += "; left unfinished"
 	}
 	q.say(text+".", bold)
-	if recurring := q.habits.List(2); recurring != "" {
-		q.say("Mistakes that recurred: "+recurring+".", trace.Style{})
+	for _, mistake := range q.habits.Recurring() {
+		q.say("A mistake that recurred: "+mistake+".", trace.Style{})
 	}
 }

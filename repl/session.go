@@ -51,7 +51,7 @@ type purpose uint8
 
 const (
 	running purpose = iota
-	testing
+	runningTests
 	checking
 )
 

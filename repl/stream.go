@@ -66,7 +66,7 @@ func (m *meter) restart() { m.due = time.Now().Add(time.Second) }
 // erase writes no escape sequence, so that it suits a dumb terminal too.
 func (m *meter) erase() {
 	if m.drawn > 0 {
-		fmt.Fprint(m.terminal, "\r", strings.Repeat(" ", m.drawn), "\r")
+		fmt.Fprint(m.terminal, "\r", strings.Repeat(" ", m.drawn+len("^C")), "\r")
 		m.drawn = 0
 	}
 }

@@ -93,7 +93,7 @@ func (s *Session) Test(ctx context.Context, paths ...string) {
 	defer func() { s.tally = outer }()
 	var total suite.Tally
 	read := 0
-	s.eachFile(ctx, testing, paths, func(sc *script) {
+	s.eachFile(ctx, runningTests, paths, func(sc *script) {
 		name := sc.rest.Source.Name()
 		s.tally, read = suite.Tally{}, read+1
 		if suite.IsRacket(sc.rest) {

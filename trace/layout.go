@@ -52,6 +52,9 @@ func (l *layout) term(t *lang.Term, style Style, closers int, flat bool) {
 	if chosen, ok := l.styles[t]; ok {
 		style = chosen
 	}
+	if !flat && l.space != nil && l.column > l.maxIndent && t.Len() > 0 && !l.fits(t, closers, l.column+1) && l.fits(t, closers, l.indent) {
+		l.newline(l.indent) // Even filled text keeps a form whole if it can.
+	}
 	var start point
 	switch kind := t.Kind(); {
 	case t.Len() == 0:
@@ -63,7 +66,11 @@ func (l *layout) term(t *lang.Term, style Style, closers int, flat bool) {
 		l.space = &style
 		l.write("…", style)
 	default:
-		flat = flat || l.fits(t, closers)
+		column := l.column
+		if l.space != nil {
+			column++
+		}
+		flat = flat || l.fits(t, closers, column)
 		start = l.write("{"+kind.Keyword(), style)
 		l.parts(t, style, start.column, closers+1, flat)
 		l.write("}", style)
@@ -102,12 +109,9 @@ func (l *layout) parts(t *lang.Term, style Style, start, closers int, flat bool)
 	}
 }
 
-func (l *layout) fits(t *lang.Term, closers int) bool {
+func (l *layout) fits(t *lang.Term, closers, column int) bool {
 	const mostClosers = 12 // A longer run of them can spill onto the next line.
-	room := l.width - l.column - min(closers, mostClosers)
-	if l.space != nil {
-		room--
-	}
+	room := l.width - column - min(closers, mostClosers)
 	return room > 0 && t.Excerpt(room) == t && columns(t.String()) <= room
 }
 

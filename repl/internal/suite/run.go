@@ -107,11 +107,16 @@ func (r Result) Report(p trace.Printer) []trace.Line {
 	}
 	row("expected", r.Expected)
 	row("got", r.Got)
-	if r.Err != nil && r.Err.Hint != "" && r.Err.Related.Source == nil {
-		row("hint", r.Err.Hint)
-	}
-	if len(r.PassesUnder) > 0 {
+	switch {
+	case r.PassesUnder != nil:
 		row("note", "it would pass under "+english.WordSeries(r.PassesUnder, "or"))
+	case r.Err == nil:
+	case r.wantError:
+		row("note", "wae knows the course's wordings of an error, but not those of your own interpreter")
+	case r.Err.Kind == lang.ErrSyntax:
+		row("note", "this may be an extension that wae lacks; if not: "+r.Err.Hint)
+	case r.Err.Kind == lang.ErrRead && r.Err.Related.Source == nil:
+		row("hint", r.Err.Hint)
 	}
 	return lines
 }

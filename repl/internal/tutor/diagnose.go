@@ -26,10 +26,22 @@ const (
 	WrongLabel
 )
 
-func (m Mistake) String() string {
-	return [...]string{"capture", "arithmetic", "wrong-mode", "wrong-order", "under-fun", "take2", "take1",
-		"skip-rebound", "skip-named", "take3", "partial", "wrong-label"}[m]
+var mistakes = [...]struct{ name, gloss string }{
+	Capture:     {"capture", "letting a binder capture a free name"},
+	Arithmetic:  {"arithmetic", "miscalculating"},
+	WrongMode:   {"wrong-mode", "taking another mode's step"},
+	WrongOrder:  {"wrong-order", "reducing a part before its turn"},
+	UnderFun:    {"under-fun", "reducing inside a function"},
+	Take2:       {"take2", "replacing a name that an inner binder shadows"},
+	Take1:       {"take1", "replacing a binding instance"},
+	SkipRebound: {"skip-rebound", "skipping all of a with that binds the same name"},
+	SkipNamed:   {"skip-named", "skipping a named expression"},
+	Take3:       {"take3", "not substituting inside another name's scope"},
+	Partial:     {"partial", "replacing only some instances"},
+	WrongLabel:  {"wrong-label", "naming the wrong rule"},
 }
+
+func (m Mistake) String() string { return mistakes[m].name }
 
 // A Diagnosis is a mistake that reproduces a line, with an explanation in the student's own names.
 type Diagnosis struct {
@@ -83,6 +95,11 @@ func (c *Checker) diagnose(v *Verdict) {
 		if sentence != "" {
 			add(mistake, sentence)
 		}
+	}
+	if c.config.Mode == lang.Need && NewChecker(c.ctx, c.config, c.term).Next().matches(v.Term) {
+		// The line is right but for sharing. Every variant starts from the text, which shares nothing, so all would fit.
+		add(WrongMode, s.explainMode(lang.Lazy))
+		return
 	}
 	for _, other := range variants(c.config) {
 		if move := NewChecker(c.ctx, other.config, c.term).Next(); move.matches(v.Term) {

@@ -3,9 +3,7 @@ package tutor
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -159,31 +157,4 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 		text = "[" + v.Expected.Step.Rule.String() + "]"
 	}
 	return p.Wrap(margin("right"), text, trace.Style{})
-}
-
-// Habits counts how often each mistake was the first diagnosis.
-type Habits map[Mistake]int
-
-// Note counts the verdict's mistake, if it has one.
-func (h Habits) Note(v Verdict) {
-	if len(v.Diagnoses) > 0 {
-		h[v.Diagnoses[0].Mistake]++
-	}
-}
-
-// List names the mistakes made at least so often, the commonest first.
-func (h Habits) List(atLeast int) string {
-	mistakes := slices.Sorted(maps.Keys(h))
-	slices.SortStableFunc(mistakes, func(a, b Mistake) int { return h[b] - h[a] })
-	var names []string
-	for _, m := range mistakes {
-		switch {
-		case h[m] < atLeast:
-		case h[m] == 1:
-			names = append(names, m.String())
-		default:
-			names = append(names, fmt.Sprintf("%s (%d times)", m, h[m]))
-		}
-	}
-	return strings.Join(names, ", ")
 }

@@ -71,7 +71,7 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		}
 		lines = append(lines, p.Wrap(append(pad(text(c.Subst.String(), bold), nameColumn), verdict...), describe(outcome), plain)...)
 	}
-	note := "Only safe is right on every program; :subst lists one that breaks each other."
+	note := "Only safe is right on every program; :subst shows where the others break."
 	if wrong == 0 {
 		note = "They all agree here; :subst lists programs that tell them apart."
 	}
