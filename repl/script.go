@@ -17,12 +17,13 @@ import (
 
 // A script is text that is being run.
 type script struct {
-	rest    lang.Span
-	folder  string        // that :load starts from
-	stream  *files.Stream // from which more may come
-	typed   bool          // at the prompt
-	echo    bool          // show the text as it is run
-	defined []string
+	rest       lang.Span
+	folder     string        // that :load starts from
+	stream     *files.Stream // from which more may come
+	unreadable bool          // the stream has failed
+	typed      bool          // at the prompt
+	echo       bool          // show the text as it is run
+	defined    []string
 }
 
 // Run runs text as a script. Errors give name as its place.
@@ -53,10 +54,10 @@ func (s *Session) load(ctx context.Context, path string, at lang.Span) (loaded b
 func (s *Session) withFile(ctx context.Context, path string, at lang.Span, use func(*script)) bool {
 	if path == "-" && at.Source == nil {
 		sc := s.input()
-		if s.extend(ctx, sc) || sc.rest.Text() != "" {
+		if s.extend(ctx, sc); !sc.unreadable {
 			use(sc)
 		}
-		return true
+		return !sc.unreadable
 	}
 	if info, err := os.Stat(path); err == nil {
 		if slices.ContainsFunc(s.loading, func(outer os.FileInfo) bool { return os.SameFile(outer, info) }) {
@@ -105,7 +106,7 @@ func (s *Session) extend(ctx context.Context, sc *script) bool {
 	s.buffered.Flush()
 	more, err := sc.stream.Next(ctx)
 	if err != nil {
-		if sc.stream = nil; !s.interrupted(ctx) && err != io.EOF {
+		if sc.stream, sc.unreadable = nil, err != io.EOF; sc.unreadable && !s.interrupted(ctx) {
 			s.cannotRead("the standard input", lang.Span{}, err)
 		}
 		return false

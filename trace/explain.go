@@ -113,7 +113,7 @@ func explainRenaming(renamed []lang.Renaming) string {
 		changes = append(changes, fmt.Sprintf("%d more", len(renamed)-most))
 	}
 	if len(renamed) == 1 {
-		return fmt.Sprintf("rename %s, or its binder would capture the free %s that comes in", changes[0], renamed[0].From)
+		return fmt.Sprintf("rename %s, or its binder would capture the free %s", changes[0], renamed[0].From)
 	}
 	return fmt.Sprintf("rename %s, or they would capture free names that come in", english.WordSeries(changes, "and"))
 }

@@ -29,7 +29,7 @@ var Topics = []Topic{
 		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}},
 	{"scope", lang.Eager, lang.WAE, "Watch where each scope starts and ends.",
 		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz", aliases: true}},
-	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. End with \"error\" where there is no value.",
+	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. Where there is no value, end with the word error.",
 		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xy", freeNames: true}},
 	{"laziness", lang.Lazy, lang.WAE, "Substitute each named expression as it is.",
 		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}},
