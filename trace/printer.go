@@ -71,7 +71,7 @@ func breakPoint(text string, room int) int {
 			}
 		}
 		if used += columns(string(r)); used > room && last > 0 {
-			if lastOutside > room/2 {
+			if lastOutside > max(room/2, 0) {
 				return lastOutside
 			}
 			return last

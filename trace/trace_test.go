@@ -99,6 +99,13 @@ func TestBrokenTermsFitAndReadBack(t *testing.T) {
 	}
 }
 
+func TestWrappingAfterAPrefixWiderThanTheWindow(t *testing.T) {
+	p := trace.Printer{Width: 2}
+	if got := p.Render(p.Wrap(trace.Line{{Text: "note: "}}, "{+ 1} a", trace.Style{})...); got != "note: {+\n      1}\n      a\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestExplanationsAreShortAndQuoteNoFunction(t *testing.T) {
 	for _, mode := range lang.Modes() {
 		config := lang.Config{Mode: mode}
