@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"runtime"
 	"runtime/metrics"
 
 	"github.com/dustin/go-humanize"
@@ -46,6 +45,8 @@ type budget struct {
 	arithmetic int // how many of the steps
 	workLeft   int64
 	nextCheck  int // the count of steps at which to look at memory and the context
+
+	ownCollection uint64 // the first that surely began during this run
 }
 
 func newBudget(ctx context.Context, c Config, program Span) budget {
@@ -69,7 +70,10 @@ func (b *budget) chargeArithmetic(operator Kind, x, y, result number.Number) {
 	b.charge(number.Cost(x, y, result, operator == Mul || operator == Div) / wordsPerWork)
 }
 
-const raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
+const (
+	raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
+	noBaseCase = "this is usually a recursion that never reaches a base case"
+)
 
 // check returns the error of the limit that has been passed, if any has.
 func (b *budget) check() *Error {
@@ -82,8 +86,8 @@ func (b *budget) check() *Error {
 		return b.interrupted()
 	case b.workLeft < 0:
 		return b.exceeded("the terms or numbers have grown so large that the steps passed the limit on work", raiseSteps)
-	case liveMemory() > maxMemory:
-		return b.exceeded("the program passed the limit of 1 GiB of memory", "")
+	case b.outOfMemory():
+		return b.exceeded("the program passed the limit of 1 GiB of memory", noBaseCase)
 	}
 	return nil
 }
@@ -99,7 +103,7 @@ func (b *budget) outOfSteps() *Error {
 
 func (b *budget) tooDeep() *Error {
 	return b.exceeded(fmt.Sprintf("pending evaluation passed the limit of %s deep", humanize.Comma(maxPending)),
-		"this is usually a recursion that never reaches a base case")
+		noBaseCase)
 }
 
 func (b *budget) exceeded(message, hint string) *Error {
@@ -111,12 +115,13 @@ func tooManyDigits(at Span) *Error {
 		Message: fmt.Sprintf("the number passes the limit of %s digits", humanize.Comma(number.MaxDigits))}
 }
 
-func liveMemory() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	if metrics.Read(sample); sample[0].Value.Uint64() > maxMemory {
-		// The figure is from the last collection, and may count an earlier run's terms.
-		runtime.GC()
-		metrics.Read(sample)
+// outOfMemory goes by the collector's last count, once that is too recent to include an earlier run's terms.
+func (b *budget) outOfMemory() bool {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/cycles/total:gc-cycles"}}
+	metrics.Read(samples)
+	live, collections := samples[0].Value.Uint64(), samples[1].Value.Uint64()
+	if b.ownCollection == 0 {
+		b.ownCollection = collections + 2 // One may be under way.
 	}
-	return sample[0].Value.Uint64()
+	return live > maxMemory && collections >= b.ownCollection
 }
