@@ -124,7 +124,7 @@ func (s *Session) reject(text string, err *lang.Error) {
 		s.complain(err)
 		return
 	}
-	s.results().Rejected(text, s.mode, err)
+	s.results().Rejected(trace.Rejection{Program: text, Mode: s.mode, Traced: s.tracing, Err: err})
 	s.failed(err)
 }
 

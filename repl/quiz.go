@@ -44,6 +44,11 @@ func (s *Session) quiz(ctx context.Context, c call) {
 	if s.console == nil && !q.hasAnswer(ctx, c.script) {
 		defer s.borrowConsole()()
 	}
+	if s.console != nil {
+		var stop context.CancelFunc
+		ctx, stop = s.console.Interruptible(ctx)
+		defer stop()
+	}
 	s.say(fmt.Sprintf(`Reduce this under %s evaluation. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, s.mode), grey)
 	s.showTerm(program)
 	for !q.checker.Finished() && q.askForStep(ctx) {

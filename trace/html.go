@@ -108,8 +108,8 @@ func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
 	e.block(p, forScreen(p).Term(nil, program))
 }
 
-func (e *htmlEncoder) rejected(p Printer, _ string, _ lang.Mode, err *lang.Error) {
-	e.block(p, forScreen(p).Error(err))
+func (e *htmlEncoder) rejected(p Printer, r Rejection) {
+	e.block(p, forScreen(p).Error(r.Err))
 }
 
 func (e *htmlEncoder) heading(_ Printer, text string)   { e.render("heading", htmlPart{Text: text}) }

@@ -77,9 +77,11 @@ func (e *jsonEncoder) problem(_ Printer, program *lang.Term, mode lang.Mode) {
 	e.out.put("}\n")
 }
 
-func (e *jsonEncoder) rejected(_ Printer, program string, mode lang.Mode, err *lang.Error) {
-	e.open(harmless(program), mode)
-	e.outcome(lang.Outcome{Err: err})
+func (e *jsonEncoder) rejected(_ Printer, r Rejection) {
+	if e.open(harmless(r.Program), r.Mode); r.Traced {
+		e.out.put(`,"steps":[]`)
+	}
+	e.outcome(lang.Outcome{Err: r.Err})
 }
 
 func (e *jsonEncoder) block(_ Printer, lines []Line) {

@@ -135,8 +135,8 @@ func (e *latexEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
 	e.block(p, forPaper(p).Term(nil, program))
 }
 
-func (e *latexEncoder) rejected(p Printer, _ string, _ lang.Mode, err *lang.Error) {
-	e.block(p, forPaper(p).Error(err))
+func (e *latexEncoder) rejected(p Printer, r Rejection) {
+	e.block(p, forPaper(p).Error(r.Err))
 }
 
 func (e *latexEncoder) heading(_ Printer, text string) {

@@ -27,8 +27,8 @@ func (e *markdownEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
 	e.block(p, p.Term(nil, program))
 }
 
-func (e *markdownEncoder) rejected(p Printer, _ string, _ lang.Mode, err *lang.Error) {
-	e.block(p, p.Error(err))
+func (e *markdownEncoder) rejected(p Printer, r Rejection) {
+	e.block(p, p.Error(r.Err))
 }
 
 func (e *markdownEncoder) heading(p Printer, text string) {

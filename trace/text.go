@@ -58,7 +58,7 @@ func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
 	e.block(p, p.Term(nil, program))
 }
 
-func (e *textEncoder) rejected(Printer, string, lang.Mode, *lang.Error) {}
+func (e *textEncoder) rejected(Printer, Rejection) {}
 
 func (e *textEncoder) heading(p Printer, text string) {
 	if e.out.written {

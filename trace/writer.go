@@ -40,7 +40,7 @@ type encoder interface {
 	step(r *reduction, step lang.Step)
 	end(r *reduction, outcome lang.Outcome)
 	problem(p Printer, program *lang.Term, mode lang.Mode)
-	rejected(p Printer, program string, mode lang.Mode, err *lang.Error)
+	rejected(p Printer, r Rejection)
 	heading(p Printer, text string)
 	paragraph(p Printer, text string)
 	block(p Printer, lines []Line)
@@ -126,10 +126,16 @@ func (w *Writer) Problem(program *lang.Term, mode lang.Mode) {
 	w.encoder.problem(w.Printer, program, mode)
 }
 
-// Rejected writes a program that could not be read or parsed.
-func (w *Writer) Rejected(program string, mode lang.Mode, err *lang.Error) {
-	w.encoder.rejected(w.Printer, program, mode, err)
+// A Rejection is a program that could not be read or parsed.
+type Rejection struct {
+	Program string
+	Mode    lang.Mode
+	Traced  bool // its steps were asked for
+	Err     *lang.Error
 }
+
+// Rejected writes a program that never ran.
+func (w *Writer) Rejected(r Rejection) { w.encoder.rejected(w.Printer, r) }
 
 // Heading writes a title; as text, a comment; as JSON, nothing.
 func (w *Writer) Heading(text string) { w.encoder.heading(w.Printer, harmless(text)) }

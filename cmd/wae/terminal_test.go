@@ -209,6 +209,17 @@ func TestQuestions(t *testing.T) {
 	w.answer(":export a.md 1\ry\r", "wrote 0 steps to a.md")
 }
 
+func TestAScriptCanOpenTheStepperAndTheQuiz(t *testing.T) {
+	t.Parallel()
+	w := open(t, t.TempDir(), nil, "wae", "-e", ":step {+ 1 2}", "-e", ":quiz {+ 1 2}")
+	w.waitFor("next: [add]")
+	w.send("q")
+	w.waitForEnd("step 1>")
+	w.send(ctrlC)
+	w.exits(0)
+	w.waitFor("Score: 0 of 0")
+}
+
 func TestPlainTerminals(t *testing.T) {
 	for variable, forbidden := range map[string]string{"TERM=dumb": "\x1b", "NO_COLOR=1": "38;5;"} {
 		t.Run(variable, func(t *testing.T) {
