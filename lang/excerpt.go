@@ -27,10 +27,13 @@ func (t *Term) marked(marks Marks) *Term {
 	return &marked
 }
 
+// Fits reports, without printing t, whether it prints in limit characters. Of a huge number it may say no a digit or two early.
+func (t *Term) Fits(limit int) bool { return t.flags&hasShared == 0 && int(t.width) <= limit }
+
 // Excerpt returns t if it prints in limit characters or is a number, and
 // otherwise a term that does, with its deepest parts [Elided].
 func (t *Term) Excerpt(limit int) *Term {
-	if t.flags&hasShared == 0 && int(t.width) <= limit {
+	if t.Fits(limit) {
 		return t
 	}
 	return State{focus: t, time: math.MaxInt}.cut(limit, 0)
@@ -119,7 +122,7 @@ func (c *cutter) resolve(t *Term) *Term {
 func (c *cutter) fit(original *Term, room int) *Term {
 	t := c.resolve(original)
 	fitted := t
-	if t.flags&hasShared != 0 || int(t.width) > room {
+	if !t.Fits(room) {
 		fitted = nil
 		if t.Len() > 0 && (!c.whole || !c.lost) {
 			fitted = c.fitParts(t, room, wholeTerm, nil)

@@ -102,7 +102,7 @@ func TestEveryStepReadsBack(t *testing.T) {
 		c.MaxSteps = 10
 		steps, _ := rewrite(t, c, program)
 		for _, step := range steps {
-			if term := step.After.Term(); term.Excerpt(lang.MaxPrinted) == term {
+			if term := step.After.Term(); term.Fits(lang.MaxPrinted) {
 				if again := parse(t, step.After.String()); !lang.AlphaEqual(again, term) || again.String() != term.String() {
 					r.Fatalf("%s reads back as %s", term, again)
 				}

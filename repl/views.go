@@ -103,7 +103,7 @@ func (s *Session) apply(ctx context.Context, c call) {
 			s.reject(arg.String(), err.(*lang.Error))
 			return
 		}
-		if t.Excerpt(lang.MaxSource) != t {
+		if !t.Fits(lang.MaxSource) {
 			s.object(arg.Span, "the term has grown past the limit of 16 MiB", "")
 			return
 		}

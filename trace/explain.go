@@ -121,7 +121,7 @@ func explainRenaming(renamed []lang.Renaming) string {
 // mention quotes t if it is short and holds no function, and otherwise returns its description.
 func mention(t *lang.Term, description string) string {
 	const short = 24
-	if t.Excerpt(short) != t || count(t, func(t *lang.Term) bool { return t.Kind() == lang.Fun }) > 0 {
+	if !t.Fits(short) || count(t, func(t *lang.Term) bool { return t.Kind() == lang.Fun }) > 0 {
 		return description
 	}
 	if text := t.String(); columns(text) <= short && !strings.Contains(text, "…") {

@@ -112,7 +112,7 @@ func (l *layout) parts(t *lang.Term, style Style, start, closers int, flat bool)
 func (l *layout) fits(t *lang.Term, closers, column int) bool {
 	const mostClosers = 12 // A longer run of them can spill onto the next line.
 	room := l.width - column - min(closers, mostClosers)
-	return room > 0 && t.Excerpt(room) == t && columns(t.String()) <= room
+	return room > 0 && t.Fits(room) && columns(t.String()) <= room
 }
 
 func (l *layout) write(text string, style Style) (start point) {

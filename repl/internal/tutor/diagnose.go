@@ -136,7 +136,7 @@ func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
 	mistaken := NewChecker(c.ctx, other.config, c.term)
 	for range most {
 		move := mistaken.Next()
-		if move.Step == nil || move.Term.Excerpt(lang.MaxPrinted) != move.Term {
+		if move.Step == nil || !move.Term.Fits(lang.MaxPrinted) {
 			break
 		}
 		if sentence == "" {
