@@ -44,7 +44,7 @@ func firstFree(t *Term, name string) *Term {
 func (c Config) freeIdentifier(id, program *Term) *Error {
 	err := &Error{Kind: ErrFreeIdentifier, Span: id.Span(), Message: "free identifier: " + id.String()}
 	for _, definition := range c.Definitions {
-		if definition.Span().contains(id.Span()) {
+		if definition.Span().Contains(id.Span()) {
 			program = definition
 		}
 	}
@@ -61,7 +61,7 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 		if t.bound() == "" {
 			return true
 		}
-		scopesIt := t.kind.Scopes(1) && t.parts[1].Span().contains(at) || t.parts[t.Len()-1].Span().contains(at)
+		scopesIt := t.kind.Scopes(1) && t.parts[1].Span().Contains(at) || t.parts[t.Len()-1].Span().Contains(at)
 		switch {
 		case t.bound() == name && scopesIt:
 			owner = t
@@ -75,7 +75,7 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 	switch {
 	case owner != nil && c.Subst != Safe:
 		return fmt.Sprintf("%s failed to replace this %s (:subst safe would), although it is bound here:", c.Subst, short), owner.parts[0].Span()
-	case namesake != nil && namesake.kind == With && namesake.parts[1].Span().contains(at):
+	case namesake != nil && namesake.kind == With && namesake.parts[1].Span().Contains(at):
 		hint = fmt.Sprintf("the scope of a with is only its body, so the named expression cannot use the %s that is bound here:", short)
 		if namesake.parts[1].kind == Fun {
 			hint = "for recursion use rec (level full); " + hint

@@ -4,7 +4,7 @@ import "fmt"
 
 func divisionByZero(t, dividend *Term) *Error {
 	err := &Error{Kind: ErrDivisionByZero, Span: t.Span(), Message: "division by zero"}
-	if divisor := t.parts[1].Span(); divisor.Text() != "0" || !t.Span().contains(divisor) {
+	if divisor := t.parts[1].Span(); divisor.Text() != "0" || !t.Span().Contains(divisor) {
 		err.Hint = fmt.Sprintf("by this point it had become {/ %s 0}", brief(dividend))
 	}
 	return err

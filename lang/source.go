@@ -89,6 +89,7 @@ func (s *Source) advance(m milestone, offset int) milestone {
 	return milestone{offset, m.line, m.column + utf8.RuneCountInString(passed)}
 }
 
-func (s Span) contains(inner Span) bool {
+// Contains reports whether inner lies within s.
+func (s Span) Contains(inner Span) bool {
 	return s.Source == inner.Source && s.Start <= inner.Start && inner.End <= s.End
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/view"
 )
 
@@ -35,7 +36,7 @@ func readCall(text lang.Span) (call, lang.Span, error) {
 		// Its arguments go with it, whatever they are.
 		_, after, err := readArguments(rest, math.MaxInt, false)
 		if err != nil {
-			after = rest.From(len(firstLine(rest).Text()))
+			after = lines.Rest(rest)
 		}
 		return c, after, nil
 	}
@@ -49,8 +50,8 @@ func readCall(text lang.Span) (call, lang.Span, error) {
 
 // readWord reads a name, which quotes or else the line's end let hold spaces.
 func readWord(text lang.Span, toLineEnd bool) (word, rest lang.Span) {
-	text = skipBlanks(text)
-	line := firstLine(text).Text()
+	text = lines.SkipBlanks(text)
+	line := lines.First(text).Text()
 	if line != "" && (line[0] == '"' || line[0] == '\'') {
 		if length := strings.IndexByte(line[1:], line[0]); length >= 0 {
 			return text.Slice(1, 1+length), text.From(length + 2)

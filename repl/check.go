@@ -8,6 +8,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/suite"
 	"github.com/wae/wae/repl/internal/tutor"
 	"github.com/wae/wae/trace"
@@ -61,7 +62,7 @@ func (s *Session) reachReduction(ctx context.Context, sc *script) bool {
 			return start.Text() != ""
 		}
 		if !s.runItem(ctx, sc) {
-			sc.rest = start.From(len(firstLine(start).Text()))
+			sc.rest = lines.Rest(start)
 		}
 	}
 	return false

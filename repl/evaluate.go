@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/view"
 )
 
@@ -17,7 +18,7 @@ func (e expression) perform(ctx context.Context, s *Session, sc *script) {
 	if hint := s.adviseOnWord(e.Symbol()); hint != "" {
 		s.reject(e.String(), &lang.Error{Kind: lang.ErrFreeIdentifier, Span: e.Span, Message: "free identifier: " + e.String(), Hint: hint})
 		if sc.typed { // What follows is the rest of the would-be command.
-			sc.rest = sc.rest.From(len(firstLine(sc.rest).Text()))
+			sc.rest = lines.Rest(sc.rest)
 		}
 	} else if program := s.parse(e); program != nil {
 		s.last = program

@@ -69,7 +69,8 @@ func (s *Session) converse(parent context.Context, past *recollection) {
 	ctx, stop := s.console.Interruptible(parent)
 	defer stop()
 	s.buffered.Flush()
-	entry, err := s.console.ReadEntry(ctx, terminal.Prompt{Text: s.prompt(), Unfinished: isUnfinishedEntry, Complete: s.complete, History: past.entries})
+	entry, err := s.console.ReadEntry(ctx, terminal.Prompt{Text: s.prompt(), Unfinished: isUnfinishedEntry, Complete: s.complete,
+		Keywords: keywords(s.level), History: past.entries})
 	if s.quit = err == io.EOF; err == nil {
 		s.remember(past, entry)
 		s.run(ctx, &script{rest: lang.NewSource("input", entry), typed: true})

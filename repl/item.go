@@ -64,11 +64,6 @@ func headOf(text lang.Span) string {
 	return ""
 }
 
-func skipBlanks(text lang.Span) lang.Span {
-	after := strings.TrimLeftFunc(text.Text(), func(r rune) bool { return r != '\n' && unicode.IsSpace(r) })
-	return text.From(len(text.Text()) - len(after))
-}
-
 // nextOnLine returns the first token of text, unless a line ends or a command starts before it.
 func nextOnLine(text lang.Span) (token lang.Span, found bool) {
 	start, err := lang.SkipSpace(text)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/exercise"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/terminal"
 	"github.com/wae/wae/repl/internal/tutor"
 	"github.com/wae/wae/trace"
@@ -109,7 +110,8 @@ func (q *quiz) readAnswer(ctx context.Context) (lang.Span, bool) {
 	if !q.hasAnswer(ctx, sc) {
 		if q.console != nil {
 			q.buffered.Flush()
-			entry, err := q.console.ReadEntry(ctx, terminal.Prompt{Text: prompt, Unfinished: isUnfinishedAnswer, History: q.history})
+			entry, err := q.console.ReadEntry(ctx, terminal.Prompt{Text: prompt, Unfinished: isUnfinishedAnswer,
+				Keywords: keywords(q.level), History: q.history})
 			return lang.NewSource("answer", entry), err == nil
 		}
 		if sc = q.input(); !q.hasAnswer(ctx, sc) {
@@ -129,7 +131,7 @@ func (q *quiz) readAnswer(ctx context.Context) (lang.Span, bool) {
 func (q *quiz) hasAnswer(ctx context.Context, sc *script) bool {
 	for {
 		if sc.rest, _ = lang.SkipSpace(sc.rest); sc.rest.Text() != "" {
-			return !isCommand(sc.rest) || slices.Contains([]string{":hint", ":skip"}, strings.TrimSpace(firstLine(sc.rest).Text()))
+			return !isCommand(sc.rest) || slices.Contains([]string{":hint", ":skip"}, strings.TrimSpace(lines.First(sc.rest).Text()))
 		}
 		if !q.extend(ctx, sc) {
 			return false
@@ -139,7 +141,7 @@ func (q *quiz) hasAnswer(ctx context.Context, sc *script) bool {
 
 // firstAnswer returns the first line of text, with as many more as its term runs on over.
 func firstAnswer(text lang.Span) lang.Span {
-	answer := firstLine(text)
+	answer := lines.First(text)
 	if isUnfinishedAnswer(answer.Text()) {
 		if line := tutor.ReadAnswer(text, lang.Full); line.Span.End > answer.End {
 			answer.End = line.Span.End

@@ -11,6 +11,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/files"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/suite"
 	"github.com/wae/wae/repl/internal/view"
 )
@@ -133,7 +134,7 @@ func (s *Session) runItem(ctx context.Context, sc *script) bool {
 	}
 	if fault, ok := err.(*lang.Error); ok && ctx.Err() == nil {
 		start, _ := lang.SkipSpace(sc.rest)
-		s.reject(view.Shorten(firstLine(start).Text(), 200), fault)
+		s.reject(view.Shorten(lines.First(start).Text(), 200), fault)
 	}
 	if sc.echo {
 		s.echo(sc.rest, rest)
@@ -153,9 +154,4 @@ func (s *Session) runItem(ctx context.Context, sc *script) bool {
 func isUnfinished(err error) bool {
 	fault, ok := err.(*lang.Error)
 	return ok && fault.Unfinished
-}
-
-func firstLine(text lang.Span) lang.Span {
-	line, _, _ := strings.Cut(text.Text(), "\n")
-	return text.Slice(0, len(line))
 }

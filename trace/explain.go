@@ -95,7 +95,7 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 	}
 	// A binder from elsewhere came in with an earlier value, and hides nothing of ours.
 	shadows := func(t *lang.Term) bool {
-		return t.Kind().Binds() && t.Part(0).Name() == name && t.Part(t.Len()-1).HasFree(name) && within(t.Span(), form.Span())
+		return t.Kind().Binds() && t.Part(0).Name() == name && t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span())
 	}
 	if count(form.Part(form.Len()-1), shadows) > 0 {
 		sentence += fmt.Sprintf("; an inner binding of %s shadows the rest", name)
@@ -140,8 +140,4 @@ func count(t *lang.Term, matches func(*lang.Term) bool) int {
 		n += count(t.Part(i), matches)
 	}
 	return n
-}
-
-func within(inner, outer lang.Span) bool {
-	return inner.Source == outer.Source && outer.Start <= inner.Start && inner.End <= outer.End
 }

@@ -32,7 +32,7 @@ func move(count int, direction byte) string {
 // lines returns the entry in colour, each line after its prompt, and the part of the cursor's line before it.
 func (e *editor) lines(cursor int) (lines []trace.Line, cursorLine int, beforeCursor trace.Line) {
 	text := string(e.text)
-	styles := highlight(text, cursor)
+	styles := highlight(text, cursor, e.Keywords)
 	line := e.Text
 	for start, end := 0, 0; ; start = end {
 		if start == cursor {

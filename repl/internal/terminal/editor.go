@@ -18,6 +18,7 @@ type Prompt struct {
 	Unfinished func(entry string) bool // whether Enter starts another line; may be nil
 	// Complete returns the words that could replace the end of the text before the cursor; may be nil.
 	Complete func(before string) (partial string, words []string)
+	Keywords []string // to colour
 	History  []string
 }
 

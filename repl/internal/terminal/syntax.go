@@ -43,14 +43,9 @@ func indentation(text string) string {
 	return strings.Repeat(" ", min(utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])+2, deepest))
 }
 
-func isKeyword(word string) bool {
-	return word == "define" || word == "test" ||
-		slices.ContainsFunc(lang.Full.Forms(), func(k lang.Kind) bool { return k.Keyword() == word })
-}
-
 // highlight returns the style of each byte of text. The bracket just before
 // the cursor, or else under it, is picked out with its partner.
-func highlight(text string, cursor int) []trace.Style {
+func highlight(text string, cursor int, keywords []string) []trace.Style {
 	styles := make([]trace.Style, len(text))
 	var open, pair []int
 	afterOpen := false
@@ -74,7 +69,7 @@ func highlight(text string, cursor int) []trace.Style {
 			} else if token.End == cursor || pair == nil && (token.Start == cursor || partner == cursor) {
 				pair = []int{partner, token.Start}
 			}
-		case afterOpen && isKeyword(word):
+		case afterOpen && slices.Contains(keywords, word):
 			style.Hue = trace.Blue
 		case len(open) == 0 && word[0] == ':':
 			style.Hue = trace.Purple

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
 )
 
 // A Line is one claim of a student: that the next step gives this term, or an error.
@@ -37,18 +38,13 @@ func cutLabel(text lang.Span) (label, rest lang.Span) {
 	return text.Slice(1, end), text.From(end + 1)
 }
 
-func skipBlanks(text lang.Span) lang.Span {
-	s := text.Text()
-	return text.From(len(s) - len(strings.TrimLeftFunc(s, func(r rune) bool { return r != '\n' && unicode.IsSpace(r) })))
-}
-
 // cutSign takes a sign from the start of text, with any label before or after it.
 func cutSign(text lang.Span) (label, rest lang.Span, found bool) {
 	label, rest = cutLabel(text)
-	rest = skipBlanks(rest)
+	rest = lines.SkipBlanks(rest)
 	for _, sign := range signs {
 		if found = strings.HasPrefix(rest.Text(), sign); found {
-			if rest = skipBlanks(rest.From(len(sign))); label.Source == nil {
+			if rest = lines.SkipBlanks(rest.From(len(sign))); label.Source == nil {
 				label, rest = cutLabel(rest)
 			}
 			break
@@ -66,9 +62,9 @@ func interpret(d lang.Datum, rest lang.Span, level lang.Level, parse parser) (Li
 	if d.Symbol() != "error" {
 		line.Term, err = parse(d, level)
 	}
-	if extra := skipBlanks(rest); extra.Start < extra.End && strings.IndexByte("})]", extra.Text()[0]) >= 0 {
+	if extra := lines.SkipBlanks(rest); extra.Start < extra.End && strings.IndexByte("})]", extra.Text()[0]) >= 0 {
 		_, _, err = lang.Read(extra)
-		rest = nextLine(extra)
+		rest = lines.Rest(extra)
 	}
 	line.Unreadable, _ = err.(*lang.Error)
 	return line, rest
@@ -83,7 +79,7 @@ func unreadable(err error, at lang.Span) Line {
 
 // ReadAnswer reads a line whose sign may be left out.
 func ReadAnswer(text lang.Span, level lang.Level) Line {
-	label, rest, _ := cutSign(skipBlanks(text))
+	label, rest, _ := cutSign(lines.SkipBlanks(text))
 	d, after, err := lang.Read(rest)
 	if err != nil {
 		return unreadable(err, rest.Slice(0, 0))
@@ -97,11 +93,6 @@ func ReadAnswer(text lang.Span, level lang.Level) Line {
 			Hint: "type the whole of the next term, as one expression"}
 	}
 	return line
-}
-
-func nextLine(text lang.Span) lang.Span {
-	line, _, _ := strings.Cut(text.Text(), "\n")
-	return text.From(min(len(line)+1, len(text.Text())))
 }
 
 // A Scanner reads the reductions of one file. A term that cannot be read
@@ -137,10 +128,10 @@ func (s *Scanner) Read(text lang.Span, level lang.Level) (Reduction, lang.Span) 
 
 // trailingLabel takes a label that follows its term, as some notes write it.
 func trailingLabel(text lang.Span) (label, rest lang.Span) {
-	if _, _, startsNext := cutSign(skipBlanks(text)); startsNext {
+	if _, _, startsNext := cutSign(lines.SkipBlanks(text)); startsNext {
 		return lang.Span{}, text
 	}
-	return cutLabel(skipBlanks(text))
+	return cutLabel(lines.SkipBlanks(text))
 }
 
 func (s *Scanner) term(text lang.Span, level lang.Level, parse parser) (Line, lang.Span) {
@@ -165,16 +156,16 @@ func (s *Scanner) term(text lang.Span, level lang.Level, parse parser) (Line, la
 
 // findLine returns the offset of the first line after text's own that matches, or of text's end.
 func findLine(text lang.Span, matches func(lang.Span) bool) int {
-	for text = nextLine(text); text.Start < text.End && !matches(text); {
-		text = nextLine(text)
+	for text = lines.Rest(text); text.Start < text.End && !matches(text); {
+		text = lines.Rest(text)
 	}
 	return text.Start
 }
 
 func startsStep(line lang.Span) bool {
-	_, _, found := cutSign(skipBlanks(line))
+	_, _, found := cutSign(lines.SkipBlanks(line))
 	return found
 }
 
 // startsAfresh reports whether a line is not indented, and so hardly continues a term.
-func startsAfresh(line lang.Span) bool { return skipBlanks(line) == line }
+func startsAfresh(line lang.Span) bool { return lines.SkipBlanks(line) == line }
