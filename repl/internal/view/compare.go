@@ -67,19 +67,23 @@ func (c contender) cells(p trace.Printer) [][]trace.Line {
 	return cells
 }
 
+const gutter = len(" | ")
+
 // sideBySide reports false if columns would break the terms too much to read.
 func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool) {
-	const gap, narrowest, tallest = " │ ", 22, 3
-	if p.Width = (p.Width - (len(all)-1)*text(gap, plain).Width()) / len(all); p.Width < narrowest {
+	const narrowest, tallest = 22, 3
+	if p.Width = (p.Width - (len(all)-1)*gutter) / len(all); p.Width < narrowest {
 		return nil, false
 	}
 	var columns [][][]trace.Line
-	rows := 0
+	rows, widest := 0, 0
 	for _, one := range all {
 		column := append([][]trace.Line{{text(one.config.Mode.String(), bold)}}, one.cells(p)...)
 		for i, cell := range column {
-			tooWide := slices.ContainsFunc(cell, func(line trace.Line) bool { return line.Width() > p.Width })
-			if tooWide || len(cell) > tallest && i <= len(one.shown) {
+			for _, line := range cell {
+				widest = max(widest, line.Width())
+			}
+			if widest > p.Width || len(cell) > tallest && i <= len(one.shown) {
 				return nil, false
 			}
 		}
@@ -87,26 +91,31 @@ func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool)
 	}
 	lines = []trace.Line{nil}
 	for row := range rows {
-		for i, more := 0, true; more; i++ {
-			var line trace.Line
-			more = false
-			for n, column := range columns {
-				var cell []trace.Line
-				if row < len(column) {
-					cell = column[row]
-				}
-				if n > 0 {
-					line = pad(line, n*(p.Width+3)-2).Add("│", grey)
-				}
-				if i < len(cell) {
-					line = append(pad(line, n*(p.Width+3)), cell[i]...)
-				}
-				more = more || i+1 < len(cell)
+		cells := make([][]trace.Line, len(columns))
+		for n, column := range columns {
+			if row < len(column) {
+				cells[n] = column[row]
 			}
-			lines = append(lines, line)
 		}
+		lines = append(lines, abreast(cells, widest)...)
 	}
 	return lines, true
+}
+
+func abreast(cells [][]trace.Line, width int) []trace.Line {
+	lines := make([]trace.Line, len(slices.MaxFunc(cells, func(a, b []trace.Line) int { return len(a) - len(b) })))
+	for i := range lines {
+		for n, cell := range cells {
+			start := n * (width + gutter)
+			if n > 0 {
+				lines[i] = pad(lines[i], start-len("| ")).Add("│", grey)
+			}
+			if i < len(cell) {
+				lines[i] = append(pad(lines[i], start), cell[i]...)
+			}
+		}
+	}
+	return lines
 }
 
 func counts(p trace.Printer, all []contender) []trace.Line {
