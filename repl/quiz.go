@@ -40,8 +40,7 @@ func (s *Session) quiz(ctx context.Context, c call) {
 		s.say(program.String()+" is a value already, so there is no step to ask for", trace.Style{})
 		return
 	}
-	q := quiz{Session: s, script: c.script, checker: tutor.NewChecker(ctx, s.config(), program),
-		history: []string{program.String()}, habits: tutor.Habits{}}
+	q := quiz{Session: s, script: c.script, history: []string{program.String()}, habits: tutor.Habits{}}
 	if s.console == nil && !q.hasAnswer(ctx, c.script) {
 		defer s.borrowConsole()()
 	}
@@ -50,6 +49,7 @@ func (s *Session) quiz(ctx context.Context, c call) {
 		ctx, stop = s.console.Interruptible(ctx)
 		defer stop()
 	}
+	q.checker = tutor.NewChecker(ctx, s.config(), program)
 	s.say(fmt.Sprintf(`Reduce this under %s evaluation. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, s.mode), grey)
 	s.showTerm(program)
 	for !q.checker.Finished() && q.askForStep(ctx) {
@@ -88,6 +88,9 @@ func (q *quiz) askForStep(ctx context.Context) bool {
 		}
 		q.history = append(q.history, strings.TrimSpace(answer.Text()))
 		v := q.checker.Judge(tutor.ReadAnswer(answer, q.level))
+		if ctx.Err() != nil { // The verdict was cut short, and means nothing.
+			return false
+		}
 		if v.Mark != tutor.Wrong {
 			if q.asked++; tries == 0 {
 				q.right++

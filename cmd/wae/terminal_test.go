@@ -209,6 +209,13 @@ func TestQuestions(t *testing.T) {
 	w.answer(":export a.md 1\ry\r", "wrote 0 steps to a.md")
 }
 
+func TestCtrlCStopsAQuizThatIsJudging(t *testing.T) {
+	w := openREPL(t, "--max-steps", "0")
+	w.send(":quiz " + endless + "\r5\r")
+	w.waitFor("steps so far")
+	w.answer(ctrlC, "step 1> 5\nScore: 0 of 0 steps right at the first try; left unfinished.")
+}
+
 func TestAScriptCanOpenTheStepperAndTheQuiz(t *testing.T) {
 	t.Parallel()
 	w := open(t, t.TempDir(), nil, "wae", "-e", ":step {+ 1 2}", "-e", ":quiz {+ 1 2}")
