@@ -89,6 +89,14 @@ func TestWhenEnterStartsAnotherLine(t *testing.T) {
 	}
 }
 
+func TestARefusedFileIsNotCalledLoaded(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.WriteFile("hw.rkt", []byte("#lang pl\n"), 0o600)
+	if got := newConversation(t, Options{})("eager> :load hw.rkt"); !strings.Contains(got, "wae test hw.rkt") || strings.Contains(got, "loaded") {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestAnInterruptedExportLeavesNoFile(t *testing.T) {
 	t.Chdir(t.TempDir())
 	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)

@@ -41,29 +41,31 @@ func (s *Session) RunFile(ctx context.Context, path string) {
 
 // load runs a file that the command at a place, if any, has asked for.
 func (s *Session) load(ctx context.Context, path string, at lang.Span) (loaded bool) {
-	return s.withFile(ctx, path, at, func(sc *script) {
+	s.withFile(ctx, path, at, func(sc *script) {
 		if suite.IsRacket(sc.rest) {
 			s.object(at, path+" is a Racket file, not a wae script", "to check the tests in it, run: wae test "+path)
 			s.fail(StatusMisused)
 			return
 		}
 		s.run(ctx, sc)
+		loaded = true
 	})
+	return loaded
 }
 
-// withFile opens a file for use, and reports whether it could.
-func (s *Session) withFile(ctx context.Context, path string, at lang.Span, use func(*script)) bool {
+// withFile opens a file for use, or says why it cannot.
+func (s *Session) withFile(ctx context.Context, path string, at lang.Span, use func(*script)) {
 	if path == "-" && at.Source == nil {
 		sc := s.input()
 		if s.extend(ctx, sc); !sc.unreadable {
 			use(sc)
 		}
-		return !sc.unreadable
+		return
 	}
 	if info, err := os.Stat(path); err == nil {
 		if slices.ContainsFunc(s.loading, func(outer os.FileInfo) bool { return os.SameFile(outer, info) }) {
 			s.object(at, path+" loads itself", "it is already running, so this would never end")
-			return false
+			return
 		}
 		s.loading = append(s.loading, info)
 		defer func() { s.loading = s.loading[:len(s.loading)-1] }()
@@ -73,10 +75,9 @@ func (s *Session) withFile(ctx context.Context, path string, at lang.Span, use f
 		if !s.interrupted(ctx) {
 			s.cannotRead(path, at, err)
 		}
-		return false
+		return
 	}
 	use(&script{rest: lang.NewSource(path, text), folder: filepath.Dir(path)})
-	return true
 }
 
 func (s *Session) cannotRead(path string, at lang.Span, err error) {
