@@ -82,7 +82,10 @@ func (s *Session) warnOfLoop(ctx context.Context, name string) {
 	c := s.config()
 	c.MaxSteps = enough
 	for step := range c.Start(ctx, s.definitions[name]).Steps() {
-		if use := step.Before.Redex(lang.MaxPrinted); step.Rule == lang.RuleDef && use.Name() == name {
+		if step.Rule != lang.RuleDef {
+			continue
+		}
+		if use := step.Before.Redex(lang.MaxPrinted); use.Name() == name {
 			s.warn(&lang.Error{Kind: lang.ErrLoop, Span: use.Span(),
 				Message: fmt.Sprintf("%s can only loop: under %s, finding its value needs its own value", name, s.mode),
 				Hint:    "define names an expression, it does not assign; a recursion goes inside a fun"})

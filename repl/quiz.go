@@ -81,8 +81,9 @@ func (q *quiz) askForStep(ctx context.Context) bool {
 			continue
 		case word == "skip":
 			q.asked++
-			q.show(q.checker.Next().Show(q.printer(), "answer")...)
-			q.history = append(q.history, q.checker.Next().String())
+			move := q.checker.Next()
+			q.show(move.Show(q.printer(), "answer")...)
+			q.history = append(q.history, move.String())
 			q.checker.Reveal()
 			return true
 		}

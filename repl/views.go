@@ -49,7 +49,12 @@ func (s *Session) rules(context.Context, call) {
 
 func (s *Session) derive(ctx context.Context, program *lang.Term) {
 	d := s.config().Derive(ctx, program, s.printer().Show)
-	if err := d.Outcome.Err; err != nil && err.Kind == lang.ErrInterrupted || s.showLong(ctx, view.Derivation(s.printer(), d)) && err != nil {
+	err := d.Outcome.Err
+	if err != nil && err.Kind == lang.ErrInterrupted {
+		s.complain(err)
+		return
+	}
+	if printed := s.showLong(ctx, view.Derivation(s.printer(), d)); printed && err != nil {
 		s.complain(err)
 	}
 }

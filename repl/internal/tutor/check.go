@@ -98,6 +98,11 @@ func (c *Checker) Next() Move {
 	return move
 }
 
+// moveFrom returns the first move from another term, or under other rules.
+func (c *Checker) moveFrom(t *lang.Term, config lang.Config) Move {
+	return NewChecker(c.ctx, config, t).Next()
+}
+
 func (c *Checker) next() (move Move, steps int) {
 	for ; ; steps++ {
 		step, ok := c.peek(steps)
@@ -119,18 +124,19 @@ func (c *Checker) Judge(line Line) Verdict {
 	v := Verdict{Line: line, Mark: Wrong, At: line.Span}
 	v.Expected, v.taken = c.next()
 	label := line.Label.Text()
+	isNext := v.Expected.matches(line.Term)
 	isRenaming := c.term != nil && line.Term != nil && lang.AlphaEqual(c.term, line.Term) &&
 		(v.Expected.renamed != nil || c.term.String() != line.Term.String())
 	switch {
 	case line.Unreadable != nil:
 	case c.term == nil:
 		v.Remark = "an error ends a reduction, so no line can follow it"
-	case isRenaming && (label == lang.RuleAlpha.String() || !v.Expected.matches(line.Term)):
+	case isRenaming && (label == lang.RuleAlpha.String() || !isNext):
 		v.taken = 0
 		v.checkLabel(lang.RuleAlpha)
-	case v.Expected.matches(line.Term) && line.Term == nil:
+	case isNext && line.Term == nil:
 		v.Mark = OK
-	case v.Expected.matches(line.Term):
+	case isNext:
 		v.checkLabel(v.Expected.Step.Rule)
 	case c.findLater(&v):
 	default:
@@ -192,7 +198,7 @@ func (c *Checker) Accept(v Verdict) {
 		c.Reveal()
 	case v.Term == nil:
 		c.term = nil
-	case v.Mark != Wrong && c.config.Mode == lang.Need && v.Term.Kind() != lang.Num:
+	case v.Mark != Wrong && c.config.Mode == lang.Need:
 		c.term, c.ahead = v.Term, c.ahead[v.taken:]
 	default:
 		c.restart(v.Term)

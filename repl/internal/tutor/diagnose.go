@@ -96,13 +96,13 @@ func (c *Checker) diagnose(v *Verdict) {
 			add(mistake, sentence)
 		}
 	}
-	if c.config.Mode == lang.Need && NewChecker(c.ctx, c.config, c.term).Next().matches(v.Term) {
+	if c.config.Mode == lang.Need && c.moveFrom(c.term, c.config).matches(v.Term) {
 		// The line is right but for sharing. Every variant starts from the text, which shares nothing, so all would fit.
 		add(WrongMode, s.explainMode(lang.Lazy))
 		return
 	}
 	for _, other := range variants(c.config) {
-		if move := NewChecker(c.ctx, other.config, c.term).Next(); move.matches(v.Term) {
+		if c.moveFrom(c.term, other.config).matches(v.Term) {
 			add(other.mistake, c.explain(s, other))
 		}
 	}
@@ -140,7 +140,7 @@ func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
 			break
 		}
 		if sentence == "" {
-			if right := NewChecker(c.ctx, c.config, mistaken.term).Next(); !right.matches(move.Term) {
+			if right := c.moveFrom(mistaken.term, c.config); !right.matches(move.Term) {
 				sentence = c.explain(slip{c.config, mistaken.term, right, move.Term}, other)
 			}
 		}

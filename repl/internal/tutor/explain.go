@@ -43,7 +43,7 @@ func (c *Checker) explain(s slip, v variant) string {
 	// No wrong definition renames, so its own fault is where it parts from naive.
 	if naive := c.config; v.mistake != Capture && s.right.renamed != nil && s.wrote != nil {
 		naive.Subst = lang.Naive
-		if s.right = NewChecker(c.ctx, naive, s.before).Next(); s.right.matches(s.wrote) {
+		if s.right = c.moveFrom(s.before, naive); s.right.matches(s.wrote) {
 			return ""
 		}
 	}
