@@ -12,7 +12,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"github.com/wae/wae/repl/internal/terminal"
+	"github.com/wae/wae/repl/internal/console"
+	"github.com/wae/wae/repl/internal/prompt"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected output in transcripts and pictures")
@@ -27,7 +28,7 @@ func (*typist) Interruptible(ctx context.Context) (context.Context, context.Canc
 	return context.WithCancel(ctx)
 }
 
-func (y *typist) ReadEntry(_ context.Context, p terminal.Prompt) (string, error) {
+func (y *typist) ReadEntry(_ context.Context, p console.Prompt) (string, error) {
 	if len(y.entries) == 0 {
 		return "", io.EOF
 	}
@@ -46,7 +47,8 @@ func newConversation(t *testing.T, o Options) func(transcript string) string {
 	y := &typist{screen: &strings.Builder{}}
 	o.Width = 80
 	s := New(strings.NewReader(""), y.screen, y.screen, o)
-	s.console = y
+	s.runner.In.Console = y
+	loop := prompt.Loop{Runner: s.runner}
 	return func(transcript string) string {
 		for _, match := range typedLine.FindAllStringSubmatch(transcript, -1) {
 			if match[1] == "" {
@@ -56,9 +58,9 @@ func newConversation(t *testing.T, o Options) func(transcript string) string {
 			}
 		}
 		for y.screen.Reset(); len(y.entries) > 0; {
-			s.converse(t.Context(), &recollection{})
+			loop.Turn(t.Context())
 		}
-		s.buffered.Flush()
+		s.runner.Out.Flush()
 		return y.screen.String()
 	}
 }

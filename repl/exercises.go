@@ -2,11 +2,9 @@ package repl
 
 import (
 	"context"
-	"fmt"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/exercise"
-	"github.com/wae/wae/trace"
+	"github.com/wae/wae/repl/internal/worksheet"
 )
 
 // A Sheet says which exercises to make.
@@ -38,25 +36,5 @@ func (t Topic) String() string { return exercise.Topics[t].Name }
 
 // Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
-	const most = 1000
-	if sheet.Count < 1 || sheet.Count > most {
-		s.refuse(StatusMisused, fmt.Sprintf("a sheet has from 1 to %d problems, not %d", most, sheet.Count))
-		return
-	}
-	topic, w := exercise.Topics[sheet.Topic], s.results()
-	w.Heading(fmt.Sprintf("Exercises on %s (seed %d)", topic.Name, sheet.Seed))
-	w.Paragraph(fmt.Sprintf("Reduce each program under %s evaluation, one labelled step a line. %s", topic.Mode, topic.Advice))
-	if s.options.Format == trace.Text { // so that wae check takes the sheet as it is
-		w.Block([]trace.Line{plain(":" + topic.Mode.String())})
-	}
-	for i, program := range topic.Problems(sheet.Seed, sheet.Count) {
-		if s.interrupted(ctx) {
-			return
-		}
-		if w.Heading(fmt.Sprintf("Problem %d", i+1)); sheet.Answers {
-			traceWithError(w, s.options.Format, lang.Config{Mode: topic.Mode}.Start(ctx, program))
-		} else {
-			w.Problem(program, topic.Mode)
-		}
-	}
+	worksheet.Write(ctx, s.runner.Out, worksheet.Options{Topic: exercise.Topics[sheet.Topic], Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
 }

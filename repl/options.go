@@ -1,7 +1,12 @@
 package repl
 
 import (
+	"cmp"
+	"io"
+
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/report"
+	"github.com/wae/wae/repl/internal/workspace"
 	"github.com/wae/wae/trace"
 )
 
@@ -18,6 +23,19 @@ type Options struct {
 	Width    int // 0 for the terminal's, and for one line a term elsewhere
 	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
 	Show     int // the most steps to print; 0 for DefaultShow; negative for all
+}
+
+func (o Options) settings() workspace.Settings {
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Level: o.Level, MaxSteps: o.MaxSteps}
+}
+
+func (o Options) layout() report.Options {
+	return report.Options{Format: o.Format, Width: o.Width, Show: max(cmp.Or(o.Show, DefaultShow), 0)}
+}
+
+func (o Options) device(w io.Writer) report.Device {
+	columns, color := inspectOutput(w)
+	return report.Device{Writer: w, Columns: columns, Color: o.Color == ColorAlways || o.Color == ColorAuto && color}
 }
 
 // DefaultShow is how many steps of a trace are printed unless [Options].Show says otherwise.

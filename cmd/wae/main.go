@@ -36,25 +36,7 @@ func (c *invocation) run() repl.Status {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	session := repl.New(os.Stdin, os.Stdout, os.Stderr, c.options)
-	switch c.subcommand {
-	case test:
-		session.Test(ctx, c.files...)
-	case check:
-		session.Check(ctx, c.check, c.files...)
-	case exercises:
-		session.Exercises(ctx, c.sheet)
-	default:
-		for _, script := range c.scripts {
-			if script.isText {
-				session.Run(ctx, "-e", script.value)
-			} else {
-				session.RunFile(ctx, script.value)
-			}
-		}
-		if c.interactive || len(c.scripts) == 0 {
-			session.Interact(ctx)
-		}
-	}
+	c.subcommand.run(ctx, session)
 	return session.Close()
 }
 

@@ -79,9 +79,7 @@ func TestTheCommandsInTheDocs(t *testing.T) {
 
 func TestTheDocsListEveryFlag(t *testing.T) {
 	page, _ := os.ReadFile("../../docs/command-line.md")
-	var c invocation
-	c.declareFlags()
-	c.flags.VisitAll(func(f *pflag.Flag) {
+	newInvocation().flags.VisitAll(func(f *pflag.Flag) {
 		if !strings.Contains(string(page), "`--"+f.Name) {
 			t.Errorf("docs/command-line.md lacks --%s", f.Name)
 		}

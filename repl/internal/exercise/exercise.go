@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/view"
+	"github.com/wae/wae/repl/internal/terms"
 )
 
 // A Topic is an idea that problems can test.
@@ -90,7 +90,7 @@ func (t Topic) suits(program *lang.Term) bool {
 		if t.draft.freeNames && wrong.Err != nil {
 			return false // Capture must be tempting: it gives a number.
 		}
-		return !view.SameOutcome(right, wrong) || c.Mode != t.Mode && wrong.Steps != right.Steps
+		return !terms.SameOutcome(right, wrong) || c.Mode != t.Mode && wrong.Steps != right.Steps
 	})
 }
 

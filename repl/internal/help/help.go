@@ -2,17 +2,19 @@
 package help
 
 import (
-	_ "embed"
+	"embed"
+	"io/fs"
 	"slices"
 	"strings"
 
 	"github.com/wae/wae/trace"
 )
 
-// In topics.txt, "# NAME ALIAS…" starts a topic, each line is a paragraph, and "> " marks something to try.
+// Each file is a subject, and their names give the order. In one, "# NAME ALIAS…"
+// starts a topic, each line is a paragraph, and "> " marks something to try.
 //
-//go:embed topics.txt
-var source string
+//go:embed topics/*.txt
+var subjects embed.FS
 
 // A Topic is one page of help.
 type Topic struct {
@@ -23,6 +25,16 @@ type Topic struct {
 
 // Topics lists the topics.
 func Topics() []Topic {
+	var topics []Topic
+	names, _ := fs.Glob(subjects, "topics/*.txt")
+	for _, name := range names {
+		source, _ := subjects.ReadFile(name)
+		topics = append(topics, parse(string(source))...)
+	}
+	return topics
+}
+
+func parse(source string) []Topic {
 	var topics []Topic
 	for line := range strings.Lines(source) {
 		line = strings.TrimSpace(line)

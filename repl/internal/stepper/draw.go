@@ -9,12 +9,8 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/trace"
-)
-
-var (
-	bold = trace.Style{Bold: true}
-	grey = trace.Style{Hue: trace.Grey}
 )
 
 const keys = "→ next  ← back  Home  End  o over  s next subst  5→ five steps  q quit"
@@ -23,7 +19,7 @@ func (s *stepper) draw() {
 	width, height := s.screen.Size()
 	p := trace.Printer{Width: width}
 	top := []trace.Line{s.title(), nil}
-	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, keys, grey))
+	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, keys, styled.Grey))
 	const fewestRows = 3
 	if height-len(top)-len(bottom) < fewestRows {
 		top, bottom = top[:1], s.outlook(p)[:1]
@@ -36,7 +32,7 @@ func (s *stepper) title() trace.Line {
 	if s.config.Subst != lang.Safe {
 		settings += ", " + s.config.Subst.String()
 	}
-	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.at)), bold).Add("  "+settings, grey)
+	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.at)), styled.Bold).Add("  "+settings, styled.Grey)
 	switch {
 	case s.notice != "":
 		return title.Add("  "+s.notice, trace.Style{Hue: trace.Orange, Bold: true})
@@ -53,7 +49,7 @@ func (s *stepper) term(p trace.Printer) []trace.Line {
 	if step, ok := s.last(); ok {
 		lines = p.Step(step, s.config)
 	} else {
-		lines = p.Term(trace.Line{}.Add("start    ", grey), s.start.Excerpt(lang.MaxPrinted))
+		lines = p.Term(trace.Line{}.Add("start    ", styled.Grey), s.start.Excerpt(lang.MaxPrinted))
 	}
 	for _, line := range lines {
 		for _, row := range line.Fold(p.Width) {
@@ -87,7 +83,7 @@ func window(rows []trace.Line, height int) []trace.Line {
 	first := max(min(redex-height/3, len(rows)-height), 0)
 	shown := slices.Clone(rows[first : first+height])
 	hidden := func(count int, where string) trace.Line {
-		return trace.Line{}.Add("… "+english.Plural(count, "line", "")+" "+where, grey)
+		return trace.Line{}.Add("… "+english.Plural(count, "line", "")+" "+where, styled.Grey)
 	}
 	if first > 0 && redex > first {
 		shown[0] = hidden(first+1, "above")
@@ -101,10 +97,10 @@ func window(rows []trace.Line, height int) []trace.Line {
 // outlook says what the next step will do, or how the run ended.
 func (s *stepper) outlook(p trace.Printer) []trace.Line {
 	if step, ok := s.upcoming(); ok {
-		return p.Wrap(trace.Line{}.Add("next: ", grey).Add("["+step.Rule.String()+"] ", bold), trace.Explain(step, s.config), trace.Style{})
+		return p.Wrap(trace.Line{}.Add("next: ", styled.Grey).Add("["+step.Rule.String()+"] ", styled.Bold), trace.Explain(step, s.config), trace.Style{})
 	}
 	if err := s.run.Finish().Err; err != nil {
 		return p.Error(err)
 	}
-	return p.Wrap(trace.Line{}.Add("done: ", grey), "this is a value", bold)
+	return p.Wrap(trace.Line{}.Add("done: ", styled.Grey), "this is a value", styled.Bold)
 }

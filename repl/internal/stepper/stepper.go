@@ -6,28 +6,19 @@ import (
 	"time"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/terminal"
-	"github.com/wae/wae/trace"
+	"github.com/wae/wae/repl/internal/console"
 )
-
-// A Screen is the terminal, as far as the stepper needs it.
-type Screen interface {
-	Size() (width, height int)
-	Draw([]trace.Line)
-	ReadKey(context.Context) (terminal.Key, error)
-	Interruptible(context.Context) (context.Context, context.CancelFunc)
-}
 
 type stepper struct {
 	timeline
-	screen Screen
+	screen console.Screen
 	color  bool
 	count  int    // typed before a key
 	notice string // in place of the count
 }
 
 // Run steps through program until the student leaves, and returns how many steps had been taken then.
-func Run(ctx context.Context, screen Screen, color bool, c lang.Config, program *lang.Term) int {
+func Run(ctx context.Context, screen console.Screen, color bool, c lang.Config, program *lang.Term) int {
 	c.Progress = nil
 	s := stepper{timeline: timeline{config: c, program: program}, screen: screen, color: color}
 	s.rewind()
@@ -42,12 +33,12 @@ func (s *stepper) turn(parent context.Context) bool {
 	ctx, stop := s.screen.Interruptible(parent)
 	defer stop()
 	key, err := s.screen.ReadKey(ctx)
-	if err != nil || key == 'q' || key == terminal.Escape || key == terminal.Ctrl('d') {
+	if err != nil || key == 'q' || key == console.Escape || key == console.Ctrl('d') {
 		return false
 	}
 	const largestCount = 99_999_999
 	switch {
-	case key == terminal.Redraw:
+	case key == console.Redraw:
 		return true
 	case '0' <= key && key <= '9':
 		s.count, s.notice = min(s.count*10+int(key-'0'), largestCount), ""
@@ -62,7 +53,7 @@ func (s *stepper) turn(parent context.Context) bool {
 	return true
 }
 
-func (s *stepper) move(key terminal.Key, count int, forward func(enough func(lang.Step) bool)) {
+func (s *stepper) move(key console.Key, count int, forward func(enough func(lang.Step) bool)) {
 	// times stops at the count'th step that matches.
 	times := func(matches func(lang.Step) bool) {
 		forward(func(taken lang.Step) bool {
@@ -73,13 +64,13 @@ func (s *stepper) move(key terminal.Key, count int, forward func(enough func(lan
 		})
 	}
 	switch key {
-	case terminal.Right, terminal.Down, terminal.Enter, ' ', 'l', 'n':
+	case console.Right, console.Down, console.Enter, ' ', 'l', 'n':
 		times(func(lang.Step) bool { return true })
-	case terminal.Left, terminal.Up, terminal.Backspace, 'h', 'b':
+	case console.Left, console.Up, console.Backspace, 'h', 'b':
 		s.back(max(s.at-count, 0), forward)
-	case terminal.Home, 'g':
+	case console.Home, 'g':
 		s.back(0, forward)
-	case terminal.End, 'G':
+	case console.End, 'G':
 		times(func(lang.Step) bool { return false })
 	case 'o':
 		depth := s.state().Depth()

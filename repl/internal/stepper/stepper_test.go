@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/terminal"
+	"github.com/wae/wae/repl/internal/console"
 	"github.com/wae/wae/trace"
 )
 
@@ -17,6 +17,7 @@ type fakeScreen struct {
 	shown []trace.Line
 }
 
+func (*fakeScreen) FullScreen(use func())     { use() }
 func (*fakeScreen) Size() (int, int)          { return 60, 14 }
 func (s *fakeScreen) Draw(lines []trace.Line) { s.shown = lines }
 
@@ -24,11 +25,11 @@ func (*fakeScreen) Interruptible(ctx context.Context) (context.Context, context.
 	return context.WithCancel(ctx)
 }
 
-func (s *fakeScreen) ReadKey(context.Context) (terminal.Key, error) {
+func (s *fakeScreen) ReadKey(context.Context) (console.Key, error) {
 	if len(s.keys) == 0 {
 		return 0, io.EOF
 	}
-	key := terminal.Key(s.keys[0])
+	key := console.Key(s.keys[0])
 	s.keys = s.keys[1:]
 	return key, nil
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/view"
+	"github.com/wae/wae/repl/internal/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -102,7 +102,7 @@ func (r Result) Report(p trace.Printer) []trace.Line {
 	const longest = 400
 	lines := p.Point(r.Span, "failed", trace.Red, "this test does not hold")
 	row := func(title, text string) {
-		text = view.Shorten(text, longest)
+		text = words.Shorten(text, longest)
 		lines = append(lines, p.Wrap(trace.Line{}.Add(fmt.Sprintf("  %-10s", title+":"), trace.Style{Hue: trace.Grey}), text, trace.Style{})...)
 	}
 	row("expected", r.Expected)

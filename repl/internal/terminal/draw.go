@@ -42,7 +42,7 @@ func (e *editor) lines(cursor int) (lines []trace.Line, cursorLine int, beforeCu
 		case start == len(text):
 			return append(lines, line), cursorLine, beforeCursor
 		case text[start] == '\n':
-			lines, line, end = append(lines, line), e.continuation(), start+1
+			lines, line, end = append(lines, line), e.Continuation(), start+1
 			continue
 		}
 		for end = start + 1; end < len(text) && end != cursor && text[end] != '\n' && styles[end] == styles[start]; {

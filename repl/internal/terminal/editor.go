@@ -9,31 +9,13 @@ import (
 
 	"github.com/chzyer/readline"
 
-	"github.com/wae/wae/trace"
+	"github.com/wae/wae/repl/internal/console"
 )
-
-// A Prompt says how to read one entry, which may have several lines.
-type Prompt struct {
-	Text       trace.Line
-	Unfinished func(entry string) bool // whether Enter starts another line; may be nil
-	// Complete returns the words that could replace the end of the text before the cursor; may be nil.
-	Complete func(before string) (partial string, words []string)
-	Keywords []string // to colour
-	History  []string
-}
-
-func (p Prompt) unfinished(entry string) bool { return p.Unfinished != nil && p.Unfinished(entry) }
-
-// continuation returns the prompt of the later lines, as wide as the first.
-func (p Prompt) continuation() trace.Line {
-	const dots = "... "
-	return trace.Line{}.Add(strings.Repeat(" ", max(p.Text.Width()-len(dots), 0))+dots, trace.Style{Hue: trace.Grey})
-}
 
 // An editor holds an entry while it is typed.
 type editor struct {
 	*Terminal
-	Prompt
+	console.Prompt
 	buffer
 	recall
 	notes []string // shown under the entry until the next key
@@ -41,14 +23,14 @@ type editor struct {
 }
 
 // ReadEntry lets the user edit an entry. The error is io.EOF, or that of the context.
-func (t *Terminal) ReadEntry(ctx context.Context, p Prompt) (string, error) {
+func (t *Terminal) ReadEntry(ctx context.Context, p console.Prompt) (string, error) {
 	e := editor{Terminal: t, Prompt: p, recall: recall{at: len(p.History)}}
 	for busy := false; ; {
 		if !busy {
 			e.draw()
 		}
 		key, more, err := t.next(ctx)
-		if err == nil && key.Key == Ctrl('d') && len(e.text) == 0 {
+		if err == nil && key.Key == console.Ctrl('d') && len(e.text) == 0 {
 			err = io.EOF
 		}
 		switch {
@@ -67,22 +49,22 @@ func (t *Terminal) ReadEntry(ctx context.Context, p Prompt) (string, error) {
 }
 
 // readlineKeys are the keys that readline knows by other bytes.
-var readlineKeys = map[Key]string{
-	Left: "\x02", Right: "\x06", Home: "\x01", End: "\x05", deleteKey: "\x04", Ctrl('w'): "\x1b\x7f",
+var readlineKeys = map[console.Key]string{
+	console.Left: "\x02", console.Right: "\x06", console.Home: "\x01", console.End: "\x05", deleteKey: "\x04", console.Ctrl('w'): "\x1b\x7f",
 	wordLeft: "\x1bb", wordRight: "\x1bf", deleteWordRight: "\x1bd", deleteWordLeft: "\x1b\x7f",
 }
 
 // handle reports whether the key ends the entry.
 func (e *editor) handle(key event) (done bool) {
-	if key.Key == Redraw {
+	if key.Key == console.Redraw {
 		return false
 	}
 	if e.notes = nil; e.searching && e.search(key) {
 		return false
 	}
 	switch key.Key {
-	case Enter:
-		if !e.unfinished(string(e.text)) {
+	case console.Enter:
+		if !e.Continues(string(e.text)) {
 			return true
 		}
 		e.newLine(!key.burst)
@@ -90,36 +72,36 @@ func (e *editor) handle(key event) (done bool) {
 		e.newLine(true)
 	case paste:
 		whole := e.cursor == len(e.text) && strings.HasSuffix(key.text, "\n")
-		if e.insert(key.text); whole && !e.unfinished(string(e.text)) {
+		if e.insert(key.text); whole && !e.Continues(string(e.text)) {
 			e.text = e.text[:len(e.text)-1]
 			return true
 		}
-	case Tab:
+	case console.Tab:
 		if key.burst {
 			e.insert("\t")
 		} else {
 			e.complete()
 		}
-	case Up, Ctrl('p'):
+	case console.Up, console.Ctrl('p'):
 		e.moveVertically(-1)
-	case Down, Ctrl('n'):
+	case console.Down, console.Ctrl('n'):
 		e.moveVertically(1)
-	case Ctrl('r'):
+	case console.Ctrl('r'):
 		e.startSearch()
-	case Ctrl('l'):
+	case console.Ctrl('l'):
 		e.write("\x1b[H\x1b[2J")
 		e.drawn = drawing{}
-	case Ctrl('d'), deleteKey:
+	case console.Ctrl('d'), deleteKey:
 		if e.cursor == len(e.text) {
 			// On an empty last line, Ctrl-D gives up on the open brackets, and the reader says what was missing.
-			return key.Key == Ctrl('d') && strings.TrimSpace(e.line()) == ""
+			return key.Key == console.Ctrl('d') && strings.TrimSpace(e.line()) == ""
 		}
 		e.edit(deleteKey)
-	case Ctrl('w'), deleteWordLeft:
+	case console.Ctrl('w'), deleteWordLeft:
 		e.deleteWordLeft()
-	case Home, End, Ctrl('a'), Ctrl('e'), Ctrl('k'), Ctrl('u'):
+	case console.Home, console.End, console.Ctrl('a'), console.Ctrl('e'), console.Ctrl('k'), console.Ctrl('u'):
 		e.editLine(key.Key)
-	case Left, Right, wordLeft, wordRight, deleteWordRight, Backspace, Ctrl('b'), Ctrl('f'), Ctrl('t'), Ctrl('y'):
+	case console.Left, console.Right, wordLeft, wordRight, deleteWordRight, console.Backspace, console.Ctrl('b'), console.Ctrl('f'), console.Ctrl('t'), console.Ctrl('y'):
 		e.edit(key.Key)
 	default:
 		if key.burst && isText(key.Key) { // Readline copies the whole buffer for each key.
@@ -131,19 +113,19 @@ func (e *editor) handle(key event) (done bool) {
 	return false
 }
 
-func isText(key Key) bool { return key >= ' ' && !unicode.IsControl(rune(key)) }
+func isText(key console.Key) bool { return key >= ' ' && !unicode.IsControl(rune(key)) }
 
-func (e *editor) pressOn(b buffer, key Key) buffer {
+func (e *editor) pressOn(b buffer, key console.Key) buffer {
 	if bytes, ok := readlineKeys[key]; ok {
 		return e.engine.press(b, bytes)
 	}
 	return e.engine.press(b, string(key))
 }
 
-func (e *editor) edit(key Key) { e.buffer = e.pressOn(e.buffer, key) }
+func (e *editor) edit(key console.Key) { e.buffer = e.pressOn(e.buffer, key) }
 
 // editLine applies a key to the cursor's line alone.
-func (e *editor) editLine(key Key) {
+func (e *editor) editLine(key console.Key) {
 	start, end := e.lineAt(e.cursor)
 	line := e.pressOn(buffer{e.text[start:end], e.cursor - start}, key)
 	e.buffer = buffer{slices.Concat(e.text[:start], line.text, e.text[end:]), start + line.cursor}

@@ -5,29 +5,13 @@ import (
 	"strings"
 	"time"
 	"unicode/utf8"
+
+	"github.com/wae/wae/repl/internal/console"
 )
 
-// A Key is a character, a control character, or one of the names below.
-type Key rune
-
-// The keys that have names.
+// The keys that only the editor knows.
 const (
-	Tab       Key = '\t'
-	Enter     Key = '\r'
-	Escape    Key = 0x1b
-	Backspace Key = 0x7f
-)
-
-// The keys that are no character.
-const (
-	Left Key = -1 - iota
-	Right
-	Up
-	Down
-	Home
-	End
-	Redraw // the window changed, or the program was resumed
-	deleteKey
+	deleteKey = console.Private - iota
 	wordLeft
 	wordRight
 	deleteWordLeft
@@ -37,20 +21,17 @@ const (
 	unknown
 )
 
-// Ctrl returns the key for a letter typed with Ctrl.
-func Ctrl(letter rune) Key { return Key(letter & 0x1f) }
-
 // An event is a key, or pasted text.
 type event struct {
-	Key
+	console.Key
 	text string
 	// burst says that more than an Enter came along with the key, so it was hardly typed by hand.
 	burst bool
 }
 
-var sequences = map[string]Key{
-	"[A": Up, "[B": Down, "[C": Right, "[D": Left, "OA": Up, "OB": Down, "OC": Right, "OD": Left,
-	"[H": Home, "OH": Home, "[1~": Home, "[7~": Home, "[F": End, "OF": End, "[4~": End, "[8~": End, "OM": Enter,
+var sequences = map[string]console.Key{
+	"[A": console.Up, "[B": console.Down, "[C": console.Right, "[D": console.Left, "OA": console.Up, "OB": console.Down, "OC": console.Right, "OD": console.Left,
+	"[H": console.Home, "OH": console.Home, "[1~": console.Home, "[7~": console.Home, "[F": console.End, "OF": console.End, "[4~": console.End, "[8~": console.End, "OM": console.Enter,
 	"[3~": deleteKey, "[3;5~": deleteWordRight, "d": deleteWordRight, "\x7f": deleteWordLeft, "\b": deleteWordLeft,
 	"[1;5D": wordLeft, "[1;3D": wordLeft, "b": wordLeft, "[1;5C": wordRight, "[1;3C": wordRight, "f": wordRight,
 	"\r": altEnter, "[200~": paste,
@@ -104,15 +85,15 @@ func (d *decoder) next() (event, bool) {
 	}
 	r, size := utf8.DecodeRune(d.held)
 	d.take(size)
-	e := event{Key: Key(r)}
+	e := event{Key: console.Key(r)}
 	switch {
 	case r == '\n' && d.afterCR:
 		e.Key = unknown
 	case r == '\n':
-		e.Key = Enter
+		e.Key = console.Enter
 	case r == '\b':
-		e.Key = Backspace
-	case e.Key == Escape:
+		e.Key = console.Backspace
+	case e.Key == console.Escape:
 		e.Key = d.sequence()
 	}
 	if d.afterCR = r == '\r'; e.Key == paste {
@@ -122,9 +103,9 @@ func (d *decoder) next() (event, bool) {
 	return e, true
 }
 
-func (d *decoder) sequence() Key {
-	if !d.need(1, sequenceGap) || d.held[0] == byte(Escape) || d.held[0] == byte(Ctrl('c')) {
-		return Escape
+func (d *decoder) sequence() console.Key {
+	if !d.need(1, sequenceGap) || d.held[0] == byte(console.Escape) || d.held[0] == byte(console.Ctrl('c')) {
+		return console.Escape
 	}
 	length := 1
 	if d.held[0] == '[' || d.held[0] == 'O' {

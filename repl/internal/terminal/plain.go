@@ -6,6 +6,8 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+
+	"github.com/wae/wae/repl/internal/console"
 )
 
 // Plain reads entries where the terminal cannot be drawn on: it writes no
@@ -25,9 +27,9 @@ func (p *Plain) Interruptible(parent context.Context) (context.Context, context.
 }
 
 // ReadEntry reads lines until they are a whole entry. The error is io.EOF, or that of the context.
-func (p *Plain) ReadEntry(ctx context.Context, prompt Prompt) (string, error) {
+func (p *Plain) ReadEntry(ctx context.Context, prompt console.Prompt) (string, error) {
 	var lines []string
-	for text := prompt.Text; lines == nil || prompt.unfinished(strings.Join(lines, "\n")); text = prompt.continuation() {
+	for text := prompt.Text; lines == nil || prompt.Continues(strings.Join(lines, "\n")); text = prompt.Continuation() {
 		io.WriteString(p.out, text.String())
 		line, err := p.readLine(ctx)
 		if err != nil {

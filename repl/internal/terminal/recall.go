@@ -3,6 +3,8 @@ package terminal
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/wae/wae/repl/internal/console"
 )
 
 // recall is the editor's place in the history.
@@ -42,16 +44,16 @@ func (e *editor) search(key event) bool {
 		from = len(e.History)
 	}
 	switch {
-	case key.Key == Ctrl('r'):
+	case key.Key == console.Ctrl('r'):
 		from--
-	case key.Key == Backspace:
+	case key.Key == console.Backspace:
 		e.query, from = e.query[:max(len(e.query)-1, 0)], len(e.History)
 	case key.Key == paste:
 		e.query = append(e.query, []rune(key.text)...)
 	case isText(key.Key):
 		e.query = append(e.query, rune(key.Key))
 	default:
-		if e.searching = false; key.Key == Ctrl('g') {
+		if e.searching = false; key.Key == console.Ctrl('g') {
 			e.recallEntry(len(e.History))
 		}
 		return false

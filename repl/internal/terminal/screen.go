@@ -4,6 +4,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/wae/wae/repl/internal/console"
 	"github.com/wae/wae/trace"
 )
 
@@ -35,7 +36,7 @@ func (t *Terminal) Draw(lines []trace.Line) {
 }
 
 // ReadKey waits for a key. The error is io.EOF, or that of the context.
-func (t *Terminal) ReadKey(ctx context.Context) (Key, error) {
+func (t *Terminal) ReadKey(ctx context.Context) (console.Key, error) {
 	e, _, err := t.next(ctx)
 	return e.Key, err
 }

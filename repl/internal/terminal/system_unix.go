@@ -8,6 +8,8 @@ import (
 
 	"golang.org/x/sys/unix"
 	"golang.org/x/term"
+
+	"github.com/wae/wae/repl/internal/console"
 )
 
 var windowSignals = []os.Signal{unix.SIGWINCH, unix.SIGCONT}
@@ -31,7 +33,7 @@ func (t *Terminal) windowChanged(by os.Signal) {
 		wake(t.resumed)
 		return
 	}
-	t.post(event{Key: Redraw})
+	t.post(event{Key: console.Redraw})
 }
 
 func (t *Terminal) resume() {
@@ -39,7 +41,7 @@ func (t *Terminal) resume() {
 	t.mu.Lock()
 	t.onFreshRow = true
 	t.mu.Unlock()
-	t.post(event{Key: Redraw})
+	t.post(event{Key: console.Redraw})
 }
 
 // suspend stops the whole job, as Ctrl-Z would outside raw mode.

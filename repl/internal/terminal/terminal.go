@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/wae/wae/repl/internal/console"
 	"github.com/wae/wae/trace"
 )
 
@@ -38,6 +39,8 @@ type Terminal struct {
 	fullScreen bool
 	onFreshRow bool // the shell has written since the last drawing
 }
+
+var _ console.Screen = (*Terminal)(nil)
 
 const (
 	pasteOn, pasteOff           = "\x1b[?2004h", "\x1b[?2004l"
@@ -157,11 +160,11 @@ func (t *Terminal) watchKeys() {
 	for e, ok := d.next(); ok; e, ok = d.next() {
 		switch e.Key {
 		case unknown:
-		case Ctrl('c'):
+		case console.Ctrl('c'):
 			t.interrupt()
-		case Ctrl('z'):
+		case console.Ctrl('z'):
 			t.suspend()
-		case Ctrl('\\'):
+		case console.Ctrl('\\'):
 			t.die(syscall.SIGQUIT)
 		default:
 			t.post(e)

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/view"
+	"github.com/wae/wae/repl/internal/terms"
 )
 
 // A Mistake is a misunderstanding that can be run.
@@ -84,7 +84,7 @@ func variants(c lang.Config) []variant {
 func (c *Checker) diagnose(v *Verdict) {
 	s := slip{c.config, c.term, v.Expected, v.Term}
 	if v.Term != nil && v.Expected.Step != nil {
-		v.At = view.At(v.Term, s.parting()).Span()
+		v.At = terms.At(v.Term, s.parting()).Span()
 	}
 	add := func(mistake Mistake, sentence string) {
 		if !slices.ContainsFunc(v.Diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
@@ -158,7 +158,7 @@ func (c *Checker) outOfTurn(s slip) (Mistake, string) {
 	path, _ := lang.Difference(s.before, s.wrote)
 	path = path[:min(len(path), deepest)]
 	for depth := len(path); depth >= 0; depth-- {
-		redex := view.At(s.before, path[:depth])
+		redex := terms.At(s.before, path[:depth])
 		inner := NewChecker(c.ctx, c.config, redex)
 		isBound := redex.Kind() == lang.Id && enclosing(s.before, path[:depth], func(form *lang.Term, part int) bool {
 			return form.Kind().Scopes(part) && form.Part(0).Name() == redex.Name()
@@ -166,7 +166,7 @@ func (c *Checker) outOfTurn(s slip) (Mistake, string) {
 		if isBound || inner.run.State().Depth() > 0 {
 			continue
 		}
-		if move := inner.Next(); move.Step != nil && lang.AlphaEqual(replace(s.before, path[:depth], move.Term), s.wrote) {
+		if move := inner.Next(); move.Step != nil && lang.AlphaEqual(terms.Replace(s.before, path[:depth], move.Term), s.wrote) {
 			return s.explainOrder(path[:depth])
 		}
 	}
@@ -184,13 +184,6 @@ func enclosing(t *lang.Term, path []int, matches func(form *lang.Term, part int)
 	return found
 }
 
-func replace(t *lang.Term, path []int, by *lang.Term) *lang.Term {
-	if len(path) == 0 {
-		return by
-	}
-	return t.WithPart(path[0], replace(t.Part(path[0]), path[1:], by))
-}
-
 // differsOnly returns what the student has at each place where the terms differ, or nil unless allowed passes them all.
 func (s slip) differsOnly(allowed func(right, wrote *lang.Term) bool) (places []*lang.Term) {
 	for t := s.right.Step.After.Excerpt(lang.MaxPrinted); ; {
@@ -198,11 +191,11 @@ func (s slip) differsOnly(allowed func(right, wrote *lang.Term) bool) (places []
 		if !differ {
 			return places
 		}
-		wrote := view.At(s.wrote, path)
-		if !allowed(view.At(t, path), wrote) {
+		wrote := terms.At(s.wrote, path)
+		if !allowed(terms.At(t, path), wrote) {
 			return nil
 		}
-		t, places = replace(t, path, wrote), append(places, wrote)
+		t, places = terms.Replace(t, path, wrote), append(places, wrote)
 	}
 }
 

@@ -4,10 +4,11 @@ import (
 	"fmt"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/repl/internal/view"
 )
 
-func quote(t *lang.Term) string { return view.Abridge(t, 40) }
+func quote(t *lang.Term) string { return terms.Abridge(t, 40) }
 
 func (s slip) redex() *lang.Term { return s.right.Step.Before.Redex(lang.MaxPrinted) }
 
@@ -94,7 +95,7 @@ func (s slip) explainMode(used lang.Mode) string {
 }
 
 func (s slip) explainOrder(path []int) (Mistake, string) {
-	chosen := quote(view.At(s.before, path))
+	chosen := quote(terms.At(s.before, path))
 	within := func(kind lang.Kind, firstPart int) bool {
 		return enclosing(s.before, path, func(form *lang.Term, part int) bool { return form.Kind() == kind && part >= firstPart }) != nil
 	}
@@ -142,7 +143,7 @@ func (s slip) contrast() string {
 		return fmt.Sprintf("this is the line before again; the next step rewrites %s", quote(s.redex()))
 	}
 	path := s.parting()
-	wrote, right := quote(view.At(s.wrote, path)), quote(view.At(s.right.Term, path))
+	wrote, right := quote(terms.At(s.wrote, path)), quote(terms.At(s.right.Term, path))
 	if wrote == right {
 		return fmt.Sprintf("no common mistake gives this line: here your %s refers to another binder than the right one does", wrote)
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -12,21 +14,21 @@ import (
 func Alpha(p trace.Printer, a, b *lang.Term) []trace.Line {
 	path, differ := lang.Difference(a, b)
 	if !differ {
-		return append([]trace.Line{text("alpha-equal", bold).Add(": without the names of binders, both are", plain)},
-			p.Term(spaces(2), lang.Nameless(a))...)
+		return append([]trace.Line{styled.Text("alpha-equal", styled.Bold).Add(": without the names of binders, both are", styled.Normal)},
+			p.Term(styled.Spaces(2), lang.Nameless(a))...)
 	}
-	return slices.Concat([]trace.Line{text("not alpha-equal", bold).Add(": they part here", plain)},
-		p.Point(At(a, path).Span(), "the first", trace.Blue, role(a, path)),
-		p.Point(At(b, path).Span(), "the second", trace.Orange, role(b, path)))
+	return slices.Concat([]trace.Line{styled.Text("not alpha-equal", styled.Bold).Add(": they part here", styled.Normal)},
+		p.Point(terms.At(a, path).Span(), "the first", trace.Blue, role(a, path)),
+		p.Point(terms.At(b, path).Span(), "the second", trace.Orange, role(b, path)))
 }
 
 // role says what stands at the end of the path.
 func role(root *lang.Term, path []int) string {
-	t := At(root, path)
+	t := terms.At(root, path)
 	if t.Kind() != lang.Id {
 		return "has " + abridge(t)
 	}
-	if index := At(lang.Nameless(root), path); index.Kind() == lang.Index {
+	if index := terms.At(lang.Nameless(root), path); index.Kind() == lang.Index {
 		return fmt.Sprintf("has a bound %s, whose index is %s", abridge(t), index)
 	}
 	return "has a free " + abridge(t)

@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -30,7 +32,7 @@ func Apply(p trace.Printer, c lang.Config, t, name, value *lang.Term) (*lang.Ter
 	return result, a.lines
 }
 
-func abridge(t *lang.Term) string { return Abridge(t, 100) }
+func abridge(t *lang.Term) string { return terms.Abridge(t, 100) }
 
 func (a *application) applied(t *lang.Term) string {
 	return fmt.Sprintf("%s[%s/%s]", abridge(t), a.v, a.x)
@@ -70,9 +72,9 @@ func (a *application) rewrite(t *lang.Term, rebinds bool) (right, reason string)
 
 func (a *application) show(depth int, left, right, reason string) {
 	margin := indent(a.Printer, depth)
-	under := spaces(margin.Width() + 2)
-	instance := margin.Add(left, plain).Add(" = ", grey).Add(right, bold)
-	whole := instance.Add("   ; "+reason, grey)
+	under := styled.Spaces(margin.Width() + 2)
+	instance := margin.Add(left, styled.Normal).Add(" = ", styled.Grey).Add(right, styled.Bold)
+	whole := instance.Add("   ; "+reason, styled.Grey)
 	const roomy = 80
 	switch {
 	case whole.Width() <= a.Width || a.Width == 0 && whole.Width() <= roomy:
@@ -81,8 +83,8 @@ func (a *application) show(depth int, left, right, reason string) {
 	case a.Width == 0 || instance.Width() <= a.Width:
 		a.lines = append(a.lines, instance)
 	default:
-		a.lines = append(a.lines, a.Wrap(margin, left, plain)...)
-		a.lines = append(a.lines, a.Wrap(under.Add("= ", grey), right, bold)...)
+		a.lines = append(a.lines, a.Wrap(margin, left, styled.Normal)...)
+		a.lines = append(a.lines, a.Wrap(under.Add("= ", styled.Grey), right, styled.Bold)...)
 	}
-	a.lines = append(a.lines, a.Wrap(under.Add("; ", grey), reason, grey)...)
+	a.lines = append(a.lines, a.Wrap(under.Add("; ", styled.Grey), reason, styled.Grey)...)
 }

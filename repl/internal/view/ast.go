@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -61,11 +62,11 @@ func flatTree(t *lang.Term) string {
 
 func brokenTree(t *lang.Term, margin, closers string, width int) []trace.Line {
 	opening, children := node(t)
-	flat := text(margin+flatTree(t)+closers, plain)
+	flat := styled.Plain(margin + flatTree(t) + closers)
 	if width == 0 || flat.Width() <= width || len(children) == 0 || len(margin) > width/2 {
-		return trace.Printer{Width: width}.Wrap(spaces(len(margin)), flatTree(t)+closers, plain)
+		return trace.Printer{Width: width}.Wrap(styled.Spaces(len(margin)), flatTree(t)+closers, styled.Normal)
 	}
-	lines := []trace.Line{text(margin+opening, plain)}
+	lines := []trace.Line{styled.Plain(margin + opening)}
 	for i, child := range children {
 		after := ""
 		if i == len(children)-1 {

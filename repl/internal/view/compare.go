@@ -9,6 +9,8 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -30,12 +32,12 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 	if !fit {
 		steps = nil
 		for _, one := range all {
-			steps = append(steps, nil, text(one.config.Mode.String(), bold))
+			steps = append(steps, nil, styled.Text(one.config.Mode.String(), styled.Bold))
 			steps = append(steps, slices.Concat(one.cells(p)...)...)
 		}
 	}
 	return slices.Concat(p.Term(nil, program), steps, []trace.Line{nil}, counts(p, all), []trace.Line{nil},
-		p.Wrap(nil, conclude(all[0], all[1], all[2]), bold))
+		p.Wrap(nil, conclude(all[0], all[1], all[2]), styled.Bold))
 }
 
 func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) contender {
@@ -59,10 +61,10 @@ func (c contender) cells(p trace.Printer) [][]trace.Line {
 		cells = append(cells, p.Step(step, c.config))
 	}
 	if omitted := c.Steps - len(c.shown); omitted > 0 {
-		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), grey))
+		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), styled.Grey))
 	}
 	if c.Err != nil {
-		cells = append(cells, p.Wrap(nil, describe(c.Outcome), red))
+		cells = append(cells, p.Wrap(nil, terms.Describe(c.Outcome), styled.Red))
 	}
 	return cells
 }
@@ -78,7 +80,7 @@ func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool)
 	var columns [][][]trace.Line
 	rows, widest := 0, 0
 	for _, one := range all {
-		column := append([][]trace.Line{{text(one.config.Mode.String(), bold)}}, one.cells(p)...)
+		column := append([][]trace.Line{{styled.Text(one.config.Mode.String(), styled.Bold)}}, one.cells(p)...)
 		for i, cell := range column {
 			for _, line := range cell {
 				widest = max(widest, line.Width())
@@ -108,10 +110,10 @@ func abreast(cells [][]trace.Line, width int) []trace.Line {
 		for n, cell := range cells {
 			start := n * (width + gutter)
 			if n > 0 {
-				lines[i] = pad(lines[i], start-len("| ")).Add("│", grey)
+				lines[i] = styled.Pad(lines[i], start-len("| ")).Add("│", styled.Grey)
 			}
 			if i < len(cell) {
-				lines[i] = append(pad(lines[i], start), cell[i]...)
+				lines[i] = append(styled.Pad(lines[i], start), cell[i]...)
 			}
 		}
 	}
@@ -120,14 +122,14 @@ func abreast(cells [][]trace.Line, width int) []trace.Line {
 
 func counts(p trace.Printer, all []contender) []trace.Line {
 	const row = "%-5s %11s %11s   "
-	lines := []trace.Line{text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), grey)}
+	lines := []trace.Line{styled.Text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), styled.Grey)}
 	for _, one := range all {
 		arithmetic := humanize.Comma(int64(one.Arithmetic))
-		if endless(one.Outcome) {
+		if terms.Endless(one.Outcome) {
 			arithmetic = "-"
 		}
 		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), arithmetic)
-		lines = append(lines, p.Wrap(text(figures, plain), describe(one.Outcome), plain)...)
+		lines = append(lines, p.Wrap(styled.Plain(figures), terms.Describe(one.Outcome), styled.Normal)...)
 	}
 	return lines
 }
@@ -136,22 +138,22 @@ func conclude(eager, lazy, need contender) string {
 	switch {
 	case eager.Err == nil && lazy.Err == nil && need.Err == nil:
 		start := "The same value"
-		if !SameOutcome(eager.Outcome, lazy.Outcome) || !SameOutcome(lazy.Outcome, need.Outcome) {
+		if !terms.SameOutcome(eager.Outcome, lazy.Outcome) || !terms.SameOutcome(lazy.Outcome, need.Outcome) {
 			if eager.config.Subst != lang.Safe || eager.Value.Kind() != lang.Fun {
 				return "The values differ."
 			}
 			start = "Each gives a function, with more or less of it evaluated"
 		}
 		return start + compareWork(eager.Arithmetic, lazy.Arithmetic, need.Arithmetic)
-	case eager.Err != nil && lazy.Err == nil && need.Err == nil && endless(eager.Outcome):
+	case eager.Err != nil && lazy.Err == nil && need.Err == nil && terms.Endless(eager.Outcome):
 		return "Eager does not finish. Lazy and need do, because they evaluate only what is used."
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil:
 		return "Lazy and need avoid the error, because they never use the part in which eager meets it."
-	case need.Err == nil && endless(lazy.Outcome):
+	case need.Err == nil && terms.Endless(lazy.Outcome):
 		return "Lazy evaluates every copy anew, and passes a limit; need shares the copies, and finishes."
-	case endless(eager.Outcome) && endless(lazy.Outcome) && endless(need.Outcome):
+	case terms.Endless(eager.Outcome) && terms.Endless(lazy.Outcome) && terms.Endless(need.Outcome):
 		return "No mode finishes."
-	case SameOutcome(eager.Outcome, lazy.Outcome) && SameOutcome(lazy.Outcome, need.Outcome):
+	case terms.SameOutcome(eager.Outcome, lazy.Outcome) && terms.SameOutcome(lazy.Outcome, need.Outcome):
 		return "Every mode meets the same error."
 	case eager.Err != nil && lazy.Err != nil && need.Err != nil:
 		return "Every mode fails, but not in the same way: they reach the parts in another order."

@@ -4,6 +4,8 @@ import (
 	"iter"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -17,8 +19,8 @@ func Derivation(p trace.Printer, d lang.Derivation) iter.Seq[trace.Line] {
 				}
 			}
 		}
-		if d.Omitted > 0 && endless(d.Outcome) {
-			yield(text("; … and so on (--show 0 shows all)", grey))
+		if d.Omitted > 0 && terms.Endless(d.Outcome) {
+			yield(styled.Text("; … and so on (--show 0 shows all)", styled.Grey))
 		} else if d.Omitted > 0 {
 			yield(notShown(d.Omitted, "line"))
 		}
@@ -30,16 +32,16 @@ func judgement(p trace.Printer, j lang.Judgement) []trace.Line {
 	if p.Width > 0 {
 		tight.Width = max(p.Width-len(") = ?"), 1)
 	}
-	lines := tight.Term(margin.Add("eval(", grey), j.Term)
+	lines := tight.Term(margin.Add("eval(", styled.Grey), j.Term)
 	last := &lines[len(lines)-1]
-	*last = last.Add(")", grey)
-	value, style := "?", red
+	*last = last.Add(")", styled.Grey)
+	value, style := "?", styled.Red
 	if j.Value != nil {
 		value, style = j.Value.String(), trace.Style{Hue: trace.Blue, Bold: true}
 	}
-	if whole := last.Add(" = ", grey).Add(value, style); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
+	if whole := last.Add(" = ", styled.Grey).Add(value, style); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
 		*last = whole
 		return lines
 	}
-	return append(lines, p.Term(spaces(margin.Width()).Add("   = ", grey), j.Value)...)
+	return append(lines, p.Term(styled.Spaces(margin.Width()).Add("   = ", styled.Grey), j.Value)...)
 }

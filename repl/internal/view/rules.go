@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -49,20 +50,20 @@ func equation(s lang.Subst, kind lang.Kind, keyword, binder, x string) (left, ri
 func Rules(p trace.Printer, c lang.Config, level lang.Level) []trace.Line {
 	var lines []trace.Line
 	section := func(title string, equations [][2]string, notes ...string) {
-		lines = append(lines, nil, text(title, bold))
+		lines = append(lines, nil, styled.Text(title, styled.Bold))
 		width := 0
 		for _, sides := range equations {
 			width = max(width, len(sides[0]))
 		}
 		for _, sides := range equations {
-			lines = append(lines, p.Wrap(pad(text("  "+sides[0], plain), 2+width).Add(" = ", grey), sides[1], plain)...)
+			lines = append(lines, p.Wrap(styled.Pad(styled.Plain("  "+sides[0]), 2+width).Add(" = ", styled.Grey), sides[1], styled.Normal)...)
 		}
 		for _, note := range notes {
-			lines = append(lines, p.Wrap(spaces(2), note, grey)...)
+			lines = append(lines, p.Wrap(styled.Spaces(2), note, styled.Grey)...)
 		}
 	}
-	lines = append(lines, text(fmt.Sprintf("Grammar (level %s)", level), bold))
-	lines = append(lines, p.Wrap(text("  E ::= ", plain), grammar(level), plain)...)
+	lines = append(lines, styled.Text(fmt.Sprintf("Grammar (level %s)", level), styled.Bold))
+	lines = append(lines, p.Wrap(styled.Plain("  E ::= "), grammar(level), styled.Normal)...)
 
 	notes := []string{"y is any name but x; op is any operator."}
 	if c.Subst == lang.Safe {

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -27,23 +29,14 @@ func Summary(s lang.Subst) string { return definitions[s].does }
 
 // Substs lists the definitions of substitution, each with a program that breaks it.
 func Substs(p trace.Printer, current lang.Subst) []trace.Line {
-	lines := p.Wrap(nil, "Definitions of E[v/x], in the order of the lecture (* is in force):", plain)
+	lines := p.Wrap(nil, "Definitions of E[v/x], in the order of the lecture (* is in force):", styled.Normal)
 	for _, s := range lang.Substs() {
-		lines = append(lines, Choice(p, s.String(), s == current, nameColumn, Summary(s))...)
+		lines = append(lines, styled.Choice(p, s.String(), s == current, nameColumn, Summary(s))...)
 		if program := definitions[s].breaksOn; program != "" {
-			lines = append(lines, p.Wrap(spaces(2+nameColumn).Add("breaks on ", grey), program, blue)...)
+			lines = append(lines, p.Wrap(styled.Spaces(2+nameColumn).Add("breaks on ", styled.Grey), program, styled.Blue)...)
 		}
 	}
-	return append(lines, p.Wrap(nil, "Choose with :subst NAME. :takes E runs them all.", grey)...)
-}
-
-// Choice returns a row of a list in which one is chosen.
-func Choice(p trace.Printer, name string, chosen bool, column int, meaning string) []trace.Line {
-	mark := "  "
-	if chosen {
-		mark = "* "
-	}
-	return p.Wrap(pad(text(mark+name, bold), len(mark)+column), meaning, plain)
+	return append(lines, p.Wrap(nil, "Choose with :subst NAME. :takes E runs them all.", styled.Grey)...)
 }
 
 // Takes shows the program's outcome under each definition, and marks those that are not the right one.
@@ -52,7 +45,7 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	right := c.Eval(ctx, program)
 	// Six more runs to the full limit would take a minute.
 	patience := 200_000
-	if !endless(right) {
+	if !terms.Endless(right) {
 		patience = max(patience, 2*right.Steps)
 	}
 	if c.MaxSteps <= 0 || c.MaxSteps > patience {
@@ -61,19 +54,19 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	var lines []trace.Line
 	wrong := 0
 	for _, c.Subst = range lang.Substs() {
-		outcome, verdict := right, text("  ok     ", grey)
+		outcome, verdict := right, styled.Text("  ok     ", styled.Grey)
 		if c.Subst != lang.Safe {
 			outcome = c.Eval(ctx, program)
 		}
-		if !SameOutcome(outcome, right) {
-			verdict = text("✗ wrong  ", red)
+		if !terms.SameOutcome(outcome, right) {
+			verdict = styled.Text("✗ wrong  ", styled.Red)
 			wrong++
 		}
-		lines = append(lines, p.Wrap(append(pad(text(c.Subst.String(), bold), nameColumn), verdict...), describe(outcome), plain)...)
+		lines = append(lines, p.Wrap(append(styled.Pad(styled.Text(c.Subst.String(), styled.Bold), nameColumn), verdict...), terms.Describe(outcome), styled.Normal)...)
 	}
 	note := "Only safe is right on every program; :subst shows where the others break."
 	if wrong == 0 {
 		note = "They all agree here; :subst lists programs that tell them apart."
 	}
-	return append(lines, p.Wrap(nil, note, grey)...)
+	return append(lines, p.Wrap(nil, note, styled.Grey)...)
 }

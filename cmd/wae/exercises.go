@@ -1,0 +1,37 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+
+	"github.com/spf13/pflag"
+
+	"github.com/wae/wae/repl"
+)
+
+// exercisesCommand is wae exercises.
+type exercisesCommand struct{ sheet repl.Sheet }
+
+func (*exercisesCommand) name() string { return "exercises" }
+
+func (c *exercisesCommand) declareFlags(f *pflag.FlagSet) {
+	choice(f, &c.sheet.Topic, "topic", "exercises: test the `TOPIC`", repl.Topics())
+	f.IntVar(&c.sheet.Count, "count", 5, "exercises: make `N` problems (default 5)")
+	f.Uint64Var(&c.sheet.Seed, "seed", 0, "exercises: the same `N` gives the same sheet (default: at random)")
+	f.BoolVar(&c.sheet.Answers, "answers", false, "exercises: print each reduction too")
+}
+
+func (c *exercisesCommand) prepare(f *pflag.FlagSet, paths []string) error {
+	if len(paths) > 0 {
+		return fmt.Errorf("%s takes no file; choose a topic with --topic", title(c))
+	}
+	if !f.Changed("seed") {
+		c.sheet.Seed = rand.Uint64N(100_000)
+	}
+	return nil
+}
+
+func (c *exercisesCommand) run(ctx context.Context, session *repl.Session) {
+	session.Exercises(ctx, c.sheet)
+}

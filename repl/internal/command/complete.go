@@ -1,0 +1,62 @@
+package command
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/files"
+	"github.com/wae/wae/repl/internal/script"
+	"github.com/wae/wae/repl/internal/workspace"
+)
+
+// Complete returns the end of before that is an unfinished word, and the words that could stand there.
+func Complete(work *workspace.Workspace, before string) (partial string, choices []string) {
+	line := strings.TrimLeft(before[strings.LastIndexByte(before, '\n')+1:], " ")
+	head := strings.TrimRightFunc(line, func(r rune) bool { return !unicode.IsSpace(r) && !strings.ContainsRune("{([])}", r) })
+	partial = line[len(head):]
+	name, argument, hasArgument := strings.Cut(strings.TrimPrefix(line, ":"), " ")
+	argument = strings.TrimLeft(argument, " ")
+	named := find(strings.TrimSuffix(name, "!"))
+	switch isCall := strings.HasPrefix(line, ":"); {
+	case before == "" || isCall && !hasArgument:
+		for _, name := range commandNames() {
+			choices = append(choices, ":"+name)
+		}
+	case isCall && named != nil && named.paths && (named.word == script.WholeLine || argument == partial):
+		return completePath(argument)
+	case isCall && named != nil && named.choices != nil && argument == partial:
+		choices = named.choices()
+	case strings.HasSuffix(head, "{"), strings.HasSuffix(head, "("), strings.HasSuffix(head, "["):
+		choices = script.Keywords(work.Level)
+	default:
+		if choices = slices.Collect(maps.Keys(work.Definitions.Bodies())); work.Level == lang.Full {
+			choices = append(choices, "True", "False")
+		}
+	}
+	choices = slices.DeleteFunc(choices, func(word string) bool { return !strings.HasPrefix(word, partial) })
+	if slices.Sort(choices); len(choices) == 1 {
+		choices[0] += " "
+	}
+	return partial, choices
+}
+
+func completePath(path string) (partial string, names []string) {
+	folder, partial := filepath.Split(files.ExpandHome(path))
+	entries, _ := os.ReadDir(filepath.Join(folder, "."))
+	for _, entry := range entries {
+		name := entry.Name()
+		if !strings.HasPrefix(name, partial) || name[0] == '.' && partial == "" {
+			continue
+		}
+		if entry.IsDir() {
+			name += "/"
+		}
+		names = append(names, name)
+	}
+	return partial, names
+}

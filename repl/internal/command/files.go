@@ -1,0 +1,104 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/console"
+	"github.com/wae/wae/repl/internal/files"
+	"github.com/wae/wae/repl/internal/report"
+	"github.com/wae/wae/repl/internal/script"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/workspace"
+)
+
+func init() {
+	register(
+		command{name: "save", usage: "FILE", summary: "write your definitions as a script", example: ":save mine.wae",
+			group: keeping, place: 20, word: script.WholeLine, paths: true, run: saveDefinitions},
+		command{name: "load", usage: "FILE", summary: "run a script", example: ":load mine.wae",
+			group: keeping, place: 30, word: script.WholeLine, paths: true, setting: true, run: loadScript},
+	)
+}
+
+func loadScript(ctx context.Context, c call) {
+	path := files.ExpandHome(c.Word.Text())
+	if path == "" {
+		c.out.Error(c.lacks("the name of a file"))
+		return
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(c.from.Folder, path)
+	}
+	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
+		c.confirm("loaded " + path)
+	}
+}
+
+func saveDefinitions(ctx context.Context, c call) {
+	switch definitions := c.work.Definitions.All(); {
+	case c.Word.Text() == "":
+		c.out.Error(c.lacks("the name of a file"))
+	case len(definitions) == 0:
+		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
+	case c.writeFile(ctx, func(w io.Writer) error { return writeDefinitions(w, definitions) }):
+		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
+	}
+}
+
+func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
+	var text strings.Builder
+	text.WriteString("; Definitions saved by wae. Bring them back with :load.\n")
+	for _, d := range definitions {
+		if readsAlikeAtFull(d) {
+			fmt.Fprintf(&text, "\n%s\n", d.Form.Span.Text())
+		} else {
+			fmt.Fprintf(&text, "\n:lang %s\n%s\n:lang full\n", d.Level, d.Form.Span.Text())
+		}
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+// readsAlikeAtFull is false where True or False is a name, as they are below the level full.
+func readsAlikeAtFull(d workspace.Definition) bool {
+	_, expression, fault := script.Define{Datum: d.Form}.Parts(lang.Full)
+	if fault != nil {
+		return false
+	}
+	body, fault := expression.Parse(lang.Full)
+	return fault == nil && lang.AlphaEqual(body, d.Body)
+}
+
+// writeFile writes the call's file, and reports whether it did. It replaces one only if the user says so.
+func (c call) writeFile(ctx context.Context, write func(io.Writer) error) bool {
+	name := c.Word.Text()
+	put := files.Create
+	if c.Forced {
+		put = files.Replace
+	}
+	err := put(files.ExpandHome(name), write)
+	if errors.Is(err, fs.ErrExist) && c.from.Typed {
+		answer, _ := c.in.Ask(ctx, console.Prompt{Text: styled.Plain(name + " exists. Replace it? (y/N) ")})
+		if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
+			c.confirm("kept " + name + " as it was")
+			return false
+		}
+		err = files.Replace(files.ExpandHome(name), write)
+	}
+	switch {
+	case errors.Is(err, fs.ErrExist):
+		c.out.Error(report.Fault(c.Word, name+" exists", fmt.Sprintf("choose another name, or replace it with :%s! %s", c.command.name, name)))
+	case err != nil && !c.out.Interrupted(ctx):
+		c.out.Error(report.Fault(c.Word, fmt.Sprintf("cannot write %s: %v", name, err), ""))
+	}
+	return err == nil
+}

@@ -1,0 +1,24 @@
+package prompt
+
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/workspace"
+	"github.com/wae/wae/trace"
+)
+
+// sign returns the text of the prompt. It names the mode, and each setting that is not the default.
+func sign(s workspace.Settings) trace.Line {
+	hue := map[lang.Mode]trace.Hue{lang.Eager: trace.Blue, lang.Lazy: trace.Purple, lang.Need: trace.Teal}[s.Mode]
+	line := styled.Text(s.Mode.String(), trace.Style{Hue: hue, Bold: true})
+	if s.Level != lang.Full {
+		line = line.Add(" "+s.Level.String(), styled.Grey)
+	}
+	if s.Subst != lang.Safe {
+		line = line.Add(" "+s.Subst.String(), styled.Red)
+	}
+	if s.Trace {
+		line = line.Add(" trace", styled.Grey)
+	}
+	return line.Add("> ", styled.Normal)
+}

@@ -1,0 +1,28 @@
+package quiz
+
+import (
+	"fmt"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/repl/internal/tutor"
+)
+
+// A Score counts the steps that are behind the student.
+type Score struct {
+	Asked, Hints int
+	Right        int // at the first try
+	Finished     bool
+	Habits       tutor.Habits
+}
+
+func (s Score) String() string {
+	text := fmt.Sprintf("Score: %d of %s right at the first try", s.Right, english.Plural(s.Asked, "step", ""))
+	if s.Hints > 0 {
+		text += ", with " + english.Plural(s.Hints, "hint", "")
+	}
+	if !s.Finished {
+		text += "; left unfinished"
+	}
+	return text + "."
+}

@@ -1,0 +1,83 @@
+// Package script reads text into items: expressions, defines, tests and calls
+// of commands. It runs nothing, and does no input or output.
+package script
+
+import (
+	"io"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/racket"
+	"github.com/wae/wae/repl/internal/suite"
+)
+
+// An Item is what stands at the top level: an Expression, a Define, a Test or a Call.
+type Item interface{ isItem() }
+
+func (Expression) isItem() {}
+func (Define) isItem()     {}
+func (Test) isItem()       {}
+func (Call) isItem()       {}
+
+// A Test is a test form, which is read by Racket's rules.
+type Test struct{ racket.Datum }
+
+// Read returns the first item of text, and the text after it. The error
+// is io.EOF, or a *lang.Error that leaves the rest unreadable.
+func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
+	start, err := lang.SkipSpace(text)
+	switch {
+	case err != nil:
+		return nil, text, err
+	case start.Text() == "":
+		return nil, start, io.EOF
+	case IsCommand(start):
+		return readCall(start, commands)
+	case suite.IsTest(headOf(start)):
+		d, rest, err := racket.Read(start)
+		return Test{d}, rest, err
+	}
+	e, rest, err := readExpression(start)
+	if e.Head() == "define" && !e.Bare {
+		return Define{e.Datum}, rest, err
+	}
+	return e, rest, err
+}
+
+// IsUnfinished reports whether an error of Read says only that the text ended too soon.
+func IsUnfinished(err error) bool {
+	fault, ok := err.(*lang.Error)
+	return ok && fault.Unfinished
+}
+
+// EndsMidItem reports whether text ends in the middle of an item.
+func EndsMidItem(text string, commands Vocabulary) bool {
+	for rest, err := lang.NewSource("", text), error(nil); ; {
+		if _, rest, err = Read(rest, commands); err != nil {
+			return IsUnfinished(err)
+		}
+	}
+}
+
+// IsCommand reports whether text starts with a command.
+func IsCommand(text lang.Span) bool { return strings.HasPrefix(text.Text(), ":") }
+
+// IsDirective reports, without reading it, whether text starts with a command, a define or a test.
+func IsDirective(text lang.Span) bool {
+	head := headOf(text)
+	return IsCommand(text) || head == "define" || suite.IsTest(head)
+}
+
+// headOf returns the first word of the list that text starts with, without reading the list.
+func headOf(text lang.Span) string {
+	inside := false
+	for token := range lang.Tokens(text.Text()) {
+		if inside {
+			return text.Text()[token.Start:token.End]
+		}
+		if inside = token.Kind == lang.TokenOpen; !inside {
+			break
+		}
+	}
+	return ""
+}

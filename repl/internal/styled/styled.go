@@ -1,0 +1,38 @@
+// Package styled holds the common styles, and small ways to build a line of output.
+package styled
+
+import (
+	"strings"
+
+	"github.com/wae/wae/trace"
+)
+
+// The common styles.
+var (
+	Normal = trace.Style{}
+	Bold   = trace.Style{Bold: true}
+	Grey   = trace.Style{Hue: trace.Grey}
+	Red    = trace.Style{Hue: trace.Red, Bold: true}
+	Blue   = trace.Style{Hue: trace.Blue}
+)
+
+// Text returns a line in one style.
+func Text(text string, style trace.Style) trace.Line { return trace.Line{}.Add(text, style) }
+
+// Plain returns a line without style.
+func Plain(text string) trace.Line { return Text(text, Normal) }
+
+// Spaces returns a margin of n columns.
+func Spaces(n int) trace.Line { return Plain(strings.Repeat(" ", max(n, 0))) }
+
+// Pad fills line with spaces up to width.
+func Pad(line trace.Line, width int) trace.Line { return append(line, Spaces(width-line.Width())...) }
+
+// Choice returns a row of a list in which one is chosen.
+func Choice(p trace.Printer, name string, chosen bool, column int, meaning string) []trace.Line {
+	mark := "  "
+	if chosen {
+		mark = "* "
+	}
+	return p.Wrap(Pad(Text(mark+name, Bold), len(mark)+column), meaning, Normal)
+}

@@ -1,0 +1,40 @@
+package workspace
+
+import "github.com/wae/wae/lang"
+
+// A Definition is a name for an expression.
+type Definition struct {
+	Name  string
+	Body  *lang.Term
+	Form  lang.Datum // as it was written, so that :save keeps its layout and comments
+	Level lang.Level // at which it was read
+}
+
+// Definitions keeps the newest definition of each name, in the order in which the names were first defined.
+type Definitions struct {
+	ordered []Definition
+	places  map[string]int // in ordered
+	bodies  map[string]*lang.Term
+}
+
+// NewDefinitions returns an empty store.
+func NewDefinitions() *Definitions {
+	return &Definitions{places: map[string]int{}, bodies: map[string]*lang.Term{}}
+}
+
+// Put stores a definition, and reports whether it replaced one.
+func (d *Definitions) Put(definition Definition) (replaced bool) {
+	d.bodies[definition.Name] = definition.Body
+	if place, ok := d.places[definition.Name]; ok {
+		d.ordered[place] = definition
+		return true
+	}
+	d.places[definition.Name], d.ordered = len(d.ordered), append(d.ordered, definition)
+	return false
+}
+
+// All lists the definitions. The caller must not change the result.
+func (d *Definitions) All() []Definition { return d.ordered }
+
+// Bodies returns the expression of each name. The caller must not change the result.
+func (d *Definitions) Bodies() map[string]*lang.Term { return d.bodies }

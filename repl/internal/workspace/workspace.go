@@ -1,0 +1,43 @@
+// Package workspace holds all that commands and definitions change. It reads and writes nothing.
+package workspace
+
+import "github.com/wae/wae/lang"
+
+// Settings say how programs are read, run and shown.
+type Settings struct {
+	Trace, Explain bool
+	Mode           lang.Mode
+	Subst          lang.Subst
+	Level          lang.Level
+	MaxSteps       int // as in lang.Config
+}
+
+// A Workspace is the settings, the definitions and the last expression.
+type Workspace struct {
+	Settings
+	Definitions *Definitions
+	Last        *lang.Term      // what a command works on if it is given no expression
+	Progress    func(steps int) // as in lang.Config
+
+	initial Settings
+}
+
+// New returns a workspace without definitions.
+func New(initial Settings) *Workspace {
+	return &Workspace{Settings: initial, Definitions: NewDefinitions(), initial: initial}
+}
+
+// Reset forgets all but the initial settings.
+func (w *Workspace) Reset() { w.Settings, w.Definitions, w.Last = w.initial, NewDefinitions(), nil }
+
+// SetAside resets the workspace until the result is called, which brings back all that it held.
+func (w *Workspace) SetAside() (bringBack func()) {
+	before := *w
+	w.Reset()
+	return func() { *w = before }
+}
+
+// Config returns how to evaluate now.
+func (w *Workspace) Config() lang.Config {
+	return lang.Config{Mode: w.Mode, Subst: w.Subst, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
+}
