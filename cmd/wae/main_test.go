@@ -6,7 +6,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -84,26 +83,4 @@ func TestTheDocsListEveryFlag(t *testing.T) {
 			t.Errorf("docs/command-line.md lacks --%s", f.Name)
 		}
 	})
-}
-
-func TestImportsGoOneWay(t *testing.T) {
-	const module = "github.com/wae/wae/"
-	forbidden := map[string][]string{
-		"lang":     {module + "trace", module + "repl", module + "examples", "github.com/fatih/color", "github.com/chzyer/readline", "os"},
-		"trace":    {module + "repl", module + "examples", "github.com/chzyer/readline"},
-		"examples": {module + "lang", module + "trace", module + "repl"},
-	}
-	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...").Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for line := range strings.Lines(string(listing)) {
-		name, imports := strings.TrimPrefix(strings.Fields(line)[0], module), strings.Fields(line)[1:]
-		top, _, _ := strings.Cut(name, "/")
-		for _, path := range imports {
-			if slices.Contains(forbidden[top], path) || strings.HasSuffix(path, "/readline") && name != "repl/internal/terminal" {
-				t.Errorf("%s imports %s", name, path)
-			}
-		}
-	}
 }

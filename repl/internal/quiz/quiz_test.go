@@ -1,0 +1,65 @@
+package quiz_test
+
+import (
+	"context"
+	"strings"
+	"testing"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/quiz"
+	"github.com/wae/wae/trace"
+)
+
+func startQuiz(ctx context.Context) *quiz.Quiz {
+	program, _ := lang.ParseString("{+ {* 2 3} {* 4 5}}")
+	return quiz.New(ctx, lang.Config{}, lang.Full, program)
+}
+
+func TestScores(t *testing.T) {
+	for turns, want := range map[string]string{
+		"{+ 6 {* 4 5}}|{+ 6 20}|26":           "3 of 3 steps right at the first try",
+		"{+ 5 {* 4 5}}|{+ 6 {* 4 5}}|skip|26": "1 of 3 steps right at the first try",
+		"{+ 6|{+ 6 {* 4 5}}|hint|{+ 6 20}|26": "3 of 3 steps right at the first try, with 1 hint",
+		"{+ 6 {* 4 5}}|leave":                 "1 of 1 step right at the first try; left unfinished",
+		"{+ 6 {* 4 5}}|error|leave":           "1 of 2 steps right at the first try; left unfinished",
+	} {
+		q := startQuiz(t.Context())
+		for turn := range strings.SplitSeq(turns, "|") {
+			switch turn {
+			case "hint":
+				q.Hint(trace.Printer{})
+			case "skip":
+				q.Skip()
+			case "leave":
+				q.Leave()
+			default:
+				q.Answer(lang.NewSource("answer", turn))
+			}
+		}
+		if got := q.Score().String(); got != "Score: "+want+"." {
+			t.Errorf("%s: %s", turns, got)
+		}
+	}
+}
+
+func TestHintsStartAgainAtEachStep(t *testing.T) {
+	q := startQuiz(t.Context())
+	expect := func(want string) {
+		if got := (trace.Printer{}).Render(q.Hint(trace.Printer{})...); !strings.Contains(got, want) {
+			t.Errorf("the hint %q lacks %s", got, want)
+		}
+	}
+	expect("{* 2 3}")
+	expect("[mul]")
+	q.Skip()
+	expect("{* 4 5}")
+}
+
+func TestAnInterruptedAnswerEarnsNothing(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	q := startQuiz(ctx)
+	cancel()
+	if _, err := q.Answer(lang.NewSource("answer", "{+ 6 {* 4 5}}")); err == nil || q.Score().Asked != 0 {
+		t.Errorf("error %v, %s", err, q.Score())
+	}
+}
