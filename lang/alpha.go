@@ -11,7 +11,7 @@ func AlphaEqual(a, b *Term) bool {
 // Difference finds the first place where a and b differ by more than the names
 // of their binders. The path lists the parts that lead there from the root.
 func Difference(a, b *Term) (path []int, differ bool) {
-	c := comparison{left: map[string][]int{}, right: map[string][]int{}, equal: map[pairing]bool{}}
+	c := comparison{left: scope{}, right: scope{}, equal: map[pairing]bool{}}
 	for ok := c.enter(a, b); len(c.stack) > 0 || !ok; ok = c.advance() {
 		if !ok {
 			for _, p := range c.stack {
@@ -26,7 +26,7 @@ func Difference(a, b *Term) (path []int, differ bool) {
 // A comparison walks two terms with its own stack, since values can be very deep.
 type comparison struct {
 	stack       []pair
-	left, right map[string][]int // for each name, the serial numbers of the binders in scope
+	left, right scope
 	serial      int
 	equal       map[pairing]bool // so that shared terms are compared once
 }
@@ -34,7 +34,7 @@ type comparison struct {
 type pair struct {
 	pairing
 	next     int
-	inScope  bool
+	inScope  int // how many of the binders
 	remember bool
 }
 
@@ -44,9 +44,16 @@ type pairing struct {
 	binder int
 }
 
-func binderOf(scope map[string][]int, name string) int {
-	if serials := scope[name]; len(serials) > 0 {
-		return serials[len(serials)-1]
+// A scope holds, for each name, the numbers of the binders that reach the place being visited.
+type scope map[string][]int
+
+func (s scope) enter(binder *Term, number int) { s[binder.Name()] = append(s[binder.Name()], number) }
+func (s scope) leave(binder *Term)             { s[binder.Name()] = s[binder.Name()][:len(s[binder.Name()])-1] }
+
+// innermost returns the number of the binder that name refers to, or 0.
+func (s scope) innermost(name string) int {
+	if numbers := s[name]; len(numbers) > 0 {
+		return numbers[len(numbers)-1]
 	}
 	return 0
 }
@@ -57,8 +64,8 @@ func (c *comparison) enter(a, b *Term) bool {
 	case a.kind != b.kind || a.Len() != b.Len():
 		return false
 	case a.kind == Id:
-		binder := binderOf(c.left, a.Name())
-		return binder == binderOf(c.right, b.Name()) && (binder != 0 || a.Name() == b.Name())
+		binder := c.left.innermost(a.Name())
+		return binder == c.right.innermost(b.Name()) && (binder != 0 || a.Name() == b.Name())
 	case a.Len() == 0:
 		return number.Same(a.number, b.number)
 	case a == b && a.free == nil:
@@ -74,31 +81,28 @@ func (c *comparison) enter(a, b *Term) bool {
 			return true
 		}
 	}
-	if a.bound() != "" && b.bound() != "" {
-		p.next = 1
-	}
 	c.stack = append(c.stack, p)
 	return true
 }
 
-func innermostBinder(scope map[string][]int, t *Term) (binder int, few bool) {
-	const many = 32
+func innermostBinder(s scope, t *Term) (binder int, hasFewNames bool) {
+	const most = 32
 	count := 0
 	for name := range t.free.All() {
-		if count++; count > many {
+		if count++; count > most {
 			return 0, false
 		}
-		binder = max(binder, binderOf(scope, name))
+		binder = max(binder, s.innermost(name))
 	}
 	return binder, true
 }
 
 func (c *comparison) advance() bool {
 	p := &c.stack[len(c.stack)-1]
-	x, y := p.a.bound(), p.b.bound()
 	if p.next == p.a.Len() {
-		if p.inScope {
-			c.left[x], c.right[y] = c.left[x][:len(c.left[x])-1], c.right[y][:len(c.right[y])-1]
+		for n := range p.inScope {
+			c.left.leave(p.a.binder(n))
+			c.right.leave(p.b.binder(n))
 		}
 		if p.remember {
 			c.equal[p.pairing] = true
@@ -106,10 +110,16 @@ func (c *comparison) advance() bool {
 		c.stack = c.stack[:len(c.stack)-1]
 		return true
 	}
-	if x != "" && !p.inScope && p.a.kind.Scopes(p.next) {
-		c.serial++
-		c.left[x], c.right[y], p.inScope = append(c.left[x], c.serial), append(c.right[y], c.serial), true
-	}
+	part := p.next
 	p.next++
-	return c.enter(p.a.parts[p.next-1], p.b.parts[p.next-1])
+	a, b := p.a.Part(part), p.b.Part(part)
+	if p.a.IsBinder(part) && a.kind == Id && b.kind == Id {
+		return true
+	}
+	for ; p.inScope < p.a.bindersOver(part) && !p.a.IsBinder(part); p.inScope++ {
+		c.serial++
+		c.left.enter(p.a.binder(p.inScope), c.serial)
+		c.right.enter(p.b.binder(p.inScope), c.serial)
+	}
+	return c.enter(a, b)
 }

@@ -26,7 +26,7 @@ func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation 
 		const stepsPerJudgement = 200 // Later steps would hardly settle any judgement that is kept.
 		d.stopAt = min(d.stopAt, min(most, d.stopAt)*stepsPerJudgement)
 	}
-	d.eval(program, 0, 0)
+	d.eval(d.hide(program), 0, 0)
 	if d.err != nil && (d.Outcome.Err == nil || d.err.Kind == ErrInterrupted) {
 		d.Outcome = Outcome{Err: d.err, Steps: d.steps}
 	}
@@ -64,7 +64,7 @@ func (d *deriver) eval(t *Term, depth, pending int) *Term {
 		if !ok {
 			return nil
 		}
-		if t = step.result; step.rule <= RuleNot { // These rules compute the value themselves.
+		if t = step.result; step.computed {
 			break
 		}
 	}
@@ -81,20 +81,26 @@ func (d *deriver) evalOperands(t *Term, depth, pending int) *Term {
 	if pending > maxPending || t.flags&malformed != 0 {
 		return nil
 	}
-	for i, end := d.config.Mode.operands(t); i < end; i++ {
-		value := d.eval(t.parts[i], depth+1, pending+1)
+	for i := 0; i < t.Len(); i++ {
+		if !d.config.Mode.Needs(t, i) {
+			continue
+		}
+		value := d.eval(t.Part(i), depth+1, pending+1)
 		if value == nil {
 			return nil
 		}
-		t = t.WithPart(i, value)
-		_, end = d.config.Mode.operands(t)
+		kind := t.kind
+		if t = t.WithPart(i, value); t.kind != kind { // The function has become the form's operator.
+			i--
+		}
+		d.charge(t.Len())
 	}
 	return t
 }
 
 // apply contracts t, after renaming if it must.
 func (d *deriver) apply(t *Term) (step rewrite, ok bool) {
-	for step = alpha(t, t, nil); step.rule == RuleAlpha; d.steps++ {
+	for step = (rewrite{rule: RuleAlpha, result: t}); step.rule == RuleAlpha; d.steps++ {
 		if d.steps >= d.nextCheck {
 			d.err = d.check()
 		}

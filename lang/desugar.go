@@ -1,14 +1,31 @@
 package lang
 
 // Desugar returns a parsed program with each {with {x A} B} as {call {fun {x} B} A}.
+// Parallel bindings become one call, and those of a with* a call each.
 func Desugar(t *Term) *Term {
-	parts := t.parts
-	for i, part := range t.children() {
+	parts := t.copyParts(new(few))
+	for i, part := range parts {
 		parts[i] = Desugar(part)
 	}
-	if t.kind != With {
-		return t.withParts(parts)
+	body := len(parts) - 1
+	switch t.kind {
+	case With:
+		return asCall(parts[:body], parts[body], t.Span())
+	case WithStar:
+		inner := parts[body]
+		for i := body; i > 0; i -= 2 {
+			inner = asCall(parts[i-2:i], inner, t.Span())
+		}
+		return inner
 	}
-	function := newForm(Fun, [3]*Term{parts[0], parts[2]}, t.Span())
-	return newForm(Call, [3]*Term{function, parts[1]}, t.Span())
+	return t.withParts(parts)
+}
+
+func asCall(bindings []*Term, body *Term, at Span) *Term {
+	function, call := []*Term{}, []*Term{nil}
+	for i := 0; i < len(bindings); i += 2 {
+		function, call = append(function, bindings[i]), append(call, bindings[i+1])
+	}
+	call[0] = newForm(Fun, 0, append(function, body), at)
+	return newForm(Call, 0, call, at)
 }

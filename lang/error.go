@@ -16,12 +16,13 @@ const (
 	ErrLoop
 	ErrLimit
 	ErrInterrupted
+	ErrArity
 )
 
 // String returns the name that JSON output uses, such as "free-identifier".
 func (k ErrorKind) String() string {
 	return [...]string{"read", "syntax", "free-identifier", "division-by-zero",
-		"not-a-number", "not-a-function", "loop", "limit", "interrupted"}[k]
+		"not-a-number", "not-a-function", "loop", "limit", "interrupted", "arity"}[k]
 }
 
 // An Error is a fault in a program, or the reason why its run was stopped.
@@ -33,6 +34,16 @@ type Error struct {
 	Related Span   // a second place, of which the hint speaks; may be zero
 	// Unfinished says that the text ended too soon, so that more might mend it.
 	Unfinished bool
+
+	cause error // of an interruption
+}
+
+// Unwrap returns the error of the context that interrupted a run, and otherwise nil.
+func (e *Error) Unwrap() error {
+	if e == nil {
+		return nil
+	}
+	return e.cause
 }
 
 func (e *Error) Error() string {
@@ -41,16 +52,4 @@ func (e *Error) Error() string {
 	}
 	line, column := e.Span.Position()
 	return fmt.Sprintf("%s:%d:%d: %s", e.Span.Source.name, line, column, e.Message)
-}
-
-// clip shortens a piece of the user's text for a message or a hint.
-func clip(text string) string {
-	const most = 60
-	count := 0
-	for i := range text {
-		if count++; count > most {
-			return text[:i] + "…"
-		}
-	}
-	return text
 }

@@ -43,7 +43,7 @@ func (t *Term) Excerpt(limit int) *Term {
 // characters, the parts far from the redex are [Elided]. It takes time in
 // proportion to the result, however large the term is.
 func (s State) Excerpt(limit int) *Term {
-	if s.isValue() {
+	if s.IsValue() {
 		return s.cut(limit, 0)
 	}
 	return s.cut(limit, Redex)
@@ -101,7 +101,7 @@ func (c *cutter) build(limit int) *Term {
 		around := c.fitParts(k.form, room, int(k.hole), t)
 		if around == nil {
 			c.lost = true
-			return newForm(Elided, [3]*Term{t}, Span{})
+			return newForm(Elided, 0, []*Term{t}, Span{})
 		}
 		t = around
 	}
@@ -141,17 +141,17 @@ func (c *cutter) fit(original *Term, room int) *Term {
 // fitParts shares room among the parts of t but the one at hole, which is
 // filled. The smallest go first, and leave what they do not need to the others.
 func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
-	parts, order := t.parts, make([]int, 0, len(t.parts))
-	for i := range t.children() {
-		if i == hole {
+	parts, order := t.copyParts(new(few)), make([]int, 0, len(few{}))
+	room -= t.punctuation(len(parts))
+	for i, part := range parts {
+		switch {
+		case i == hole:
 			parts[i] = filled
-		} else {
+		case t.IsBinder(i) && part.Len() == 0 && part.kind != shared: // Without its binders a form says nothing.
+			room -= int(part.width)
+		default:
 			order = append(order, i)
 		}
-	}
-	room -= t.punctuation()
-	if t.kind.Binds() && parts[0].Len() == 0 && parts[0].kind != shared {
-		room, order = room-int(parts[0].width), order[1:] // Without its binder a form says nothing.
 	}
 	if room < len(order) {
 		return nil
@@ -175,8 +175,8 @@ func (c *cutter) markProductIn(t *Term) *Term {
 	switch part := c.made.part; {
 	case part == wholeTerm:
 		return c.markProduct(t)
-	case t.kind != Elided:
-		return t.WithPart(part, c.markProduct(t.parts[part]))
+	case t.kind != Elided && !c.made.result.isOperatorName():
+		return t.WithPart(part, c.markProduct(t.Part(part)))
 	}
 	return t
 }
@@ -196,9 +196,11 @@ func markReceived(t, template, result *Term) *Term {
 	case t.kind == Elided:
 		return t
 	}
-	parts := t.parts
-	for i := range template.children() {
-		parts[i] = markReceived(parts[i], template.parts[i], result.parts[i])
+	// Parts are counted from the end, since an operator that lands at the head of a call becomes its keyword.
+	parts := t.copyParts(new(few))
+	for back := 1; back <= min(len(parts), template.Len(), result.Len()); back++ {
+		i := len(parts) - back
+		parts[i] = markReceived(parts[i], template.Part(template.Len()-back), result.Part(result.Len()-back))
 	}
 	return t.withParts(parts)
 }

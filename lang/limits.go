@@ -9,7 +9,7 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
-	"github.com/wae/wae/lang/internal/number"
+	"github.com/wae/wae/lang/internal/reader"
 )
 
 const (
@@ -18,19 +18,17 @@ const (
 	// MaxPrinted is the most characters that [Term.String] returns, but for a number.
 	MaxPrinted = 10_000
 	// MaxSource is the most bytes of text that [Read] accepts.
-	MaxSource = 16 << 20
+	MaxSource = reader.MaxSource
 
-	maxNesting = 200_000
 	maxPending = 1_000_000
 	maxMemory  = 1 << 30
 
 	// A step limit bounds time only if steps are cheap. Dear ones, which
 	// rewrite huge terms or compute huge numbers, are also charged as work, in
 	// units of about one node rebuilt.
-	workPerStep  = 3
-	freeWork     = 500       // in each step
-	leastWork    = 3_000_000 // in a run, however low its step limit
-	wordsPerWork = 64
+	workPerStep = 3
+	freeWork    = 500       // in each step
+	leastWork   = 3_000_000 // in a run, however low its step limit
 
 	checkEvery = 1 << 14 // steps or units of work
 )
@@ -66,10 +64,6 @@ func (b *budget) charge(work int) {
 	b.workLeft -= int64(max(work-freeWork, 0))
 }
 
-func (b *budget) chargeArithmetic(operator Kind, x, y, result number.Number) {
-	b.charge(number.Cost(x, y, result, operator == Mul || operator == Div) / wordsPerWork)
-}
-
 const (
 	raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
 	noBaseCase = "this is usually a recursion that never reaches a base case"
@@ -93,7 +87,7 @@ func (b *budget) check() *Error {
 }
 
 func (b *budget) interrupted() *Error {
-	return &Error{Kind: ErrInterrupted, Span: b.program, Message: "interrupted after " + english.Plural(b.steps, "step", "")}
+	return &Error{Kind: ErrInterrupted, Span: b.program, Message: "interrupted after " + english.Plural(b.steps, "step", ""), cause: b.ctx.Err()}
 }
 
 func (b *budget) outOfSteps() *Error {
@@ -108,11 +102,6 @@ func (b *budget) tooDeep() *Error {
 
 func (b *budget) exceeded(message, hint string) *Error {
 	return &Error{Kind: ErrLimit, Span: b.program, Message: message, Hint: hint}
-}
-
-func tooManyDigits(at Span) *Error {
-	return &Error{Kind: ErrLimit, Span: at,
-		Message: fmt.Sprintf("the number passes the limit of %s digits", humanize.Comma(number.MaxDigits))}
 }
 
 // outOfMemory goes by the collector's last count, once that is too recent to include an earlier run's terms.

@@ -50,7 +50,7 @@ func TestEachLimitIsNamed(t *testing.T) {
 		{lang.Config{MaxSteps: 300_000, Mode: lang.Need}, countUp, "--max-steps"},
 		{lang.Config{MaxSteps: 300_000, Mode: lang.Lazy}, chain(80, "{+ X X}", "1"), "--max-steps"},
 		{lang.Config{}, chain(60, "{* X X}", "3"), "100,000 digits"},
-		{lang.Config{Definitions: definitions(t, "{define x {+ x 1}}")}, "x", "1,000,000 deep"},
+		{lang.Config{Definitions: definitions(t, "{define x {rec {f {fun {n} {+ 1 {call f {+ n 1}}}}} {call f 0}}}")}, "x", "1,000,000 deep"},
 	} {
 		if err := c.config.Eval(t.Context(), parse(t, c.program)).Err; err == nil || err.Kind != lang.ErrLimit || !strings.Contains(err.Message, c.want) {
 			t.Errorf("%.40s: got %v, want a limit that says %s", c.program, err, c.want)

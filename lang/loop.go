@@ -23,6 +23,7 @@ const (
 type loopFinder struct {
 	early     []State
 	near, far State
+	awaited   awaited
 	fuel      int
 }
 
@@ -54,7 +55,7 @@ func (r *Run) findLoop() *Error {
 			l.far = now
 		}
 	}
-	return nil
+	return r.findGrowingLoop(&now)
 }
 
 func (r *Run) loopError(first int) *Error {
@@ -83,11 +84,11 @@ func (l *loopFinder) same(a, b *State) bool {
 		if j == k && left.active == nil && right.active == nil || j == nil {
 			return true
 		}
-		if j.hole != k.hole || j.form.kind != k.form.kind {
+		if j.hole != k.hole || j.form.kind != k.form.kind || j.form.Len() != k.form.Len() {
 			return false
 		}
 		for i, part := range j.form.children() {
-			if i != int(j.hole) && !l.sameTerm(part, k.form.parts[i], &left, &right) {
+			if i != int(j.hole) && !l.sameTerm(part, k.form.Part(i), &left, &right) {
 				return false
 			}
 		}
@@ -98,6 +99,13 @@ func (l *loopFinder) same(a, b *State) bool {
 type moment struct {
 	time   int
 	active map[*cell]int // for those under evaluation, how deep in the context
+}
+
+func (m *moment) depthOf(t *Term) (depth int, isActive bool) {
+	if t.kind == shared {
+		depth, isActive = m.active[t.cell]
+	}
+	return depth, isActive
 }
 
 func (l *loopFinder) passShared(k *frame, m *moment) *frame {
@@ -120,8 +128,8 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 	}
 	l.fuel--
 	if a.kind == shared || b.kind == shared {
-		aDepth, aActive := left.active[a.cell]
-		bDepth, bActive := right.active[b.cell]
+		aDepth, aActive := left.depthOf(a)
+		bDepth, bActive := right.depthOf(b)
 		if aActive || bActive { // What they have become has been compared already.
 			return aActive == bActive && aDepth == bDepth
 		}
@@ -132,11 +140,11 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 			b = b.cell.at(right.time)
 		}
 	}
-	if a.kind != b.kind || (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
+	if a.kind != b.kind || a.Len() != b.Len() || (a.spelling^b.spelling)&unfolded != 0 || (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
 		return false
 	}
 	for i, part := range a.children() {
-		if !l.sameTerm(part, b.parts[i], left, right) {
+		if !l.sameTerm(part, b.Part(i), left, right) {
 			return false
 		}
 	}

@@ -8,34 +8,40 @@ import (
 
 	"github.com/wae/wae/lang/internal/nameset"
 	"github.com/wae/wae/lang/internal/number"
+	"github.com/wae/wae/lang/internal/reader"
 )
 
 // Nameless returns a parsed program with de Bruijn indices: each bound
-// identifier becomes the count of binders between it and its own. Free names
-// stay. The result is for printing, not for running.
-func Nameless(t *Term) *Term { return nameless(t, map[string][]int{}, 0) }
+// identifier becomes the count of binders between it and its own, where the last
+// of several binders is the nearest. A fun of any but one parameter shows how many it
+// has. Free names stay. The result is for printing, not for running.
+func Nameless(t *Term) *Term { return nameless(t, scope{}, 0) }
 
-func nameless(t *Term, depths map[string][]int, depth int) *Term {
-	if binder := binderOf(depths, t.Name()); binder > 0 {
+func nameless(t *Term, depths scope, depth int) *Term {
+	if binder := depths.innermost(t.Name()); binder > 0 {
 		n := number.Int(int64(depth - binder))
 		index := newAtom(Index, n.Width()+len("[]"), t.Span())
 		index.number = n
 		return index
 	}
-	parts, x := t.parts, t.bound()
-	for i, part := range t.children() {
-		switch {
-		case x != "" && i == 0:
+	parts, entered := t.copyParts(new(few)), 0
+	for i, part := range parts {
+		if t.IsBinder(i) {
 			parts[i] = newAtom(Unnamed, 0, part.Span())
-		case x != "" && t.kind.Scopes(i):
-			depths[x] = append(depths[x], depth+1)
-			parts[i] = nameless(part, depths, depth+1)
-			depths[x] = depths[x][:len(depths[x])-1]
-		default:
-			parts[i] = nameless(part, depths, depth)
+			continue
 		}
+		for ; entered < t.bindersOver(i); entered++ {
+			depths.enter(t.binder(entered), depth+entered+1)
+		}
+		parts[i] = nameless(part, depths, depth+entered)
 	}
-	return t.withParts(parts)
+	for n := range entered {
+		depths.leave(t.binder(n))
+	}
+	if !t.kind.Binds() {
+		return t.withParts(parts)
+	}
+	return newForm(t.kind, t.spelling&keywordBits|indexed, parts, t.Span())
 }
 
 // ParseNameless reads what [Nameless] prints, and invents names for the binders.
@@ -44,7 +50,11 @@ func ParseNameless(d Datum, level Level) (*Term, error) {
 	for token := range Tokens(d.Span.Text()) {
 		n.taken[d.Span.Slice(token.Start, token.End).Text()] = true
 	}
-	return n.name(d, 0)
+	t, err := n.name(d, 0)
+	if err != nil {
+		return nil, err.explain(d, level)
+	}
+	return t, nil
 }
 
 type namer struct {
@@ -54,54 +64,70 @@ type namer struct {
 	tried    int
 }
 
-func (n *namer) name(d Datum, depth int) (*Term, error) {
+func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 	if !d.IsList() {
-		return n.parseAtom(d)
+		return n.parseAtom(d, false)
 	}
 	if len(d.Items) == 1 && d.Items[0].Kind == TokenNumber {
 		return n.resolve(d, depth)
 	}
-	kind, ok := kindOf(d.Head())
-	if !ok || !n.level.has(kind) {
-		return nil, badSyntax(d, adviseOnHead(d, n.level))
+	kind, s, items, err := n.head(d)
+	if err != nil {
+		return nil, err
 	}
-	var parts [3]*Term
-	items := d.Items[1:]
-	data, ok := n.shape(kind, items)
+	data, brackets, ok := n.shape(kind, s, items, nil)
 	if kind.Binds() {
-		data, ok = [3]*Datum{}, len(items) == forms[kind].parts-1
-		for i := 0; ok && i < len(items); i++ {
-			data[i+1] = &items[i]
-		}
-		parts[0] = newId(n.binderAt(depth), d.Items[0].Span)
+		data, brackets, ok = n.shapeWithoutNames(kind, items)
 	}
 	if !ok {
 		return nil, badForm(kind, d, "without names, the binding forms are {with E E}, {rec E E} and {fun E}; the others keep their shape")
 	}
+	parts, b := make([]*Term, len(data)), forms[kind].binding
 	for i, datum := range data {
 		if datum == nil {
-			continue
-		}
-		inner := depth
-		if kind.Scopes(i) {
-			inner++
-		}
-		var err error
-		if parts[i], err = n.name(*datum, inner); err != nil {
+			parts[i] = newId(n.binderAt(depth+i/b.stride()), d.Items[0].Span)
+		} else if parts[i], err = n.name(*datum, depth+b.inScope(i, len(data)-1)); err != nil {
 			return nil, err
 		}
 	}
-	return newForm(kind, parts, d.Span), nil
+	return newForm(kind, s|brackets, parts, d.Span), nil
 }
 
-func (n *namer) resolve(d Datum, depth int) (*Term, error) {
-	text := clip(d.Items[0].Span.Text())
+// shapeWithoutNames returns the parts of a binding form, with nil for each binder.
+func (n *namer) shapeWithoutNames(kind Kind, items []Datum) (parts []*Datum, brackets spelling, ok bool) {
+	const mostParameters = 10_000
+	if len(items) == 0 {
+		return nil, 0, false
+	}
+	named, body := items[:len(items)-1], &items[len(items)-1]
+	switch {
+	case kind != Fun:
+		for i := range named {
+			parts = append(parts, nil, &named[i])
+		}
+		if len(named) != 1 || kind == WithStar {
+			brackets = listed
+		}
+	case len(named) == 0:
+		parts = append(parts, nil)
+	default:
+		count, err := strconv.Atoi(named[0].Span.Text())
+		if err != nil || count < 0 || count > mostParameters || len(named) > 1 || n.level != PLAI {
+			return nil, 0, false
+		}
+		parts = make([]*Datum, count)
+	}
+	return append(parts, body), brackets, n.level == PLAI || len(parts)+1 == forms[kind].parts
+}
+
+func (n *namer) resolve(d Datum, depth int) (*Term, *misfit) {
+	text := reader.Clip(d.Items[0].Span.Text())
 	index, err := strconv.Atoi(text)
 	if err == nil && 0 <= index && index < depth {
 		return newId(n.invented[depth-1-index], d.Span), nil
 	}
-	return nil, &Error{Kind: ErrSyntax, Span: d.Span, Message: fmt.Sprintf("no binder for the index [%s]", text),
-		Hint: fmt.Sprintf("it is in the scope of %s; indices count outwards from [0], the nearest", english.Plural(depth, "binder", ""))}
+	return nil, &misfit{Error: &Error{Kind: ErrSyntax, Span: d.Span, Message: fmt.Sprintf("no binder for the index [%s]", text),
+		Hint: fmt.Sprintf("it is in the scope of %s; indices count outwards from [0], the nearest", english.Plural(depth, "binder", ""))}}
 }
 
 // binderAt names the binder inside depth others, unlike them and any free name.

@@ -1,5 +1,55 @@
 package lang
 
+import (
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/wae/wae/lang/internal/reader"
+)
+
+// A spelling is how the student wrote a form: the index of its keyword, and the brackets around its binders.
+type spelling uint8
+
+const (
+	keywordBits spelling = 0b111
+
+	bracketBits spelling = 0b11 << 3
+	bracketed   spelling = 0 << 3 // {with {x A} B} and {fun {x y} B}
+	listed      spelling = 1 << 3 // {with {{x A} {y A}} B}
+	bare        spelling = 2 << 3 // {lam x B}
+	indexed     spelling = 3 << 3 // {with A B}, {fun B} and {fun 2 B}
+
+	// unfolded marks a rec that a step has made, whose named expressions are being evaluated already.
+	unfolded spelling = 1 << 5
+
+	withoutCall spelling = 1 // {f x}
+)
+
+// respellCall keeps {F A…} reading back as itself when a step has put a keyword in place of F.
+func respellCall(parts []*Term) (Kind, spelling, []*Term) {
+	kind, _, isKeyword := findKeyword(parts[0].Name())
+	switch count := len(parts) - 1; {
+	case !isKeyword && !isTopLevelWord(parts[0].Name()):
+		return Call, withoutCall, parts
+	case isKeyword && parts[0].IsPredefined() && forms[kind].least <= count && count <= forms[kind].most:
+		return kind, 0, parts[1:]
+	}
+	return Call, 0, parts
+}
+
+// Keyword returns the word at the head of t as the student spelt it. It is "" for an atom, and for {F A…}.
+func (t *Term) Keyword() string {
+	if keywords := forms[t.kind].keywords; keywords != nil {
+		return keywords[t.spelling&keywordBits]
+	}
+	return ""
+}
+
+// Gap returns the text that stands before part i of t or, if i is t.Len(),
+// after the last. The gaps and the parts in turn make up t's text; the one gap
+// of {+ 1 2} that holds the keyword is "{+ ", and an atom is all gap.
+func (t *Term) Gap(i int) string { return string(t.appendGap(nil, i, t.Len())) }
+
 // String returns t on one line, as it reads back. Past [MaxPrinted] characters
 // its deepest parts become "…"; a lone number always prints whole.
 func (t *Term) String() string {
@@ -11,59 +61,102 @@ func (t *Term) String() string {
 }
 
 func (t *Term) appendTo(text []byte) []byte {
-	switch t.kind {
-	case Num:
-		return t.number.Append(text)
-	case Id:
-		return append(text, t.free.Only()...)
-	case Bool:
-		if t.isFalse() {
-			return append(text, "False"...)
-		}
-		return append(text, "True"...)
-	case Index:
-		return append(t.number.Append(append(text, '[')), ']')
-	case Unnamed:
-		return text
-	case Elided:
-		if t.Len() == 1 {
-			text = append(t.parts[0].appendTo(append(text, "… "...)), ' ')
-		}
-		return append(text, "…"...)
-	}
-	text = append(append(text, '{'), forms[t.kind].keyword...)
 	parts := t.children()
-	if t.kind.Binds() {
-		if parts[0].kind != Unnamed {
-			text = parts[0].appendTo(append(text, " {"...))
-			if t.kind != Fun {
-				parts = parts[1:]
-				text = parts[0].appendTo(append(text, ' '))
-			}
-			text = append(text, '}')
+	for i, part := range parts {
+		if text = t.appendGap(text, i, len(parts)); part.kind == Id {
+			text = append(text, part.free.Only()...)
+		} else {
+			text = part.appendTo(text)
 		}
-		parts = parts[1:]
 	}
-	for _, part := range parts {
-		text = part.appendTo(append(text, ' '))
-	}
-	return append(text, '}')
+	return t.appendGap(text, len(parts), len(parts))
 }
 
-// punctuation returns how many characters of a form's text are not in its parts.
-func (t *Term) punctuation() int {
-	if t.kind == Elided {
-		return 4
+// appendGap writes the gap before part i of count.
+func (t *Term) appendGap(text []byte, i, count int) []byte {
+	f := &forms[t.kind]
+	if f.keywords == nil {
+		return t.appendBareGap(text, i, count)
 	}
-	width := len("{}") + len(forms[t.kind].keyword) + t.Len()
+	if i == 0 {
+		keyword := f.keywords[t.spelling&keywordBits]
+		if text = append(append(text, '{'), keyword...); keyword == "" {
+			return text
+		}
+	}
 	switch {
-	case !t.kind.Binds():
-		return width
-	case t.parts[0].kind == Unnamed:
-		return width - len(" ")
+	case i == count:
+		return append(text, '}')
+	case f.binding == noBinders:
+		return append(text, ' ')
+	case t.spelling&bracketBits == indexed && f.binding == parameters && i == 0 && count != 2:
+		text = strconv.AppendInt(append(text, ' '), int64(count-1), 10)
 	}
-	return width + len("{}")
+	return append(text, t.spelling.bindingGap(f.binding, i, count-1)...)
+}
+
+func (s spelling) bindingGap(b binding, i, body int) string {
+	switch style := s & bracketBits; {
+	case style == indexed && i < body && i%b.stride() == 0:
+		return ""
+	case style == indexed, style == bare:
+		return " "
+	case body == 0:
+		return " {} "
+	case style == listed && i == 0:
+		return " {{"
+	case style == listed && i == body:
+		return "}} "
+	case style == listed && i%2 == 0:
+		return "} {"
+	case i == 0:
+		return " {"
+	case i == body:
+		return "} "
+	}
+	return " "
+}
+
+// appendBareGap writes a gap of a term that has no keyword or braces.
+func (t *Term) appendBareGap(text []byte, i, count int) []byte {
+	switch {
+	case t.kind == Num:
+		return t.number.Append(text)
+	case t.kind == Id:
+		return append(text, t.free.Only()...)
+	case t.isFalse():
+		return append(text, "False"...)
+	case t.kind == Bool:
+		return append(text, "True"...)
+	case t.kind == Index:
+		return append(t.number.Append(append(text, '[')), ']')
+	case t.kind != Elided:
+		return text
+	case count == 0:
+		return append(text, "…"...)
+	case i == 0:
+		return append(text, "… "...)
+	}
+	return append(text, " …"...)
+}
+
+// punctuation returns how many characters of the text of a form of count parts are in its gaps.
+func (t *Term) punctuation(count int) int {
+	if f := &forms[t.kind]; f.keywords != nil && t.spelling == 0 { // the lecture's own spelling, which is worth a short cut
+		width := len("{}") + len(f.keywords[0]) + count
+		if f.binding == noBinders {
+			return width
+		} else if count > 1 {
+			return width + len("{}")
+		}
+	}
+	width := 0
+	for i := range count + 1 {
+		var room [32]byte
+		width += utf8.RuneCount(t.appendGap(room[:0], i, count))
+	}
+	return width
 }
 
 // brief returns t short enough for a hint.
-func brief(t *Term) string { return clip(t.Excerpt(50).String()) }
+func brief(t *Term) string { return reader.Clip(t.Excerpt(50).String()) }

@@ -1,12 +1,39 @@
 package lang
 
 import (
-	"fmt"
 	"io"
-	"strings"
+	"iter"
 
-	"github.com/dustin/go-humanize"
+	"github.com/wae/wae/lang/internal/reader"
 )
+
+// A TokenKind is a lexical class.
+type TokenKind uint8
+
+// The classes of token.
+const (
+	TokenSymbol  = TokenKind(reader.Symbol)  // an identifier, a keyword, #t or #f
+	TokenNumber  = TokenKind(reader.Number)  // a numeral
+	TokenString  = TokenKind(reader.String)  // text in double quotes, which no expression may hold
+	TokenOpen    = TokenKind(reader.Open)    // { ( [
+	TokenClose   = TokenKind(reader.Close)   // } ) ]
+	TokenComment = TokenKind(reader.Comment) // a comment, or the two characters #;
+	TokenInvalid = TokenKind(reader.Invalid) // something that Read refuses
+)
+
+// A Token is the bytes of a text from Start up to End.
+type Token struct {
+	Kind       TokenKind
+	Start, End int
+}
+
+// Tokens yields all of text but its white space, however faulty it is. It
+// suits colouring text as it is typed.
+func Tokens(text string) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		reader.Tokens(text)(func(t reader.Token) bool { return yield(Token{TokenKind(t.Kind), t.Start, t.End}) })
+	}
+}
 
 // A Datum is text whose brackets pair up: a list, or one token.
 type Datum struct {
@@ -41,7 +68,7 @@ func (d Datum) appendTo(text []byte) []byte {
 	if !d.IsList() {
 		atom := d.Span.Text()
 		if len(atom) > MaxPrinted/2 {
-			atom = clip(atom)
+			atom = reader.Clip(atom)
 		}
 		return append(text, atom...)
 	}
@@ -69,109 +96,31 @@ func Read(text Span) (Datum, Span, error) {
 	if start.Start == start.End {
 		return Datum{}, start, io.EOF
 	}
-	return readDatum(start, 0)
+	d, end, fault := reader.Read(start.Text(), func(t reader.Token, items []Datum) Datum {
+		return Datum{TokenKind(t.Kind), start.Slice(t.Start, t.End), items}
+	})
+	if fault != nil {
+		return d, start, readError(start, fault)
+	}
+	return d, start.From(end), nil
 }
 
 // SkipSpace returns text without the spaces and comments at its start.
 func SkipSpace(text Span) (Span, error) {
-	if text.End-text.Start > MaxSource {
-		return text, &Error{Kind: ErrLimit, Span: text.Slice(0, 0), Message: "the text passes the limit of 16 MiB"}
+	length, fault := reader.SkipSpace(text.Text())
+	if fault != nil {
+		return text.From(length), readError(text, fault)
 	}
-	for {
-		token, ok := scan(text.Text(), 0)
-		if !ok {
-			return text.From(text.End - text.Start), nil
-		}
-		at := text.Slice(token.Start, token.End)
-		switch {
-		case token.Kind == TokenInvalid && strings.HasPrefix(at.Text(), "#|"):
-			return text, refuse(at)
-		case token.Kind != TokenComment:
-			return text.From(token.Start), nil
-		case at.Text() == "#;":
-			_, rest, err := readDatum(text.From(token.End), 1)
-			if err != nil {
-				return text, err
-			}
-			text = rest
-		default:
-			text = text.From(token.End)
-		}
-	}
+	return text.From(length), nil
 }
 
-// An unclosed list is one whose closing bracket has not been read yet.
-type unclosed struct {
-	start     int
-	firstItem int // on the reader's stack of items
-	skips     int // how many #; of the list around it still wait for a datum
-}
-
-// readDatum reads a datum, or passes over one if skips is 1. It keeps its own
-// stack, so that no nesting can overflow Go's.
-func readDatum(span Span, skips int) (Datum, Span, error) {
-	var (
-		text       = span.Text()
-		passing    = skips > 0
-		open       []unclosed
-		items      []Datum
-		commentOut int // how many of the open lists are inside a #;
-	)
-	for token, ok := scan(text, 0); ok; token, ok = scan(text, token.End) {
-		d := Datum{Kind: token.Kind, Span: span.Slice(token.Start, token.End)}
-		switch token.Kind {
-		case TokenComment:
-			if d.Span.Text() == "#;" {
-				skips++
-			}
-			continue
-		case TokenInvalid:
-			first := text[token.Start]
-			if skips+commentOut == 0 || first == '"' || strings.HasPrefix(d.Span.Text(), "#|") {
-				err := refuse(d.Span)
-				err.Unfinished = err.Unfinished || first == '"' && len(open) > 0
-				return d, span, err
-			}
-			if strings.IndexByte("'`,", first) >= 0 {
-				continue
-			}
-		case TokenOpen:
-			if len(open) == maxNesting {
-				return d, span, &Error{Kind: ErrLimit, Span: d.Span,
-					Message: fmt.Sprintf("the brackets pass the limit of %s deep", humanize.Comma(maxNesting))}
-			}
-			open = append(open, unclosed{token.Start, len(items), skips})
-			commentOut += min(skips, 1)
-			skips = 0
-			continue
-		case TokenClose:
-			if skips > 0 {
-				return d, span, nothingToCommentOut(d.Span)
-			}
-			if len(open) == 0 {
-				return d, span, extraBracket(d.Span)
-			}
-			list := open[len(open)-1]
-			if opener := span.Slice(list.start, list.start+1); closerOf(opener) != d.Span.Text() {
-				return d, span, wrongBracket(opener, d.Span)
-			}
-			d = Datum{TokenOpen, span.Slice(list.start, token.End), append([]Datum(nil), items[list.firstItem:]...)}
-			open, items, skips = open[:len(open)-1], items[:list.firstItem], list.skips
-			commentOut -= min(skips, 1)
-		}
-		switch {
-		case len(open) == 0 && (skips == 0 || skips == 1 && passing):
-			return d, span.From(token.End), nil
-		case skips > 0:
-			skips--
-		default:
-			items = append(items, d)
-		}
+func readError(text Span, f *reader.Fault) *Error {
+	err := &Error{Kind: ErrRead, Span: text.Slice(f.At.Start, f.At.End), Message: f.Message, Hint: f.Hint, Unfinished: f.Unfinished}
+	if f.OverLimit {
+		err.Kind = ErrLimit
 	}
-	if len(open) == 0 {
-		err := nothingToCommentOut(span.From(len(text)))
-		err.Unfinished = true
-		return Datum{}, span, err
+	if f.Related.End > f.Related.Start {
+		err.Related = text.Slice(f.Related.Start, f.Related.End)
 	}
-	return Datum{}, span, missingBrackets(span, open)
+	return err
 }

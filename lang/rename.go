@@ -4,53 +4,75 @@ import (
 	"strconv"
 
 	"github.com/wae/wae/lang/internal/nameset"
+	"github.com/wae/wae/lang/internal/reader"
 )
 
 // A Renaming is the change of one binder, with its bound instances, in an alpha step.
 type Renaming struct{ From, To string }
 
-// A renamer prepares a term for a substitution for x, so that nothing is captured.
+// A renamer prepares a term for a substitution, so that nothing is captured.
 type renamer struct {
-	x        string
-	captures func(binder string) bool // whether the name is free in the value
-	fresh    *freshNames
+	valueOf func(name string) *Term
+	isFree  func(value *Term, name string) bool
+	fresh   *freshNames
 
 	renamed []Renaming
 	visited int
 }
 
 // avoid renames each binder of t that would capture, and no other: one whose
-// name is free in the value, and in whose scope the value would land.
-func (r *renamer) avoid(t *Term) *Term {
-	if t.kind == Id || !t.free.Has(r.x) {
+// name is free in a value, and in whose scope that value would land.
+func (r *renamer) avoid(t *Term, names *nameset.Set) *Term {
+	if t.kind == Id || !nameset.Meet(t.free, names) {
 		return t
 	}
 	r.visited++
-	parts, y := t.parts, t.bound()
-	receives := false
-	for i, part := range t.children() {
-		receives = receives || t.kind.Scopes(i) && y != r.x && part.free.Has(r.x)
+	parts, entering := t.copyParts(new(few)), Safe.entering(t, names)
+	inside := make([]*nameset.Set, len(parts))
+	for i := range parts {
+		inside[i] = entering.at(i)
 	}
-	if receives && r.captures(y) {
-		parts[0] = newId(nameset.Of(r.fresh.after(y)), parts[0].Span())
-		r.renamed = append(r.renamed, Renaming{y, parts[0].Name()})
-		rename := substitution{name: t.parts[0], value: parts[0], keepSpans: true}
-		for i, part := range t.children() {
-			if t.kind.Scopes(i) {
-				parts[i] = rename.in(part, 0)
-			}
+	for n := range t.binderCount() {
+		if r.captures(t, n, inside) {
+			r.rename(t, n, parts)
 		}
-		r.visited += rename.visited
 	}
-	for i := range t.children() {
-		if t.kind == With && i > 0 {
-			i = 3 - i // The scope takes its fresh names before the named expression does.
-		}
-		if Safe.Enters(t.kind, i, y == r.x) {
-			parts[i] = r.avoid(parts[i])
-		}
+	first := 0
+	if t.kind == With { // The scope takes its fresh names before the named expressions do.
+		first = len(parts) - 1
+	}
+	for n := range parts {
+		i := (first + n) % len(parts)
+		parts[i] = r.avoid(parts[i], inside[i])
 	}
 	return t.withParts(parts)
+}
+
+// captures reports whether t's nth binder would, given the names that are replaced in each part.
+func (r *renamer) captures(t *Term, n int, inside []*nameset.Set) bool {
+	for i := t.Len() - 1; i >= 0 && t.bindersOver(i) > n; i-- {
+		for x := range inside[i].All() {
+			if r.visited++; t.Part(i).HasFree(x) && r.isFree(r.valueOf(x), t.binder(n).Name()) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// rename gives t's nth binder a fresh name, in parts.
+func (r *renamer) rename(t *Term, n int, parts []*Term) {
+	old := t.binder(n)
+	fresh := newId(nameset.Of(r.fresh.after(old.Name())), old.Span())
+	r.renamed = append(r.renamed, Renaming{old.Name(), fresh.Name()})
+	s := substitution{replacements: []replacement{{old, fresh}}, keepSpans: true}
+	for i := range parts {
+		if !t.IsBinder(i) && t.binderOf(old.Name(), i) == n {
+			parts[i] = s.apply(parts[i])
+		}
+	}
+	parts[n*forms[t.kind].binding.stride()] = fresh
+	r.visited += s.visited
 }
 
 // freshNames makes names that occur nowhere in some terms, the definitions or
@@ -72,7 +94,7 @@ func (f *freshNames) after(name string) string {
 		f.last[name]++
 		suffix := strconv.Itoa(f.last[name])
 		fresh := name + suffix
-		if classifyAtom(fresh) != TokenSymbol { // +1 would read back as a number.
+		if reader.Classify(fresh) != reader.Symbol { // +1 would read back as a number.
 			fresh = name + "_" + suffix
 		}
 		if !f.taken[fresh] {

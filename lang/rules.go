@@ -1,8 +1,11 @@
 package lang
 
 import (
+	"slices"
+
 	"github.com/wae/wae/lang/internal/nameset"
 	"github.com/wae/wae/lang/internal/number"
+	"github.com/wae/wae/lang/internal/primitive"
 )
 
 // A Rule is the label of a step.
@@ -26,50 +29,23 @@ const (
 	RuleAlpha
 	RuleRec
 	RuleDef
+	RuleAnd
+	RuleOr
 )
 
 func (r Rule) String() string {
 	return [...]string{"", "add", "sub", "mul", "div", "lt", "gt", "eq", "le", "ge",
-		"not", "if", "subst", "call", "alpha", "rec", "def"}[r]
+		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or"}[r]
 }
 
 // IsArithmetic reports whether the rule is add, sub, mul or div.
 func (r Rule) IsArithmetic() bool { return RuleAdd <= r && r <= RuleDiv }
 
-// A Mode says when the argument of a with or a call is evaluated.
-type Mode uint8
-
-// The modes.
-const (
-	Eager Mode = iota // before it is substituted
-	Lazy              // each time that a copy is needed
-	Need              // the first time that any copy is needed
-)
-
-// Modes lists the modes.
-func Modes() []Mode { return []Mode{Eager, Lazy, Need} }
-
-func (m Mode) String() string { return [...]string{"eager", "lazy", "need"}[m] }
-
-// operands returns the range of t's parts that must be values before t is a redex.
-func (m Mode) operands(t *Term) (first, end int) {
-	switch {
-	case t.kind.isOperator():
-		return 0, 2
-	case t.kind == With && m == Eager:
-		return 1, 2
-	case t.kind == Call && m == Eager && t.parts[0].kind == Fun:
-		return 0, 2
-	case t.kind == Call, t.kind == If, t.kind == Not:
-		return 0, 1
-	}
-	return 0, 0
-}
-
 // A rewrite is what became of a redex.
 type rewrite struct {
 	rule     Rule
 	result   *Term
+	computed bool  // the rule made the value itself
 	template *Term // result before identifiers in it were replaced; nil if none could be
 	replaced int
 	renamed  []Renaming
@@ -77,111 +53,203 @@ type rewrite struct {
 
 // contract applies the rule for t, whose operands are values.
 func (r *Run) contract(t *Term) (rewrite, *Error) {
-	a, b, c := t.parts[0], t.parts[1], t.parts[2]
+	parts := t.children()
 	switch t.kind {
 	case With: // {with {x A} B} → B[A/x]
-		if safe, renamed := r.avoidCapture(c, a, b); renamed != nil {
-			return alpha(t, t.WithPart(2, safe), renamed), nil
+		return r.substitute(RuleSubst, t, t.body(), t.bindings(t.binderCount(), nil), t.withBody)
+
+	case WithStar: // {with* {{x A} more…} B} → {with* {more…} B}[A/x]
+		if t.binderCount() < 2 {
+			return r.substitute(RuleSubst, t, t.body(), t.bindings(t.binderCount(), nil), t.withBody)
 		}
-		return r.substitute(RuleSubst, c, a, r.argument(b))
+		return r.substitute(RuleSubst, t, t.withParts(parts[2:]), t.bindings(1, nil), func(rest *Term) *Term {
+			return t.withParts(slices.Concat(parts[:2], rest.children()))
+		})
 
 	case Call: // {call {fun {x} B} A} → B[A/x]
-		f := a.peek()
-		if f.kind != Fun {
-			return rewrite{}, notAFunction(t, f)
+		f := parts[0].peek()
+		if f.IsPredefined() {
+			return r.calculate(t, f.primitive(), parts[1:])
+		} else if err := checkCall(t, f); err != nil {
+			return rewrite{}, err
 		}
-		if safe, renamed := r.avoidCapture(f.parts[1], f.parts[0], b); renamed != nil {
-			return alpha(t.WithPart(0, f), t.WithPart(0, f.WithPart(1, safe)), renamed), nil
+		step, err := r.substitute(RuleCall, t, f.body(), f.bindings(f.binderCount(), parts[1:]), func(body *Term) *Term {
+			return t.WithPart(0, f.withBody(body))
+		})
+		if step.rule == RuleAlpha {
+			step.template = t.WithPart(0, f)
 		}
-		return r.substitute(RuleCall, f.parts[1], f.parts[0], r.argument(b))
-
-	case Rec: // {rec {f E} B} → {with {f E[{rec {f E} f}/f]} B}
-		again := t.WithPart(2, a)
-		if safe, renamed := r.avoidCapture(b, a, again); renamed != nil {
-			return alpha(t, t.WithPart(1, safe), renamed), nil
-		}
-		step, err := r.substitute(RuleRec, b, a, again)
-		step.template, step.result = t, newForm(With, [3]*Term{a, step.result, c}, t.Span())
 		return step, err
 
-	case If: // {if False A B} → B, and {if V A B} → A
-		if a.peek().isFalse() {
-			return rewrite{rule: RuleIf, result: c}, nil
-		}
-		return rewrite{rule: RuleIf, result: b}, nil
+	case Rec: // {rec {f E} B} → {with {f E[{rec {f E} f}/f]} B}
+		return r.unfold(t)
 
-	case Not: // {not False} → True, and {not V} → False
-		return rewrite{rule: RuleNot, result: newBool(a.peek().isFalse(), t.Span())}, nil
+	case If: // {if False A B} → B, and {if V A B} → A
+		return choose(t, !parts[0].peek().isFalse()), nil
+
+	case If0: // {if0 0 A B} → A, and {if0 n A B} → B
+		n := parts[0].peek()
+		if n.kind != Num {
+			return rewrite{}, notANumber(t, t.Keyword(), n)
+		}
+		return choose(t, n.number.IsZero()), nil
+
+	case And, Or: // {and False E…} → False, and {and V E…} → {and E…}; or is the other way round
+		step := rewrite{rule: forms[t.kind].rule}
+		switch {
+		case len(parts) == 0:
+			step.result, step.computed = newBool(t.kind == And, t.Span()), true
+		case len(parts) == 1:
+			step.result = parts[0]
+		case parts[0].peek().isFalse() == (t.kind == And):
+			step.result, step.computed = parts[0], true
+		case len(parts) == 2:
+			step.result = parts[1]
+		default:
+			step.result = t.withParts(parts[1:])
+		}
+		return step, nil
 
 	case Id: // a defined name → its definition
 		definition := r.config.Definitions[t.Name()]
-		if definition == nil {
-			return rewrite{}, r.config.freeIdentifier(t, r.program)
+		switch {
+		case definition != nil:
+			r.open = nameset.Union(r.open, definition.free)
+			return rewrite{rule: RuleDef, result: r.hide(definition)}, nil
+		case t.IsPredefined():
+			return rewrite{rule: RuleDef, result: newBool(t.Name() == "true", t.Span())}, nil
 		}
-		r.open = nameset.Union(r.open, definition.free)
-		return rewrite{rule: RuleDef, result: definition}, nil
+		return rewrite{}, r.config.freeIdentifier(t, r.textOf(t))
 	}
 	if !t.kind.isOperator() {
 		return rewrite{}, &Error{Kind: ErrSyntax, Span: t.Span(), Message: "bad syntax in " + t.String()}
 	}
-	result, err := r.calculate(t, a.peek(), b.peek())
-	return rewrite{rule: forms[t.kind].rule, result: result}, err
+	return r.calculate(t, primitive.Named(t.kind.Keyword()), parts)
 }
 
-// calculate applies an operator: {+ n m} → the number, {< n m} → a boolean.
-func (r *Run) calculate(t, a, b *Term) (*Term, *Error) {
+func choose(t *Term, first bool) rewrite {
+	if first {
+		return rewrite{rule: RuleIf, result: t.Part(1)}
+	}
+	return rewrite{rule: RuleIf, result: t.Part(2)}
+}
+
+// calculate applies an operator or a predefined function: {+ n m} → the number, {< n m} and {not V} → a boolean.
+func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrite, *Error) {
+	step := rewrite{rule: forms[t.kind].rule, computed: true}
+	if t.kind == Call {
+		if operator, _, ok := findKeyword(f.String()); ok {
+			step.rule = forms[operator].rule
+		}
+	}
 	switch {
-	case a.kind != Num:
-		return nil, notANumber(t, a)
-	case b.kind != Num:
-		return nil, notANumber(t, b)
-	case t.kind == Div && b.number.IsExactZero():
-		return nil, divisionByZero(t, a)
-	case t.kind > Div:
-		return newBool(holds(t.kind, a.number, b.number), t.Span()), nil
+	case !f.Takes(len(operands)):
+		least, most := f.Arity()
+		return step, wrongCount(t, "`"+f.String()+"'", least, most)
+	case f == primitive.Not:
+		step.result = newBool(operands[0].peek().isFalse(), t.Span())
+		return step, nil
 	}
-	n := compute(t.kind, a.number, b.number)
-	if r.chargeArithmetic(t.kind, a.number, b.number, n); n.TooLarge() {
-		return nil, tooManyDigits(t.Span())
+	r.numbers = r.numbers[:0]
+	for _, operand := range operands {
+		if operand = operand.peek(); operand.kind != Num {
+			return step, notANumber(t, f.String(), operand)
+		}
+		r.numbers = append(r.numbers, operand.number)
 	}
-	return newNum(n, t.Span()), nil
+	result, err := f.Apply(r.numbers)
+	switch r.charge(result.Work); {
+	case err == number.ErrTooLarge:
+		return step, &Error{Kind: ErrLimit, Span: t.Span(), Message: err.Error()}
+	case err != nil:
+		return step, badOperands(t, f, operands, err)
+	case result.IsTruth:
+		step.result = newBool(result.Truth, t.Span())
+	default:
+		step.result = newNum(result.Number, t.Span())
+	}
+	return step, nil
 }
 
-func compute(operator Kind, a, b number.Number) number.Number {
-	switch operator {
-	case Add:
-		return number.Add(a, b)
-	case Sub:
-		return number.Sub(a, b)
-	case Mul:
-		return number.Mul(a, b)
+// unfold is the rule for rec. With several bindings, {rec {…} f} goes straight
+// to f's expression, or a value that uses another would wait for itself.
+func (r *Run) unfold(t *Term) (rewrite, *Error) {
+	again := make([]replacement, t.binderCount())
+	for n := range again {
+		again[n] = replacement{t.binder(n), t.standingFor(n)}
 	}
-	return number.Div(a, b)
+	r.charge(len(again) * len(again))
+	chosen := -1
+	if len(again) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.spelling&unfolded != 0 || t.namesOnlyFunctions()) {
+		chosen = t.binderOf(t.body().Name(), t.Len()-1)
+	}
+	if chosen >= 0 {
+		return r.replace(RuleRec, t, t.Part(2*chosen+1), again, func(named *Term) *Term { return t.WithPart(2*chosen+1, named) })
+	}
+	whole := rewrite{rule: RuleRec, template: t}
+	parts := t.copyParts(new(few))
+	for i := 1; i < len(parts); i += 2 {
+		step, err := r.replace(RuleRec, t, parts[i], again, func(named *Term) *Term { return t.WithPart(i, named) })
+		if err != nil || step.rule == RuleAlpha {
+			return step, err
+		}
+		parts[i], whole.replaced = step.result, whole.replaced+step.replaced
+	}
+	whole.result = newForm(With, t.spelling&^unfolded, parts, t.Span()) // letrec becomes let, and bindrec bind
+	return whole, nil
 }
 
-func holds(comparison Kind, a, b number.Number) bool {
-	order, ordered := number.Compare(a, b)
-	switch {
-	case !ordered:
-		return false
-	case order < 0:
-		return comparison == Less || comparison == LessEq
-	case order > 0:
-		return comparison == Greater || comparison == GreaterEq
+// standingFor returns the rec t with its nth name as the body.
+func (t *Term) standingFor(n int) *Term {
+	parts, s := t.copyParts(new(few)), t.spelling
+	if parts[len(parts)-1] = t.binder(n); t.binderCount() > 1 {
+		s |= unfolded
 	}
-	return comparison == Equal || comparison == LessEq || comparison == GreaterEq
+	return newForm(Rec, s, parts, t.Span())
 }
 
-func alpha(redex, result *Term, renamed []Renaming) rewrite {
-	return rewrite{rule: RuleAlpha, template: redex, result: result, renamed: renamed}
+func (t *Term) namesOnlyFunctions() bool {
+	for n := range t.binderCount() {
+		if t.Part(2*n+1).peek().kind != Fun {
+			return false
+		}
+	}
+	return true
 }
 
-func (r *Run) substitute(rule Rule, body, name, value *Term) (rewrite, *Error) {
-	if name.kind != Id { // Take1 has put a shared name there, which binds nothing.
-		return rewrite{rule: rule, result: body}, nil
+func (t *Term) withBody(body *Term) *Term { return t.WithPart(t.Len()-1, body) }
+
+// bindings pairs the first count binders of t with the arguments, or else with their named expressions.
+func (t *Term) bindings(count int, arguments []*Term) []replacement {
+	all := make([]replacement, count)
+	for n := range all {
+		if all[n].name = t.binder(n); t.kind == Fun {
+			all[n].value = arguments[n]
+		} else {
+			all[n].value = t.Part(2*n + 1)
+		}
 	}
-	s := substitution{definition: r.config.Subst, name: name, value: value}
-	step := rewrite{rule: rule, template: body, result: s.in(body, 0)}
+	return all
+}
+
+// substitute is replace for arguments, which the mode may share.
+func (r *Run) substitute(rule Rule, redex, body *Term, arguments []replacement, around func(body *Term) *Term) (rewrite, *Error) {
+	for i := range arguments {
+		arguments[i].value = r.argument(arguments[i].value)
+	}
+	return r.replace(rule, redex, body, arguments, around)
+}
+
+// replace substitutes in body, a part of redex. If a binder would capture, the
+// step is alpha instead, and around gives the redex with another such part.
+func (r *Run) replace(rule Rule, redex, body *Term, replacements []replacement, around func(body *Term) *Term) (rewrite, *Error) {
+	if r.config.Subst == Safe && r.open != nil && slices.ContainsFunc(replacements, replacement.isOpen) {
+		if safe, renamed := r.avoidCapture(body, replacements); renamed != nil {
+			return rewrite{rule: RuleAlpha, template: redex, result: around(safe), renamed: renamed}, nil
+		}
+	}
+	s := substitution{definition: r.config.Subst, replacements: replacements}
+	step := rewrite{rule: rule, template: body, result: s.apply(body)}
 	step.replaced = s.replaced
 	if r.charge(s.visited); s.tooDeep {
 		return step, r.tooDeep()
@@ -189,14 +257,14 @@ func (r *Run) substitute(rule Rule, body, name, value *Term) (rewrite, *Error) {
 	return step, nil
 }
 
-// avoidCapture renames the binders of body that would capture in body[value/name].
-func (r *Run) avoidCapture(body, name, value *Term) (*Term, []Renaming) {
-	if r.config.Subst != Safe || r.open == nil || value.free == nil && value.flags&hasShared == 0 {
-		return body, nil
-	}
-	captures := func(y string) bool { return r.open.Has(y) && r.isFreeNow(y, value) }
-	renamer := renamer{x: name.Name(), captures: captures, fresh: &r.fresh}
-	body = renamer.avoid(body)
+func (r replacement) isOpen() bool { return r.value.free != nil || r.value.flags&hasShared != 0 }
+
+// avoidCapture renames the binders of body that would capture.
+func (r *Run) avoidCapture(body *Term, replacements []replacement) (*Term, []Renaming) {
+	s := substitution{replacements: slices.Clone(replacements)}
+	isFree := func(value *Term, y string) bool { return r.open.Has(y) && r.isFreeNow(value, y) }
+	renamer := renamer{valueOf: s.valueOf, isFree: isFree, fresh: &r.fresh}
+	body = renamer.avoid(body, s.names())
 	r.charge(renamer.visited)
 	return body, renamer.renamed
 }

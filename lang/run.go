@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/wae/wae/lang/internal/nameset"
+	"github.com/wae/wae/lang/internal/number"
 )
 
 // A Config says how to evaluate. Its zero value is eager, with the right
@@ -37,27 +38,39 @@ type Outcome struct {
 	Arithmetic int
 }
 
-// A Run is a reduction in progress. It is not safe for concurrent use.
+// Result returns the value, or the error as an error: Err itself, assigned to
+// one, would not be nil even after a good run.
+func (o Outcome) Result() (*Term, error) {
+	if o.Err != nil {
+		return nil, o.Err
+	}
+	return o.Value, nil
+}
+
+// A Run is a reduction in progress, which [Config.Start] makes. It is not safe for concurrent use.
 type Run struct {
 	budget
-	config  Config
-	program *Term
-	state   State
-	err     *Error
-	value   *Term // once Finish has found it
+	hider
+	config   Config
+	program  *Term
+	state    State
+	err      *Error
+	value    *Term // once Finish has found it
+	finished bool
 
 	open     *nameset.Set // the names that may be free in the whole term: only these can be captured
 	fresh    freshNames
+	numbers  []number.Number // room for operands
 	loops    loopFinder
 	lastKept int // the latest step whose state someone may still hold
 }
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
 func (c Config) Start(ctx context.Context, program *Term) *Run {
-	r := &Run{budget: newBudget(ctx, c, program.Span()), config: c, program: program, open: program.free}
+	r := &Run{budget: newBudget(ctx, c, program.Span()), hider: newHider(c.Definitions), config: c, program: program, open: program.free}
 	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
 	r.loops.fuel = loopFuel
-	r.refocus(nil, program)
+	r.refocus(nil, r.hide(program))
 	return r
 }
 
@@ -102,9 +115,9 @@ func (r *Run) Steps() iter.Seq[Step] {
 func (r *Run) Finish() Outcome {
 	shown := r.state
 	// The machine does not rewrite, so it may finish what was too much work to show.
-	if !r.ended() || r.workLeft < 0 {
+	if !r.finished && (!r.ended() || r.workLeft < 0) {
 		r.workLeft = max(r.workLeft, 0)
-		if outcome, ok := runMachine(r.ctx, r.config, r.program); ok {
+		if outcome, ok := r.runUnseen(); ok && !r.loopsBefore(outcome) {
 			r.value, r.err, r.steps, r.arithmetic = outcome.Value, outcome.Err, max(outcome.Steps, r.steps), outcome.Arithmetic
 		}
 	}
@@ -114,14 +127,28 @@ func (r *Run) Finish() Outcome {
 	if r.err == nil && r.value == nil {
 		r.value = r.state.Term()
 	}
-	r.state = shown
+	if !r.finished && r.err != nil && (r.err.Kind == ErrLoop || r.err.Kind == ErrLimit) {
+		r.adviseOnEndless()
+	}
+	r.state, r.finished = shown, true
 	if r.err != nil && (r.err.Kind == ErrLimit || r.err.Kind == ErrInterrupted) {
 		r.arithmetic = 0
 	}
 	return Outcome{r.value, r.err, r.steps, r.arithmetic}
 }
 
-func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.isValue() }
+// loopsBefore takes some steps by the rules where the machine has passed a limit, since they see more loops than it does.
+func (r *Run) loopsBefore(unseen Outcome) bool {
+	if unseen.Err == nil || unseen.Err.Kind != ErrLimit {
+		return false
+	}
+	for ok := true; ok && r.steps <= min(unseen.Steps, 2*earlySteps); {
+		_, ok = r.advance()
+	}
+	return r.err != nil && r.err.Kind == ErrLoop
+}
+
+func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.IsValue() }
 
 func (r *Run) advance() (rewrite, bool) {
 	if r.ended() {
@@ -155,6 +182,20 @@ func (r *Run) advance() (rewrite, bool) {
 	return step, true
 }
 
+// nextOperand returns the first part that t still waits for, or -1.
+func (r *Run) nextOperand(t *Term) int {
+	parts := t.children()
+	if len(parts) > len(few{}) {
+		r.charge(len(parts))
+	}
+	for i, part := range parts {
+		if !part.IsValue() && r.config.Mode.Needs(t, i) {
+			return i
+		}
+	}
+	return -1
+}
+
 // refocus puts t in the hole of k and moves from there to the next redex. It
 // never starts from the root, so a step does not cost a walk of the whole term.
 func (r *Run) refocus(k *frame, t *Term) {
@@ -173,24 +214,22 @@ func (r *Run) refocus(k *frame, t *Term) {
 				t = k.form.WithPart(int(k.hole), t)
 			}
 			k = k.parent
+			r.loops.awaited.shallows = min(r.loops.awaited.shallows, k.depth())
 			continue
 		}
 		if t.kind == shared {
 			k, t = k.push(t, 0), t.cell.original
 			continue
 		}
-		hole, end := r.config.Mode.operands(t)
-		for hole < end && t.parts[hole].IsValue() {
-			hole++
-		}
-		if hole == end {
+		hole := r.nextOperand(t)
+		if hole < 0 {
 			break
 		}
 		if k.depth() == maxPending {
 			r.err = r.tooDeep()
 			break
 		}
-		k, t = k.push(t, hole), t.parts[hole]
+		k, t = k.push(t, hole), t.Part(hole)
 	}
 	r.state = State{context: k, focus: t, time: r.steps}
 }

@@ -1,42 +1,92 @@
 package lang
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+	"strings"
 
-func divisionByZero(t, dividend *Term) *Error {
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang/internal/primitive"
+)
+
+// badOperands words the failure of an operator on numbers.
+func badOperands(t *Term, f primitive.Function, operands []*Term, failure error) *Error {
+	if failure == primitive.ErrNotAnInteger {
+		got := operands[slices.IndexFunc(operands, func(n *Term) bool { return !n.peek().number.IsInteger() })]
+		return &Error{Kind: ErrNotANumber, Span: t.Span(), Message: fmt.Sprintf("`%s' expects an integer, got: %s", f, got.peek())}
+	}
 	err := &Error{Kind: ErrDivisionByZero, Span: t.Span(), Message: "division by zero"}
-	if divisor := t.parts[1].Span(); divisor.Text() != "0" || !t.Span().Contains(divisor) {
-		err.Hint = fmt.Sprintf("by this point it had become {/ %s 0}", brief(dividend))
+	if written := strings.Fields(strings.TrimRight(t.Span().Text(), "})]")); len(written) == 0 || written[len(written)-1] != "0" {
+		const most = 4
+		become := "{" + f.String()
+		for _, operand := range operands[:min(len(operands), most)] {
+			become += " " + brief(operand.peek())
+		}
+		if len(operands) > most {
+			become += " …"
+		}
+		err.Hint = "by this point it had become " + become + "}"
 	}
 	return err
 }
 
-func notANumber(t, got *Term) *Error {
-	err := &Error{Kind: ErrNotANumber, Span: t.Span(), Message: fmt.Sprintf("`%s' expects a number, got: %s", t.kind.Keyword(), got)}
-	err.Hint = "a function gives a number only once it is applied: {call FUNCTION ARGUMENT}"
-	if got.kind == Bool {
+func notANumber(t *Term, operator string, got *Term) *Error {
+	err := &Error{Kind: ErrNotANumber, Span: t.Span(), Message: fmt.Sprintf("`%s' expects a number, got: %s", operator, got)}
+	switch {
+	case got.kind != Bool:
+		err.Hint = "a function gives a number only once it is applied: {call FUNCTION ARGUMENT}"
+	case t.kind == If0:
+		err.Hint = "if0 asks whether a number is zero; to choose by a boolean, use if"
+	default:
 		err.Hint = "a boolean is not a number; to choose between numbers, use {if C 1 0}"
 	}
 	return err
 }
 
-func notAFunction(t, got *Term) *Error {
-	err := &Error{Kind: ErrNotAFunction, Span: t.Span(), Message: fmt.Sprintf("`call' expects a function, got: %s", got)}
-	err.Hint = "the function comes first, then its argument: {call {fun {x} {+ x 1}} 5}"
+// checkCall returns the error of the call t, unless f is a fun that takes its arguments.
+func checkCall(t, f *Term) *Error {
+	switch {
+	case f.kind == Fun && f.Len() != t.Len():
+		return wrongCount(t, brief(f), f.Len()-1, f.Len()-1)
+	case f.kind == Fun:
+		return nil
+	}
+	err := &Error{Kind: ErrNotAFunction, Span: t.Span(), Message: fmt.Sprintf("`call' expects a function, got: %s", f)}
+	switch {
+	case t.spelling != withoutCall:
+		err.Hint = "the function comes first, then its argument: {call {fun {x} {+ x 1}} 5}"
+	case t.Len() == 1:
+		err.Hint = "brackets do not group, they call what stands first in them: leave them out"
+	default:
+		err.Hint = "brackets call what stands first in them, so an operator or a function goes there: {+ 1 2}"
+	}
 	return err
+}
+
+func wrongCount(call *Term, function string, least, most int) *Error {
+	wanted := english.Plural(least, "argument", "")
+	if most > least {
+		wanted = "at least " + wanted
+	}
+	return &Error{Kind: ErrArity, Span: call.Span(), Message: fmt.Sprintf("arity mismatch: %s expects %s, got %d", function, wanted, call.Len()-1),
+		Hint: "a call gives one argument for each parameter, all at once"}
 }
 
 // badBinder returns the error of a term in which Take1 has replaced a binder.
 func badBinder(t *Term) *Error {
 	culprit := t
 	t.walk(func(t *Term) bool {
-		if culprit.kind.Binds() && culprit.parts[0].peek().kind != Id {
-			return false
+		for n := range culprit.binderCount() {
+			if culprit.binder(n).peek().kind != Id {
+				return false
+			}
 		}
 		if t.flags&malformed != 0 {
 			culprit = t
 		}
 		return t.flags&malformed != 0
 	})
-	return &Error{Kind: ErrSyntax, Span: culprit.Span(), Message: badFormMessage(culprit.kind, culprit.String()),
+	return &Error{Kind: ErrSyntax, Span: culprit.Span(), Message: badFormMessage(culprit.Keyword(), culprit.String()),
 		Hint: "a value now stands where the binder's name was, so this is no longer a program"}
 }

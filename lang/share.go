@@ -16,7 +16,11 @@ func (r *Run) argument(t *Term) *Term {
 		return t
 	}
 	s := newAtom(shared, int(t.width), t.Span())
-	s.flags, s.cell = hasShared, &cell{original: t, created: r.steps + 1}
+	both := &struct {
+		rare
+		argument cell
+	}{argument: cell{original: t, created: r.steps + 1}}
+	s.flags, s.rare, both.cell = hasShared, &both.rare, &both.argument
 	if t.IsValue() {
 		s.cell.value = t
 	}
@@ -53,7 +57,7 @@ func (t *Term) peek() *Term {
 }
 
 // isFreeNow is like t.HasFree, but looks into the shared terms as they are now.
-func (r *Run) isFreeNow(name string, t *Term) bool {
+func (r *Run) isFreeNow(t *Term, name string) bool {
 	found, visited := t.free.Has(name), 0
 	if !found && t.flags&hasShared != 0 {
 		t.walk(func(t *Term) bool {
@@ -89,11 +93,12 @@ func (u unsharer) unshare(root *Term) *Term {
 	}
 	for len(stack) > 0 {
 		height := len(stack)
-		t, parts := stack[height-1], [3]*Term{}
+		t := stack[height-1]
+		parts := t.copyParts(new(few))
 		if t.kind == shared {
-			parts[0] = ready(t.cell.at(u.time))
+			parts = append(parts, t.cell.at(u.time))
 		}
-		for i, part := range t.children() {
+		for i, part := range parts {
 			parts[i] = ready(part)
 		}
 		if len(stack) > height {

@@ -1,7 +1,7 @@
 package lang
 
 // A State is the whole term at one moment of a run. It stays true whatever the
-// run does next, and costs nothing until it is looked at.
+// run does next, and costs nothing until it is looked at. The zero State is of no use.
 type State struct {
 	context *frame // all that surrounds the focus
 	focus   *Term  // the next redex, or the final value
@@ -78,8 +78,49 @@ func (s State) Term() *Term {
 // String returns the term on one line, with "…" for the parts far from the
 // redex if it passes [MaxPrinted] characters.
 func (s State) String() string {
+	if width, ok := s.plainWidth(); ok {
+		return string(s.appendTo(make([]byte, 0, width)))
+	}
 	s.made = product{}
 	return s.cut(MaxPrinted, 0).String()
 }
 
-func (s State) isValue() bool { return s.context == nil && s.focus.IsValue() }
+// plainWidth reports whether the term is short and shares nothing, so that it can be printed without being built.
+func (s State) plainWidth() (width int, ok bool) {
+	width, ok = int(s.focus.width), s.focus.Fits(MaxPrinted)
+	for k := s.context; k != nil && ok; k = k.parent {
+		if ok = k.form.Fits(maxWidth - 1); ok {
+			width += int(k.form.width - k.form.Part(int(k.hole)).width)
+		}
+		ok = ok && width <= MaxPrinted
+	}
+	return width, ok
+}
+
+func (s State) appendTo(text []byte) []byte {
+	text = s.focus.appendTo(s.context.appendOpening(text))
+	for k := s.context; k != nil; k = k.parent {
+		parts := k.form.children()
+		for i := int(k.hole) + 1; i < len(parts); i++ {
+			text = parts[i].appendTo(k.form.appendGap(text, i, len(parts)))
+		}
+		text = k.form.appendGap(text, len(parts), len(parts))
+	}
+	return text
+}
+
+// appendOpening writes all that stands before the hole of k.
+func (k *frame) appendOpening(text []byte) []byte {
+	if k == nil {
+		return text
+	}
+	text = k.parent.appendOpening(text)
+	parts := k.form.children()
+	for i, part := range parts[:k.hole] {
+		text = part.appendTo(k.form.appendGap(text, i, len(parts)))
+	}
+	return k.form.appendGap(text, int(k.hole), len(parts))
+}
+
+// IsValue reports whether the term is a value, so that the run is over.
+func (s State) IsValue() bool { return s.context == nil && s.focus.IsValue() }

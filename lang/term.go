@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/wae/wae/lang/internal/nameset"
@@ -8,18 +9,28 @@ import (
 )
 
 // A Term is an expression. It never changes, and keeps the span that it was
-// read from through every substitution.
+// read from through every substitution. The zero Term is of no use: parse one.
 type Term struct {
-	kind       Kind
-	flags      flags
-	binders    uint16 // a Bloom filter of the names bound anywhere inside
-	width      int32  // of its text, up to maxWidth
-	parts      [3]*Term
-	free       *nameset.Set  // its free names outside shared parts; for an Id, its name
-	number     number.Number // of a Num or an Index; 1 for True
-	cell       *cell         // of a shared term
+	kind     Kind
+	flags    flags
+	spelling spelling
+	binders  uint8         // a Bloom filter of the names bound anywhere inside
+	width    int32         // of its text, up to maxWidth
+	parts    few           // if there are no more than fit
+	free     *nameset.Set  // its free names outside shared parts; for an Id, its name
+	number   number.Number // of a Num or an Index; 1 for True
+	*rare
 	source     *Source
 	start, end int32
+}
+
+// few holds the parts of nearly every form. Code that makes a form collects its parts in one, to spare an allocation.
+type few = [3]*Term
+
+// rare holds what most terms lack, since a run makes millions of them.
+type rare struct {
+	allParts []*Term // if there are more than a few
+	cell     *cell   // of a shared term
 }
 
 const maxWidth = 1 << 28
@@ -28,9 +39,12 @@ const maxWidth = 1 << 28
 type flags uint8
 
 const (
-	markBits  = flags(Redex | Produced | Received)
-	hasShared = markBits + 1
-	malformed = hasShared << 1 // some binder inside is not an identifier
+	markBits   = flags(Redex | Produced | Received)
+	hasShared  = markBits + 1
+	malformed  = hasShared << 1 // some binder inside is not an identifier
+	predefined = malformed << 1 // of an Id that has a meaning where nothing binds or defines it
+
+	inherited = hasShared | malformed
 )
 
 func newAtom(kind Kind, width int, at Span) *Term {
@@ -59,37 +73,59 @@ func newId(name *nameset.Set, at Span) *Term {
 	return t
 }
 
-func newForm(kind Kind, parts [3]*Term, at Span) *Term {
+func newForm(kind Kind, s spelling, parts []*Term, at Span) *Term {
+	if kind == Call && s == withoutCall && parts[0].kind == Id {
+		kind, s, parts = respellCall(parts)
+	}
 	t := newAtom(kind, 0, at)
-	t.parts = parts
-	width := t.punctuation()
-	for _, part := range t.children() {
+	if t.spelling = s; len(parts) > len(t.parts) {
+		t.rare = &rare{allParts: slices.Clone(parts)}
+	}
+	copy(t.parts[:], parts)
+	width := t.punctuation(len(parts))
+	for _, part := range parts {
 		width += int(part.width)
-		t.flags |= part.flags &^ markBits
+		t.flags |= part.flags & inherited
 		t.binders |= part.binders
 	}
 	t.width = int32(min(width, maxWidth))
-
-	if !kind.Binds() || parts[0].kind != Id {
-		for _, part := range t.children() {
-			t.free = nameset.Union(t.free, part.free)
-		}
-		if kind.Binds() && parts[0].peek().kind != Id {
-			t.flags |= malformed
-		}
+	if kind.Binds() {
+		t.bind(parts)
 		return t
 	}
-	name := parts[0].free
-	t.binders |= name.Bit()
-	switch kind {
-	case With:
-		t.free = nameset.Union(parts[1].free, parts[2].free.Without(name.Only()))
-	case Rec:
-		t.free = nameset.Union(parts[1].free, parts[2].free).Without(name.Only())
-	case Fun:
-		t.free = parts[1].free.Without(name.Only())
+	for _, part := range parts {
+		t.free = nameset.Union(t.free, part.free)
 	}
 	return t
+}
+
+// bind finds the free names of a binding form. It goes from the body backwards, so that it leaves one scope after another.
+func (t *Term) bind(parts []*Term) {
+	b, body := forms[t.kind].binding, len(parts)-1
+	open := b.inScope(body, body)
+	leaveScopes := func(down int) {
+		for ; open > down; open-- {
+			if binder := parts[(open-1)*b.stride()]; binder.kind == Id {
+				t.free = t.free.Without(binder.Name())
+			}
+		}
+	}
+	var stray *nameset.Set // in what Take1 has put in place of a binder
+	for i, part := range slices.Backward(parts) {
+		switch {
+		case i == body || i%b.stride() != 0:
+			leaveScopes(b.inScope(i, body))
+			t.free = nameset.Union(t.free, part.free)
+		case part.kind == Id:
+			t.binders |= part.free.Bit()
+		default:
+			if stray = nameset.Union(stray, part.free); part.peek().kind != Id {
+				t.flags |= malformed
+			}
+		}
+	}
+	leaveScopes(0)
+	t.free = nameset.Union(t.free, stray)
 }
 
 // Kind returns the form of t.
@@ -108,49 +144,55 @@ func (t *Term) Name() string {
 }
 
 // Len returns how many parts t has. [Kind] lists them.
-func (t *Term) Len() int {
-	if t.kind == Elided && t.parts[0] != nil {
-		return 1
-	}
-	return forms[t.kind].parts
-}
+func (t *Term) Len() int { return len(t.children()) }
 
 // Part returns the part at index i, which must be below t.Len().
 func (t *Term) Part(i int) *Term { return t.children()[i] }
 
-// WithPart returns a term like t whose part i is part.
+// WithPart returns a term like t whose part i is part. One change alters the
+// kind: as in the text, an operator put in place of f in {f 1 2} gives {+ 1 2}.
 func (t *Term) WithPart(i int, part *Term) *Term {
-	parts := t.parts
-	parts[:t.Len()][i] = part
+	parts := t.copyParts(new(few))
+	parts[i] = part
 	return t.withParts(parts)
 }
 
-// IsValue reports whether t is a number, a boolean or a function.
+// IsValue reports whether t is a number, a boolean or a function. The name of
+// a predefined function is one too, unless a definition hides it: see [State.IsValue].
 func (t *Term) IsValue() bool {
-	kind := t.peek().kind
-	return kind == Num || kind == Bool || kind == Fun
+	switch t = t.peek(); t.kind {
+	case Num, Bool, Fun:
+		return true
+	}
+	return t.primitive() != 0
 }
 
 // HasFree reports whether name has a free instance in t.
 func (t *Term) HasFree(name string) bool { return t.free.Has(name) }
 
-func (t *Term) children() []*Term { return t.parts[:t.Len()] }
-
-func (t *Term) withParts(parts [3]*Term) *Term {
-	if parts == t.parts {
-		return t
+func (t *Term) children() []*Term {
+	switch {
+	case t.parts[0] == nil:
+		return nil
+	case t.parts[1] == nil:
+		return t.parts[:1]
+	case t.parts[2] == nil:
+		return t.parts[:2]
+	case t.rare == nil:
+		return t.parts[:]
 	}
-	changed := newForm(t.kind, parts, t.Span())
-	changed.flags |= t.flags & markBits
-	return changed
+	return t.allParts
 }
 
-// bound returns the name that t binds, or "".
-func (t *Term) bound() string {
-	if !t.kind.Binds() {
-		return ""
+func (t *Term) copyParts(room *few) []*Term { return append(room[:0], t.children()...) }
+
+func (t *Term) withParts(parts []*Term) *Term {
+	if slices.Equal(parts, t.children()) {
+		return t
 	}
-	return t.parts[0].Name()
+	changed := newForm(t.kind, t.spelling, parts, t.Span())
+	changed.flags |= t.flags & markBits
+	return changed
 }
 
 func (t *Term) isFalse() bool { return t.kind == Bool && t.number.IsExactZero() }
@@ -174,8 +216,8 @@ func (t *Term) walk(visit func(*Term) bool) {
 		if t.kind == shared {
 			stack = append(stack, t.cell.latest())
 		}
-		for i := t.Len() - 1; i >= 0; i-- {
-			stack = append(stack, t.parts[i])
+		for _, part := range slices.Backward(t.children()) {
+			stack = append(stack, part)
 		}
 	}
 }

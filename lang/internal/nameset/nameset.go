@@ -25,7 +25,7 @@ func Of(name string) *Set { return &Set{name: name, hash: maphash.String(seed, n
 func (s *Set) Only() string { return s.name }
 
 // Bit returns the bit that stands for the name of a set made by Of in a Bloom filter.
-func (s *Set) Bit() uint16 { return 1 << (s.hash % 16) }
+func (s *Set) Bit() uint8 { return 1 << (s.hash % 8) }
 
 // Has reports whether name is in s.
 func (s *Set) Has(name string) bool {
@@ -37,6 +37,17 @@ func (s *Set) Has(name string) bool {
 		}
 	}
 	return s != nil
+}
+
+// Meet reports whether a and b have a name in common.
+func Meet(a, b *Set) bool {
+	if a == nil || b == nil {
+		return false
+	}
+	if b.left == nil && b.right == nil {
+		return a.Has(b.name)
+	}
+	return b.Has(a.name) || Meet(a.left, b) || Meet(a.right, b)
 }
 
 // Union returns the names that are in a or b.

@@ -40,6 +40,9 @@ func (n Number) Small() (int64, bool) { return n.word, n.large == nil }
 // IsExactZero tells 0 from 0.0.
 func (n Number) IsExactZero() bool { return n == Number{} }
 
+// IsZero holds of 0, 0.0 and -0.0.
+func (n Number) IsZero() bool { return n.IsExactZero() || n.isFloat() && n.float() == 0 }
+
 func (n Number) isFloat() bool { return n.large == floatTag }
 func (n Number) isLarge() bool { return n.large != nil && !n.isFloat() }
 

@@ -15,7 +15,7 @@ var (
 	ErrNotNumeral      = errors.New("not a numeral")
 	ErrUnsupported     = errors.New("a Racket numeral that is not supported")
 	ErrZeroDenominator = errors.New("a fraction over zero")
-	ErrTooLarge        = errors.New("too many digits")
+	ErrTooLarge        = errors.New("the number passes the limit of 100,000 digits")
 )
 
 // racketNumeral matches the whole of Racket's grammar of decimal numerals, so

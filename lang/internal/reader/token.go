@@ -1,4 +1,4 @@
-package lang
+package reader
 
 import (
 	"iter"
@@ -9,28 +9,27 @@ import (
 	"github.com/wae/wae/lang/internal/number"
 )
 
-// A TokenKind is a lexical class.
-type TokenKind uint8
+// A Kind is a lexical class.
+type Kind uint8
 
 // The classes of token.
 const (
-	TokenSymbol  TokenKind = iota // an identifier, a keyword, #t or #f
-	TokenNumber                   // a numeral
-	TokenString                   // text in double quotes, which no expression may hold
-	TokenOpen                     // { ( [
-	TokenClose                    // } ) ]
-	TokenComment                  // a comment, or the two characters #;
-	TokenInvalid                  // something that Read refuses
+	Symbol  Kind = iota // an identifier, a keyword, #t or #f
+	Number              // a numeral
+	String              // text in double quotes, which no expression may hold
+	Open                // { ( [
+	Close               // } ) ]
+	Comment             // a comment, or the two characters #;
+	Invalid             // something that Read refuses
 )
 
 // A Token is the bytes of a text from Start up to End.
 type Token struct {
-	Kind       TokenKind
+	Kind       Kind
 	Start, End int
 }
 
-// Tokens yields all of text but its white space, however faulty it is. It
-// suits colouring text as it is typed.
+// Tokens yields all of text but its white space, however faulty it is.
 func Tokens(text string) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		for token, ok := scan(text, 0); ok && yield(token); token, ok = scan(text, token.End) {
@@ -54,64 +53,65 @@ func scan(text string, offset int) (Token, bool) {
 	return Token{kind, start, start + length}, true
 }
 
-func classify(text string) (kind TokenKind, length int) {
+func classify(text string) (kind Kind, length int) {
 	switch text[0] {
 	case '{', '(', '[':
-		return TokenOpen, 1
+		return Open, 1
 	case '}', ')', ']':
-		return TokenClose, 1
+		return Close, 1
 	case '\'', '`', ',':
-		return TokenInvalid, 1
+		return Invalid, 1
 	case ';':
-		return TokenComment, lineLength(text)
+		return Comment, lineLength(text)
 	case '"':
 		return classifyString(text)
 	case '#':
 		switch {
 		case strings.HasPrefix(text, "#;"):
-			return TokenComment, 2
+			return Comment, 2
 		case strings.HasPrefix(text, "#|"):
 			return classifyBlockComment(text)
 		case strings.HasPrefix(text, "#!/"), strings.HasPrefix(text, "#! "):
-			return TokenComment, lineLength(text)
+			return Comment, lineLength(text)
 		}
 	}
 	length = strings.IndexFunc(text, isDelimiter)
 	if length < 0 {
 		length = len(text)
 	}
-	return classifyAtom(text[:length]), length
+	return Classify(text[:length]), length
 }
 
-func classifyAtom(atom string) TokenKind {
-	if _, isBoolean := hashBoolean(atom); isBoolean {
-		return TokenSymbol
+// Classify returns the kind of a word that holds no delimiter.
+func Classify(atom string) Kind {
+	if _, isBoolean := HashBoolean(atom); isBoolean {
+		return Symbol
 	}
 	if atom[0] == '#' || atom == "." || strings.ContainsFunc(atom, isRefused) {
-		return TokenInvalid
+		return Invalid
 	}
 	switch _, err := number.Parse(atom); err {
 	case nil:
-		return TokenNumber
+		return Number
 	case number.ErrNotNumeral:
-		return TokenSymbol
+		return Symbol
 	}
-	return TokenInvalid
+	return Invalid
 }
 
-func classifyString(text string) (TokenKind, int) {
+func classifyString(text string) (Kind, int) {
 	for i := 1; i < len(text); i++ {
 		switch text[i] {
 		case '\\':
 			i++
 		case '"':
-			return TokenString, i + 1
+			return String, i + 1
 		}
 	}
-	return TokenInvalid, lineLength(text)
+	return Invalid, lineLength(text)
 }
 
-func classifyBlockComment(text string) (TokenKind, int) {
+func classifyBlockComment(text string) (Kind, int) {
 	depth := 0
 	for i := 0; i+1 < len(text); i++ {
 		switch text[i : i+2] {
@@ -121,11 +121,11 @@ func classifyBlockComment(text string) (TokenKind, int) {
 		case "|#":
 			i++
 			if depth--; depth == 0 {
-				return TokenComment, i + 1
+				return Comment, i + 1
 			}
 		}
 	}
-	return TokenInvalid, len(text)
+	return Invalid, len(text)
 }
 
 func lineLength(text string) int {
@@ -181,7 +181,8 @@ func lookAlike(r rune) (plain string, ok bool) {
 	return "", false
 }
 
-func hashBoolean(atom string) (truth, ok bool) {
+// HashBoolean reads #t, #f and their other spellings.
+func HashBoolean(atom string) (truth, ok bool) {
 	switch atom {
 	case "#t", "#T", "#true":
 		return true, true

@@ -1,0 +1,32 @@
+package lang
+
+import "fmt"
+
+// ParseDefinition returns the name and the expression of {define id E}. At the
+// level [PLAI] it also reads {define {f x…} B} and {deffun {f x…} B}, as
+// {define f {fun {x…} B}}. The error is an [*Error].
+func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) {
+	p := parser{level: level}
+	isFunction := len(d.Items) == 3 && len(d.Items[1].Items) > 0 && p.isName(d.Items[1].Items[0])
+	switch {
+	case len(d.Items) == 3 && p.isName(d.Items[1]) && (d.Head() == "define" || d.Head() == "deffun" && level == PLAI):
+		body, err = Parse(d.Items[2], level)
+		return d.Items[1].Symbol(), body, err
+	case isFunction && level == PLAI && isTopLevelWord(d.Head()):
+		keyword := Datum{Kind: TokenSymbol, Span: NewSource("", Fun.Keyword())}
+		parameters := Datum{TokenOpen, d.Items[1].Span, d.Items[1].Items[1:]}
+		body, err = Parse(Datum{TokenOpen, d.Span, []Datum{keyword, parameters, d.Items[2]}}, level)
+		return d.Items[1].Head(), body, err
+	}
+	hint := "the shape is {define id E}, as in {define double {fun {x} {* 2 x}}}"
+	switch {
+	case level == PLAI:
+		hint = "the shape is {define id E} or {" + d.Head() + " {f x…} E}, as in {" + d.Head() + " {double x} {* 2 x}}"
+	case isFunction && len(d.Items[1].Items) == 2:
+		hint = fmt.Sprintf("a function is written with fun: {define %.30s {fun {%.30s} …}}; the level plai reads it as it is: type :lang plai",
+			d.Items[1].Head(), d.Items[1].Items[1].String())
+	case isFunction:
+		hint += "; the level plai has functions of any number of parameters: type :lang plai"
+	}
+	return "", nil, &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}
+}

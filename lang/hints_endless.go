@@ -1,0 +1,36 @@
+package lang
+
+import (
+	"fmt"
+
+	"github.com/dustin/go-humanize"
+)
+
+// adviseOnEndless tries the other modes on a run that has looped or passed a limit, and says if one of them finishes.
+func (r *Run) adviseOnEndless() {
+	const enough = 200_000
+	isRepeatingWork := r.config.Mode == Lazy && r.err.Kind == ErrLimit && r.steps >= r.maxSteps
+	if r.config.Mode == Need || r.config.Mode == Lazy && !isRepeatingWork {
+		return
+	}
+	other := r.config
+	if other.Mode, other.Progress = Need, nil; !isRepeatingWork {
+		other.MaxSteps = min(r.maxSteps, enough)
+	}
+	trial := other.Start(r.ctx, r.program)
+	outcome, ok := trial.runUnseen()
+	for ; !ok && trial.steps < 2*earlySteps && !trial.ended(); outcome.Steps = trial.steps {
+		trial.advance()
+	}
+	if outcome.Value == nil && (trial.err != nil || !trial.state.IsValue()) {
+		return
+	}
+	advised := *r.err
+	if isRepeatingWork {
+		advised.Hint = fmt.Sprintf("it does end, but lazy evaluates each copy of an argument anew: :need shares that work, "+
+			"and takes %s steps; or raise --max-steps (0 for no limit)", humanize.Comma(int64(outcome.Steps)))
+	} else {
+		advised.Hint += "; it does finish under :lazy and :need, which evaluate an argument only if it is used"
+	}
+	r.err = &advised
+}

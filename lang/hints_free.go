@@ -1,0 +1,148 @@
+package lang
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/wae/wae/lang/internal/advice"
+	"github.com/wae/wae/lang/internal/reader"
+)
+
+// Unbound returns, for each of the first most names that are free in t and
+// that nothing defines, the error that reaching it would give.
+func (c Config) Unbound(t *Term, most int) []*Error {
+	var errs []*Error
+	for name := range t.free.All() {
+		if len(errs) == most {
+			break
+		}
+		if c.Definitions[name] != nil {
+			continue
+		}
+		if id := firstFree(t, name); !id.IsPredefined() {
+			errs = append(errs, c.freeIdentifier(id, t))
+		}
+	}
+	slices.SortFunc(errs, func(a, b *Error) int { return a.Span.Start - b.Span.Start })
+	return errs
+}
+
+// firstFree returns the first free instance of name in t, which must have one.
+func firstFree(t *Term, name string) *Term {
+	for t.kind != Id {
+		for i, part := range t.children() {
+			if (part.kind != Id || !t.IsBinder(i)) && part.free.Has(name) && t.binderOf(name, i) < 0 {
+				t = part
+				break
+			}
+		}
+	}
+	return t
+}
+
+// textOf returns the definition that holds id, or else the program.
+func (r *Run) textOf(id *Term) *Term {
+	for _, definition := range r.config.Definitions {
+		if definition.Span().Contains(id.Span()) {
+			return definition
+		}
+	}
+	return r.program
+}
+
+func (c Config) freeIdentifier(id, program *Term) *Error {
+	err := &Error{Kind: ErrFreeIdentifier, Span: id.Span(), Message: "free identifier: " + id.String()}
+	err.Hint, err.Related = c.adviseOnFree(id, program)
+	return err
+}
+
+// A binderIn is the nth binder of a form.
+type binderIn struct {
+	form *Term
+	n    int
+}
+
+func (b binderIn) span() Span { return b.form.binder(b.n).Span() }
+
+// surroundings finds the binder of this very instance, the likeliest other one of its name, and the other names in scope.
+func surroundings(id, program *Term) (owner, namesake binderIn, inScope []string) {
+	at := id.Span()
+	program.walk(func(t *Term) bool {
+		over := 0
+		if part := slices.IndexFunc(t.children(), func(part *Term) bool { return part.Span().Contains(at) }); part >= 0 && !t.IsBinder(part) {
+			over = t.bindersOver(part)
+		}
+		for n := range t.binderCount() {
+			switch name := t.binder(n).Name(); {
+			case name == id.Name() && n < over:
+				owner = binderIn{t, n}
+			case name == id.Name() && (namesake.form == nil || int(t.start) < at.Start):
+				namesake = binderIn{t, n}
+			case n < over:
+				inScope = append(inScope, name)
+			}
+		}
+		return true
+	})
+	slices.Reverse(inScope)
+	return owner, namesake, inScope
+}
+
+func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
+	name := id.Name()
+	owner, namesake, known := surroundings(id, program)
+	kind, _, isKeyword := findKeyword(name)
+	switch {
+	case owner.form != nil && c.Subst != Safe:
+		return fmt.Sprintf("%s failed to replace this %s (:subst safe would), although it is bound here:", c.Subst, reader.Clip(name)), owner.span()
+	case namesake.form != nil:
+		return namesake.explainMiss(id), namesake.span()
+	case isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level):
+		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape()), Span{}
+	}
+	const mostDefinitions = 500 // Comparing each name with each of many more would take too long.
+	if len(c.Definitions) <= mostDefinitions {
+		known = append(known, slices.Sorted(maps.Keys(c.Definitions))...)
+	}
+	if hint = advice.OnName(name, known); isPredefined(name) {
+		hint += "; at the level plai, " + name + " is predefined"
+	}
+	return hint, Span{}
+}
+
+// explainMiss says why the binder does not reach an instance of its name.
+func (b binderIn) explainMiss(id *Term) string {
+	name, keyword, at := reader.Clip(id.Name()), b.form.Keyword(), id.Span()
+	part := slices.IndexFunc(b.form.children(), func(part *Term) bool { return part.Span().Contains(at) })
+	if part < 0 || !b.form.isNamed(part) {
+		side := "ends before"
+		if int(b.form.start) > at.Start {
+			side = "starts after"
+		}
+		return fmt.Sprintf("%s is bound here, but its scope (the body of the %s) %s that use:", name, keyword, side)
+	}
+	hint := fmt.Sprintf("the scope of a %s is only its body, so the named expression cannot use the %s that is bound here:", keyword, name)
+	if b.form.kind == WithStar {
+		hint = fmt.Sprintf("a named expression of a %s sees only the names before it, not the %s that is bound here:", keyword, name)
+	}
+	switch {
+	case b.n < part/2:
+		return "to use one name in the next, write " + b.form.keywordLike(WithStar) + "; " + hint
+	case b.form.Part(part).kind == Fun:
+		if keyword == With.Keyword() {
+			return "for recursion use rec (level full); " + hint
+		}
+		return "for recursion use " + b.form.keywordLike(Rec) + "; " + hint
+	}
+	return hint
+}
+
+// keywordLike returns the keyword of another binding form in t's family: letrec for let, and bindrec for bind.
+func (t *Term) keywordLike(kind Kind) string {
+	keywords := forms[kind].keywords
+	if i := int(t.spelling & keywordBits); i < len(keywords) {
+		return keywords[i]
+	}
+	return keywords[1]
+}

@@ -1,0 +1,105 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang/internal/advice"
+)
+
+// A misfit is a syntax error whose hint has not been worked out yet.
+type misfit struct {
+	*Error
+	datum  Datum
+	advise func(advice.Language, advice.Item) advice.Advice // nil if the error has its hint
+}
+
+// explain gives the error of the whole datum its hint.
+func (m *misfit) explain(whole Datum, level Level) *Error {
+	if m.advise == nil {
+		return m.Error
+	}
+	language := level.forAdvice(whole)
+	a := m.advise(language, itemOf(m.datum, 0))
+	separator := ": "
+	if strings.HasSuffix(a.Sentence, "?") {
+		separator = " "
+	}
+	if offer, ok := mend(a.Offer, level, language); ok {
+		a.Sentence += separator + offer
+	} else if a.Otherwise != "" {
+		a.Sentence += separator + a.Otherwise
+	}
+	if m.Hint = a.Sentence; level != PLAI && !a.IsSlip && !readsAt(Full, whole) && readsAt(PLAI, whole) {
+		m.Hint += "; the level plai reads it as it is: type :lang plai"
+	}
+	return m.Error
+}
+
+// mend takes the advice on an offer's own parts, and returns it if it then reads and is short.
+func mend(offer string, level Level, language advice.Language) (program string, ok bool) {
+	const mostRepairs, longestOffer, longestShown = 8, 2000, 120
+	for range mostRepairs {
+		if len(offer) > longestOffer {
+			break
+		}
+		d, rest, err := Read(NewSource("", offer))
+		if err != nil || rest.Start < rest.End {
+			break
+		}
+		t, m := (&parser{level: level}).parse(d)
+		if m == nil {
+			return t.String(), t.Fits(longestShown)
+		} else if m.advise == nil {
+			break
+		}
+		part := m.advise(language, itemOf(m.datum, 0)).Offer
+		if part == "" {
+			break
+		}
+		offer = offer[:m.datum.Span.Start] + part + offer[m.datum.Span.End:]
+	}
+	return "", false
+}
+
+func readsAt(level Level, d Datum) bool {
+	_, m := (&parser{level: level}).parse(d)
+	return m == nil
+}
+
+func itemOf(d Datum, depth int) advice.Item {
+	const deepest = 3 // as far as advice looks
+	item := advice.Item{Text: d.Span.Text(), IsList: d.IsList(), IsName: (&parser{}).isName(d)}
+	for i := 0; i < len(d.Items) && depth < deepest; i++ {
+		item.Items = append(item.Items, itemOf(d.Items[i], depth+1))
+	}
+	return item
+}
+
+func (l Level) forAdvice(program Datum) advice.Language {
+	language := advice.Language{Level: l.String(), HasFunctions: l.Includes(FLANG), IsGeneral: l == PLAI, IsPredefined: isPredefined,
+		IsBound: func(name string) bool { return name != "" && binds(program, name) },
+		Form: func(word string) (advice.Form, bool) {
+			k, _, ok := findKeyword(word)
+			return advice.Form{Keyword: k.Keyword(), Shape: k.Shape(), Level: forms[k].level.String(),
+				Available: l.Includes(forms[k].level), IsOperator: k.isOperator() && k != Not}, ok
+		}}
+	for _, k := range l.Forms() {
+		language.Keywords = append(language.Keywords, k.Keyword())
+	}
+	return language
+}
+
+// binds reports whether some form in d, which need not be a program, seems to bind name.
+func binds(d Datum, name string) bool {
+	if k, _, _ := findKeyword(d.Head()); k.Binds() && len(d.Items) > 1 {
+		binders := d.Items[1]
+		if binders.Symbol() == name || binders.Head() == name ||
+			slices.ContainsFunc(binders.Items, func(b Datum) bool {
+				return k == Fun && b.Symbol() == name || binders.Head() == "" && b.Head() == name
+			}) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(d.Items, func(item Datum) bool { return binds(item, name) })
+}

@@ -1,0 +1,181 @@
+package advice
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang/internal/reader"
+)
+
+// NeedsLevel says that something belongs to a higher level than the one in force.
+func NeedsLevel(what, needed, current string) string {
+	return fmt.Sprintf("%s belongs to the level %s, and the level now is %s: type :lang %[2]s", what, needed, current)
+}
+
+// foreignKeyword returns the lecture's word for one of another language that beginners try.
+func foreignKeyword(word string) string {
+	switch word {
+	case "function":
+		return "fun"
+	case "app", "apply":
+		return "call"
+	case "==", "eq?", "equal?":
+		return "="
+	case "add", "plus":
+		return "+"
+	case "sub", "minus":
+		return "-"
+	case "mul", "times":
+		return "*"
+	case "div":
+		return "/"
+	}
+	return ""
+}
+
+const absentFunctions = " sqrt sqr square expt pow exp log sin cos floor ceiling round quotient remainder mod even? odd? " +
+	"list cons car cdr first rest box unbox newbox openbox setbox set! set-box! begin seqn display print "
+
+// OnHead guesses what was meant by a list that starts with no keyword of the level.
+func (l Language) OnHead(d Item) Advice {
+	if len(d.Items) == 0 {
+		return Advice{Sentence: "brackets need an operator and its operands, such as {+ 1 2}"}
+	}
+	head, rest := d.head(), d.Items[1:]
+	if head != "" && l.IsBound(head) {
+		return l.onApplication(d)
+	}
+	if f, ok := l.Form(head); ok {
+		return l.onOtherLevel(head, f, rest)
+	}
+	if a, ok := l.onSlip(d); ok {
+		a.IsSlip = true
+		return a
+	}
+	switch {
+	case l.IsPredefined(head):
+		return Advice{Sentence: "this level has no " + head}
+	case head != "" && strings.Contains(absentFunctions, " "+head+" "):
+		return Advice{Sentence: "the language has no " + head + "; a function of your own is applied with call", IsSlip: true}
+	}
+	return l.onApplication(d)
+}
+
+// onOtherLevel advises on a keyword that only a higher level has.
+func (l Language) onOtherLevel(head string, f Form, rest []Item) Advice {
+	a := Advice{Sentence: fmt.Sprintf("this level writes %s as %s", head, f.Keyword), Otherwise: f.Shape}
+	switch {
+	case f.Keyword == "with*":
+		a = Advice{Sentence: "this level has no " + head + ", so nest one with for each name"}
+		if len(rest) == 2 {
+			a.Offer = nestBindings("with", bindingsIn(rest[0]), rest[1])
+		}
+	case f.Keyword == "if0":
+		a = Advice{Sentence: "this level has no if0, so compare with zero"}
+		if len(rest) == 3 {
+			a.Offer = list("if", list("=", rest[0].Text, "0"), rest[1].Text, rest[2].Text)
+		}
+	case f.Keyword == "and":
+		a = Advice{Sentence: "this level has no and: write {if A B False}"}
+	case f.Keyword == "or":
+		a = Advice{Sentence: "this level has no or: for booleans, write {if A True B}"}
+	case !f.Available:
+		return Advice{Sentence: NeedsLevel(f.Keyword, f.Level, l.Level)}
+	default:
+		a.Offer = form(f.Keyword, rest)
+	}
+	return a
+}
+
+// onSlip knows the notations of mathematics and of other languages, and mistyped keywords.
+func (l Language) onSlip(d Item) (a Advice, ok bool) {
+	head, first, rest := d.head(), d.Items[0], d.Items[1:]
+	isOperator := func(word string) bool { f, _ := l.Form(word); return f.IsOperator }
+	if len(rest) == 2 && isOperator(rest[0].word()) {
+		return Advice{Sentence: "the operator comes first", Offer: list(rest[0].Text, first.Text, rest[1].Text)}, true
+	}
+	for _, size := range []int{2, 1} {
+		if text := first.Text; !first.IsList && len(rest) == 1 && len(text) > size && isOperator(text[:size]) {
+			return Advice{Sentence: "put a space after the operator", Offer: list(text[:size], text[size:], rest[0].Text)}, true
+		}
+	}
+	respelt := func(sentence string, f Form) (Advice, bool) {
+		return Advice{Sentence: sentence, Offer: form(f.Keyword, rest), Otherwise: f.Shape}, true
+	}
+	if f, ok := l.Form(strings.ToLower(head)); ok {
+		return respelt("keywords are in lower case", f)
+	}
+	if f, ok := l.Form(foreignKeyword(head)); ok {
+		return respelt(fmt.Sprintf("this language writes %s as %s", head, f.Keyword), f)
+	}
+	if sentence := onMisplaced(head); sentence != "" {
+		return Advice{Sentence: sentence}, true
+	}
+	for _, keyword := range l.Keywords {
+		f, _ := l.Form(keyword)
+		if len(head) > 2 && keyword != "not" && IsNear(head, keyword) && fitsShape(f, rest) {
+			return respelt(fmt.Sprintf("did you mean %s?", keyword), f)
+		}
+	}
+	switch {
+	case len(rest) == 0 && prefixOrder(head) != "":
+		return Advice{Sentence: "the operator comes first, with spaces between the parts", Offer: prefixOrder(head)}, true
+	case len(rest) > 2 && isOperator(rest[0].word()):
+		return Advice{Sentence: "each operator comes first in its own brackets: 1 + 2 * 3 is {+ 1 {* 2 3}}"}, true
+	case len(rest) == 0 && !first.IsList && !first.IsName:
+		return Advice{Sentence: "brackets do not group here, they start a form: write just " + reader.Clip(first.Text)}, true
+	case !first.IsList && !first.IsName:
+		return Advice{Sentence: "a form starts with an operator or a keyword, such as {+ 1 2}"}, true
+	}
+	return a, false
+}
+
+func fitsShape(f Form, items []Item) bool {
+	if strings.Contains(f.Shape, "{id") {
+		return len(items) == 2 && items[0].IsList
+	}
+	return len(items) == strings.Count(f.Shape, "E")
+}
+
+func onMisplaced(head string) string {
+	switch head {
+	case "define", "deffun":
+		return head + " stands only at the top level; inside an expression, use {with {id E} E}"
+	case "test":
+		return "a test stands only at the top level"
+	case "then-do", "else-do":
+		return "then-do and else-do belong in an if: {if C {then-do A} {else-do B}}"
+	case "run":
+		return "type the program itself, without run and the quotes"
+	case "cond":
+		return "there is no cond: write one if for each clause, the next in its second branch"
+	}
+	return ""
+}
+
+func (l Language) onApplication(d Item) Advice {
+	switch {
+	case len(d.Items) == 1:
+		return Advice{Sentence: "brackets do not group here, they start a form: leave this pair out", Offer: d.Items[0].Text}
+	case !l.HasFunctions:
+		return Advice{Sentence: "a form starts with +, -, *, / or with; for functions, type :lang flang"}
+	case d.head() != "" && !l.IsBound(d.head()):
+		return Advice{Sentence: "if " + reader.Clip(d.head()) + " is a function of yours, apply it with call", Offer: nest("call", d.Items)}
+	}
+	return Advice{Sentence: "to apply a function, use call", Offer: l.curriedCall(d.Items)}
+}
+
+// curriedCall passes the arguments one at a time, unless the function plainly takes another number of them.
+func (l Language) curriedCall(items []Item) string {
+	if f, _ := l.Form(items[0].head()); f.Keyword == "fun" && len(items[0].Items) == 3 {
+		inner, _ := l.Form(items[0].Items[2].head())
+		if count := max(len(items[0].Items[1].Items), 1); count > len(items)-1 || count < len(items)-1 && inner.Keyword != "fun" {
+			return ""
+		}
+	}
+	if slices.ContainsFunc(items, func(i Item) bool { f, _ := l.Form(i.word()); return f.IsOperator }) {
+		return ""
+	}
+	return nest("call", items)
+}

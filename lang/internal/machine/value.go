@@ -1,0 +1,116 @@
+package machine
+
+import "github.com/wae/wae/lang/internal/number"
+
+// A Value is a machine integer if object is nil.
+type Value struct {
+	n      int64
+	object *object
+}
+
+// An object is a closure, a delayed expression or the group of a rec if function is set, and otherwise a number or a boolean.
+type object struct {
+	function *function
+	captured []Value
+	number   number.Number
+}
+
+var trueTag, falseTag = new(object), new(object)
+
+// evaluated is the function of a shared argument whose one captured slot has become its value.
+var evaluated = &function{delayed: true}
+
+func fromNumber(n number.Number) Value {
+	if small, ok := n.Small(); ok {
+		return Value{n: small}
+	}
+	return Value{object: &object{number: n}}
+}
+
+func fromBool(truth bool) Value {
+	if truth {
+		return Value{object: trueTag}
+	}
+	return Value{object: falseTag}
+}
+
+// Number returns v if it is a number.
+func (v Value) Number() (n number.Number, ok bool) {
+	if v.object == nil {
+		return number.Int(v.n), true
+	}
+	return v.object.number, !v.object.number.IsExactZero() // Zero is a machine integer, so here it means none.
+}
+
+// Truth returns v if it is a boolean.
+func (v Value) Truth() (truth, ok bool) {
+	return v.object == trueTag, v.object == trueTag || v.object == falseTag
+}
+
+func (v Value) function() *function {
+	if v.object == nil {
+		return nil
+	}
+	return v.object.function
+}
+
+// A Text is the term that a value stands for: Source with a substitution still to be done.
+type Text struct {
+	Source Expr
+	Free   []Binding
+	// Member, unless it is negative, says that Source is a rec whose body is to be the name of that binding.
+	Member int
+}
+
+// A Binding is the value of a name.
+type Binding struct {
+	Binder Expr
+	Value  Value
+}
+
+// Text returns the term of a value that is no number or boolean.
+func (v Value) Text() Text {
+	f := v.object.function
+	if f.code != nil || f.primitive != 0 {
+		return Text{f.source, v.object.bindings(nil, nil), -1}
+	}
+	text := Text{Source: f.source, Member: int(v.n)}
+	for _, member := range v.object.captured {
+		text.Free = member.object.bindings(text.Free, v.object)
+	}
+	return text
+}
+
+// bindings adds those of o's free variables, but for the members of a group.
+func (o *object) bindings(all []Binding, except *object) []Binding {
+	for _, free := range o.function.free {
+		v := o.captured[free.captured]
+		switch {
+		case free.group != nil && v.object == except:
+			continue
+		case free.group != nil:
+			v.n = int64(free.member)
+		case v.function() == evaluated:
+			v = v.object.captured[0]
+		}
+		all = append(all, Binding{free.binder, v})
+	}
+	return all
+}
+
+// alike reports whether a and b stand for the same term, as far as the fuel lets it look.
+func alike(a, b Value, fuel *int) bool {
+	if a == b {
+		return true
+	}
+	if *fuel--; *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function {
+		return false
+	}
+	for i, captured := range a.object.captured {
+		if !alike(captured, b.object.captured[i], fuel) {
+			return false
+		}
+	}
+	_, isNumber := a.Number()
+	return a.object.function != nil || isNumber && number.Same(a.object.number, b.object.number)
+}

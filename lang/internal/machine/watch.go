@@ -1,0 +1,40 @@
+package machine
+
+import "slices"
+
+// A watch notices a call that comes back while its own value is awaited, which
+// never finishes. As in Brent's algorithm it keeps one call, and takes another
+// whenever the steps have doubled; also when that call returns. In an endless
+// run some calls never return, so sooner or later it keeps one of those.
+type watch struct {
+	function *function
+	values   []Value // the closure and the arguments
+	level    int     // how many frames wait for it
+	due      int     // the count of steps at which to take another
+	doubled  int     // the next such count, whatever returns
+	looks    uint
+}
+
+func (w *watch) returned() { w.function, w.level, w.due = nil, 0, 0 }
+
+func (w *watch) seesRepeat(f *function, values []Value, level, steps int) bool {
+	if last := len(values) - 1; f == w.function && values[last].n == w.values[last].n && w.isRepeat(values) {
+		return true
+	}
+	if steps >= w.due {
+		if steps >= w.doubled {
+			w.doubled = 2*steps + 1
+		}
+		w.function, w.values, w.level, w.due = f, append(w.values[:0], values...), level, w.doubled
+	}
+	return false
+}
+
+func (w *watch) isRepeat(values []Value) bool {
+	// Objects are dear to compare, and a cycle shows at every sixteenth look too.
+	if w.looks++; w.looks%16 != 0 {
+		return slices.Equal(values, w.values)
+	}
+	fuel := 64
+	return slices.EqualFunc(values, w.values, func(a, b Value) bool { return alike(a, b, &fuel) })
+}

@@ -1,0 +1,52 @@
+package lang
+
+import "slices"
+
+// A Level is a subset of the language.
+type Level uint8
+
+// The levels. [Level.Includes] orders them.
+const (
+	Full  Level = iota // booleans, comparisons, if and rec
+	FLANG              // fun and call
+	WAE                // arithmetic and with
+	PLAI               // the forms and spellings of other courses on the same book
+)
+
+// Levels lists the levels from the smallest.
+func Levels() []Level { return []Level{WAE, FLANG, Full} }
+
+func (l Level) String() string { return [...]string{"full", "flang", "wae", "plai"}[l] }
+
+// Includes reports whether l has all that other has.
+func (l Level) Includes(other Level) bool {
+	size := [...]int{WAE: 0, FLANG: 1, Full: 2, PLAI: 3}
+	return size[l] >= size[other]
+}
+
+// Forms lists the bracketed forms that the level has.
+func (l Level) Forms() []Kind {
+	var kinds []Kind
+	for _, level := range Levels() {
+		for k := Add; k <= Or; k++ {
+			if forms[k].keywords != nil && forms[k].level == level && l.Includes(level) {
+				kinds = append(kinds, k)
+			}
+		}
+	}
+	return kinds
+}
+
+// Keywords lists the words that start a form of the given kind at the level, the lecture's first.
+func (l Level) Keywords(k Kind) []string {
+	words := slices.DeleteFunc(slices.Clone(forms[k].keywords), func(word string) bool {
+		_, _, ok := l.findKeyword(word)
+		return !ok
+	})
+	return words
+}
+
+func (l Level) findKeyword(word string) (kind Kind, keyword uint8, ok bool) {
+	kind, keyword, ok = findKeyword(word)
+	return kind, keyword, ok && l.Includes(forms[kind].level) && (keyword == 0 || l == PLAI)
+}
