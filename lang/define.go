@@ -1,6 +1,10 @@
 package lang
 
-import "fmt"
+import (
+"fmt"
+
+"github.com/wae/wae/lang/internal/advice"
+)
 
 // ParseDefinition returns the name and the expression of {define id E}. At the
 // level [PLAI] it also reads {define {f x…} B} and {deffun {f x…} B}, as
@@ -17,6 +21,9 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 		parameters := Datum{TokenOpen, d.Items[1].Span, d.Items[1].Items[1:]}
 		body, err = Parse(Datum{TokenOpen, d.Span, []Datum{keyword, parameters, d.Items[2]}}, level)
 		return d.Items[1].Head(), body, err
+	}
+	if d.Head() != "define" && level != PLAI {
+		return "", nil, badSyntax(d, advice.NeedsLevel(d.Head(), PLAI.String(), level.String())).Error
 	}
 	hint := "the shape is {define id E}, as in {define double {fun {x} {* 2 x}}}"
 	switch {

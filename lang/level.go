@@ -14,7 +14,7 @@ const (
 )
 
 // Levels lists the levels from the smallest.
-func Levels() []Level { return []Level{WAE, FLANG, Full} }
+func Levels() []Level { return []Level{WAE, FLANG, Full, PLAI} }
 
 func (l Level) String() string { return [...]string{"full", "flang", "wae", "plai"}[l] }
 
@@ -39,11 +39,10 @@ func (l Level) Forms() []Kind {
 
 // Keywords lists the words that start a form of the given kind at the level, the lecture's first.
 func (l Level) Keywords(k Kind) []string {
-	words := slices.DeleteFunc(slices.Clone(forms[k].keywords), func(word string) bool {
+	return slices.DeleteFunc(slices.Clone(forms[k].keywords), func(word string) bool {
 		_, _, ok := l.findKeyword(word)
 		return !ok
 	})
-	return words
 }
 
 func (l Level) findKeyword(word string) (kind Kind, keyword uint8, ok bool) {

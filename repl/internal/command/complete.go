@@ -32,17 +32,26 @@ func Complete(work *workspace.Workspace, before string) (partial string, choices
 	case isCall && named != nil && named.choices != nil && argument == partial:
 		choices = named.choices()
 	case strings.HasSuffix(head, "{"), strings.HasSuffix(head, "("), strings.HasSuffix(head, "["):
-		choices = script.Keywords(work.Level)
-	default:
-		if choices = slices.Collect(maps.Keys(work.Definitions.Bodies())); work.Level == lang.Full {
-			choices = append(choices, "True", "False")
+		if choices = script.Keywords(work.Level); work.Level == lang.PLAI { // A function's name may stand here too.
+			choices = append(choices, knownNames(work)...)
 		}
+	default:
+		choices = knownNames(work)
 	}
 	choices = slices.DeleteFunc(choices, func(word string) bool { return !strings.HasPrefix(word, partial) })
-	if slices.Sort(choices); len(choices) == 1 {
+	slices.Sort(choices)
+	if choices = slices.Compact(choices); len(choices) == 1 {
 		choices[0] += " "
 	}
 	return partial, choices
+}
+
+func knownNames(work *workspace.Workspace) []string {
+	names := slices.AppendSeq(work.Level.Predefined(), maps.Keys(work.Definitions.Bodies()))
+	if work.Level.Includes(lang.Full) {
+		names = append(names, "True", "False")
+	}
+	return names
 }
 
 func completePath(path string) (partial string, names []string) {

@@ -68,14 +68,10 @@ func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
 	return err
 }
 
-// readsAlikeAtFull is false where True or False is a name, as they are below the level full.
+// readsAlikeAtFull is false where True or False is a name, as they are below the level full, and for what was read at a higher level.
 func readsAlikeAtFull(d workspace.Definition) bool {
-	_, expression, fault := script.Define{Datum: d.Form}.Parts(lang.Full)
-	if fault != nil {
-		return false
-	}
-	body, fault := expression.Parse(lang.Full)
-	return fault == nil && lang.AlphaEqual(body, d.Body)
+	_, body, fault := script.Define{Datum: d.Form}.Parts(lang.Full)
+	return fault == nil && lang.Full.Includes(d.Level) && lang.AlphaEqual(body, d.Body)
 }
 
 // writeFile writes the call's file, and reports whether it did. It replaces one only if the user says so.

@@ -21,6 +21,9 @@ func init() {
 func levelNames() []string { return words.Names(lang.Levels()) }
 
 func describeLevel(level lang.Level) string {
+	if level == lang.PLAI {
+		return "full, and the forms of other courses: {f x y}, let, lambda, let*, letrec, if0, and, or, deffun (:help plai)"
+	}
 	forms := strings.Join(script.FormKeywords(level), " ")
 	if level == lang.Full {
 		forms += " True False"

@@ -11,15 +11,13 @@ import (
 )
 
 func (r *Runner) define(sc *input.Script, d script.Define) {
-	name, expression, fault := d.Parts(r.Work.Level)
+	name, body, fault := d.Parts(r.Work.Level)
 	if fault != nil {
 		r.Out.ReadError(d.String(), fault)
 		return
 	}
-	body := r.Parse(expression)
-	if body == nil {
-		return
-	}
+	r.warnOfUselessDefinition(name, d.Items[1].Span)
+	r.warnOfUselessBinding(body)
 	sc.Defined = append(sc.Defined, name)
 	if r.Work.Definitions.Put(workspace.Definition{Name: name, Body: body, Form: d.Datum, Level: r.Work.Level}) {
 		r.Confirm(sc, "redefined "+name)

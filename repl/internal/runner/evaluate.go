@@ -10,6 +10,7 @@ const mostWarnings = 3
 
 // Evaluate runs a program, and writes its trace or its value as the settings say.
 func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
+	r.warnOfUselessBinding(program)
 	write := r.Out.Document().Result
 	if r.Work.Trace {
 		write = r.Out.Document().Trace

@@ -10,17 +10,32 @@ import (
 
 // Keywords returns the words that can start a form of the level, or an item.
 func Keywords(level lang.Level) []string {
-	return append([]string{"define", "test"}, FormKeywords(level)...)
+	keywords := append([]string{"define", "test"}, FormKeywords(level)...)
+	if level == lang.PLAI {
+		keywords = append(keywords, "deffun")
+	}
+	return keywords
 }
 
 // FormKeywords returns the words that can start an expression of the level.
 func FormKeywords(level lang.Level) []string {
 	var keywords []string
 	for _, kind := range level.Forms() {
-		keywords = append(keywords, kind.Keyword())
+		keywords = append(keywords, level.Keywords(kind)...)
 	}
 	return keywords
 }
+
+// IsKeywordAt reports whether the word starts a form at the level.
+func IsKeywordAt(level lang.Level, word string) bool { return slices.Contains(keywordsByLevel()[level], word) }
+
+var keywordsByLevel = sync.OnceValue(func() map[lang.Level][]string {
+	keywords := map[lang.Level][]string{}
+	for _, level := range lang.Levels() {
+		keywords[level] = FormKeywords(level)
+	}
+	return keywords
+})
 
 var allKeywords = sync.OnceValue(func() []string { return Keywords(lang.Full) })
 
