@@ -61,7 +61,7 @@ func (s scope) innermost(name string) int {
 // enter compares the roots of a and b, and leaves their parts to advance.
 func (c *comparison) enter(a, b *Term) bool {
 	switch {
-	case a.kind != b.kind || a.Len() != b.Len():
+	case a.kind != b.kind || a.Len() != b.Len() || a.kind.isEnclosure() && a.env.Name() != b.env.Name():
 		return false
 	case a.kind == Id:
 		binder := c.left.innermost(a.Name())

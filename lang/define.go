@@ -1,9 +1,9 @@
 package lang
 
 import (
-"fmt"
+	"fmt"
 
-"github.com/wae/wae/lang/internal/advice"
+	"github.com/wae/wae/lang/internal/advice"
 )
 
 // ParseDefinition returns the name and the expression of {define id E}. At the

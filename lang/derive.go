@@ -2,11 +2,15 @@ package lang
 
 import "context"
 
-// A Judgement is one line of a big-step derivation: eval(Term) = Value. Both are excerpts.
+// A Judgement is one line of a big-step derivation: eval(Term) = Value, or
+// under environments eval(Term, Environment) = Value. The terms are excerpts.
 type Judgement struct {
 	Depth int // its premises follow it, one deeper
 	Term  *Term
 	Value *Term // nil if an error came first
+
+	Environment *Environment
+	Steps       int // how many had been taken before it
 }
 
 // A Derivation is the big-step tree of a program, as far as it got.
@@ -26,7 +30,7 @@ func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation 
 		const stepsPerJudgement = 200 // Later steps would hardly settle any judgement that is kept.
 		d.stopAt = min(d.stopAt, min(most, d.stopAt)*stepsPerJudgement)
 	}
-	d.eval(d.hide(program), 0, 0)
+	d.eval(d.hide(program), nil, 0, 0)
 	if d.err != nil && (d.Outcome.Err == nil || d.err.Kind == ErrInterrupted) {
 		d.Outcome = Outcome{Err: d.err, Steps: d.steps}
 	}
@@ -41,26 +45,33 @@ type deriver struct {
 
 // eval returns the value of t, or nil. A rule's last premise gives the value
 // of its conclusion, so it is taken in the same loop, without recursion.
-func (d *deriver) eval(t *Term, depth, pending int) *Term {
+func (d *deriver) eval(t *Term, env *Environment, depth, pending int) *Term {
 	var lines []int
-	var cells []*cell
+	var waiting []*Term // the shared terms and the InEnvs that t is inside
 	for ; ; depth++ {
+		for t.kind == InEnv {
+			if t.update != nil {
+				waiting = append(waiting, t)
+			}
+			t, env = t.parts[0], t.env
+		}
+		t = d.settle(t, env)
 		if d.most > 0 && len(d.Judgements) == d.most {
 			d.Omitted++
 		} else {
 			lines = append(lines, len(d.Judgements))
-			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted)})
+			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted), Environment: env, Steps: d.steps})
 		}
-		if t.IsValue() {
+		if d.isValue(t) {
 			break
 		}
 		if t.kind == shared {
-			cells, t = append(cells, t.cell), t.cell.original
+			waiting, t = append(waiting, t), t.cell.original
 		}
-		if t = d.evalOperands(t, depth, pending); t == nil {
+		if t = d.evalOperands(t, env, depth, pending); t == nil {
 			return nil
 		}
-		step, ok := d.apply(t)
+		step, ok := d.apply(t, env)
 		if !ok {
 			return nil
 		}
@@ -68,8 +79,8 @@ func (d *deriver) eval(t *Term, depth, pending int) *Term {
 			break
 		}
 	}
-	for _, c := range cells {
-		c.finish(t, d.steps, 0)
+	for _, outer := range waiting {
+		d.receive(outer, 0, t, env)
 	}
 	for _, line := range lines {
 		d.Judgements[line].Value = t.Excerpt(MaxPrinted)
@@ -77,29 +88,34 @@ func (d *deriver) eval(t *Term, depth, pending int) *Term {
 	return t
 }
 
-func (d *deriver) evalOperands(t *Term, depth, pending int) *Term {
+func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *Term {
 	if pending > maxPending || t.flags&malformed != 0 {
 		return nil
 	}
 	for i := 0; i < t.Len(); i++ {
-		if !d.config.Mode.Needs(t, i) {
+		if !d.needs(t, i) {
 			continue
 		}
-		value := d.eval(t.Part(i), depth+1, pending+1)
+		if d.isEnteredRec(t) && !d.isValue(t.Part(i)) && env.slots[i/2].value != nil {
+			break
+		}
+		value := d.eval(t.Part(i), env, depth+1, pending+1)
 		if value == nil {
 			return nil
 		}
 		kind := t.kind
-		if t = t.WithPart(i, value); t.kind != kind { // The function has become the form's operator.
+		if t = d.receive(t, i, value, env); t.kind != kind { // The function has become the form's operator.
 			i--
 		}
-		d.charge(t.Len())
+		if t.Len() > len(few{}) {
+			d.charge(t.Len())
+		}
 	}
 	return t
 }
 
 // apply contracts t, after renaming if it must.
-func (d *deriver) apply(t *Term) (step rewrite, ok bool) {
+func (d *deriver) apply(t *Term, env *Environment) (step rewrite, ok bool) {
 	for step = (rewrite{rule: RuleAlpha, result: t}); step.rule == RuleAlpha; d.steps++ {
 		if d.steps >= d.nextCheck {
 			d.err = d.check()
@@ -107,7 +123,7 @@ func (d *deriver) apply(t *Term) (step rewrite, ok bool) {
 		if d.err != nil || d.steps == d.stopAt {
 			return step, false
 		}
-		step, d.err = d.contract(step.result)
+		step, d.err = d.reduce(step.result, env)
 	}
 	return step, d.err == nil && step.result.flags&malformed == 0
 }

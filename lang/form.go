@@ -33,6 +33,9 @@ const (
 	If0            // number, then, else
 	And            // operand…
 	Or             // operand…
+	Closure        // <fun, environment>: the fun
+	Promise        // <expression, environment>: the expression
+	InEnv          // expression @environment: the expression
 
 	shared // call-by-need's one argument in many places; never leaves the package
 )

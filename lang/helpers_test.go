@@ -37,6 +37,15 @@ func parse(t testing.TB, text string) *lang.Term {
 	return term
 }
 
+func parsePLAI(t testing.TB, text string) *lang.Term {
+	t.Helper()
+	term, err := lang.ParseOne(lang.NewSource("input", text), lang.PLAI)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return term
+}
+
 func definitions(t testing.TB, forms ...string) map[string]*lang.Term {
 	t.Helper()
 	defined := map[string]*lang.Term{}
@@ -45,7 +54,10 @@ func definitions(t testing.TB, forms ...string) map[string]*lang.Term {
 		if err != nil {
 			t.Fatal(err)
 		}
-		defined[d.Items[1].Symbol()] = parse(t, d.Items[2].Span.Text())
+		name, body, err := lang.ParseDefinition(d, lang.PLAI)
+		if defined[name] = body; err != nil {
+			t.Fatal(err)
+		}
 	}
 	return defined
 }

@@ -94,6 +94,8 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 	owner, namesake, known := surroundings(id, program)
 	kind, _, isKeyword := findKeyword(name)
 	switch {
+	case owner.form != nil && c.Model == ModelDynamic:
+		return fmt.Sprintf("under dynamic scope nothing keeps an environment (:env would), so this binding of %s is no longer in force:", reader.Clip(name)), owner.span()
 	case owner.form != nil && c.Subst != Safe:
 		return fmt.Sprintf("%s failed to replace this %s (:subst safe would), although it is bound here:", c.Subst, reader.Clip(name)), owner.span()
 	case namesake.form != nil:

@@ -25,12 +25,17 @@ type loopFinder struct {
 	near, far State
 	awaited   awaited
 	fuel      int
+	model     Model
+	atCall    bool // the redexes being compared are calls
 }
 
 func (r *Run) findLoop() *Error {
 	l, now := &r.loops, r.state
 	now.made = product{}
 	l.fuel = min(l.fuel+fuelPerStep, loopFuel)
+	if l.model != ModelSubst { // Each call makes a new environment, so no whole term comes back.
+		return r.findGrowingLoop(&now)
+	}
 	if now.time <= earlySteps {
 		for i := range l.early {
 			if l.same(&l.early[i], &now) {
@@ -140,13 +145,16 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 			b = b.cell.at(right.time)
 		}
 	}
-	if a.kind != b.kind || a.Len() != b.Len() || (a.spelling^b.spelling)&unfolded != 0 || (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
+	if a.kind != b.kind || a.Len() != b.Len() || (a.spelling^b.spelling)&unfolded != 0 || l.model == ModelSubst && (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
 		return false
 	}
 	for i, part := range a.children() {
 		if !l.sameTerm(part, b.Part(i), left, right) {
 			return false
 		}
+	}
+	if a.kind.isEnclosure() {
+		return l.sameIn(a.parts[0], a.env, b.env, left, right)
 	}
 	return a.Name() == b.Name() && number.Same(a.number, b.number)
 }

@@ -35,11 +35,11 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 		return nil
 	}
 	for i := range a.recent {
-		if r.loops.sameRedex(&a.recent[i], now) {
+		if r.sameRedex(&a.recent[i], now) {
 			return r.growingLoopError(a.recent[i].time)
 		}
 	}
-	if a.far.focus != nil && r.loops.sameRedex(&a.far, now) {
+	if a.far.focus != nil && r.sameRedex(&a.far, now) {
 		return r.growingLoopError(a.far.time)
 	}
 	switch {
@@ -59,8 +59,15 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 	return nil
 }
 
-func (l *loopFinder) sameRedex(outer, inner *State) bool {
-	return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, &moment{time: outer.time}, &moment{time: inner.time})
+func (r *Run) sameRedex(outer, inner *State) bool {
+	l, left, right := &r.loops, &moment{time: outer.time}, &moment{time: inner.time}
+	switch l.atCall = inner.focus.kind == Call; {
+	case l.model == ModelSubst: // At the same depth the whole term comes back, which has a plainer message.
+		return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, left, right)
+	case l.model == ModelDynamic && r.lastUpdate > outer.time: // The value that was stored may differ from what the expression would give now.
+		return false
+	}
+	return l.sameTerm(outer.focus, inner.focus, left, right) && l.sameIn(outer.focus, outer.Environment(), inner.Environment(), left, right)
 }
 
 func (r *Run) growingLoopError(first int) *Error {

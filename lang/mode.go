@@ -31,7 +31,7 @@ func (m Mode) Needs(t *Term, part int) bool {
 		return m == Eager && part == 1
 	case callee:
 		f := t.parts[0].peek()
-		return part == 0 || m == Eager && f.kind == Fun || f.primitive() != 0
+		return part == 0 || m == Eager && (f.kind == Fun || f.kind == Closure) || f.primitive() != 0
 	}
 	return false
 }

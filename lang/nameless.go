@@ -124,7 +124,7 @@ func (n *namer) resolve(d Datum, depth int) (*Term, *misfit) {
 	text := reader.Clip(d.Items[0].Span.Text())
 	index, err := strconv.Atoi(text)
 	if err == nil && 0 <= index && index < depth {
-		return newId(n.invented[depth-1-index], d.Span), nil
+		return newId(n.binderAt(depth-1-index), d.Span), nil
 	}
 	return nil, &misfit{Error: &Error{Kind: ErrSyntax, Span: d.Span, Message: fmt.Sprintf("no binder for the index [%s]", text),
 		Hint: fmt.Sprintf("it is in the scope of %s; indices count outwards from [0], the nearest", english.Plural(depth, "binder", ""))}}

@@ -19,7 +19,8 @@ const (
 	bare        spelling = 2 << 3 // {lam x B}
 	indexed     spelling = 3 << 3 // {with A B}, {fun B} and {fun 2 B}
 
-	// unfolded marks a rec that a step has made, whose named expressions are being evaluated already.
+	// unfolded marks a rec that a step has made, whose named expressions are being evaluated
+	// already; and, under environments, a name that has been found to mean a predefined function.
 	unfolded spelling = 1 << 5
 
 	withoutCall spelling = 1 // {f x}
@@ -130,6 +131,12 @@ func (t *Term) appendBareGap(text []byte, i, count int) []byte {
 		return append(text, "True"...)
 	case t.kind == Index:
 		return append(t.number.Append(append(text, '[')), ']')
+	case t.kind == InEnv && i == 1:
+		return append(append(text, " @"...), t.env.Name()...)
+	case (t.kind == Closure || t.kind == Promise) && i == 0:
+		return append(text, '<')
+	case t.kind == Closure, t.kind == Promise:
+		return append(append(append(text, ", "...), t.env.Name()...), '>')
 	case t.kind != Elided:
 		return text
 	case count == 0:

@@ -31,11 +31,14 @@ const (
 	RuleDef
 	RuleAnd
 	RuleOr
+	RuleBind
+	RuleLook
+	RuleClose
 )
 
 func (r Rule) String() string {
 	return [...]string{"", "add", "sub", "mul", "div", "lt", "gt", "eq", "le", "ge",
-		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or"}[r]
+		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or", "bind", "look", "close"}[r]
 }
 
 // IsArithmetic reports whether the rule is add, sub, mul or div.
@@ -45,10 +48,21 @@ func (r Rule) IsArithmetic() bool { return RuleAdd <= r && r <= RuleDiv }
 type rewrite struct {
 	rule     Rule
 	result   *Term
+	finishes bool  // the result is a value
 	computed bool  // the rule made the value itself
 	template *Term // result before identifiers in it were replaced; nil if none could be
 	replaced int
 	renamed  []Renaming
+
+	made, found *Environment
+}
+
+// reduce applies the model's rule for t, whose operands are values.
+func (r *Run) reduce(t *Term, env *Environment) (rewrite, *Error) {
+	if r.config.Model == ModelSubst {
+		return r.contract(t)
+	}
+	return r.contractIn(t, env)
 }
 
 // contract applies the rule for t, whose operands are values.

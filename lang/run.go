@@ -13,6 +13,7 @@ import (
 type Config struct {
 	Mode        Mode
 	Subst       Subst
+	Model       Model
 	Definitions map[string]*Term // must not change during a run
 	MaxSteps    int              // 0 for DefaultMaxSteps; negative for no limit
 	// Progress, if set, is called every few milliseconds of a long run.
@@ -27,6 +28,10 @@ type Step struct {
 	Replaced      int        // how many identifiers a substitution replaced
 	Renamed       []Renaming // by an alpha step
 	Finishes      bool       // the redex became a value
+
+	Made    *Environment   // by this step, if any
+	Found   *Environment   // where a look step found the name
+	Updated []*Environment // those in which a delayed expression has now been replaced by its value
 }
 
 // An Outcome is how a run ended: with a value or an error, never both.
@@ -58,18 +63,21 @@ type Run struct {
 	value    *Term // once Finish has found it
 	finished bool
 
-	open     *nameset.Set // the names that may be free in the whole term: only these can be captured
-	fresh    freshNames
-	numbers  []number.Number // room for operands
-	loops    loopFinder
-	lastKept int // the latest step whose state someone may still hold
+	open         *nameset.Set // the names that may be free in the whole term: only these can be captured
+	fresh        freshNames
+	numbers      []number.Number // room for operands
+	loops        loopFinder
+	environments int            // how many have been made
+	updated      []*Environment // by the step that is being taken
+	lastUpdate   int
+	lastKept     int // the latest step whose state someone may still hold
 }
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
 func (c Config) Start(ctx context.Context, program *Term) *Run {
 	r := &Run{budget: newBudget(ctx, c, program.Span()), hider: newHider(c.Definitions), config: c, program: program, open: program.free}
 	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
-	r.loops.fuel = loopFuel
+	r.loops.fuel, r.loops.model = loopFuel, c.Model
 	r.refocus(nil, r.hide(program))
 	return r
 }
@@ -94,12 +102,13 @@ func (r *Run) Next() (Step, bool) {
 		r.err = r.interrupted()
 	}
 	before := r.state
-	r.lastKept = r.steps + 1
+	r.lastKept, r.updated = r.steps+1, nil
 	step, ok := r.advance()
 	if !ok {
 		return Step{}, false
 	}
-	return Step{step.rule, r.steps, before, r.state, step.replaced, step.renamed, step.result.IsValue()}, true
+	return Step{Rule: step.rule, Number: r.steps, Before: before, After: r.state, Replaced: step.replaced, Renamed: step.renamed,
+		Finishes: step.finishes, Made: step.made, Found: step.found, Updated: r.updated}, true
 }
 
 // Steps yields the remaining steps, each computed when it is asked for. After
@@ -163,7 +172,7 @@ func (r *Run) advance() (rewrite, bool) {
 	if r.err != nil {
 		return rewrite{}, false
 	}
-	step, err := r.contract(r.state.focus)
+	step, err := r.reduce(r.state.focus, r.state.Environment())
 	if err == nil && r.steps == r.maxSteps {
 		err = r.outOfSteps()
 	}
@@ -173,63 +182,16 @@ func (r *Run) advance() (rewrite, bool) {
 	if r.steps++; step.rule.IsArithmetic() {
 		r.arithmetic++
 	}
-	made := product{step.rule, step.template, step.result, r.state.context, wholeTerm}
-	if step.result.IsValue() {
-		made.around, made.part = made.around.nearestForm()
+	k, t := r.state.context.giveWayTo(step.result)
+	made, value := product{step.rule, step.template, t, k, wholeTerm}, t
+	if t.kind == InEnv {
+		value = t.parts[0]
 	}
-	r.refocus(r.state.context, step.result)
+	if step.finishes = r.isValue(value); step.finishes {
+		made.around, made.part = k.nearestForm()
+		made.result = value
+	}
+	r.refocus(k, t)
 	r.state.made = made
 	return step, true
-}
-
-// nextOperand returns the first part that t still waits for, or -1.
-func (r *Run) nextOperand(t *Term) int {
-	parts := t.children()
-	if len(parts) > len(few{}) {
-		r.charge(len(parts))
-	}
-	for i, part := range parts {
-		if !part.IsValue() && r.config.Mode.Needs(t, i) {
-			return i
-		}
-	}
-	return -1
-}
-
-// refocus puts t in the hole of k and moves from there to the next redex. It
-// never starts from the root, so a step does not cost a walk of the whole term.
-func (r *Run) refocus(k *frame, t *Term) {
-	if t.flags&malformed != 0 {
-		r.err = badBinder(t)
-	}
-	for {
-		if t.IsValue() {
-			if k == nil {
-				break
-			}
-			if k.form.kind == shared {
-				k.form.cell.finish(t, r.steps, r.lastKept)
-				t = k.form
-			} else {
-				t = k.form.WithPart(int(k.hole), t)
-			}
-			k = k.parent
-			r.loops.awaited.shallows = min(r.loops.awaited.shallows, k.depth())
-			continue
-		}
-		if t.kind == shared {
-			k, t = k.push(t, 0), t.cell.original
-			continue
-		}
-		hole := r.nextOperand(t)
-		if hole < 0 {
-			break
-		}
-		if k.depth() == maxPending {
-			r.err = r.tooDeep()
-			break
-		}
-		k, t = k.push(t, hole), t.Part(hole)
-	}
-	r.state = State{context: k, focus: t, time: r.steps}
 }

@@ -7,22 +7,33 @@ type State struct {
 	focus   *Term  // the next redex, or the final value
 	time    int    // how many steps have been taken
 	made    product
+	isValue bool
 }
 
 // A frame is a form that waits for the value of one of its parts.
 type frame struct {
 	parent  *frame
-	form    *Term // its part at hole is out of date
+	form    *Term        // its part at hole is out of date
+	env     *Environment // in its hole
 	hole    int32
-	nesting int32 // how many frames there are, not counting those of shared terms
+	nesting int32 // how many frames there are, not counting those that are no form
 }
 
 func (k *frame) push(form *Term, hole int) *frame {
-	nesting := k.depth()
-	if form.kind != shared {
+	nesting, env := k.depth(), k.environment()
+	if form.kind == InEnv {
+		env = form.env
+	} else if form.kind != shared {
 		nesting++
 	}
-	return &frame{k, form, int32(hole), int32(nesting)}
+	return &frame{k, form, env, int32(hole), int32(nesting)}
+}
+
+func (k *frame) environment() *Environment {
+	if k == nil {
+		return nil
+	}
+	return k.env
 }
 
 func (k *frame) depth() int {
@@ -34,7 +45,7 @@ func (k *frame) depth() int {
 
 // nearestForm locates k's hole as a part of the form around it.
 func (k *frame) nearestForm() (around *frame, part int) {
-	for k != nil && k.form.kind == shared {
+	for k != nil && (k.form.kind == shared || k.form.kind == InEnv) {
 		k = k.parent
 	}
 	if k == nil {
@@ -123,4 +134,4 @@ func (k *frame) appendOpening(text []byte) []byte {
 }
 
 // IsValue reports whether the term is a value, so that the run is over.
-func (s State) IsValue() bool { return s.context == nil && s.focus.IsValue() }
+func (s State) IsValue() bool { return s.isValue }

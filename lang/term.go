@@ -29,8 +29,10 @@ type few = [3]*Term
 
 // rare holds what most terms lack, since a run makes millions of them.
 type rare struct {
-	allParts []*Term // if there are more than a few
-	cell     *cell   // of a shared term
+	allParts []*Term      // if there are more than a few
+	cell     *cell        // of a shared term
+	env      *Environment // of a Closure, a Promise or an InEnv
+	update   *update      // of an InEnv
 }
 
 const maxWidth = 1 << 28
@@ -158,10 +160,10 @@ func (t *Term) WithPart(i int, part *Term) *Term {
 }
 
 // IsValue reports whether t is a number, a boolean or a function. The name of
-// a predefined function is one too, unless a definition hides it: see [State.IsValue].
+// a predefined function is one too. Only a run knows of definitions and models: see [State.IsValue].
 func (t *Term) IsValue() bool {
 	switch t = t.peek(); t.kind {
-	case Num, Bool, Fun:
+	case Num, Bool, Fun, Closure:
 		return true
 	}
 	return t.primitive() != 0
@@ -190,7 +192,12 @@ func (t *Term) withParts(parts []*Term) *Term {
 	if slices.Equal(parts, t.children()) {
 		return t
 	}
-	changed := newForm(t.kind, t.spelling, parts, t.Span())
+	var changed *Term
+	if t.kind.isEnclosure() {
+		changed = newEnclosure(t.kind, parts[0], t.rare)
+	} else {
+		changed = newForm(t.kind, t.spelling, parts, t.Span())
+	}
 	changed.flags |= t.flags & markBits
 	return changed
 }

@@ -1,0 +1,146 @@
+package lang
+
+import "slices"
+
+// contractIn applies the rule for t in env, under a model that does not substitute. The equations of [ModelEnv] are
+//
+//	eval(x, env)                 = lookup(x, env)
+//	eval({with {x E1} E2}, env)  = eval(E2, extend(x, eval(E1, env), env))
+//	eval({fun {x} E}, env)       = <{fun {x} E}, env>
+//	eval({call E1 E2}, env1)     = eval(Ef, extend(x, eval(E2, env1), env2))   where E1 gives <{fun {x} Ef}, env2>
+//	eval({rec {f E1} E2}, env)   = eval(E2, env2)                              where env2 = extend(f, eval(E1, env2), env)
+//
+// Under [ModelDynamic] a fun is its own value, so there is no env2, and a call extends env1.
+// Under lazy and need, extend takes the promise <E, env> in place of eval(E, env).
+func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
+	parts := t.children()
+	switch t.kind {
+	case Id: // x → what the environment holds for it
+		return r.look(t, env)
+
+	case Fun: // {fun {x} B} → <{fun {x} B}, env>
+		return rewrite{rule: RuleClose, result: t.Keeping(env), computed: true}, nil
+
+	case With: // {with {x A} B} → B @E, where E = [x := A] in env
+		return enter(RuleBind, t.body(), r.extend(env, t.bindings(t.binderCount(), nil), env)), nil
+
+	case WithStar: // likewise, for the first binding alone
+		rest := t.body()
+		if t.binderCount() == 0 {
+			return rewrite{rule: RuleBind, result: rest}, nil
+		} else if t.binderCount() > 1 {
+			rest = t.withParts(parts[2:])
+		}
+		return enter(RuleBind, rest, r.extend(env, t.bindings(1, nil), env)), nil
+
+	case Call: // {call <{fun {x} B}, env2> A} → B @E, where E = [x := A] in env2
+		f, parent := parts[0], env
+		if f.kind == Closure {
+			f, parent = f.parts[0], f.env
+		} else if f.kind != Fun {
+			break
+		}
+		if err := checkCall(t, f); err != nil {
+			return rewrite{}, err
+		}
+		return enter(RuleCall, f.body(), r.extend(parent, f.bindings(f.binderCount(), parts[1:]), env)), nil
+
+	case Rec: // {rec {f A} B} → B @E, where E = [f := <A, E>] in env
+		if t.spelling&unfolded != 0 {
+			return r.leaveRec(t, env), nil
+		}
+		return r.enterRec(t, env), nil
+	}
+	return r.contract(t)
+}
+
+func enter(rule Rule, body *Term, made *Environment) rewrite {
+	return rewrite{rule: rule, result: body.In(made), made: made}
+}
+
+// extend makes an environment of arguments that were written in from.
+func (r *Run) extend(parent *Environment, arguments []replacement, from *Environment) *Environment {
+	r.environments++
+	made := &Environment{number: r.environments, parent: parent}
+	r.fill(made, arguments, from)
+	return made
+}
+
+func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
+	e.slots = make([]slot, len(arguments))
+	for i, a := range arguments {
+		if !r.isValue(a.value) && r.config.Model == ModelEnv {
+			a.value = a.value.Keeping(from)
+		}
+		e.slots[i] = slot{a.name.Name(), cell{original: a.value}}
+	}
+}
+
+func (r *Run) look(id *Term, env *Environment) (rewrite, *Error) {
+	holder, s := r.lookUp(id.Name(), env)
+	step := rewrite{rule: RuleLook, found: holder}
+	if s != nil {
+		step.result = s.now()
+	} else { // E0 holds a definition as a promise that is never replaced.
+		defined, err := r.contract(id)
+		if step.result = defined.result; err != nil {
+			return step, err
+		}
+		if !r.isValue(step.result) && r.config.Model == ModelEnv {
+			step.result = step.result.Keeping(nil)
+		}
+	}
+	if step.computed = r.isValue(step.result); step.computed {
+		return step, nil
+	}
+	where := rare{env: env}
+	if step.result.kind == Promise {
+		where.env, step.result = step.result.env, step.result.parts[0]
+	}
+	if s != nil && r.config.Mode != Lazy {
+		where.update = &update{holder: holder, slot: s}
+	}
+	if where.env != env || where.update != nil {
+		step.result = newEnclosure(InEnv, step.result, &where)
+	}
+	return step, nil
+}
+
+// enterRec makes the environment before anything is evaluated. If the mode is eager
+// and a named expression is no value, the rec stays, and they are evaluated in their places.
+func (r *Run) enterRec(t *Term, env *Environment) rewrite {
+	made := r.extend(env, nil, env)
+	r.fill(made, t.bindings(t.binderCount(), nil), made)
+	if r.config.Mode != Eager || !slices.ContainsFunc(made.slots, func(s slot) bool { return !r.isValue(s.original) }) {
+		return enter(RuleRec, t.body(), made)
+	}
+	parts := t.copyParts(new(few))
+	for n, s := range made.slots {
+		if r.isValue(s.original) {
+			parts[2*n+1] = s.original
+		}
+	}
+	return enter(RuleRec, newForm(Rec, t.spelling|unfolded, parts, t.Span()), made)
+}
+
+// leaveRec goes on to the body, or first shows the value of a named expression that an earlier one has needed.
+func (r *Run) leaveRec(t *Term, env *Environment) rewrite {
+	for n := range t.binderCount() {
+		if !r.isValue(t.Part(2*n + 1)) {
+			return rewrite{rule: RuleLook, found: env, result: t.WithPart(2*n+1, env.slots[n].now())}
+		}
+	}
+	return rewrite{rule: RuleBind, result: t.body()}
+}
+
+// store gives a value to the slots that wait for it.
+func (r *Run) store(u *update, value *Term) {
+	for ; u != nil; u = u.next {
+		if u.slot.value == nil {
+			u.slot.value, u.slot.reduced, r.lastUpdate = value, r.steps, r.steps
+			if r.steps <= r.lastKept {
+				r.updated = append(r.updated, u.holder)
+			}
+		}
+	}
+}
