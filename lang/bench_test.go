@@ -50,3 +50,28 @@ func BenchmarkEndless(b *testing.B) {
 		})
 	}
 }
+
+// The same work in two spellings, with each way to end, and in recursions that are deep or have no base case.
+func BenchmarkUnseen(b *testing.B) {
+	const factorial = "{rec {f {fun {n} {* n {call f {- n 1}}}}} {call f 5}}"
+	for _, c := range []struct {
+		name, text string
+		mode       lang.Mode
+	}{
+		{name: "fib30/full", text: "{rec {fib {fun {n} {if {< n 2} n {+ {call fib {- n 1}} {call fib {- n 2}}}}}} {call fib 30}}"},
+		{name: "fib30/plai", text: "{letrec {[fib {lambda {n} {if {< n 2} n {+ {fib {- n 1}} {fib {- n 2}}}}}]} {fib 30}}"},
+		{name: "fib28/number", text: fib(28)},
+		{name: "fib28/error", text: "{/ " + fib(28) + " 0}"},
+		{name: "fib28/function", text: "{with {r " + fib(28) + "} {fun {x} r}}"},
+		{name: "sum900000", text: "{rec {s {fun {n} {if {= n 0} 0 {+ n {call s {- n 1}}}}}} {call s 900000}}"},
+		{name: "noBaseCase/eager", text: factorial},
+		{name: "noBaseCase/need", text: factorial, mode: lang.Need},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			program := parsePLAI(b, c.text)
+			for b.ReportAllocs(); b.Loop(); {
+				lang.Config{Mode: c.mode, MaxSteps: -1}.Eval(b.Context(), program)
+			}
+		})
+	}
+}

@@ -22,8 +22,13 @@ func Example() {
 
 func ExampleConfig_Eval() {
 	program, _ := lang.ParseString("{with {x {/ 8 0}} 7}")
-	fmt.Println(lang.Config{Mode: lang.Eager}.Eval(context.Background(), program).Err)
-	fmt.Println(lang.Config{Mode: lang.Lazy}.Eval(context.Background(), program).Value)
+	for _, mode := range []lang.Mode{lang.Eager, lang.Lazy} {
+		if value, err := (lang.Config{Mode: mode}).Eval(context.Background(), program).Result(); err != nil {
+			fmt.Println(err)
+		} else {
+			fmt.Println(value)
+		}
+	}
 	// Output:
 	// input:1:10: division by zero
 	// 7

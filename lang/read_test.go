@@ -94,11 +94,14 @@ func TestPositionOnAHugeLine(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{omega, countUp, "(if #t [then-do 1/2] [else-do -.5e3])", "#;#|a|#x ; y\n1+", `{"a" 'b}`, "{− \xff}"} {
-		f.Add(seed)
+	for _, seed := range []string{omega, countUp, "(if #t [then-do 1/2] [else-do -.5e3])", "#;#|a|#x ; y\n1+", `{"a" 'b}`, "{− \xff}",
+		"{let* {[f {lam x {and x}}]} {letrec {{a {λ {} +}} {b 1}} {if0 {f b} {a} {- 1}}}}"} {
+		f.Add(seed, false)
+		f.Add(seed, true)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		term, err := lang.ParseString(text)
+	f.Fuzz(func(t *testing.T, text string, plai bool) {
+		level := map[bool]lang.Level{true: lang.PLAI}[plai]
+		term, err := lang.ParseOne(lang.NewSource("", text), level)
 		if err != nil {
 			if line, _ := err.(*lang.Error).Span.Position(); line < 1 {
 				t.Fatalf("%v has no place", err)
@@ -106,7 +109,7 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		if printed := term.String(); !strings.Contains(printed, "…") {
-			if again := parse(t, printed); again.String() != printed || !lang.AlphaEqual(term, again) {
+			if again := parsePLAI(t, printed); again.String() != printed || !lang.AlphaEqual(term, again) {
 				t.Fatalf("%s reads back as %s", printed, again)
 			}
 		}

@@ -22,11 +22,32 @@ func Explain(step lang.Step, c lang.Config) string {
 }
 
 func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
-	if step.Rule == lang.RuleDef || redex.Kind() == lang.Elided {
-		return fmt.Sprintf("the value of %s is needed, so replace it by its definition", mention(redex, "the name"))
+	if c.Model != lang.ModelSubst {
+		if sentence := explainInEnvironment(step, redex, c); sentence != "" {
+			return sentence
+		}
 	}
-	a, b := mention(redex.Part(0), "the first number"), mention(redex.Part(redex.Len()-1), "the second number")
-	isFalse := redex.Part(0).Kind() == lang.Bool && a == "False"
+	switch {
+	case step.Rule == lang.RuleDef && redex.IsPredefined() && c.Definitions[redex.Name()] == nil:
+		return redex.Name() + " is a predefined name for a boolean"
+	case step.Rule == lang.RuleDef:
+		return fmt.Sprintf("the value of %s is needed, so replace it by its definition", mention(redex, "the name"))
+	case redex.Kind() == lang.Elided:
+		return "apply the rule " + step.Rule.String()
+	}
+	operands := partsOf(redex)
+	if redex.Kind() == lang.Call && operands[0].Kind() == lang.Id {
+		if operands = operands[1:]; step.Rule == lang.RuleCall {
+			return fmt.Sprintf("apply the predefined function %s to %s", redex.Part(0), mentionAll(operands, "a number"))
+		}
+	}
+	if step.Rule == lang.RuleAnd || step.Rule == lang.RuleOr {
+		return explainJunction(redex, operands)
+	} else if step.Rule.IsArithmetic() && len(operands) != 2 {
+		return explainVariadic(step.Rule, operands)
+	}
+	a, b := mention(operands[0], "the first number"), mention(operands[len(operands)-1], "the second number")
+	isFalse := operands[0].Kind() == lang.Bool && a == "False"
 	switch step.Rule {
 	case lang.RuleAdd:
 		return fmt.Sprintf("add %s and %s", a, b)
@@ -43,6 +64,10 @@ func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
 		return "only False is false, so not gives False for any other value"
 	case lang.RuleIf:
 		switch {
+		case redex.Kind() == lang.If0 && (a == "0" || a == "0.0" || a == "-0.0"):
+			return "the number is zero, so take the first branch"
+		case redex.Kind() == lang.If0:
+			return mention(operands[0], "the number") + " is not zero, so take the second branch"
 		case isFalse:
 			return "the condition is False, so take the second branch"
 		case redex.Part(0).Kind() == lang.Bool:
@@ -52,19 +77,94 @@ func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
 	case lang.RuleAlpha:
 		return explainRenaming(step.Renamed)
 	case lang.RuleRec:
-		name := mention(redex.Part(0), "name")
-		if step.Replaced == 0 {
-			return fmt.Sprintf("no %s in the named expression is replaced, so this is a plain with", name)
-		}
-		return fmt.Sprintf("unfold once: in the named expression, each %s becomes the rec again", name)
+		return explainUnfolding(step, redex)
 	case lang.RuleSubst:
-		return explainSubstitution(step, c, redex, redex.Part(1), "body", "the named expression")
+		if redex.Kind() == lang.WithStar && redex.Len() > 3 {
+			return explainSubstitution(step, c, redex, operands[1], "rest", "the named expression")
+		} else if redex.Len() != 3 {
+			return explainSubstitutions(redex, "body", "named expression")
+		}
+		return explainSubstitution(step, c, redex, operands[1], "body", "the named expression")
 	case lang.RuleCall:
-		return explainSubstitution(step, c, redex.Part(0), redex.Part(1), "function's body", "the argument")
+		if redex.Len() != 2 {
+			return explainSubstitutions(operands[0], "function's body", "argument")
+		}
+		return explainSubstitution(step, c, operands[0], operands[1], "function's body", "the argument")
 	}
 	relation := map[lang.Rule]string{lang.RuleLt: "less than", lang.RuleGt: "greater than", lang.RuleEq: "equal to",
 		lang.RuleLe: "at most", lang.RuleGe: "at least"}[step.Rule]
 	return fmt.Sprintf("compare: is %s %s %s?", a, relation, b)
+}
+
+func explainVariadic(rule lang.Rule, operands []*lang.Term) string {
+	switch all := mentionAll(operands, "a number"); {
+	case len(operands) == 0 && rule == lang.RuleAdd:
+		return "the sum of no numbers is 0"
+	case len(operands) == 0:
+		return "the product of no numbers is 1"
+	case len(operands) == 1 && rule == lang.RuleSub:
+		return "negate " + all
+	case len(operands) == 1 && rule == lang.RuleDiv:
+		return "divide 1 by " + all
+	case len(operands) == 1:
+		return "there is only one number, so it is the result"
+	case rule == lang.RuleAdd:
+		return "add " + all
+	case rule == lang.RuleMul:
+		return "multiply " + all
+	}
+	first, rest := mention(operands[0], "the first number"), mentionAll(operands[1:], "a number")
+	if rule == lang.RuleSub {
+		return fmt.Sprintf("subtract %s from %s", rest, first)
+	}
+	return fmt.Sprintf("divide %s by %s in turn", first, rest)
+}
+
+func explainJunction(redex *lang.Term, operands []*lang.Term) string {
+	isAnd := redex.Kind() == lang.And
+	switch {
+	case len(operands) == 0 && isAnd:
+		return "an and of nothing is True"
+	case len(operands) == 0:
+		return "an or of nothing is False"
+	case len(operands) == 1:
+		return "the last operand gives the result"
+	}
+	isFalse := operands[0].Kind() == lang.Bool && operands[0].String() == "False"
+	switch {
+	case isFalse && isAnd:
+		return "this operand is False, so stop: the rest is never evaluated"
+	case isFalse:
+		return "this operand is False, so go on to the next"
+	case isAnd:
+		return "this operand is not False, so go on to the next"
+	}
+	return "this operand is not False, so it is the result: the rest is never evaluated"
+}
+
+func explainUnfolding(step lang.Step, redex *lang.Term) string {
+	if redex.Len() != 3 {
+		return fmt.Sprintf("unfold once: in the named expressions, each of their names becomes the %s again", redex.Keyword())
+	}
+	name := mention(redex.Part(0), "name")
+	if step.Replaced == 0 {
+		return fmt.Sprintf("no %s in the named expression is replaced, so this is a plain with", name)
+	}
+	return fmt.Sprintf("unfold once: in the named expression, each %s becomes the %s again", name, redex.Keyword())
+}
+
+// explainSubstitutions is for a form with any number of binders but one.
+func explainSubstitutions(form *lang.Term, body, role string) string {
+	var names []*lang.Term
+	for i := range form.Len() {
+		if form.IsBinder(i) {
+			names = append(names, form.Part(i))
+		}
+	}
+	if names == nil {
+		return "there is no name to replace, so go on to the " + body
+	}
+	return fmt.Sprintf("replace %s in the %s all at once, each by its %s", mentionAll(names, "a name"), body, role)
 }
 
 func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, body, role string) string {
@@ -95,7 +195,12 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 	}
 	// A binder from elsewhere came in with an earlier value, and hides nothing of ours.
 	shadows := func(t *lang.Term) bool {
-		return t.Kind().Binds() && t.Part(0).Name() == name && t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span())
+		for i := range t.Len() {
+			if t.IsBinder(i) && t.Part(i).Name() == name {
+				return t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span())
+			}
+		}
+		return false
 	}
 	if count(form.Part(form.Len()-1), shadows) > 0 {
 		sentence += fmt.Sprintf("; an inner binding of %s shadows the rest", name)
@@ -104,18 +209,39 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 }
 
 func explainRenaming(renamed []lang.Renaming) string {
-	const most = 3
 	var changes []string
-	for _, r := range renamed[:min(len(renamed), most)] {
+	for _, r := range renamed {
 		changes = append(changes, r.From+" to "+r.To)
-	}
-	if len(renamed) > most {
-		changes = append(changes, fmt.Sprintf("%d more", len(renamed)-most))
 	}
 	if len(renamed) == 1 {
 		return fmt.Sprintf("rename %s, or its binder would capture the free %s", changes[0], renamed[0].From)
 	}
-	return fmt.Sprintf("rename %s, or they would capture free names that come in", english.WordSeries(changes, "and"))
+	return fmt.Sprintf("rename %s, or they would capture free names that come in", shortSeries(changes))
+}
+
+// shortSeries joins the first few words, and counts the others.
+func shortSeries(words []string) string {
+	const most = 4
+	if len(words) > most {
+		words = append(words[:most-1:most-1], fmt.Sprintf("%d more", len(words)-most+1))
+	}
+	return english.WordSeries(words, "and")
+}
+
+func mentionAll(terms []*lang.Term, description string) string {
+	words := make([]string, len(terms))
+	for i, t := range terms {
+		words[i] = mention(t, description)
+	}
+	return shortSeries(words)
+}
+
+func partsOf(t *lang.Term) []*lang.Term {
+	parts := make([]*lang.Term, t.Len())
+	for i := range parts {
+		parts[i] = t.Part(i)
+	}
+	return parts
 }
 
 // mention quotes t if it is short and holds no function, and otherwise returns its description.

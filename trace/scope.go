@@ -12,17 +12,18 @@ import (
 // A binding is a binder with all that :scope says about it.
 type binding struct {
 	form     *lang.Term
+	part     int // the binder
 	style    Style
 	uses     []*lang.Term
 	shadowed []*lang.Term // the parts of its scope in which its name is bound again
 }
 
-func (b *binding) binder() *lang.Term { return b.form.Part(0) }
+func (b *binding) binder() *lang.Term { return b.form.Part(b.part) }
 
 func (b *binding) scope() []*lang.Term {
 	var parts []*lang.Term
 	for i := range b.form.Len() {
-		if b.form.Kind().Scopes(i) {
+		if b.form.Scopes(b.part, i) {
 			parts = append(parts, b.form.Part(i))
 		}
 	}
@@ -78,25 +79,31 @@ func (m *scopeMap) resolve(t *lang.Term, inScope map[string]*binding) {
 		}
 		return
 	}
-	if !t.Kind().Binds() {
-		for i := range t.Len() {
-			m.resolve(t.Part(i), inScope)
+	var own, hidden []*binding
+	for i := range t.Len() {
+		if t.IsBinder(i) {
+			own = append(own, &binding{form: t, part: i, style: Style{Hue: binderHues[len(m.bindings)%len(binderHues)], Bold: true}})
+			m.bindings = append(m.bindings, own[len(own)-1])
 		}
-		return
 	}
-	b := &binding{form: t, style: Style{Hue: binderHues[len(m.bindings)%len(binderHues)], Bold: true}}
-	m.bindings = append(m.bindings, b)
-	name := b.binder().Name()
-	outer := inScope[name]
-	for i := 1; i < t.Len(); i++ {
-		if t.Kind().Scopes(i) {
-			if inScope[name] = b; outer != nil {
+	for i := range t.Len() {
+		if t.IsBinder(i) {
+			continue
+		}
+		for len(hidden) < len(own) && t.Scopes(own[len(hidden)].part, i) { // Binders come into scope in order.
+			b := own[len(hidden)]
+			hidden, inScope[b.binder().Name()] = append(hidden, inScope[b.binder().Name()]), b
+		}
+		for _, outer := range hidden {
+			if outer != nil {
 				outer.shadowed = append(outer.shadowed, t.Part(i))
 			}
 		}
 		m.resolve(t.Part(i), inScope)
 	}
-	inScope[name] = outer
+	for n, outer := range slices.Backward(hidden) {
+		inScope[own[n].binder().Name()] = outer
+	}
 }
 
 func (m *scopeMap) layOut(t *lang.Term, width int) {
@@ -131,7 +138,7 @@ func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
 			bound = english.Plural(len(b.uses), "bound instance", "")
 		}
 		say(b.binder(), b.style, append([]string{
-			fmt.Sprintf("binding instance (%s, %s), with %s", b.form.Kind().Keyword(), m.where(b.binder()), bound)}, m.reach(b)...)...)
+			fmt.Sprintf("binding instance (%s, %s), with %s", b.form.Keyword(), m.where(b.binder()), bound)}, m.reach(b)...)...)
 	}
 	said := map[string]bool{}
 	for _, id := range m.free {
@@ -142,6 +149,8 @@ func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
 		meaning := "nothing binds it there"
 		if definitions[id.Name()] != nil {
 			meaning = "it means its definition"
+		} else if id.IsPredefined() {
+			meaning = "it is predefined"
 		}
 		say(id, freeStyle, fmt.Sprintf("free instance (marked ?, %s): %s", m.where(id), meaning))
 	}
@@ -161,7 +170,7 @@ func (m *scopeMap) where(t *lang.Term) string {
 	return fmt.Sprintf("column %d", m.extents[t].from.column+1)
 }
 
-// reach describes b's scope and, where its name is bound again, what is left of it.
+// reach describes b's scope, and where in it the name is bound again.
 func (m *scopeMap) reach(b *binding) []string {
 	scope := b.scope()
 	sentence := "scope: " + series(scope)
@@ -173,39 +182,19 @@ func (m *scopeMap) reach(b *binding) []string {
 	if len(b.shadowed) == 0 {
 		return []string{sentence}
 	}
-	isShadowed := func(t *lang.Term) bool { return slices.Contains(b.shadowed, t) }
-	var reached []*lang.Term
-	var collect func(t *lang.Term)
-	collect = func(t *lang.Term) {
-		switch {
-		case count(t, isShadowed) == 0:
-			reached = append(reached, t)
-		case !isShadowed(t):
-			for i := range t.Len() {
-				if i > 0 || !t.Kind().Binds() {
-					collect(t.Part(i))
-				}
-			}
-		}
+	places := make([]string, len(b.shadowed))
+	for i, part := range b.shadowed {
+		places[i] = fmt.Sprintf("%s (%s)", part.Excerpt(longestQuoted), m.where(part))
 	}
-	for _, part := range scope {
-		collect(part)
-	}
-	rest := "nothing"
-	if len(reached) > 0 {
-		rest = "only " + series(reached)
-	}
-	return []string{sentence, fmt.Sprintf("shadowed by an inner %s, so it reaches %s", mention(b.binder(), "binder"), rest)}
+	return []string{sentence, fmt.Sprintf("shadowed in the scope of an inner %s: %s", mention(b.binder(), "binder"), shortSeries(places))}
 }
 
+const longestQuoted = 48
+
 func series(terms []*lang.Term) string {
-	const most, longest = 4, 48
 	var texts []string
-	for _, t := range terms[:min(len(terms), most)] {
-		texts = append(texts, t.Excerpt(longest).String())
+	for _, t := range terms {
+		texts = append(texts, t.Excerpt(longestQuoted).String())
 	}
-	if len(terms) > most {
-		texts = append(texts, fmt.Sprintf("%d more", len(terms)-most))
-	}
-	return english.WordSeries(texts, "and")
+	return shortSeries(texts)
 }

@@ -155,7 +155,12 @@ func (m *scopeMap) planArrows() (byLine [][]*arrow, lanes int) {
 		if len(b.uses) == 0 {
 			continue
 		}
-		first, last := m.extents[b.binder()].from.line, m.extents[b.uses[len(b.uses)-1]].from.line
+		ids := append([]*lang.Term{b.binder()}, b.uses...) // In a rec a use may come before its binder.
+		slices.SortStableFunc(ids, func(a, b *lang.Term) int {
+			p, q := m.extents[a].from, m.extents[b].from
+			return cmp.Or(p.line-q.line, p.column-q.column)
+		})
+		first, last := m.extents[ids[0]].from.line, m.extents[ids[len(ids)-1]].from.line
 		lane := -1
 		if first < last {
 			if lane = slices.IndexFunc(busyUntil, func(line int) bool { return line < first }); lane < 0 {
@@ -163,7 +168,7 @@ func (m *scopeMap) planArrows() (byLine [][]*arrow, lanes int) {
 			}
 			busyUntil[lane] = last
 		}
-		for _, id := range append([]*lang.Term{b.binder()}, b.uses...) {
+		for _, id := range ids {
 			at := m.extents[id].from
 			arrows := byLine[at.line]
 			if len(arrows) == 0 || arrows[len(arrows)-1].binding != b {
@@ -205,7 +210,9 @@ func (m *scopeMap) bars() []Line {
 		fill(b.scope(), '━', Style{Hue: b.style.Hue})
 		fill(b.shadowed, '┄', Style{Hue: Grey})
 		name := m.extents[b.binder()]
-		lines = append(lines, append(spaces(name.from.column).Add(b.binder().Name(), b.style), c.line(0)[name.to.column:]...))
+		c.at(0, name.to.column)
+		bar := c.line(0)
+		lines = append(lines, append(bar[:name.from.column].Add(b.binder().Name(), b.style), bar[name.to.column:]...))
 	}
 	return lines
 }

@@ -46,7 +46,7 @@ func Parse(text string) (Number, error) {
 		}
 		return parseExact(text[0] == '-', numerator, denominator)
 	}
-	switch text = strings.ToLower(text); text {
+	switch text = lowerASCII(text); text {
 	case "+inf.0":
 		return float(math.Inf(1)), nil
 	case "-inf.0":
@@ -79,6 +79,16 @@ func parseExact(negative bool, numerator, denominator string) (Number, error) {
 		n.Neg(n)
 	}
 	return exact(new(big.Rat).SetFrac(n, d)), nil
+}
+
+// lowerASCII leaves İ and K alone, whose lower cases are i and k.
+func lowerASCII(text string) string {
+	return strings.Map(func(r rune) rune {
+		if 'A' <= r && r <= 'Z' {
+			return r - 'A' + 'a'
+		}
+		return r
+	}, text)
 }
 
 func trimSign(s string) string {

@@ -27,7 +27,9 @@ func FormKeywords(level lang.Level) []string {
 }
 
 // IsKeywordAt reports whether the word starts a form at the level.
-func IsKeywordAt(level lang.Level, word string) bool { return slices.Contains(keywordsByLevel()[level], word) }
+func IsKeywordAt(level lang.Level, word string) bool {
+	return slices.Contains(keywordsByLevel()[level], word)
+}
 
 var keywordsByLevel = sync.OnceValue(func() map[lang.Level][]string {
 	keywords := map[lang.Level][]string{}

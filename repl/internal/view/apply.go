@@ -39,21 +39,23 @@ func (a *application) applied(t *lang.Term) string {
 }
 
 func (a *application) visit(t *lang.Term, depth int) {
-	kind := t.Kind()
-	rebinds := kind.Binds() && t.Part(0).Name() == a.name
 	if a.visited++; a.Show == 0 || a.visited <= a.Show {
-		right, reason := a.rewrite(t, rebinds)
+		right, reason := a.rewrite(t)
 		a.show(depth, a.applied(t), right, reason)
 	}
 	for i := range t.Len() {
-		if (i > 0 || !kind.Binds()) && a.subst.Enters(kind, i, rebinds) {
+		if !t.IsBinder(i) && a.subst.EntersPart(t, i, a.name) {
 			a.visit(t.Part(i), depth+1)
 		}
 	}
 }
 
 // rewrite returns what one equation makes of t[v/x], and that equation.
-func (a *application) rewrite(t *lang.Term, rebinds bool) (right, reason string) {
+func (a *application) rewrite(t *lang.Term) (right, reason string) {
+	const mostParts = 20
+	if t.Len() > mostParts {
+		return "…", "the same form, with [v/" + a.x + "] on each part that it enters"
+	}
 	switch {
 	case t.Name() == a.name:
 		return a.v, fmt.Sprintf("%s[v/%[1]s] = v", a.x)
@@ -66,8 +68,8 @@ func (a *application) rewrite(t *lang.Term, rebinds bool) (right, reason string)
 	for i := range parts {
 		parts[i] = abridge(t.Part(i))
 	}
-	left, general := equation(a.subst, t.Kind(), t.Kind().Keyword(), parts[0], a.x)
-	return pushIn(a.subst, t.Kind(), t.Kind().Keyword(), parts, rebinds, a.v, a.x), left + " = " + general
+	left, general := equation(a.subst, t, a.name)
+	return pushIn(a.subst, t, parts, a.name, a.v, a.x), left + " = " + general
 }
 
 func (a *application) show(depth int, left, right, reason string) {

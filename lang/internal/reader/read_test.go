@@ -1,0 +1,25 @@
+package reader
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestReadBuildsNestedData(t *testing.T) {
+	const text = "{a #;(b) [1 \"c\"]} rest"
+	got, end, fault := Read(text, func(token Token, items []string) string {
+		if token.Kind == Open {
+			return "<" + strings.Join(items, ",") + ">"
+		}
+		return text[token.Start:token.End]
+	})
+	if got != `<a,<1,"c">>` || text[end:] != " rest" || fault != nil {
+		t.Errorf("got %s, then %q, %v", got, text[end:], fault)
+	}
+}
+
+func TestAFaultInACommentedDatumIsPlacedInTheWholeText(t *testing.T) {
+	if _, fault := SkipSpace("; x\n #;(a]"); fault == nil || fault.At != (Place{9, 10}) || fault.Related != (Place{7, 8}) {
+		t.Errorf("got %+v", fault)
+	}
+}
