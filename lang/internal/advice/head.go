@@ -64,7 +64,7 @@ func (l Language) OnHead(d Item) Advice {
 
 // onOtherLevel advises on a keyword that only a higher level has.
 func (l Language) onOtherLevel(head string, f Form, rest []Item) Advice {
-	a := Advice{Sentence: fmt.Sprintf("this level writes %s as %s", head, f.Keyword), Otherwise: f.Shape}
+	a := Advice{Sentence: fmt.Sprintf("this level writes %s as %s", head, f.Keyword), Otherwise: "the shape is " + f.Shape}
 	switch {
 	case f.Keyword == "with*":
 		a = Advice{Sentence: "this level has no " + head + ", so nest one with for each name"}
@@ -157,7 +157,8 @@ func onMisplaced(head string) string {
 func (l Language) onApplication(d Item) Advice {
 	switch {
 	case len(d.Items) == 1:
-		return Advice{Sentence: "brackets do not group here, they start a form: leave this pair out", Offer: d.Items[0].Text}
+		inner, _ := l.Form(d.Items[0].head())
+		return Advice{Sentence: "brackets do not group here, so leave this pair out", Offer: d.Items[0].Text, IsSlip: inner.IsOperator}
 	case !l.HasFunctions:
 		return Advice{Sentence: "a form starts with +, -, *, / or with; for functions, type :lang flang"}
 	case d.head() != "" && !l.IsBound(d.head()):
