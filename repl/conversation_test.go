@@ -46,7 +46,9 @@ var typedLine = regexp.MustCompile(`(?m)^(?:(?:eager|lazy|need)[a-z0-9 -]*>|step
 func newConversation(t *testing.T, o Options) func(transcript string) string {
 	y := &typist{screen: &strings.Builder{}}
 	o.Width = 80
-	s := New(strings.NewReader(""), y.screen, y.screen, o)
+	window := o.device(y.screen)
+	window.Columns = func() int { return o.Width }
+	s := newSession(strings.NewReader(""), window, o.device(y.screen), o)
 	s.runner.In.Console = y
 	loop := prompt.Loop{Runner: s.runner}
 	return func(transcript string) string {

@@ -1,7 +1,6 @@
 package repl
 
 import (
-	"cmp"
 	"io"
 
 	"github.com/wae/wae/lang"
@@ -20,17 +19,23 @@ type Options struct {
 	Level    lang.Level
 	Format   trace.Format
 	Color    Color
+	Fold     Fold
 	Width    int // 0 for the terminal's, and for one line a term elsewhere
 	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
-	Show     int // the most steps to print; 0 for DefaultShow; negative for all
+	Show     int // the most steps to print; 0 for DefaultShow, or 500 lines of some width; negative for all
 }
 
 func (o Options) settings() workspace.Settings {
-	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Level: o.Level, MaxSteps: o.MaxSteps}
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Level: o.Level, Fold: workspace.Fold(o.Fold), MaxSteps: o.MaxSteps}
 }
 
 func (o Options) layout() report.Options {
-	return report.Options{Format: o.Format, Width: o.Width, Show: max(cmp.Or(o.Show, DefaultShow), 0)}
+	layout := report.Options{Format: o.Format, Width: o.Width, Show: max(o.Show, 0)}
+	if o.Show == 0 {
+		const mostLines = 500
+		layout.Show, layout.Lines = DefaultShow, mostLines
+	}
+	return layout
 }
 
 func (o Options) device(w io.Writer) report.Device {
@@ -52,6 +57,18 @@ const (
 )
 
 func (c Color) String() string { return [...]string{"auto", "always", "never"}[c] }
+
+// Fold says when long and recursive functions print as their names.
+type Fold uint8
+
+// The choices. JSON is never folded.
+const (
+	FoldAuto   = Fold(workspace.FoldAuto) // on a terminal and in HTML
+	FoldAlways = Fold(workspace.FoldAlways)
+	FoldNever  = Fold(workspace.FoldNever)
+)
+
+func (f Fold) String() string { return workspace.Fold(f).String() }
 
 // A Status is the exit status of the wae command.
 type Status int

@@ -22,10 +22,14 @@ type Session struct {
 // New returns a session that writes results to out, and errors and warnings to
 // errOut. It reads in only for [Session.Interact], the file "-" and a quiz.
 func New(in io.Reader, out, errOut io.Writer, o Options) *Session {
+	return newSession(in, o.device(out), o.device(errOut), o)
+}
+
+func newSession(in io.Reader, out, errOut report.Device, o Options) *Session {
 	work := workspace.New(o.settings())
-	reporter := report.New(o.device(out), o.device(errOut), o.layout(), &work.Settings)
+	reporter := report.New(out, errOut, o.layout(), &work.Settings)
 	work.Progress = reporter.Progress
-	openConsole := consoleOpener(in, out, reporter.Unbuffered(), reporter.Color())
+	openConsole := consoleOpener(in, out.Writer, reporter.Unbuffered(), reporter.Color())
 
 	r := &runner.Runner{Work: work, In: input.New(in, openConsole, reporter), Out: reporter, Commands: command.Table{}}
 	tester := &homework.Tester{Runner: r}

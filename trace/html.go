@@ -3,6 +3,7 @@ package trace
 import (
 	_ "embed"
 	"html/template"
+	"slices"
 	"strings"
 	"sync"
 
@@ -14,61 +15,90 @@ var pageSource string
 
 var page = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(pageSource)) })
 
+// An htmlEncoder holds back what comes before the first reduction, since a page without any has another head.
 type htmlEncoder struct {
 	out     *output
 	started bool
+	held    []htmlPart
 }
 
-// An htmlPart is the data of each of the page's templates.
+// An htmlPart is the data of one of the page's templates.
 type htmlPart struct {
+	template     string
 	Label, Class string
-	Spans        []htmlSpan
+	Spans, Where []htmlSpan
 	Text         string
+	Number       int  // of a step
+	Steps, Folds bool // the page has steps; they are folded
 }
 
-type htmlSpan struct{ Class, Text string }
+// An htmlSpan is text in one style. A folded name opens to show its function.
+type htmlSpan struct{ Class, Text, Function string }
 
 const htmlColumns = 72
 
 func (e *htmlEncoder) render(name string, part htmlPart) {
-	if !e.started {
-		e.started = true
-		e.render("head", htmlPart{})
-	}
-	if err := page().ExecuteTemplate(e.out, name, part); e.out.err == nil {
+	if part.template = name; !e.started {
+		e.held = append(e.held, part)
+	} else if err := page().ExecuteTemplate(e.out, name, part); e.out.err == nil {
 		e.out.err = err
 	}
 }
 
-func htmlSpans(lines []Line) []htmlSpan {
-	var spans []htmlSpan
-	var text strings.Builder
-	var current Style
-	flush := func() {
-		class := palette[current.Hue].name
-		if current.Bold {
-			class += " made"
-		}
-		if current.Underline {
-			class += " redex"
-		}
-		spans = append(spans, htmlSpan{strings.TrimSpace(class), text.String()})
-		text.Reset()
+func (e *htmlEncoder) start(head htmlPart) {
+	e.started = true
+	e.render("head", head)
+	for _, part := range e.held {
+		e.render(part.template, part)
 	}
+	e.held = nil
+}
+
+func htmlClass(style Style) string {
+	class := ""
+	if int(style.Hue) < len(palette) {
+		class = palette[style.Hue].name
+	}
+	if style.Bold {
+		class += " made"
+	}
+	if style.Underline {
+		class += " redex"
+	}
+	if style.Italic {
+		class += " folded"
+	}
+	return strings.TrimSpace(class)
+}
+
+func (p Printer) htmlSpans(lines []Line) []htmlSpan {
+	var spans []htmlSpan
 	for i, line := range lines {
 		if i > 0 {
 			line = append(Line{{Text: "\n"}}, line...)
 		}
-		for _, piece := range line {
-			if piece.Style != current {
-				flush()
-				current = piece.Style
+		for start, end := 0, 0; start < len(line); start = end {
+			for end < len(line) && line[end].Style == line[start].Style {
+				end++
 			}
-			text.WriteString(piece.Text)
+			spans = append(spans, htmlSpan{htmlClass(line[start].Style), line[start:end].String(), p.opened(line[start])})
 		}
 	}
-	flush()
 	return spans
+}
+
+// opened returns the text of the function that a piece names, or "".
+func (p Printer) opened(piece Piece) string {
+	named := p.Folder.foldIn(piece)
+	if named == nil {
+		return ""
+	}
+	const mostLines = 16
+	lines := p.layOut(styled(named.name+" = ", Style{}), p.Folder.textOf(named), 0)
+	if len(lines) > mostLines {
+		lines = append(lines[:mostLines], styled("…", Style{}))
+	}
+	return strings.TrimSuffix(Printer{}.Render(lines...), "\n")
 }
 
 func forScreen(p Printer) Printer {
@@ -78,28 +108,34 @@ func forScreen(p Printer) Printer {
 	return p
 }
 
-func (e *htmlEncoder) begin(r *reduction) {
-	r.Printer = forScreen(r.Printer)
-	settings := r.Config().Mode.String() + " evaluation"
-	if subst := r.Config().Subst; subst != lang.Safe {
+func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
+	if r.Printer = forScreen(r.Printer); !e.started {
+		e.start(htmlPart{Steps: true, Folds: r.Fold})
+	}
+	settings := r.run.Config().Mode.String() + " evaluation"
+	if subst := r.run.Config().Subst; subst != lang.Safe {
 		settings += ", with the wrong substitution " + subst.String()
 	}
 	e.render("begin", htmlPart{Text: settings})
-	e.render("step", htmlPart{Spans: htmlSpans(r.Term(nil, r.State().Excerpt(lang.MaxPrinted)))})
+	e.render("step", htmlPart{Spans: r.htmlSpans(r.after(nil, start, last))})
 }
 
-func (e *htmlEncoder) step(r *reduction, step lang.Step) {
-	e.render("step", htmlPart{Label: "[" + step.Rule.String() + "]", Class: palette[hueOf(step.Rule)].name,
-		Spans: htmlSpans(r.layOut(nil, step.After.Excerpt(lang.MaxPrinted), step.Rule)), Text: Explain(step, r.Config())})
+func (e *htmlEncoder) step(r *reduction, first, last lang.Step) bool {
+	lines := r.after(nil, first, last)
+	e.render("step", htmlPart{Label: "[" + first.Rule.String() + "]", Class: palette[hueOf(first.Rule)].name, Number: last.Number,
+		Spans: r.htmlSpans(lines), Where: r.htmlSpans(r.Where(lines, r.given)), Text: r.Explanation(first, r.run.Config())})
+	return true
 }
 
 func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
+	part := htmlPart{Number: outcome.Steps, Text: r.omitted(outcome)}
 	switch {
 	case outcome.Err != nil:
-		e.render("step", htmlPart{Label: "error", Class: "red", Text: r.omitted(outcome),
-			Spans: htmlSpans([]Line{styled(outcome.Err.Message, Style{})})})
+		part.Label, part.Class, part.Spans = "error", "red", r.htmlSpans([]Line{styled(outcome.Err.Message, Style{})})
+		e.render("step", part)
 	case r.owesValue(outcome):
-		e.render("step", htmlPart{Label: "value", Spans: htmlSpans(r.Term(nil, outcome.Value)), Text: r.omitted(outcome)})
+		part.Label, part.Spans = "value", r.htmlSpans(r.result(nil, outcome.Value))
+		e.render("step", part)
 	}
 	e.render("end", htmlPart{})
 }
@@ -114,12 +150,21 @@ func (e *htmlEncoder) rejected(p Printer, r Rejection) {
 
 func (e *htmlEncoder) heading(_ Printer, text string)   { e.render("heading", htmlPart{Text: text}) }
 func (e *htmlEncoder) paragraph(_ Printer, text string) { e.render("paragraph", htmlPart{Text: text}) }
-func (e *htmlEncoder) block(_ Printer, lines []Line) {
-	e.render("block", htmlPart{Spans: htmlSpans(lines)})
+func (e *htmlEncoder) block(p Printer, lines []Line) {
+	e.render("block", htmlPart{Spans: p.htmlSpans(lines)})
 }
 
 func (e *htmlEncoder) close() {
-	if e.started {
-		e.render("foot", htmlPart{})
+	hasSteps := e.started
+	if !hasSteps && e.held == nil {
+		return
+	} else if !hasSteps {
+		title := "wae"
+		if i := slices.IndexFunc(e.held, func(part htmlPart) bool { return part.template == "heading" }); i >= 0 {
+			title = e.held[i].Text
+			e.held = slices.Delete(e.held, i, i+1)
+		}
+		e.start(htmlPart{Text: title})
 	}
+	e.render("foot", htmlPart{Steps: hasSteps})
 }

@@ -3,8 +3,10 @@ package trace
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 
 	"github.com/wae/wae/lang"
 )
@@ -18,16 +20,34 @@ func jsonString(text string) string {
 	encoder := json.NewEncoder(&quoted)
 	encoder.SetEscapeHTML(false)
 	encoder.Encode(text)
-	return strings.TrimSuffix(quoted.String(), "\n")
+	return escapeUnsafe(strings.TrimSuffix(quoted.String(), "\n"))
+}
+
+// escapeUnsafe escapes the characters that JSON lets through, but that a terminal would obey or hide.
+func escapeUnsafe(encoded string) string {
+	if isPrintableASCII(encoded) {
+		return encoded
+	}
+	var safe strings.Builder
+	for _, r := range encoded {
+		if r < ' ' || !isUnsafe(r) { // Below the space there is only the layout between tokens.
+			safe.WriteRune(r)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			fmt.Fprintf(&safe, `\u%04x`, unit)
+		}
+	}
+	return safe.String()
 }
 
 func (e *jsonEncoder) open(program string, mode lang.Mode) {
 	e.out.put(`{"program":`, jsonString(program), `,"mode":"`, mode.String(), `"`)
 }
 
-func (e *jsonEncoder) begin(r *reduction) {
-	e.open(r.Program().String(), r.Config().Mode)
-	if subst := r.Config().Subst; subst != lang.Safe {
+func (e *jsonEncoder) begin(r *reduction, _, _ lang.Step) {
+	e.open(r.run.Program().String(), r.run.Config().Mode)
+	if subst := r.run.Config().Subst; subst != lang.Safe {
 		e.out.put(`,"subst":"`, subst.String(), `"`)
 	}
 	if r.traced {
@@ -35,15 +55,16 @@ func (e *jsonEncoder) begin(r *reduction) {
 	}
 }
 
-func (e *jsonEncoder) step(r *reduction, step lang.Step) {
+func (e *jsonEncoder) step(r *reduction, step, _ lang.Step) bool {
 	if r.shown > 0 {
 		e.out.put(",")
 	}
 	e.out.put(`{"rule":"`, step.Rule.String(), `","term":`, jsonString(step.After.String()))
 	if r.Explain {
-		e.out.put(`,"explanation":`, jsonString(Explain(step, r.Config())))
+		e.out.put(`,"explanation":`, jsonString(Explain(step, r.run.Config())))
 	}
 	e.out.put("}")
+	return true
 }
 
 func (e *jsonEncoder) end(r *reduction, outcome lang.Outcome) {

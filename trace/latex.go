@@ -42,16 +42,19 @@ func forPaper(p Printer) Printer {
 	return p
 }
 
-func (e *latexEncoder) begin(r *reduction) {
+func (e *latexEncoder) begin(r *reduction, start, last lang.Step) {
 	r.Printer = forPaper(r.Printer)
-	program := r.Program()
-	if r.traced {
-		program = r.State().Excerpt(lang.MaxPrinted)
+	if margin := spaces(len(afterLabel)); r.traced {
+		e.lines(r.after(margin, start, last))
+	} else {
+		e.lines(r.Term(margin, r.run.Program()))
 	}
-	e.lines(r.Term(spaces(labelWidth+len("= ")), program))
 }
 
-func (e *latexEncoder) step(r *reduction, step lang.Step) { e.lines(r.Step(step, r.Config())) }
+func (e *latexEncoder) step(r *reduction, first, last lang.Step) bool {
+	e.lines(r.stepLines(first, last))
+	return true
+}
 
 func (e *latexEncoder) end(r *reduction, outcome lang.Outcome) {
 	e.lines(r.conclusion(outcome))
@@ -61,7 +64,7 @@ func (e *latexEncoder) end(r *reduction, outcome lang.Outcome) {
 func (e *latexEncoder) lines(lines []Line) {
 	e.start()
 	for _, line := range lines {
-		for _, row := range line.Fold(latexColumns + 4) {
+		for _, row := range spelt(line).Fold(latexColumns + 4) {
 			if e.rows == latexRows {
 				e.endAlignment()
 			}
@@ -80,6 +83,27 @@ func (e *latexEncoder) endAlignment() {
 		e.out.put("\n\\end{flalign*}\n\n")
 	}
 	e.rows = 0
+}
+
+// spelt returns line with the characters that the fonts lack written out, so that its width is that on paper.
+func spelt(line Line) Line {
+	var result Line
+	for _, piece := range line {
+		var text strings.Builder
+		for _, r := range piece.Text {
+			if isInFont(r) || r == '…' || greek[r] != "" || asciiArt[r] != 0 {
+				text.WriteRune(r)
+			} else {
+				fmt.Fprintf(&text, "<%U>", r)
+			}
+		}
+		result = append(result, Piece{text.String(), piece.Style})
+	}
+	return result
+}
+
+func isInFont(r rune) bool {
+	return r <= '~' || strings.ContainsRune("àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ", r)
 }
 
 func latexLine(line Line) string {
@@ -113,7 +137,7 @@ func latexText(text, space string) string {
 			fmt.Fprintf(&safe, `\symbol{%d}`, r)
 		case strings.ContainsRune("-<>,", r) && strings.HasPrefix(text[i+1:], string(r)): // No ligatures.
 			safe.WriteString(string(r) + "{}")
-		case r <= '~' || strings.ContainsRune("àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ", r):
+		case isInFont(r):
 			safe.WriteRune(r)
 		case r == '…':
 			safe.WriteString(`\ldots{}`)

@@ -1,21 +1,31 @@
 package trace
 
-import "github.com/wae/wae/lang"
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
 
 // A layout writes a term as a Racket programmer would: on one line if it fits,
-// else a body two columns in, and operands under the first.
+// else a body two columns in, and operands under the first. Where that would
+// leave a part too little room, it indents by two columns or by one. A part
+// that starts a line always stands to the right of the bracket around it.
 type layout struct {
-	width     int
-	maxIndent int // a term that would start further in is filled like a paragraph
-	hue       Hue
-	picksOut  lang.Marks
+	width, margin int
+	comfort       int // the columns to keep for the innermost forms
+	hue           Hue
+	picksOut      lang.Marks
 
 	styles  map[*lang.Term]Style  // for chosen identifiers
 	extents map[*lang.Term]extent // filled in, if not nil
 
-	lines          []Line
-	column, indent int
-	space          *Style // a space that is owed, unless the line breaks first
+	lines     []Line
+	pieces    []Piece // of all the lines
+	lineStart int     // in pieces
+	column    int
+	shift     int // how far to the left the present part has been moved, for lack of room
 }
 
 type point struct{ line, column int }
@@ -23,7 +33,7 @@ type point struct{ line, column int }
 type extent struct{ from, to point }
 
 // layOut picks out what rule produced, if it is not 0.
-func (p Printer) layOut(prefix Line, t *lang.Term, rule lang.Rule) []Line {
+func (p Printer) layOut(prefix Line, n *node, rule lang.Rule) []Line {
 	l := p.newLayout(prefix)
 	l.hue = hueOf(rule)
 	switch rule {
@@ -33,108 +43,224 @@ func (p Printer) layOut(prefix Line, t *lang.Term, rule lang.Rule) []Line {
 	default:
 		l.picksOut = lang.Produced
 	}
-	l.term(t.Excerpt(lang.MaxPrinted), Style{}, 0, p.Width == 0)
+	if p.Width > 0 {
+		l.pieces = slices.Grow(l.pieces, n.width/8)
+		if p.Lines > 0 {
+			const keptForms = 6
+			n = n.nearRedex(l.width-l.margin-l.comfort, keptForms)
+		}
+	}
+	l.node(n, Style{}, 0, p.Width == 0, false)
+	l.endLine()
 	return l.lines
 }
 
 func (p Printer) newLayout(prefix Line) *layout {
+	const leastComfort, mostComfort = 12, 32
 	margin := prefix.Width()
-	return &layout{width: p.Width, maxIndent: margin + (p.Width-margin)*3/5,
-		lines: []Line{append(Line{}, prefix...)}, column: margin, indent: margin}
+	return &layout{width: p.Width, margin: margin, comfort: min(max((p.Width-margin)*2/5, leastComfort), mostComfort),
+		pieces: append([]Piece{}, prefix...), column: margin}
 }
 
-// term writes t, which closers more brackets will follow.
+// term writes all of t, and ends the last line.
 func (l *layout) term(t *lang.Term, style Style, closers int, flat bool) {
-	if t.Marks()&l.picksOut != 0 {
+	l.node((*nodeCache)(nil).node(t), style, closers, flat, false)
+	l.endLine()
+}
+
+// node writes n, which closers more brackets will follow. If it decides the next step, it is marked as a redex is.
+func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
+	if n.marks&l.picksOut != 0 {
 		style.Hue, style.Bold = l.hue, true
 	}
-	style.Underline = style.Underline || t.Marks()&lang.Redex != 0
-	if chosen, ok := l.styles[t]; ok {
+	const largeRedex = 60
+	flat = flat || n.parts == nil || l.fits(n, l.column, closers)
+	if decides = decides || n.marks&lang.Redex != 0; decides && (flat || n.width <= largeRedex) {
+		style.Underline, decides = true, false
+	}
+	if chosen, ok := l.styles[n.term]; ok {
 		style = chosen
 	}
-	if !flat && l.space != nil && l.column > l.maxIndent && t.Len() > 0 && !l.fits(t, closers, l.column+1) && l.fits(t, closers, l.indent) {
-		l.newline(l.indent) // Even filled text keeps a form whole if it can.
-	}
-	var start point
-	switch kind := t.Kind(); {
-	case t.Len() == 0:
-		start = l.write(t.String(), style)
-	case kind == lang.Elided:
-		start = l.write("…", style)
-		l.space = &style
-		l.term(t.Part(0), style, closers+2, flat)
-		l.space = &style
-		l.write("…", style)
-	default:
-		column := l.column
-		if l.space != nil {
-			column++
+	start := point{len(l.lines), l.column}
+	switch {
+	case n.fold != nil:
+		style.Hue, style.Italic = foldHue, true
+		l.put(n.text, n.width, style)
+	case n.parts == nil, flat && n.inside&(l.picksOut|lang.Redex) == 0 && !n.folds && l.extents == nil:
+		l.put(n.String(), n.width, style)
+	case flat:
+		for i, part := range n.parts {
+			l.write(n.gaps[i], style)
+			l.node(part, style, 0, true, false)
 		}
-		flat = flat || l.fits(t, closers, column)
-		start = l.write("{"+kind.Keyword(), style)
-		l.parts(t, style, start.column, closers+1, flat)
-		l.write("}", style)
+		l.write(n.gaps[len(n.parts)], style)
+	default:
+		(&brokenForm{layout: l, form: n, style: style, closers: closers, decides: decides}).writeParts()
 	}
 	if l.extents != nil {
-		l.extents[t] = extent{start, point{len(l.lines) - 1, l.column}}
+		l.extents[n.term] = extent{start, point{len(l.lines), l.column}}
 	}
 }
 
-func (l *layout) parts(t *lang.Term, style Style, start, closers int, flat bool) {
-	first, last, indent := 0, t.Len()-1, l.column+1
-	l.space = &style
-	if t.Kind().Binds() {
-		first, indent = 1, start+2
-		if t.Part(0).Kind() != lang.Unnamed {
-			l.write("{", style)
-			l.term(t.Part(0), style, 1, flat)
-			if t.Kind() != lang.Fun {
-				l.space = &style
-				l.term(t.Part(1), style, 1, flat)
-			}
-			l.write("}", style)
-			first = last
-		}
-	}
-	for i := first; i <= last; i++ {
-		l.space = &style
-		if !flat && i > 0 && (i == last || !t.Kind().Binds()) && indent <= l.maxIndent {
-			l.newline(indent)
-		}
-		if i < last {
-			l.term(t.Part(i), style, 0, flat)
-		} else {
-			l.term(t.Part(i), style, closers, flat)
-		}
-	}
-}
-
-func (l *layout) fits(t *lang.Term, closers, column int) bool {
+func (l *layout) fits(n *node, column, closers int) bool {
 	const mostClosers = 12 // A longer run of them can spill onto the next line.
-	room := l.width - column - min(closers, mostClosers)
-	return room > 0 && t.Fits(room) && columns(t.String()) <= room
+	return column+n.width+min(closers, mostClosers) <= l.width
 }
 
-func (l *layout) write(text string, style Style) (start point) {
-	size, gap := columns(text), 0
-	if l.space != nil {
-		gap = 1
-	}
-	if l.width > 0 && l.column+gap+size > l.width && l.column > l.indent {
-		l.newline(l.indent)
-	}
-	line := &l.lines[len(l.lines)-1]
-	if l.space != nil {
-		*line = append(*line, Piece{" ", *l.space})
-		l.column, l.space = l.column+1, nil
-	}
-	start = point{len(l.lines) - 1, l.column}
-	*line = append(*line, Piece{text, style})
-	l.column += size
-	return start
+// hasRoom reports whether n can start at column, and still indent each of its forms by two.
+func (l *layout) hasRoom(n *node, column, closers int) bool {
+	return l.fits(n, column, closers) || n.parts != nil && column+l.comfort+2*(n.height-1) <= l.width
 }
 
+func (l *layout) write(text string, style Style) { l.put(text, columns(text), style) }
+
+func (l *layout) put(text string, width int, style Style) {
+	if text != "" {
+		l.pieces = append(l.pieces, Piece{text, style})
+		l.column += width
+	}
+}
+
+func (l *layout) endLine() {
+	l.lines = append(l.lines, slices.Clip(l.pieces[l.lineStart:]))
+	l.lineStart, l.column = len(l.pieces), 0
+}
+
+// newline starts a line. That of a part which has been moved says by how much, in a comment.
 func (l *layout) newline(indent int) {
-	l.lines = append(l.lines, spaces(indent))
-	l.column, l.indent, l.space = indent, indent, nil
+	l.endLine()
+	if l.shift > 0 {
+		l.write(blanks(l.margin), Style{})
+		l.write("#|+"+strconv.Itoa(l.shift)+"|#", Style{Hue: Grey})
+	}
+	text := blanks(indent - l.column)
+	l.put(text, len(text), Style{})
+}
+
+// newlineFor starts a line for n. If even that leaves it no room, it moves n and all its lines to the left.
+func (l *layout) newlineFor(n *node, indent int) {
+	restart := l.margin + len("#|+999|# ")
+	if l.width-indent < min(n.width, max(n.headWidth(), l.comfort*2/3)) && indent > restart {
+		l.shift += indent - restart
+		indent = restart
+	}
+	l.newline(indent)
+}
+
+// A brokenForm is a form that is being written on several lines.
+type brokenForm struct {
+	*layout
+	form    *node
+	style   Style
+	closers int
+	decides bool // it is a large redex, or decides one: only its head is underlined
+
+	start, step int // the column of its bracket, and how far a part is indented from there
+	ownShift    int
+}
+
+func (f *brokenForm) writeParts() {
+	n := f.form
+	if f.start, f.step, f.ownShift = f.column, 2, f.shift; !f.hasRoom(n, f.start, 0) {
+		f.step = 1
+	}
+	if len(n.parts) > 1 && n.term.IsBinder(0) {
+		f.bindings()
+	} else {
+		f.operands()
+	}
+	f.close(n.gaps[len(n.parts)], f.start, f.style)
+}
+
+// close writes closing brackets; if the line is full, under the opening one.
+func (f *brokenForm) close(brackets string, opening int, style Style) {
+	if brackets != "" && f.column+columns(brackets) > f.width {
+		f.newline(opening)
+	}
+	f.write(brackets, style)
+}
+
+// operands puts each part under the first, or failing that a step in.
+func (f *brokenForm) operands() {
+	n, last := f.form, len(f.form.parts)-1
+	lead, column := 0, f.start+columns(n.gaps[0])
+	roomFrom := func(first, column int) bool {
+		for i := first; i <= last; i++ {
+			if !f.hasRoom(n.parts[i], column, f.closersAfter(i)) {
+				return false
+			}
+		}
+		return true
+	}
+	const shortAtom = 2
+	// An atom can share the first line with the next part: the f of {f x y}, and the 5 of {* 5 {…}} if that saves a line.
+	if after := column + n.parts[0].width + 1; last > 0 && n.parts[0].parts == nil && roomFrom(1, after) &&
+		(!strings.HasSuffix(n.gaps[0], " ") || last == 1 && n.parts[0].width <= shortAtom && !f.fits(n.parts[1], column, f.closersAfter(1))) {
+		lead, column = 1, after
+	} else if !roomFrom(0, column) {
+		if !f.hasRoom(n.parts[0], column, f.closersAfter(0)) && column > f.start+f.step {
+			lead = -1
+		}
+		column = min(column, f.start+f.step)
+	}
+	for i := range n.parts {
+		f.part(i, i > lead, column)
+	}
+}
+
+// bindings puts each binding under the first, and the body a step in.
+func (f *brokenForm) bindings() {
+	n, body := f.form, len(f.form.parts)-1
+	f.part(0, false, 0)
+	first := f.start + columns(n.gaps[0])
+	for i := 1; i < body; i++ {
+		part, binder := n.parts[i], n.parts[i-1]
+		switch {
+		case n.term.IsBinder(i) && n.term.IsBinder(i-1): // a parameter
+			f.part(i, !f.fits(part, f.column+1, 1), first)
+		case n.term.IsBinder(i):
+			f.part(i, true, first-1)
+		case binder.width == 0: // without names
+			f.part(i, i > 1, first+1)
+		default:
+			f.part(i, binder.width > 1 && !f.hasRoom(part, f.column+1, f.closersAfter(i)), first)
+		}
+	}
+	f.part(body, true, f.start+f.step)
+}
+
+// part writes part i with the gap before it. If breaks is set, the gap's space becomes a new line.
+func (f *brokenForm) part(i int, breaks bool, indent int) {
+	n, style := f.form, f.style
+	decides := f.decides && f.isDeciding(i)
+	style.Underline = style.Underline || f.decides && (i == 0 || f.isDeciding(i-1))
+	if space := strings.LastIndexByte(n.gaps[i], ' '); breaks && space >= 0 {
+		if i == 0 {
+			f.write(n.gaps[i][:space], style)
+		} else {
+			f.close(n.gaps[i][:space], f.start+columns(n.gaps[0])-1, style)
+		}
+		f.newlineFor(n.parts[i], indent)
+		f.write(n.gaps[i][space+1:], style)
+	} else {
+		f.write(n.gaps[i], style)
+	}
+	f.node(n.parts[i], f.style, f.closersAfter(i), false, decides)
+	f.shift = f.ownShift
+}
+
+// isDeciding reports whether the form's rule looks at part i: a binding, or a part whose value it takes.
+func (f *brokenForm) isDeciding(i int) bool {
+	if t := f.form.term; t.Kind().Binds() {
+		return i < t.Len()-1
+	}
+	return lang.Eager.Needs(f.form.term, i)
+}
+
+func (f *brokenForm) closersAfter(i int) int {
+	next := f.form.gaps[i+1]
+	if i == len(f.form.parts)-1 {
+		return f.closers + columns(next)
+	}
+	return max(strings.IndexByte(next, ' '), 0)
 }

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"encoding/binary"
 	"fmt"
 	"strings"
 	"unicode"
@@ -15,7 +16,7 @@ type Piece struct {
 	Style Style
 }
 
-// A Line is one row of output.
+// A Line is one row of output. A nil Line is an empty row.
 type Line []Piece
 
 // Add returns l followed by text. Characters that a terminal would obey or
@@ -62,7 +63,9 @@ func (l Line) Fold(width int) []Line {
 
 func styled(text string, style Style) Line { return Line{}.Add(text, style) }
 
-func spaces(n int) Line { return Line{{Text: strings.Repeat(" ", max(n, 0))}} }
+func spaces(n int) Line { return Line{{Text: blanks(n)}} }
+
+func blanks(n int) string { return strings.Repeat(" ", max(n, 0)) }
 
 func columns(text string) int {
 	if isPrintableASCII(text) {
@@ -72,6 +75,13 @@ func columns(text string) int {
 }
 
 func isPrintableASCII(text string) bool {
+	// Eight bytes at a time, since all output passes here. A byte's top bit shows that it is below ' ' or above '~'.
+	const ones = 0x0101010101010101
+	for ; len(text) >= 8; text = text[8:] {
+		if word := binary.LittleEndian.Uint64([]byte(text[:8])); ((word-' '*ones)|(word+ones)|word)&(0x80*ones) != 0 {
+			return false
+		}
+	}
 	for i := range len(text) {
 		if text[i] < ' ' || text[i] > '~' {
 			return false
@@ -79,6 +89,9 @@ func isPrintableASCII(text string) bool {
 	}
 	return true
 }
+
+// isUnsafe reports whether a terminal would obey or hide r.
+func isUnsafe(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Cf, unicode.Zl, unicode.Zp) }
 
 func harmless(text string) string {
 	if isPrintableASCII(text) {
@@ -92,7 +105,7 @@ func harmless(text string) string {
 			safe.WriteByte(' ')
 		case r == utf8.RuneError && size == 1:
 			fmt.Fprintf(&safe, "<%02X>", text[0])
-		case unicode.In(r, unicode.Cc, unicode.Cf, unicode.Zl, unicode.Zp):
+		case isUnsafe(r):
 			fmt.Fprintf(&safe, "<%U>", r)
 		default:
 			safe.WriteRune(r)

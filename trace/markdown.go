@@ -12,12 +12,14 @@ type markdownEncoder struct{ text textEncoder }
 // fence is safe around terms, which hold no backquote.
 const fence = "```"
 
-func (e *markdownEncoder) begin(r *reduction) {
+func (e *markdownEncoder) begin(r *reduction, _, _ lang.Step) {
 	r.Color = false
-	e.text.out.put(fence, "text\n", r.Render(r.Term(nil, r.Program())...))
+	e.text.out.put(fence, "text\n", r.Render(r.Term(nil, r.run.Program())...))
 }
 
-func (e *markdownEncoder) step(r *reduction, step lang.Step) { e.text.step(r, step) }
+func (e *markdownEncoder) step(r *reduction, first, last lang.Step) bool {
+	return e.text.step(r, first, last)
+}
 
 func (e *markdownEncoder) end(r *reduction, outcome lang.Outcome) {
 	e.text.out.put(r.Render(r.conclusion(outcome)...), fence, "\n\n")

@@ -12,27 +12,37 @@ type Printer struct {
 	Width   int  // the columns to stay within; 0 for no limit
 	Explain bool // put a sentence under each step
 	Show    int  // the most steps of a trace to print; 0 for all
+	// Lines is the most lines of a trace to print as text of some Width; 0 for all.
+	// If it is set, the context of a redex that is too deep to indent is left out.
+	Lines   int
+	Decimal bool // follow a result that is a fraction with its decimal value
+
+	Fold   bool    // give each trace a Folder of its own; JSON is never folded
+	Folder *Folder // whose names Term and Step show; nil for none
+
+	nodes *nodeCache
 }
 
 // Render returns the lines as text, each with a newline after it.
-func (p Printer) Render(lines ...Line) string {
-	var text strings.Builder
+func (p Printer) Render(lines ...Line) string { return string(p.appendLines(nil, lines)) }
+
+func (p Printer) appendLines(text []byte, lines []Line) []byte {
 	for _, line := range lines {
 		for i := 0; i < len(line); {
 			style := line[i].Style
 			var around escapes
 			if p.Color && style != (Style{}) {
-				around = escapesByStyle()[style]
+				around = allEscapes().of(style)
 			}
-			text.WriteString(around.on)
+			text = append(text, around.on...)
 			for ; i < len(line) && line[i].Style == style; i++ {
-				text.WriteString(harmless(line[i].Text))
+				text = append(text, harmless(line[i].Text)...)
 			}
-			text.WriteString(around.off)
+			text = append(text, around.off...)
 		}
-		text.WriteByte('\n')
+		text = append(text, '\n')
 	}
-	return text.String()
+	return text
 }
 
 // Wrap returns text after prefix, broken between words, with its later lines indented as far.
@@ -83,16 +93,49 @@ func breakPoint(text string, room int) int {
 // Term returns t after prefix, broken and indented to stay within the width.
 // The redex of an excerpt is underlined.
 func (p Printer) Term(prefix Line, t *lang.Term) []Line {
-	return p.layOut(prefix, t, 0)
+	return p.layOut(prefix, p.show(t.Excerpt, anyTime), 0)
+}
+
+// show returns the node of the excerpt that cut gives, with the names given by a step.
+func (p Printer) show(cut func(limit int) *lang.Term, now int) *node {
+	if p.Folder != nil {
+		return p.Folder.show(cut, now)
+	}
+	return p.nodes.node(cut(lang.MaxPrinted))
 }
 
 // Step returns the step's label, the term after it and, if p.Explain is set, its explanation.
-func (p Printer) Step(step lang.Step, c lang.Config) []Line {
-	lines := p.layOut(label(step.Rule), step.After.Excerpt(lang.MaxPrinted), step.Rule)
+func (p Printer) Step(step lang.Step, c lang.Config) []Line { return p.Steps(step, step, c) }
+
+// Steps is Step for a pair that [Folder.Steps] yields. The program has no label.
+func (p Printer) Steps(first, last lang.Step, c lang.Config) []Line {
+	if first.Rule == 0 {
+		return p.after(nil, first, last)
+	}
+	lines := p.after(label(first.Rule), first, last)
 	if p.Explain {
-		lines = append(lines, p.comment(labelWidth+len("= "), Explain(step, c))...)
+		lines = append(lines, p.comment(labelWidth+len("= "), p.Explanation(first, c))...)
 	}
 	return lines
+}
+
+// after lays out the term with what first made, and with the redex that follows last.
+func (p Printer) after(prefix Line, first, last lang.Step) []Line {
+	if last.After.IsValue() {
+		p.Folder = nil // A result prints whole.
+		return p.withDecimal(p.layOut(prefix, p.show(last.After.Excerpt, 0), first.Rule), last.After.Redex(lang.MaxPrinted))
+	}
+	n := p.show(last.After.Excerpt, first.Number)
+	if first.Number != last.Number && first.Rule != lang.RuleRec { // A rec has yet to lose the with that it became.
+		n = p.show(first.After.Excerpt, first.Number).withRedexOf(n)
+	}
+	return p.layOut(prefix, n, first.Rule)
+}
+
+// result lays out the value of a run.
+func (p Printer) result(prefix Line, value *lang.Term) []Line {
+	p.Folder = nil
+	return p.withDecimal(p.Term(prefix, value), value)
 }
 
 // comment returns a note as a comment, so that a printed trace can be read back.
@@ -101,7 +144,10 @@ func (p Printer) comment(indent int, text string) []Line {
 	return p.wrap(prefix, prefix, text, Style{Hue: Grey})
 }
 
-const labelWidth = len("[subst]")
+const (
+	labelWidth = len("[subst]")
+	afterLabel = "       = " // less the width of the label
+)
 
 // label returns the start of a step's line; with no rule, just the sign.
 func label(rule lang.Rule) Line {
@@ -109,5 +155,5 @@ func label(rule lang.Rule) Line {
 		return spaces(labelWidth).Add("= ", Style{})
 	}
 	name := "[" + rule.String() + "]"
-	return Line{{name, Style{Hue: hueOf(rule)}}, {Text: "       = "[len(name):]}}
+	return Line{{name, Style{Hue: hueOf(rule)}}, {Text: afterLabel[len(name):]}}
 }

@@ -37,6 +37,7 @@ var palette = [...]struct {
 type Style struct {
 	Hue             Hue
 	Bold, Underline bool
+	Italic          bool // in a term, only a folded name is
 }
 
 func hueOf(rule lang.Rule) Hue {
@@ -55,28 +56,41 @@ func hueOf(rule lang.Rule) Hue {
 
 type escapes struct{ on, off string }
 
-// escapesByStyle holds what color writes around each style, since its Sprint is too slow to call for each token.
-var escapesByStyle = sync.OnceValue(func() map[Style]escapes {
+// An escapeTable holds what color writes around each style, since its Sprint is too slow to call for each token.
+type escapeTable [len(palette)][8]escapes
+
+func (t *escapeTable) of(style Style) escapes {
+	if int(style.Hue) >= len(t) {
+		return escapes{}
+	}
+	variant := 0
+	for bit, on := range [...]bool{style.Bold, style.Underline, style.Italic} {
+		if on {
+			variant |= 1 << bit
+		}
+	}
+	return t[style.Hue][variant]
+}
+
+var allEscapes = sync.OnceValue(func() *escapeTable {
 	const extendedForeground, indexed = 38, 5
-	all := map[Style]escapes{}
-	for hue := range palette {
-		for variant := range 4 {
-			style := Style{Hue(hue), variant&1 != 0, variant&2 != 0}
+	var all escapeTable
+	for hue := range all {
+		for variant := range all[hue] {
 			c := color.New()
 			c.EnableColor()
-			if style.Bold {
-				c.Add(color.Bold)
+			for bit, attribute := range [...]color.Attribute{color.Bold, color.Underline, color.Italic} {
+				if variant&(1<<bit) != 0 {
+					c.Add(attribute)
+				}
 			}
-			if style.Underline {
-				c.Add(color.Underline)
-			}
-			if style.Hue != Plain {
+			if Hue(hue) != Plain {
 				c.Add(extendedForeground, indexed, palette[hue].xterm)
 			}
 			var on, off strings.Builder
 			c.SetWriter(&on).UnsetWriter(&off)
-			all[style] = escapes{on.String(), off.String()}
+			all[hue][variant] = escapes{on.String(), off.String()}
 		}
 	}
-	return all
+	return &all
 })

@@ -2,31 +2,46 @@ package trace
 
 import "github.com/wae/wae/lang"
 
-type textEncoder struct{ out *output }
+type textEncoder struct {
+	out    *output
+	buffer []byte
+}
 
-func (e *textEncoder) begin(r *reduction) {
+func (e *textEncoder) begin(r *reduction, start, last lang.Step) {
 	if r.traced {
-		e.block(r.Printer, r.Term(nil, r.State().Excerpt(lang.MaxPrinted)))
+		e.step(r, start, last)
 	}
 }
 
-func (e *textEncoder) step(r *reduction, step lang.Step) {
-	if r.Color || r.Width > 0 || r.Explain {
-		e.block(r.Printer, r.Step(step, r.Config()))
-		return
+func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
+	if first.Rule != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil {
+		// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
+		name := first.Rule.String()
+		text := append(append(append(e.buffer[:0], '['), name...), ']')
+		text = append(append(text, afterLabel[len(text):]...), first.After.String()...)
+		e.flush(append(text, '\n'))
+		return true
 	}
-	// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
-	e.out.put(label(step.Rule).String(), step.After.String(), "\n")
+	lines := r.stepLines(first, last)
+	if r.lines += len(lines); r.Width > 0 && r.Lines > 0 && r.lines > r.Lines && first.Rule != 0 {
+		return false
+	}
+	e.block(r.Printer, lines)
+	return true
 }
 
 func (e *textEncoder) end(r *reduction, outcome lang.Outcome) {
-	if !r.traced {
-		if outcome.Value != nil {
-			e.block(r.Printer, r.Term(nil, outcome.Value))
-		}
-		return
+	if r.traced {
+		e.block(r.Printer, r.rest(outcome))
+	} else if outcome.Value != nil {
+		e.block(r.Printer, r.result(nil, outcome.Value))
 	}
-	e.block(r.Printer, r.rest(outcome))
+}
+
+// stepLines returns a step, and the where lines of the names that it is the first to use.
+func (r *reduction) stepLines(first, last lang.Step) []Line {
+	lines := r.Steps(first, last, r.run.Config())
+	return append(lines, r.Where(lines, r.given)...)
 }
 
 // rest returns what follows the steps shown: a count of the others, and the value.
@@ -36,7 +51,7 @@ func (r *reduction) rest(outcome lang.Outcome) []Line {
 		lines = r.comment(0, note)
 	}
 	if r.owesValue(outcome) {
-		lines = append(lines, r.Term(label(0), outcome.Value)...)
+		lines = append(lines, r.result(label(0), outcome.Value)...)
 	}
 	return lines
 }
@@ -69,6 +84,11 @@ func (e *textEncoder) heading(p Printer, text string) {
 
 func (e *textEncoder) paragraph(p Printer, text string) { e.block(p, p.comment(0, text)) }
 
-func (e *textEncoder) block(p Printer, lines []Line) { e.out.put(p.Render(lines...)) }
+func (e *textEncoder) block(p Printer, lines []Line) { e.flush(p.appendLines(e.buffer[:0], lines)) }
+
+func (e *textEncoder) flush(text []byte) {
+	e.buffer = text
+	e.out.Write(text)
+}
 
 func (e *textEncoder) close() {}

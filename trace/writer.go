@@ -1,15 +1,17 @@
 package trace
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 )
 
-// A Format is a kind of output.
+// A Format is a kind of output. The zero Format is Text.
 type Format uint8
 
 // The formats.
@@ -28,16 +30,20 @@ func (f Format) String() string { return [...]string{"text", "json", "markdown",
 
 // A Writer streams reductions, and the prose around them, in one format. As
 // text it leaves errors out, for the caller to show with [Printer.Error].
+// The zero Writer is of no use: call [NewWriter].
 type Writer struct {
 	Printer // may be changed between calls
 	out     *output
 	encoder encoder
+	format  Format
+	closed  bool
 }
 
 // An encoder writes one format.
 type encoder interface {
-	begin(r *reduction)
-	step(r *reduction, step lang.Step)
+	// begin and step take a pair from Folder.Steps. step reports whether it had room for it.
+	begin(r *reduction, start, last lang.Step)
+	step(r *reduction, first, last lang.Step) bool
 	end(r *reduction, outcome lang.Outcome)
 	problem(p Printer, program *lang.Term, mode lang.Mode)
 	rejected(p Printer, r Rejection)
@@ -50,22 +56,25 @@ type encoder interface {
 // A reduction is a run that is being written.
 type reduction struct {
 	Printer
-	*lang.Run
-	traced bool
-	shown  int
+	run     *lang.Run
+	traced  bool
+	shown   int // how many steps have been printed
+	reached int // the same, with those that only unfold a name
+	lines   int
+	given   map[string]bool // the names that have had their where line
 }
 
 // omitted returns the line that counts the steps that a trace did not show, or "".
 func (r *reduction) omitted(outcome lang.Outcome) string {
-	if !r.traced || outcome.Steps == r.shown {
+	if !r.traced || outcome.Steps == r.reached {
 		return ""
 	}
-	return fmt.Sprintf("… %s not shown (--show 0 shows all)", english.Plural(outcome.Steps-r.shown, "more step", ""))
+	return fmt.Sprintf("… %s not shown (--show 0 shows all)", english.Plural(outcome.Steps-r.reached, "more step", ""))
 }
 
 // owesValue reports whether the outcome is a value that no step has shown.
 func (r *reduction) owesValue(outcome lang.Outcome) bool {
-	return outcome.Value != nil && outcome.Steps > r.shown
+	return outcome.Value != nil && outcome.Steps > r.reached
 }
 
 // An output remembers its first error, so that encoders need not check each write.
@@ -76,7 +85,7 @@ type output struct {
 }
 
 func (o *output) Write(b []byte) (n int, err error) {
-	if o.err == nil {
+	if o.written = true; o.err == nil {
 		n, o.err = o.Writer.Write(b)
 	}
 	return n, o.err
@@ -91,12 +100,13 @@ func (o *output) put(texts ...string) {
 	}
 }
 
-// NewWriter returns a Writer, which does no buffering of its own.
+// NewWriter returns a Writer, which does no buffering of its own, except that
+// HTML waits for its first reduction, to know what kind of page it is.
 func NewWriter(w io.Writer, format Format, p Printer) *Writer {
 	out := &output{Writer: w}
-	encoders := [...]encoder{Text: &textEncoder{out}, JSON: &jsonEncoder{out}, Markdown: &markdownEncoder{textEncoder{out}},
+	encoders := [...]encoder{Text: &textEncoder{out: out}, JSON: &jsonEncoder{out}, Markdown: &markdownEncoder{textEncoder{out: out}},
 		LaTeX: &latexEncoder{out: out}, HTML: &htmlEncoder{out: out}}
-	return &Writer{p, out, encoders[format]}
+	return &Writer{Printer: p, out: out, encoder: encoders[format], format: format}
 }
 
 // Trace takes a new run to its end, and writes its steps.
@@ -106,14 +116,26 @@ func (w *Writer) Trace(run *lang.Run) lang.Outcome { return w.reduce(run, true) 
 func (w *Writer) Result(run *lang.Run) lang.Outcome { return w.reduce(run, false) }
 
 func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
-	r := &reduction{Printer: w.Printer, Run: run, traced: traced}
-	w.encoder.begin(r)
-	if traced {
-		for step := range run.Steps() {
-			w.encoder.step(r, step)
-			if r.shown++; r.shown == w.Show || w.out.err != nil {
-				break
-			}
+	r := &reduction{Printer: w.Printer, run: run, traced: traced}
+	if r.Folder = nil; traced {
+		r.nodes = &nodeCache{}
+		if w.Fold && w.format != JSON {
+			r.Folder, r.given = NewFolder(run.Config(), run.Program()), map[string]bool{}
+		}
+	}
+	if w.format != Text {
+		r.Lines, r.Decimal = 0, false
+	}
+	for first, last := range r.Folder.Steps(run) {
+		if first.Rule == 0 {
+			w.encoder.begin(r, first, last)
+		} else if w.encoder.step(r, first, last) {
+			r.shown++
+		} else {
+			break
+		}
+		if r.reached = last.Number; !traced || w.Show > 0 && r.shown == w.Show || w.out.err != nil {
+			break
 		}
 	}
 	outcome := run.Finish()
@@ -146,8 +168,16 @@ func (w *Writer) Paragraph(text string) { w.encoder.paragraph(w.Printer, harmles
 // Block writes lines that are already laid out; as JSON, an object with the field "output".
 func (w *Writer) Block(lines []Line) { w.encoder.block(w.Printer, lines) }
 
-// Close ends the document, and returns the first error in writing it.
+// Record writes the caller's own JSON among the objects, with the characters that a terminal would obey or hide escaped.
+func (w *Writer) Record(object json.RawMessage) {
+	w.out.put(escapeUnsafe(strings.TrimSpace(string(object))), "\n")
+}
+
+// Close ends the document, and returns the first error in writing it. A second Close writes nothing.
 func (w *Writer) Close() error {
-	w.encoder.close()
+	if !w.closed {
+		w.closed = true
+		w.encoder.close()
+	}
 	return w.out.err
 }

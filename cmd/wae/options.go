@@ -27,9 +27,10 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 	choice(f, &o.Level, "lang", "keep to the `LEVEL`", lang.Levels())
 	choice(f, &o.Format, "format", "write the `FORMAT`", trace.Formats())
 	choice(f, &o.Color, "color", "use colour `WHEN`", []repl.Color{repl.ColorAuto, repl.ColorAlways, repl.ColorNever})
+	choice(f, &o.Fold, "fold", "print long functions as their names `WHEN`", []repl.Fold{repl.FoldAuto, repl.FoldAlways, repl.FoldNever})
 	count(f, &o.Width, "width", 0, "break terms to fit `N` columns (default: the terminal's)")
 	count(f, &o.MaxSteps, "max-steps", -1, fmt.Sprintf("stop a run after `N` steps; 0 for no limit (default %d)", lang.DefaultMaxSteps))
-	count(f, &o.Show, "show", -1, fmt.Sprintf("print at most `N` steps; 0 for all (default %d)", repl.DefaultShow))
+	count(f, &o.Show, "show", -1, fmt.Sprintf("print at most `N` steps; 0 for all (default %d, or 500 lines at a width)", repl.DefaultShow))
 }
 
 // settleOptions fills in what follows from the flags that were given.

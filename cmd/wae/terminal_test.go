@@ -196,7 +196,7 @@ func TestTheStepper(t *testing.T) {
 	w.waitFor("running; Ctrl-C stops")
 	w.send(ctrlC)
 	w.waitFor("interrupted")
-	w.answer(home+"7 q", "left the stepper at step 7")
+	w.answer(home+"f7 q", "left the stepper at step 7")
 }
 
 func TestQuestions(t *testing.T) {

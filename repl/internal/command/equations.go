@@ -2,9 +2,11 @@ package command
 
 import (
 	"context"
+	"iter"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/view"
+	"github.com/wae/wae/trace"
 )
 
 func init() {
@@ -21,13 +23,17 @@ func printRules(_ context.Context, c call) {
 }
 
 func printDerivation(ctx context.Context, c call, program *lang.Term) {
-	d := c.work.Config().Derive(ctx, program, c.out.Printer().Show)
-	err := d.Outcome.Err
+	lines, outcome := view.Derive(ctx, c.out.Printer(), c.work.Config(), program)
+	printTree(ctx, c, lines, outcome.Err)
+}
+
+// printTree prints a view of a run, and then the error that ended the run, if any.
+func printTree(ctx context.Context, c call, lines iter.Seq[trace.Line], err *lang.Error) {
 	if err != nil && err.Kind == lang.ErrInterrupted {
 		c.out.Error(err)
 		return
 	}
-	if printed := c.out.PrintLong(ctx, view.Derivation(c.out.Printer(), d)); printed && err != nil {
+	if printed := c.out.PrintLong(ctx, lines); printed && err != nil {
 		c.out.Error(err)
 	}
 }

@@ -45,7 +45,7 @@ func exportTrace(ctx context.Context, c call) {
 	}
 	var outcome lang.Outcome
 	write := func(out io.Writer) error {
-		w := trace.NewWriter(out, format, c.out.FilePrinter())
+		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
 		outcome = report.TraceAlone(w, format, c.work.Config().Start(ctx, program))
 		return errors.Join(ctx.Err(), w.Close())
 	}

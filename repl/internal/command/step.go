@@ -28,7 +28,9 @@ func walkSteps(ctx context.Context, c call, program *lang.Term) {
 		return
 	}
 	var steps int
+	p := c.out.Printer()
+	p.Fold = c.work.Fold.Applies(true)
 	c.out.Flush()
-	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, c.out.Color(), c.work.Config(), program) })
+	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, c.work.Config(), program) })
 	c.out.PrintText("left the stepper at step "+humanize.Comma(int64(steps)), styled.Grey)
 }

@@ -19,6 +19,8 @@ const (
 	Down
 	Home
 	End
+	PageUp
+	PageDown
 	Redraw // the window changed, or the program was resumed
 
 	Private // from here down, keys that only a console's own editor knows

@@ -20,6 +20,7 @@ type Options struct {
 	Format trace.Format
 	Width  int // 0 for the terminal's, and for one line a term elsewhere
 	Show   int // the most steps to print; 0 for all
+	Lines  int // as in trace.Printer
 }
 
 // A Reporter is the output of a conversation.
@@ -54,17 +55,19 @@ func (r *Reporter) Color() bool { return r.out.Color }
 
 // Printer returns how to lay out a result, for the window as it is now. Only text is meant for a terminal.
 func (r *Reporter) Printer() trace.Printer {
-	p := r.FilePrinter()
+	p := r.FilePrinter(r.Format())
 	if r.Format() == trace.Text {
 		window := r.out.printer()
 		p.Color, p.Width = window.Color, window.Width
+		p.Fold, p.Decimal = r.settings.Fold.Applies(r.out.isTerminal()), r.out.isTerminal()
 	}
 	return p
 }
 
 // FilePrinter returns how to lay out what no terminal shows.
-func (r *Reporter) FilePrinter() trace.Printer {
-	return trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: r.options.Show}
+func (r *Reporter) FilePrinter(format trace.Format) trace.Printer {
+	return trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: r.options.Show, Lines: r.options.Lines,
+		Fold: r.settings.Fold.Applies(format == trace.HTML)}
 }
 
 // Unbuffered returns the stream of results itself, for prompts. Flush before writing to it.

@@ -54,7 +54,7 @@ func TestOnlyTextFollowsTheWindow(t *testing.T) {
 	window := report.Device{Writer: io.Discard, Color: true, Columns: func() int { return 50 }}
 	for o, want := range map[report.Options]int{{}: 50, {Width: 30}: 30, {Format: trace.HTML}: 0} {
 		r := report.New(window, window, o, &workspace.Settings{})
-		if p := r.Printer(); p.Width != want || p.Color != (o.Format == trace.Text) || r.FilePrinter().Color || r.FilePrinter().Width != o.Width {
+		if p := r.Printer(); p.Width != want || p.Color != (o.Format == trace.Text) || r.FilePrinter(o.Format).Color || r.FilePrinter(o.Format).Width != o.Width {
 			t.Errorf("%+v: %+v", o, p)
 		}
 	}

@@ -18,9 +18,17 @@ func (r *Reporter) Document() *trace.Writer {
 
 // JSON returns an encoder that writes objects among the results.
 func (r *Reporter) JSON() *json.Encoder {
-	encoder := json.NewEncoder(r.buffered)
+	encoder := json.NewEncoder(recorder{r.writer})
 	encoder.SetEscapeHTML(false)
 	return encoder
+}
+
+// A recorder takes one whole object at each write, as an encoder gives them.
+type recorder struct{ document *trace.Writer }
+
+func (r recorder) Write(object []byte) (int, error) {
+	r.document.Record(object)
+	return len(object), nil
 }
 
 // Print writes a result.

@@ -6,25 +6,33 @@ import (
 	"strings"
 
 	"github.com/dustin/go-humanize"
-	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/trace"
 )
 
-const keys = "→ next  ← back  Home  End  o over  s next subst  5→ five steps  q quit"
+const (
+	movingKeys  = "→ next  ← back  Home  End  o over  s next subst  5→ five steps  q quit"
+	lookingKeys = "↑ ↓ PgUp PgDn scroll  f "
+)
 
 func (s *stepper) draw() {
 	width, height := s.screen.Size()
-	p := trace.Printer{Width: width}
+	p := trace.Printer{Width: width, Lines: height, Decimal: s.printer.Decimal}
+	toggle := "fold functions"
+	if s.folded {
+		p.Folder, toggle = s.folder, "unfold functions"
+	}
 	top := []trace.Line{s.title(), nil}
-	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, keys, styled.Grey))
+	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, movingKeys, styled.Grey), p.Wrap(nil, lookingKeys+toggle, styled.Grey))
 	const fewestRows = 3
 	if height-len(top)-len(bottom) < fewestRows {
 		top, bottom = top[:1], s.outlook(p)[:1]
 	}
-	s.screen.Draw(slices.Concat(top, window(s.term(p), max(height-len(top)-len(bottom), 1)), bottom))
+	room := max(height-len(top)-len(bottom), 1)
+	term := s.window.view(s.term(p), room)
+	s.screen.Draw(slices.Concat(top, s.history(p, room-len(term)), term, bottom))
 }
 
 func (s *stepper) title() trace.Line {
@@ -32,7 +40,7 @@ func (s *stepper) title() trace.Line {
 	if s.config.Subst != lang.Safe {
 		settings += ", " + s.config.Subst.String()
 	}
-	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.at)), styled.Bold).Add("  "+settings, styled.Grey)
+	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.taken())), styled.Bold).Add("  "+settings, styled.Grey)
 	switch {
 	case s.notice != "":
 		return title.Add("  "+s.notice, trace.Style{Hue: trace.Orange, Bold: true})
@@ -44,19 +52,46 @@ func (s *stepper) title() trace.Line {
 
 func isRedex(piece trace.Piece) bool { return piece.Style.Underline }
 
-func (s *stepper) term(p trace.Printer) []trace.Line {
-	var lines, rows []trace.Line
-	if step, ok := s.last(); ok {
-		lines = p.Step(step, s.config)
-	} else {
-		lines = p.Term(trace.Line{}.Add("start    ", styled.Grey), s.start.Excerpt(lang.MaxPrinted))
+// lines lays out the term after a step.
+func (s *stepper) lines(p trace.Printer, m moment) []trace.Line {
+	if m.Rule != 0 {
+		return p.Steps(m.Step, s.settled(m).Step, s.config)
 	}
-	for _, line := range lines {
+	const label = "start    "
+	p.Width = max(p.Width-len(label), 1)
+	lines, margin := p.Steps(m.Step, s.settled(m).Step, s.config), styled.Text(label, styled.Grey)
+	for i := range lines {
+		lines[i], margin = slices.Concat(margin, lines[i]), styled.Spaces(len(label))
+	}
+	return lines
+}
+
+// term returns the rows of the present term, and of the functions that it names.
+func (s *stepper) term(p trace.Printer) []trace.Line {
+	var rows []trace.Line
+	lines := s.lines(p, s.present())
+	for _, line := range append(lines, p.Where(lines, nil)...) {
 		for _, row := range line.Fold(p.Width) {
-			if rows = append(rows, row); !s.color && slices.ContainsFunc(row, isRedex) {
+			if rows = append(rows, row); !s.printer.Color && slices.ContainsFunc(row, isRedex) {
 				rows = append(rows, carets(row))
 			}
 		}
+	}
+	return rows
+}
+
+// history returns, in grey, as many whole steps from before the present one as fit in room.
+func (s *stepper) history(p trace.Printer, room int) []trace.Line {
+	var rows []trace.Line
+	for m, ok := s.earlier(s.present()); ok && len(rows) < room; m, ok = s.earlier(m) {
+		var more []trace.Line
+		for _, line := range s.lines(p, m) {
+			more = append(more, styled.Text(line.String(), styled.Grey).Fold(p.Width)...)
+		}
+		if len(more)+len(rows) > room {
+			break
+		}
+		rows = append(more, rows...)
 	}
 	return rows
 }
@@ -74,30 +109,10 @@ func carets(row trace.Line) trace.Line {
 	return trace.Line{{Text: strings.TrimRight(marks.String(), " ")}}
 }
 
-// window returns at most height rows, among them the start of the redex.
-func window(rows []trace.Line, height int) []trace.Line {
-	if len(rows) <= height {
-		return rows
-	}
-	redex := slices.IndexFunc(rows, func(row trace.Line) bool { return slices.ContainsFunc(row, isRedex) })
-	first := max(min(redex-height/3, len(rows)-height), 0)
-	shown := slices.Clone(rows[first : first+height])
-	hidden := func(count int, where string) trace.Line {
-		return trace.Line{}.Add("… "+english.Plural(count, "line", "")+" "+where, styled.Grey)
-	}
-	if first > 0 && redex > first {
-		shown[0] = hidden(first+1, "above")
-	}
-	if below := len(rows) - first - height; below > 0 && redex < first+height-1 {
-		shown[height-1] = hidden(below+1, "below")
-	}
-	return shown
-}
-
 // outlook says what the next step will do, or how the run ended.
 func (s *stepper) outlook(p trace.Printer) []trace.Line {
 	if step, ok := s.upcoming(); ok {
-		return p.Wrap(trace.Line{}.Add("next: ", styled.Grey).Add("["+step.Rule.String()+"] ", styled.Bold), trace.Explain(step, s.config), trace.Style{})
+		return p.Wrap(trace.Line{}.Add("next: ", styled.Grey).Add("["+step.Rule.String()+"] ", styled.Bold), p.Explanation(step.Step, s.config), trace.Style{})
 	}
 	if err := s.run.Finish().Err; err != nil {
 		return p.Error(err)

@@ -7,25 +7,36 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/console"
+	"github.com/wae/wae/trace"
 )
 
 type stepper struct {
 	timeline
-	screen console.Screen
-	color  bool
-	count  int    // typed before a key
-	notice string // in place of the count
+	screen  console.Screen
+	printer trace.Printer
+	window  window
+	count   int    // typed before a key
+	notice  string // in place of the count
 }
 
 // Run steps through program until the student leaves, and returns how many steps had been taken then.
-func Run(ctx context.Context, screen console.Screen, color bool, c lang.Config, program *lang.Term) int {
+// The printer says whether there is colour, and whether to start folded.
+func Run(ctx context.Context, screen console.Screen, p trace.Printer, c lang.Config, program *lang.Term) int {
 	c.Progress = nil
-	s := stepper{timeline: timeline{config: c, program: program}, screen: screen, color: color}
+	s := stepper{timeline: timeline{config: c, program: program, folder: trace.NewFolder(c, program), folded: p.Fold}, screen: screen, printer: p}
 	s.rewind()
 	for s.draw(); s.turn(ctx); {
 		s.draw()
 	}
-	return s.at
+	return s.taken()
+}
+
+// taken counts the steps behind the term on the screen, with those that only unfolded a name in it.
+func (s *stepper) taken() int {
+	if s.at == 0 && !s.settled(s.present()).After.IsValue() {
+		return 0
+	}
+	return s.settled(s.present()).Number
 }
 
 // turn obeys one key, and reports whether to go on.
@@ -46,17 +57,29 @@ func (s *stepper) turn(parent context.Context) bool {
 	}
 	count := max(s.count, 1)
 	s.count = 0
-	s.move(key, count, s.watched(ctx))
+	switch key {
+	case console.Up, 'k':
+		s.window.scroll(-count)
+	case console.Down, 'j':
+		s.window.scroll(count)
+	case console.PageUp:
+		s.window.scroll(-count * s.window.page())
+	case console.PageDown:
+		s.window.scroll(count * s.window.page())
+	default:
+		s.window.scrolled = false
+		s.move(key, count, s.watched(ctx))
+	}
 	if s.notice = ""; ctx.Err() != nil {
 		s.notice = "interrupted"
 	}
 	return true
 }
 
-func (s *stepper) move(key console.Key, count int, forward func(enough func(lang.Step) bool)) {
+func (s *stepper) move(key console.Key, count int, forward func(enough func(moment) bool)) {
 	// times stops at the count'th step that matches.
-	times := func(matches func(lang.Step) bool) {
-		forward(func(taken lang.Step) bool {
+	times := func(matches func(moment) bool) {
+		forward(func(taken moment) bool {
 			if matches(taken) {
 				count--
 			}
@@ -64,37 +87,44 @@ func (s *stepper) move(key console.Key, count int, forward func(enough func(lang
 		})
 	}
 	switch key {
-	case console.Right, console.Down, console.Enter, ' ', 'l', 'n':
-		times(func(lang.Step) bool { return true })
-	case console.Left, console.Up, console.Backspace, 'h', 'b':
-		s.back(max(s.at-count, 0), forward)
+	case console.Right, console.Enter, ' ', 'l', 'n':
+		times(func(taken moment) bool { return !s.isHidden(taken) })
+	case console.Left, console.Backspace, 'h', 'b':
+		s.back(max(s.place(s.present())-count, 0), forward)
 	case console.Home, 'g':
 		s.back(0, forward)
 	case console.End, 'G':
-		times(func(lang.Step) bool { return false })
+		times(func(moment) bool { return false })
+	case 'f':
+		s.folded = !s.folded
+		s.leaveHidden()
 	case 'o':
-		depth := s.state().Depth()
-		times(func(taken lang.Step) bool {
+		const unknown = -1
+		depth := unknown
+		times(func(taken moment) bool {
+			if depth == unknown && !s.isHidden(taken) {
+				depth = taken.Before.Depth()
+			}
 			finished := taken.Finishes && taken.Before.Depth() == depth
 			if finished {
-				depth = taken.After.Depth()
+				depth = unknown
 			}
 			return finished
 		})
 	case 's':
-		times(func(lang.Step) bool {
+		times(func(taken moment) bool {
 			next, _ := s.upcoming()
-			return next.Rule == lang.RuleSubst || next.Rule == lang.RuleCall
+			return !s.isHidden(taken) && (next.Rule == lang.RuleSubst || next.Rule == lang.RuleCall)
 		})
 	}
 }
 
 // watched returns a way forward that shows its progress if it takes long.
-func (s *stepper) watched(ctx context.Context) func(enough func(lang.Step) bool) {
-	return func(enough func(lang.Step) bool) {
+func (s *stepper) watched(ctx context.Context) func(enough func(moment) bool) {
+	return func(enough func(moment) bool) {
 		const often, interval = 256, 200 * time.Millisecond
 		due := time.Now().Add(interval)
-		s.forward(ctx, func(taken lang.Step) bool {
+		s.forward(ctx, func(taken moment) bool {
 			if taken.Number%often == 0 && time.Now().After(due) {
 				s.notice = "running; Ctrl-C stops"
 				s.draw()

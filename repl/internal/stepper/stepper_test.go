@@ -40,7 +40,7 @@ func press(t *testing.T, mode lang.Mode, text, keys string) (int, []trace.Line) 
 		t.Fatal(err)
 	}
 	screen := &fakeScreen{keys: []rune(keys)}
-	return Run(t.Context(), screen, false, lang.Config{Mode: mode}, program), screen.shown
+	return Run(t.Context(), screen, trace.Printer{Fold: true}, lang.Config{Mode: mode}, program), screen.shown
 }
 
 func TestKeys(t *testing.T) {

@@ -32,6 +32,7 @@ type event struct {
 var sequences = map[string]console.Key{
 	"[A": console.Up, "[B": console.Down, "[C": console.Right, "[D": console.Left, "OA": console.Up, "OB": console.Down, "OC": console.Right, "OD": console.Left,
 	"[H": console.Home, "OH": console.Home, "[1~": console.Home, "[7~": console.Home, "[F": console.End, "OF": console.End, "[4~": console.End, "[8~": console.End, "OM": console.Enter,
+	"[5~": console.PageUp, "[6~": console.PageDown,
 	"[3~": deleteKey, "[3;5~": deleteWordRight, "d": deleteWordRight, "\x7f": deleteWordLeft, "\b": deleteWordLeft,
 	"[1;5D": wordLeft, "[1;3D": wordLeft, "b": wordLeft, "[1;5C": wordRight, "[1;3C": wordRight, "f": wordRight,
 	"\r": altEnter, "[200~": paste,

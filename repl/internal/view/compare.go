@@ -18,35 +18,44 @@ import (
 type contender struct {
 	lang.Outcome
 	config lang.Config
-	shown  []lang.Step
+	folder *trace.Folder
+	shown  [][2]lang.Step // as trace.Folder.Steps pairs them
 }
 
 // Compare shows the program's steps in each mode, their counts, and how they differ.
 func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
 	var all []contender
 	for _, c.Mode = range lang.Modes() {
-		all = append(all, compete(ctx, c, program, p.Show))
+		all = append(all, compete(ctx, p, c, program))
 	}
 	p.Explain = false
+	p.Lines /= len(all)
 	steps, fit := sideBySide(p, all)
 	if !fit {
 		steps = nil
 		for _, one := range all {
 			steps = append(steps, nil, styled.Text(one.config.Mode.String(), styled.Bold))
-			steps = append(steps, slices.Concat(one.cells(p)...)...)
+			cells, _ := one.cells(p)
+			steps = append(steps, slices.Concat(cells...)...)
 		}
 	}
 	return slices.Concat(p.Term(nil, program), steps, []trace.Line{nil}, counts(p, all), []trace.Line{nil},
 		p.Wrap(nil, conclude(all[0], all[1], all[2]), styled.Bold))
 }
 
-func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) contender {
+func compete(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) contender {
 	one, run := contender{config: c}, c.Start(ctx, program)
+	if p.Fold {
+		one.folder = trace.NewFolder(c, program)
+	}
 	const mostText = 200_000 // Nobody compares more, and all of it is laid out before any is printed.
 	text := 0
-	for step := range run.Steps() {
-		one.shown, text = append(one.shown, step), text+len(step.After.String())
-		if show > 0 && (len(one.shown) == show || text > mostText) {
+	for first, last := range one.folder.Steps(run) {
+		if first.Rule == 0 {
+			continue
+		}
+		one.shown, text = append(one.shown, [2]lang.Step{first, last}), text+len(last.After.String())
+		if p.Show > 0 && (len(one.shown) == p.Show || text > mostText) {
 			break
 		}
 	}
@@ -54,19 +63,26 @@ func compete(ctx context.Context, c lang.Config, program *lang.Term, show int) c
 	return one
 }
 
-// cells returns the lines of each step, then those of what else there is to say.
-func (c contender) cells(p trace.Printer) [][]trace.Line {
-	var cells [][]trace.Line
-	for _, step := range c.shown {
-		cells = append(cells, p.Step(step, c.config))
+// cells returns the lines of each step, then those of what else there is to say, and the height of the tallest term.
+func (c contender) cells(p trace.Printer) (cells [][]trace.Line, tallest int) {
+	p.Folder = c.folder
+	given, printed, reached := map[string]bool{}, 0, 0
+	for _, pair := range c.shown {
+		lines := p.Steps(pair[0], pair[1], c.config)
+		height := len(lines)
+		lines = append(lines, p.Where(lines, given)...)
+		if printed += len(lines); isFull(p, printed) && cells != nil {
+			break
+		}
+		cells, tallest, reached = append(cells, lines), max(tallest, height), pair[1].Number
 	}
-	if omitted := c.Steps - len(c.shown); omitted > 0 {
+	if omitted := c.Steps - reached; omitted > 0 {
 		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), styled.Grey))
 	}
 	if c.Err != nil {
 		cells = append(cells, p.Wrap(nil, terms.Describe(c.Outcome), styled.Red))
 	}
-	return cells
+	return cells, tallest
 }
 
 const gutter = len(" | ")
@@ -80,14 +96,13 @@ func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool)
 	var columns [][][]trace.Line
 	rows, widest := 0, 0
 	for _, one := range all {
-		column := append([][]trace.Line{{styled.Text(one.config.Mode.String(), styled.Bold)}}, one.cells(p)...)
-		for i, cell := range column {
-			for _, line := range cell {
-				widest = max(widest, line.Width())
-			}
-			if widest > p.Width || len(cell) > tallest && i <= len(one.shown) {
-				return nil, false
-			}
+		cells, height := one.cells(p)
+		column := append([][]trace.Line{{styled.Text(one.config.Mode.String(), styled.Bold)}}, cells...)
+		for _, line := range slices.Concat(column...) {
+			widest = max(widest, line.Width())
+		}
+		if widest > p.Width || height > tallest {
+			return nil, false
 		}
 		columns, rows = append(columns, column), max(rows, len(column))
 	}

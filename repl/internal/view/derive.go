@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"iter"
 
 	"github.com/wae/wae/lang"
@@ -9,37 +10,81 @@ import (
 	"github.com/wae/wae/trace"
 )
 
+// Derive derives a program's value, and shows that with the names that its functions get on the way.
+func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) (iter.Seq[trace.Line], lang.Outcome) {
+	d := c.Derive(ctx, program, p.Show)
+	if p.Fold {
+		p.Folder = trace.NewFolder(c, program)
+		// Each step has a judgement, but for the renaming that may come before it.
+		for step := range c.Start(ctx, program).Steps() {
+			if p.Folder.Note(step); step.Number >= 2*len(d.Judgements) {
+				break
+			}
+		}
+	}
+	return Derivation(p, d), d.Outcome
+}
+
 // Derivation shows each judgement indented under the one that needs it. One that an error cut short ends in "?".
 func Derivation(p trace.Printer, d lang.Derivation) iter.Seq[trace.Line] {
 	return func(yield func(trace.Line) bool) {
-		for _, j := range d.Judgements {
-			for _, line := range judgement(p, j) {
+		given, printed, omitted := map[string]bool{}, 0, d.Omitted
+		for i := 0; i < len(d.Judgements); i++ {
+			j, shown := d.Judgements[i], p
+			if i == 0 { // The program and its value print whole.
+				shown.Folder = nil
+			}
+			lines := treeNode(shown, j, "eval(", ")")
+			lines = append(lines, p.Where(lines, given)...)
+			if printed += len(lines); isFull(p, printed) && i > 0 {
+				omitted += len(d.Judgements) - i
+				break
+			}
+			for _, line := range lines {
 				if !yield(line) {
 					return
 				}
 			}
+			for i+1 < len(d.Judgements) && d.Judgements[i+1].Depth > j.Depth && isFolded(shown, j.Term) {
+				i++ // Its premises only unfold the name.
+			}
 		}
-		if d.Omitted > 0 && terms.Endless(d.Outcome) {
+		if omitted > 0 && terms.Endless(d.Outcome) {
 			yield(styled.Text("; … and so on (--show 0 shows all)", styled.Grey))
-		} else if d.Omitted > 0 {
-			yield(notShown(d.Omitted, "line"))
+		} else if omitted > 0 {
+			yield(notShown(omitted, "line"))
 		}
 	}
 }
 
-func judgement(p trace.Printer, j lang.Judgement) []trace.Line {
+// isFolded reports whether all of t prints as one folded name.
+func isFolded(p trace.Printer, t *lang.Term) bool {
+	if p.Width = 0; p.Folder == nil {
+		return false
+	}
+	line := p.Term(nil, t)[0]
+	return len(line) == 1 && line[0].Style.Italic
+}
+
+// treeNode lays out a node of a tree: its term between two marks, and its value.
+func treeNode(p trace.Printer, j lang.Judgement, open, shut string) []trace.Line {
 	margin, tight := indent(p, j.Depth), p
 	if p.Width > 0 {
-		tight.Width = max(p.Width-len(") = ?"), 1)
+		tight.Width = max(p.Width-len(shut+" = ?"), 1)
 	}
-	lines := tight.Term(margin.Add("eval(", styled.Grey), j.Term)
+	lines := tight.Term(margin.Add(open, styled.Grey), j.Term)
 	last := &lines[len(lines)-1]
-	*last = last.Add(")", styled.Grey)
-	value, style := "?", styled.Red
+	*last = last.Add(shut, styled.Grey)
+	value := styled.Text("?", styled.Red)
 	if j.Value != nil {
-		value, style = j.Value.String(), trace.Style{Hue: trace.Blue, Bold: true}
+		value = trace.Printer{Folder: p.Folder}.Term(nil, j.Value)[0]
+		for i := range value {
+			if !value[i].Style.Italic {
+				value[i].Style = trace.Style{Hue: trace.Blue, Bold: true}
+			}
+		}
 	}
-	if whole := last.Add(" = ", styled.Grey).Add(value, style); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
+	if whole := append(last.Add(" = ", styled.Grey), value...); p.Width == 0 || whole.Width() <= p.Width || j.Value == nil {
 		*last = whole
 		return lines
 	}

@@ -22,6 +22,9 @@ func indent(p trace.Printer, depth int) trace.Line {
 	return styled.Spaces(2*deepest).Add(fmt.Sprintf("(%d) ", depth), styled.Grey)
 }
 
+// isFull reports whether so many lines are more than a view may print.
+func isFull(p trace.Printer, lines int) bool { return p.Width > 0 && p.Lines > 0 && lines > p.Lines }
+
 func notShown(count int, noun string) trace.Line {
 	return styled.Text(fmt.Sprintf("; … %s not shown (--show 0 shows all)", english.Plural(count, "more "+noun, "")), styled.Grey)
 }

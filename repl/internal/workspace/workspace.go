@@ -9,6 +9,7 @@ type Settings struct {
 	Mode           lang.Mode
 	Subst          lang.Subst
 	Level          lang.Level
+	Fold           Fold
 	MaxSteps       int // as in lang.Config
 }
 
