@@ -255,6 +255,9 @@ func (c *compiler) conditional(e Expr, p place) {
 	if e.Form() == If0 {
 		test.op, test.site = opIfNotZero, &site{redex: e}
 	}
+	if last := len(c.code) - 1; test.op == opIfFalse && e.Part(0).Form() == Operator && last >= 0 {
+		c.code[last].decides = true
+	}
 	toElse := c.emit(test)
 	c.compile(e.Part(1), p)
 	toEnd := c.emit(instruction{op: opJump})
@@ -291,7 +294,7 @@ func (c *compiler) junction(e Expr, p place) {
 func (c *compiler) call(e Expr, p place) {
 	at := &site{redex: e}
 	c.compile(e.Part(0), p.operand(0))
-	if !c.Delays && e.Len() > 1 {
+	if !c.Delays && !c.isSurelyFunction(e.Part(0)) && !c.hasOnlyValuesAfter(e) {
 		c.emit(instruction{op: opExpectCalls, a: p.to, depth: p.depth, site: at})
 	}
 	for i := 1; i < e.Len(); i++ {
@@ -299,6 +302,24 @@ func (c *compiler) call(e Expr, p place) {
 	}
 	c.emit(instruction{op: opCall, steps: 1, tail: p.tail, depth: p.depth, to: p.to, b: int32(e.Len() - 1), site: at})
 	c.deliver(p.to, p)
+}
+
+func (c *compiler) isSurelyFunction(e Expr) bool {
+	if v := c.lookUp(e); v != nil {
+		return v.group != nil && v.rec.Part(2*int(v.member)+1).Form() == Fun
+	}
+	return e.Form() == Fun || e.Form() == Name && c.globals[e.Name()] != nil && c.globals[e.Name()].function.callable
+}
+
+// hasOnlyValuesAfter reports whether the arguments of an eager call take no step, so that its function can be checked after them.
+func (c *compiler) hasOnlyValuesAfter(call Expr) bool {
+	for i := 1; i < call.Len(); i++ {
+		e := call.Part(i)
+		if v := c.lookUp(e); e.Form() != Number && e.Form() != Fun && (v == nil || v.group != nil) {
+			return false
+		}
+	}
+	return true
 }
 
 // forcingCall returns the code of a call of a primitive whose arguments are delayed.

@@ -134,6 +134,7 @@ type instruction struct {
 	op       opcode
 	steps    uint8 // that the rules take for it
 	tail     bool  // of a call: the frame is not needed afterwards
+	decides  bool  // of a comparison: the next instruction is the opIfFalse that tests it
 	depth    int32 // how many forms of the function wait for its redex
 	to, a, b int32
 	constant Value

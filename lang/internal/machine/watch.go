@@ -9,6 +9,7 @@ import "slices"
 type watch struct {
 	function *function
 	values   []Value // the closure and the arguments
+	last     int64   // of the last of them
 	level    int     // how many frames wait for it
 	due      int     // the count of steps at which to take another
 	doubled  int     // the next such count, whatever returns
@@ -17,8 +18,13 @@ type watch struct {
 
 func (w *watch) returned() { w.function, w.level, w.due = nil, 0, 0 }
 
+// wantsToSee is a quick test of a call, by its function and the last of its values.
+func (w *watch) wantsToSee(f *function, last Value, steps int) bool {
+	return steps >= w.due || f == w.function && last.n == w.last
+}
+
 func (w *watch) seesRepeat(f *function, values []Value, level, steps int) bool {
-	if last := len(values) - 1; f == w.function && values[last].n == w.values[last].n && w.isRepeat(values) {
+	if f == w.function && w.isRepeat(values) {
 		return true
 	}
 	if steps >= w.due {
@@ -26,6 +32,7 @@ func (w *watch) seesRepeat(f *function, values []Value, level, steps int) bool {
 			w.doubled = 2*steps + 1
 		}
 		w.function, w.values, w.level, w.due = f, append(w.values[:0], values...), level, w.doubled
+		w.last = values[len(values)-1].n
 	}
 	return false
 }
