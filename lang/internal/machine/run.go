@@ -191,7 +191,7 @@ func grown[T any](old []T, least int) []T {
 }
 
 func (m *machine) close(f *function) *object {
-	closure := &object{function: f, captured: make([]Value, len(f.captures))}
+	closure := newObject(f, len(f.captures))
 	for i, from := range f.captures {
 		closure.captured[i] = from.in(m.stack, m.base)
 	}

@@ -15,6 +15,26 @@ type object struct {
 	number   number.Number
 }
 
+// newObject makes a small object and its slots in one allocation.
+func newObject(f *function, slots int) *object {
+	if slots > 2 {
+		return &object{function: f, captured: make([]Value, slots)}
+	} else if slots == 2 {
+		both := &struct {
+			object
+			room [2]Value
+		}{}
+		both.function, both.captured = f, both.room[:]
+		return &both.object
+	}
+	both := &struct {
+		object
+		room [1]Value
+	}{}
+	both.function, both.captured = f, both.room[:slots]
+	return &both.object
+}
+
 var trueTag, falseTag = new(object), new(object)
 
 // evaluated is the function of a shared argument whose one captured slot has become its value.
