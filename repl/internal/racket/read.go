@@ -20,14 +20,16 @@ const (
 	Atom   Kind = iota // a symbol, number, character, keyword, boolean or regexp
 	String             // in quotes, or a here-string
 	List
-	Data // something quoted, or a vector or hash: never code
+	Quoted   // after ' or `; its one item is what is quoted
+	Unquoted // after a comma; likewise
+	Data     // a vector, a hash, a splice or a syntax object
 )
 
 // A Datum is one piece of a Racket file.
 type Datum struct {
 	Kind  Kind
 	Span  lang.Span
-	Items []Datum // of a list
+	Items []Datum // of a list, or the one datum after a prefix
 }
 
 // Word returns the text of an atom, and "" for any other datum.
@@ -40,7 +42,7 @@ func (d Datum) Word() string {
 
 // Head returns the atom that a list starts with, or "".
 func (d Datum) Head() string {
-	if len(d.Items) == 0 {
+	if d.Kind != List || len(d.Items) == 0 {
 		return ""
 	}
 	return d.Items[0].Word()
@@ -115,7 +117,7 @@ func (r *reader) skipSpace() *lang.Error {
 				return r.unmatched(start, "#|")
 			}
 		case r.take("#;"):
-			if err := r.operand(start); err != nil {
+			if _, err := r.operand(start); err != nil {
 				return err
 			}
 		default:
@@ -148,31 +150,35 @@ func (r *reader) deeper(start int) *lang.Error {
 	return nil
 }
 
-// operand passes over the datum after a prefix such as a quote.
-func (r *reader) operand(start int) *lang.Error {
+// operand reads the datum after a prefix such as a quote.
+func (r *reader) operand(start int) (Datum, *lang.Error) {
 	prefix := r.span.Slice(start, r.at)
 	defer func() { r.depth-- }()
 	if err := r.deeper(start); err != nil {
-		return err
+		return Datum{}, err
 	}
 	if err := r.skipSpace(); err != nil {
-		return err
+		return Datum{}, err
 	}
 	if r.rest() == "" || strings.IndexByte(closers, r.text[r.at]) >= 0 {
-		return &lang.Error{Kind: lang.ErrRead, Span: prefix, Message: "nothing follows " + prefix.Text(), Unfinished: r.rest() == ""}
+		return Datum{}, &lang.Error{Kind: lang.ErrRead, Span: prefix, Message: "nothing follows " + prefix.Text(), Unfinished: r.rest() == ""}
 	}
-	_, err := r.datum()
-	return err
+	return r.datum()
 }
 
-var quotes = []string{",@", "#,@", "'", "`", ",", "#'", "#`", "#,", "#&"}
+var prefixes = []struct {
+	text string
+	kind Kind
+}{{",@", Data}, {"#,@", Data}, {"'", Quoted}, {"`", Quoted}, {",", Unquoted}, {"#'", Data}, {"#`", Data}, {"#,", Data}, {"#&", Data},
+	{"#ci", Data}, {"#cs", Data}}
 
 func (r *reader) datum() (d Datum, err *lang.Error) {
 	start := r.at
 	defer func() { d.Span = r.span.Slice(start, r.at) }()
-	for _, quote := range quotes {
-		if r.take(quote) {
-			return Datum{Kind: Data}, r.operand(start)
+	for _, prefix := range prefixes {
+		if r.take(prefix.text) {
+			operand, err := r.operand(start)
+			return Datum{Kind: prefix.kind, Items: []Datum{operand}}, err
 		}
 	}
 	switch first := r.text[start]; {
@@ -186,12 +192,34 @@ func (r *reader) datum() (d Datum, err *lang.Error) {
 	case r.take("#<<"):
 		d.Kind, err = String, r.hereString(start)
 	case r.take(`#\`):
-		r.skipRune()
-		r.at = len(r.text) - len(strings.TrimLeftFunc(r.rest(), func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }))
+		r.character()
+	case r.label():
+		d.Kind = Data
+		_, err = r.operand(start)
 	default:
 		d.Kind, err = r.atom()
 	}
 	return d, err
+}
+
+// label takes a prefix such as #0=, which names the datum after it.
+func (r *reader) label() bool {
+	digits, marked := strings.CutPrefix(r.rest(), "#")
+	if !marked {
+		return false
+	}
+	after := strings.TrimLeft(digits, "0123456789")
+	return len(after) < len(digits) && r.take("#"+digits[:len(digits)-len(after)]+"=")
+}
+
+// character reads what follows #\: one character, or the name or code of one.
+func (r *reader) character() {
+	after := strings.TrimLeftFunc(r.rest(), func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
+	if after == r.rest() {
+		r.skipRune()
+	} else {
+		r.at = len(r.text) - len(after)
+	}
 }
 
 func (r *reader) list() (items []Datum, err *lang.Error) {

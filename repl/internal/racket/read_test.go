@@ -10,7 +10,7 @@ import (
 var oneDatum = []string{
 	`#\)`, `#\"`, `#\;`, `#\space`, `#\λ`, `"a \" ) \\"`, `|a ) b|`, `a\)b`, `a|(|b`, `#:key`, `#rx"[)\"]"`, `#px#")"`, `#"("`,
 	`'(1 . 2)`, "`(a ,b ,@c)", `#'(a #,b #,@c)`, `#(1 ")")`, `#3(1)`, `#hasheq((a . 1))`, `#s(p 1)`, `#&1`, `' #;a b`,
-	"#<<END\n) \" END\nEND", `(a #| ) #| ) |# |# b)`, "(a ; )\n)", `(a #;(b #\)) #;#;c d)`, `[a {b}]`, `1+2i`,
+	"#<<END\n) \" END\nEND", `(a #| ) #| ) |# |# b)`, "(a ; )\n)", `(a #;(b #\)) #;#;c d)`, `[a {b}]`, `1+2i`, `#0=(a #0#)`, `#ci(A)`,
 }
 
 func TestEachPieceOfSyntaxIsOneDatum(t *testing.T) {
@@ -22,9 +22,18 @@ func TestEachPieceOfSyntaxIsOneDatum(t *testing.T) {
 	}
 }
 
+func TestADatumCommentHidesEachPieceOfSyntax(t *testing.T) {
+	for _, text := range append(oneDatum, `#;#;a b c`) {
+		if d, _, err := Read(lang.NewSource("", "#;"+text+"\nafter")); err != nil || d.Word() != "after" {
+			t.Errorf("%s: %q, %v", text, d.Span.Text(), err)
+		}
+	}
+}
+
 func TestContents(t *testing.T) {
 	for text, want := range map[string]string{
 		`"{+ 1 2}"`: "{+ 1 2}", `"a\n\t\"\\\x41\101\u3bb!"`: "a\n\t\"\\AAλ!", `"a\?\xz"`: `a\?\xz`, "\"a\\\nb\"": "ab", "#<<E\na\nb\nE": "a\nb", "#<<E\nE": "",
+		`"\ud83d\ude00!"`: "😀!", `"\ud83d\u41"`: "\ufffdA",
 	} {
 		if d, _, err := Read(lang.NewSource("", text)); err != nil || d.Contents().Text() != want {
 			t.Errorf("%s: %q, %v", text, d.Contents().Text(), err)

@@ -3,6 +3,8 @@ package racket
 import (
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf16"
 
 	"github.com/wae/wae/lang"
 )
@@ -20,6 +22,15 @@ func (d Datum) Contents() lang.Span {
 		return inside
 	}
 	return lang.NewSource("string", unescape(inside.Text()))
+}
+
+// Regexp returns the pattern of a literal such as #rx"a+".
+func (d Datum) Regexp() (pattern string, ok bool) {
+	prefix, text, found := strings.Cut(d.Word(), `"`)
+	if !found || prefix != "#rx" && prefix != "#px" {
+		return "", false
+	}
+	return unescape(strings.TrimSuffix(text, `"`)), true
 }
 
 var escapes = map[byte]string{'a': "\a", 'b': "\b", 't': "\t", 'n': "\n", 'v': "\v", 'f': "\f", 'r': "\r", 'e': "\x1b",
@@ -47,6 +58,12 @@ func unescape(text string) string {
 		code, rest, ok := leadingNumber(digits, base, most)
 		if !ok {
 			code, rest = '\\', after
+		}
+		if digits, escaped := strings.CutPrefix(rest, `\u`); escaped && utf16.IsSurrogate(code) {
+			low, afterPair, _ := leadingNumber(digits, 16, 4)
+			if joined := utf16.DecodeRune(code, low); joined != unicode.ReplacementChar {
+				code, rest = joined, afterPair
+			}
 		}
 		plain.WriteRune(code)
 		text = rest

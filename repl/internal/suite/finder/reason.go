@@ -1,0 +1,25 @@
+package finder
+
+import "strings"
+
+// A Reason says what some tests do that keeps wae from judging them. It starts with a regular verb in the plural.
+type Reason string
+
+const (
+	ownCode      Reason = "test a helper or other Racket code"
+	parserAlone  Reason = "test the parser alone"
+	typeChecker  Reason = "test a type checker"
+	syntaxTree   Reason = "give the program in a way that only Racket can read"
+	environment  Reason = "pass an environment or another argument"
+	builtDeffuns Reason = "pass functions that only Racket can read"
+	insideCode   Reason = "stand inside other Racket code"
+)
+
+// Singular returns the reason as said of one test.
+func (r Reason) Singular() string {
+	verb, rest, _ := strings.Cut(string(r), " ")
+	if strings.HasSuffix(verb, "s") {
+		verb += "e"
+	}
+	return verb + "s " + rest
+}

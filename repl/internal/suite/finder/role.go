@@ -1,0 +1,136 @@
+package finder
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/repl/internal/racket"
+)
+
+// A role is what a function does with a program.
+type role uint8
+
+const (
+	helper role = iota
+	parser
+	evaluator
+	namedEvaluator // its name says so, but its body does not show it
+	checker
+)
+
+var evaluatorStems = []string{"interp", "eval", "run", "calc", "exec"}
+
+// roleOf goes by the body of a function where that tells, and else by its name.
+func (c *Code) roleOf(name string) role {
+	r, known := c.roles[name]
+	if !known {
+		c.roles[name] = helper // for a function that reaches itself
+		r = c.findRole(name)
+		c.roles[name] = r
+	}
+	return r
+}
+
+func (c *Code) findRole(name string) role {
+	body, defined := c.functions[name]
+	switch {
+	case c.variants[name] != nil || strings.HasSuffix(name, "?"):
+		return helper
+	case hasStem(name, "type", "infer") || hasWord(name, "tc"):
+		return checker
+	case hasStem(name, "subst", "count", "free", "unparse", "optimi", "simplif", "fold") && !hasStem(name, evaluatorStems...):
+		return helper
+	case slices.ContainsFunc(body, c.computesWithResult) && !c.interprets(name):
+		return helper
+	case slices.Contains([]string{"interp", "interpret", "eval", "evaluate", "run", "calc", "value-of"}, name), !defined && hasStem(name, evaluatorStems...):
+		return evaluator
+	case hasStem(name, evaluatorStems...):
+		if c.interprets(name) || c.calls(body, evaluator, namedEvaluator, parser) {
+			return evaluator
+		}
+		return namedEvaluator
+	case hasStem(name, "pars"):
+		return parser
+	case hasStem(name, "compil", "desugar", "preprocess", "translat"):
+		return helper
+	case c.interprets(name), defined && c.returnsResult(body[len(body)-1]):
+		return evaluator
+	}
+	if values := c.values[name]; len(values) == 1 && values[0].Word() != "" {
+		return c.roleOf(values[0].Word())
+	}
+	return helper
+}
+
+// interprets reports whether a function looks like an interpreter: it takes a tree apart, calls itself, and does
+// two kinds of arithmetic on what it gets.
+func (c *Code) interprets(name string) bool {
+	operators, dispatches := map[rune]bool{}, false
+	var visit func(d racket.Datum)
+	visit = func(d racket.Datum) {
+		if d.Kind != racket.List {
+			return
+		}
+		dispatches = dispatches || slices.Contains([]string{"type-case", "cases", "match"}, d.Head())
+		isOperand := func(item racket.Datum) bool { return item.Head() == name }
+		if n := len(d.Items); n >= 3 && isOperand(d.Items[n-1]) && isOperand(d.Items[n-2]) {
+			for _, operator := range strings.TrimLeft(d.Head()+d.Items[1].Word(), "abcdefghijklmnopqrstuvwxyz") {
+				if strings.ContainsRune("+-*", operator) {
+					operators[operator] = true
+				}
+			}
+		}
+		for _, item := range d.Items {
+			visit(item)
+		}
+	}
+	for _, d := range c.functions[name] {
+		visit(d)
+	}
+	return dispatches && operators['+'] && len(operators) > 1
+}
+
+// calls reports whether the code calls a function of one of the roles.
+func (c *Code) calls(code []racket.Datum, roles ...role) bool {
+	return slices.ContainsFunc(code, func(d racket.Datum) bool {
+		return d.Kind == racket.List && (d.Head() != "" && slices.Contains(roles, c.roleOf(d.Head())) || c.calls(d.Items, roles...))
+	})
+}
+
+// returnsResult reports whether an expression gives what an evaluator gives, perhaps taken out of its constructor.
+func (c *Code) returnsResult(d racket.Datum) bool {
+	switch head := d.Head(); {
+	case isLambda(d):
+		return c.returnsResult(d.Items[len(d.Items)-1])
+	case head == "type-case" && len(d.Items) > 2:
+		return c.returnsResult(d.Items[2])
+	case (head == "cases" || head == "match" || c.unwraps(head)) && len(d.Items) > 1:
+		return c.returnsResult(d.Items[1])
+	default:
+		return head != "" && (c.roleOf(head) == evaluator || c.roleOf(head) == namedEvaluator)
+	}
+}
+
+// computesWithResult reports whether an expression is such as (* 2 (run text)).
+func (c *Code) computesWithResult(d racket.Datum) bool {
+	computes := slices.Contains([]string{"+", "-", "*", "/", "=", "<", ">", "not", "add1", "sub1", "length"}, d.Head()) || strings.HasSuffix(d.Head(), "?")
+	return computes && slices.ContainsFunc(d.Items[1:], c.returnsResult)
+}
+
+// unwraps reports whether a function only takes a value out of what an evaluator returns, as numV-n and v*s-value do.
+func (c *Code) unwraps(name string) bool {
+	if strings.HasSuffix(name, "?") || hasStem(name, evaluatorStems...) {
+		return false
+	}
+	if cut := strings.LastIndexByte(name, '-'); cut > 0 {
+		constructor, field := name[:cut], name[cut+1:]
+		if fields := c.variants[constructor]; len(fields) > 0 {
+			return fields[0] == field && (c.wrapsValue(constructor) || pairsWithStore(constructor))
+		}
+		if hasWord(constructor, "num", "bool") && hasWord(constructor, "v") || pairsWithStore(constructor) && strings.HasPrefix(field, "v") {
+			return true
+		}
+	}
+	converts := strings.Contains(name, "->") || hasWord(name, "read", "get", "to")
+	return hasWord(name, "strict", "force", "unwrap", "serialize") || converts && hasWord(name, "int", "num", "number", "val", "value", "bool")
+}
