@@ -8,35 +8,44 @@ import (
 	"github.com/wae/wae/repl/internal/input"
 	"github.com/wae/wae/repl/internal/report"
 	"github.com/wae/wae/repl/internal/runner"
+	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/repl/internal/suite"
+	"github.com/wae/wae/repl/internal/suite/finder"
 	"github.com/wae/wae/trace"
 )
 
 // Files runs the tests in scripts or in whole Racket files, and sums them up apart from the Tally.
-func (t *Tester) Files(ctx context.Context, paths []string) {
+// Unless keepLevel is set, the default level gives way to the one that a Racket file needs.
+func (t *Tester) Files(ctx context.Context, paths []string, keepLevel bool) {
 	defer func(outer suite.Tally) { t.Tally = outer }(t.Tally)
 	out := t.Runner.Out
 	var total suite.Tally
-	read := 0
+	opened := 0
 	t.Runner.EachFile(ctx, runner.Testing, paths, func(sc *input.Script) {
 		name := sc.Rest.Source.Name()
-		t.Tally, read = suite.Tally{}, read+1
+		t.Tally, opened = suite.Tally{}, opened+1
 		if suite.IsRacket(sc.Rest) {
-			t.runRacket(ctx, sc.Rest)
+			t.runRacket(ctx, sc.Rest, keepLevel)
 		} else {
-			t.Runner.Run(ctx, sc)
+			t.runScript(ctx, sc)
+		}
+		if ctx.Err() != nil {
+			t.Tally.Unread = 1
+		}
+		if t.Tally.Failed > 0 || t.Tally.Passed == 0 {
+			out.Raise(report.Failed)
 		}
 		if t.Tally.Passed+t.Tally.Failed == 0 && ctx.Err() == nil {
-			out.PrintSummary(name + `: no test ran; wae runs those of the form (test (run "PROGRAM") => VALUE)`)
-			out.Raise(report.Failed)
+			out.PrintSummary(name + `: no test ran; wae runs tests of programs, such as (test (run "{+ 1 2}") => 3)`)
 		} else if len(paths) > 1 {
 			out.PrintSummary(fmt.Sprintf("%s: %s", name, t.Tally))
 		}
-		total = suite.Tally{Passed: total.Passed + t.Tally.Passed, Failed: total.Failed + t.Tally.Failed, Skipped: total.Skipped + t.Tally.Skipped}
+		total = total.Plus(t.Tally)
 	})
+	total.Unread += len(paths) - opened
 	switch {
-	case read == 0 && out.Status != report.OK:
+	case opened == 0 && out.Status != report.OK:
 	case out.Format() == trace.JSON:
 		out.JSON().Encode(total)
 	default:
@@ -44,20 +53,77 @@ func (t *Tester) Files(ctx context.Context, paths []string) {
 	}
 }
 
-func (t *Tester) runRacket(ctx context.Context, text lang.Span) {
-	out := t.Runner.Out
-	for test, err := range suite.InRacket(text) {
-		if test.Span.Source == nil {
-			out.Error(err)
-		} else if t.run(ctx, test, err); ctx.Err() != nil {
-			return
+// runScript takes any error as a sign that tests may be missing, since a failed test does not raise the status here.
+func (t *Tester) runScript(ctx context.Context, sc *input.Script) {
+	out, text := t.Runner.Out, sc.Rest
+	before := out.Status
+	out.Status = report.OK
+	if t.Runner.Run(ctx, sc); out.Status != report.OK {
+		t.Tally.Unread = 1
+		var err error
+		for err == nil {
+			_, text, err = script.Read(text, t.Runner.Commands.Signature)
+		}
+		if fault, ok := err.(*lang.Error); ok {
+			t.recordUnread(fault)
 		}
 	}
-	if out.Format() != trace.JSON {
-		note := "These tests were checked against wae's own evaluator; the interpreter in " + text.Source.Name() + " was not run."
-		if t.Tally.Skipped > 0 {
-			note += ` Tests that are not of the form (test (run "…") …) were skipped.`
+	out.Raise(before)
+}
+
+func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) {
+	work, out := t.Runner.Work, t.Runner.Out
+	var level *lang.Level
+	if keepLevel || work.Level != lang.Full {
+		level = &work.Level
+	}
+	file := finder.Find(text)
+	judge := suite.NewJudge(file, work.Config(), level)
+	var skips suite.Skips
+	for _, claim := range file.Claims {
+		result := judge.Judge(ctx, claim)
+		if !t.record(ctx, result) {
+			return
 		}
-		out.PrintText(note, styled.Grey)
+		skips.Count(result)
+	}
+	if file.Unread != nil {
+		t.Tally.Unread = 1
+		out.Error(file.Unread)
+		t.recordUnread(file.Unread)
+	}
+	if out.Format() == trace.JSON {
+		return
+	}
+	if t.Tally.Passed+t.Tally.Failed > 0 {
+		out.PrintText(fmt.Sprintf("These tests were checked against wae's own evaluator, at the level %s; the interpreter in %s was not run.",
+			judge.Level, text.Source.Name()), styled.Grey)
+	}
+	if t.Tally.Skipped > 0 {
+		lines := []trace.Line{styled.Plain("Skipped, as wae cannot judge them:")}
+		for _, sentence := range skips.Summary() {
+			lines = append(lines, out.Printer().Wrap(styled.Spaces(2), sentence, styled.Normal)...)
+		}
+		out.Print(lines...)
+	}
+}
+
+// An unreadRecord says in JSON where the reading of a file stopped.
+type unreadRecord struct {
+	File  string `json:"file"`
+	Error struct {
+		Kind    string `json:"kind"`
+		Message string `json:"message"`
+		Line    int    `json:"line"`
+		Column  int    `json:"column"`
+	} `json:"error"`
+}
+
+func (t *Tester) recordUnread(err *lang.Error) {
+	if out := t.Runner.Out; out.Format() == trace.JSON {
+		record := unreadRecord{File: err.Span.Source.Name()}
+		record.Error.Kind, record.Error.Message = err.Kind.String(), err.Message
+		record.Error.Line, record.Error.Column = err.Span.Position()
+		out.JSON().Encode(record)
 	}
 }

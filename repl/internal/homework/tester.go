@@ -4,7 +4,6 @@ package homework
 import (
 	"context"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/input"
 	"github.com/wae/wae/repl/internal/report"
 	"github.com/wae/wae/repl/internal/runner"
@@ -22,9 +21,8 @@ type Tester struct {
 
 // Perform runs a test form of a script.
 func (t *Tester) Perform(ctx context.Context, sc *input.Script, form script.Test) {
-	test, err := suite.Parse(form.Datum)
-	fault, _ := err.(*lang.Error)
-	if t.run(ctx, test, fault) {
+	work := t.Runner.Work
+	if r := suite.RunForm(ctx, form.Datum, work.Config(), work.Level); t.record(ctx, r) && r.Verdict == suite.Passed {
 		t.Runner.Confirm(sc, "test passed")
 	}
 }
@@ -42,43 +40,30 @@ type testRecord struct {
 	Line        int      `json:"line"`
 	Column      int      `json:"column"`
 	Result      string   `json:"result"`
+	Reason      string   `json:"reason,omitempty"`
 	Expected    string   `json:"expected,omitempty"`
 	Got         string   `json:"got,omitempty"`
 	PassesUnder []string `json:"passes_under,omitempty"`
 }
 
-// run runs a test, unless it is malformed or to be skipped, and reports whether it passed.
-func (t *Tester) run(ctx context.Context, test suite.Test, malformed *lang.Error) bool {
-	work, out := t.Runner.Work, t.Runner.Out
-	record := testRecord{File: test.Span.Source.Name(), Result: "failed"}
-	record.Line, record.Column = test.Span.Position()
-	var result suite.Result
-	var failure []trace.Line
-	switch {
-	case malformed != nil:
-		record.Got, failure = malformed.Message, out.Printer().Error(malformed)
-	case test.Skip:
-		record.Result = "skipped"
-		t.Tally.Skipped++
-	default:
-		if result = test.Run(ctx, work.Config(), work.Level); out.Interrupted(ctx) {
-			return false
-		}
-		if record.Expected, record.Got, record.PassesUnder = result.Expected, result.Got, result.PassesUnder; result.Passed {
-			record.Result = "passed"
-			t.Tally.Passed++
-		} else {
-			failure = result.Report(out.Printer())
-		}
+// record counts and writes a result, unless its run was interrupted, and reports whether it did.
+func (t *Tester) record(ctx context.Context, r suite.Result) bool {
+	out := t.Runner.Out
+	if out.Interrupted(ctx) {
+		return false
 	}
-	if failure != nil {
-		t.Tally.Failed++
+	t.Tally.Count(r.Verdict)
+	if r.Verdict == suite.Failed && t.Runner.Purpose() != runner.Testing {
 		out.Raise(report.Failed)
 	}
 	if out.Format() == trace.JSON {
+		record := testRecord{File: r.Span.Source.Name(), Result: r.Verdict.String(), Expected: r.Expected, Got: r.Got, PassesUnder: r.PassesUnder}
+		if record.Line, record.Column = r.Span.Position(); r.Verdict == suite.Skipped {
+			record.Reason = r.Reason.Singular()
+		}
 		out.JSON().Encode(record)
-	} else if failure != nil {
-		out.Print(failure...)
+	} else if r.Verdict == suite.Failed {
+		out.Print(r.Report(out.Printer())...)
 	}
-	return result.Passed
+	return true
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/suite/finder"
 	"github.com/wae/wae/repl/internal/view"
 )
 
@@ -46,8 +47,20 @@ func withEach(prefix, value string) []string {
 	return texts
 }
 
-// matchesAny reports whether pattern matches a part of some text: ? is one character, * any run, and \ escapes.
-func matchesAny(pattern string, texts []string) bool {
+// matchesAny reports whether pattern matches a part of some text.
+func matchesAny(pattern string, matching finder.Matching, texts []string) bool {
+	switch matching {
+	case finder.Glob:
+		pattern = globToRegexp(pattern)
+	case finder.Substring:
+		pattern = regexp.QuoteMeta(pattern)
+	}
+	compiled, err := regexp.Compile("(?s)" + pattern)
+	return err == nil && slices.ContainsFunc(texts, compiled.MatchString)
+}
+
+// globToRegexp translates a pattern in which ? is one character, * any run, and \ escapes.
+func globToRegexp(pattern string) string {
 	var expression strings.Builder
 	escaped := false
 	for _, r := range pattern {
@@ -64,6 +77,5 @@ func matchesAny(pattern string, texts []string) bool {
 	if escaped {
 		expression.WriteString(`\\`)
 	}
-	compiled, err := regexp.Compile("(?s)" + expression.String())
-	return err == nil && slices.ContainsFunc(texts, compiled.MatchString)
+	return expression.String()
 }

@@ -22,7 +22,7 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
 	switch word := d.Word(); {
 	case slices.Contains([]string{"#t", "#f", "#true", "#false", "true", "false"}, word), d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom:
 		s.Options = true
-	case hasStem(argument.Word(), "top", "global", "init", "base", "default", "std", "prim"):
+	case len(argument.Items) <= 1 && hasStem(argument.Word()+argument.Head(), "top", "global", "init", "base", "default", "std", "prim"):
 		s.Globals = true
 	case isCollection(d) && len(d.Items) > 1 && hasStem(r.resolve(d.Items[1]).Head(), "fun", "fd", "def"):
 		return builtDeffuns

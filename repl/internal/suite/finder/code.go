@@ -29,6 +29,9 @@ func newCode() *Code {
 // Quotes reports whether the code quotes a symbol, which may then be a word of the file's language.
 func (c *Code) Quotes(symbol string) bool { return c.symbols[symbol] }
 
+// HoldsParser reports whether the file seems to define the syntax of its language.
+func (c *Code) HoldsParser() bool { return c.symbols["+"] || len(c.symbols) > 2 }
+
 // Mentions reports whether one of the words is part of a name in the code.
 func (c *Code) Mentions(words ...string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return c.words[word] })

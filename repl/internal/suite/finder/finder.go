@@ -9,6 +9,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/racket"
+	"github.com/wae/wae/repl/internal/words"
 )
 
 // A File is what a Racket file tests.
@@ -117,7 +118,9 @@ func (f *finder) claim(d racket.Datum) Claim {
 	r := f.resolverAt(d.Span)
 	form, ok := FormOf(d)
 	if !ok {
-		c.Skip = Reason("use the form `" + d.Head() + "`")
+		if c.Skip = Reason("use the form `" + words.Shorten(d.Head(), 30) + "`"); IsTest(d.Head()) || d.Head() == "check-exn" {
+			c.Skip = otherShape
+		}
 		if IsTest(d.Head()) && slices.ContainsFunc(d.Items, IsRun) && !slices.ContainsFunc(d.Items, isOtherArrow) {
 			c.Malformed = BadForm(d)
 		}

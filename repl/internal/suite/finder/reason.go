@@ -9,9 +9,10 @@ const (
 	ownCode      Reason = "test a helper or other Racket code"
 	parserAlone  Reason = "test the parser alone"
 	typeChecker  Reason = "test a type checker"
-	syntaxTree   Reason = "give the program in a way that only Racket can read"
+	syntaxTree   Reason = "give a syntax tree, or a program that Racket must build"
 	environment  Reason = "pass an environment or another argument"
-	builtDeffuns Reason = "pass functions that only Racket can read"
+	builtDeffuns Reason = "pass functions as syntax trees"
+	otherShape   Reason = "use a shape of test that wae does not know"
 	insideCode   Reason = "stand inside other Racket code"
 )
 

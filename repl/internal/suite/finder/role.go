@@ -38,7 +38,7 @@ func (c *Code) findRole(name string) role {
 		return helper
 	case hasStem(name, "type", "infer") || hasWord(name, "tc"):
 		return checker
-	case hasStem(name, "subst", "count", "free", "unparse", "optimi", "simplif", "fold") && !hasStem(name, evaluatorStems...):
+	case hasStem(name, "subst", "count", "free", "unparse", "optimi", "simplif", "fold", "const") && !hasStem(name, evaluatorStems...):
 		return helper
 	case slices.ContainsFunc(body, c.computesWithResult) && !c.interprets(name):
 		return helper
@@ -62,32 +62,40 @@ func (c *Code) findRole(name string) role {
 	return helper
 }
 
-// interprets reports whether a function looks like an interpreter: it takes a tree apart, calls itself, and does
-// two kinds of arithmetic on what it gets.
+// interprets reports whether a function looks like an interpreter: it takes a tree apart, calls itself,
+// and leads to code that adds, and that subtracts or multiplies, other than by a constant.
 func (c *Code) interprets(name string) bool {
-	operators, dispatches := map[rune]bool{}, false
-	var visit func(d racket.Datum)
-	visit = func(d racket.Datum) {
-		if d.Kind != racket.List {
-			return
-		}
-		dispatches = dispatches || slices.Contains([]string{"type-case", "cases", "match"}, d.Head())
-		isOperand := func(item racket.Datum) bool { return item.Head() == name }
-		if n := len(d.Items); n >= 3 && isOperand(d.Items[n-1]) && isOperand(d.Items[n-2]) {
-			for _, operator := range strings.TrimLeft(d.Head()+d.Items[1].Word(), "abcdefghijklmnopqrstuvwxyz") {
-				if strings.ContainsRune("+-*", operator) {
-					operators[operator] = true
+	heads := map[string]bool{}
+	eachCode(c.functions[name], func(d racket.Datum) { heads[d.Head()] = true })
+	if !heads[name] || !heads["type-case"] && !heads["cases"] && !heads["match"] {
+		return false
+	}
+	reached := map[string]bool{name: true}
+	for pending := []string{name}; len(pending) > 0; pending = pending[1:] {
+		eachCode(slices.Concat(c.functions[pending[0]], c.values[pending[0]]), func(d racket.Datum) {
+			for i, item := range d.Items {
+				word := item.Word()
+				if !reached[word] && (i > 0 || len(word) > 1 || !slices.ContainsFunc(d.Items, isNumeral)) {
+					reached[word], pending = true, append(pending, word)
 				}
 			}
-		}
-		for _, item := range d.Items {
-			visit(item)
+		})
+	}
+	return reached["+"] && (reached["-"] || reached["*"])
+}
+
+func isNumeral(d racket.Datum) bool {
+	return d.Word() != "" && strings.Trim(d.Word(), "0123456789") == ""
+}
+
+// eachCode visits every list of the code that is not quoted.
+func eachCode(code []racket.Datum, visit func(racket.Datum)) {
+	for _, d := range code {
+		if d.Kind == racket.List {
+			visit(d)
+			eachCode(d.Items, visit)
 		}
 	}
-	for _, d := range c.functions[name] {
-		visit(d)
-	}
-	return dispatches && operators['+'] && len(operators) > 1
 }
 
 // calls reports whether the code calls a function of one of the roles.
@@ -102,6 +110,11 @@ func (c *Code) returnsResult(d racket.Datum) bool {
 	switch head := d.Head(); {
 	case isLambda(d):
 		return c.returnsResult(d.Items[len(d.Items)-1])
+	case slices.Contains([]string{"let", "let*", "local"}, head) && len(d.Items) == 3:
+		return c.returnsResult(d.Items[2]) || slices.ContainsFunc(d.Items[1].Items, func(binding racket.Datum) bool {
+			n := len(binding.Items)
+			return n > 1 && c.returnsResult(binding.Items[n-1]) && c.takesApart(d.Items[2], binding.Items[n-2].Word())
+		})
 	case head == "type-case" && len(d.Items) > 2:
 		return c.returnsResult(d.Items[2])
 	case (head == "cases" || head == "match" || c.unwraps(head)) && len(d.Items) > 1:
@@ -109,6 +122,14 @@ func (c *Code) returnsResult(d racket.Datum) bool {
 	default:
 		return head != "" && (c.roleOf(head) == evaluator || c.roleOf(head) == namedEvaluator)
 	}
+}
+
+// takesApart reports whether an expression starts by taking the value out of a variable.
+func (c *Code) takesApart(d racket.Datum, variable string) bool {
+	if d.Head() == "type-case" {
+		return len(d.Items) > 2 && d.Items[2].Word() == variable
+	}
+	return (d.Head() == "cases" || d.Head() == "match" || c.unwraps(d.Head())) && len(d.Items) > 1 && d.Items[1].Word() == variable
 }
 
 // computesWithResult reports whether an expression is such as (* 2 (run text)).

@@ -1,0 +1,254 @@
+package suite
+
+import (
+	"context"
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/suite/finder"
+	"github.com/wae/wae/repl/internal/words"
+)
+
+// A Judge judges the tests of one Racket file. It fails or passes a test only where it knows what the test means.
+type Judge struct {
+	Level lang.Level
+
+	code       *finder.Code
+	config     lang.Config
+	levelGiven bool
+	dialect    dialect
+}
+
+// NewJudge returns a judge that reads at the given level or, if that is nil, at the one that the file needs.
+func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
+	j := &Judge{code: file.Code, config: c, levelGiven: level != nil, dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
+	for _, claim := range file.Claims {
+		if claim.Skip != "" || wantsError(claim.Want) {
+			continue
+		}
+		j.dialect.learn(parseProgram(claim.Subject, lang.PLAI))
+		if j.Level == lang.Full {
+			if p := parseProgram(claim.Subject, lang.Full); p.err != nil && !p.isUnbalanced() || p.needsPLAI() {
+				j.Level = lang.PLAI
+			}
+		}
+	}
+	if level != nil {
+		j.Level = *level
+	}
+	return j
+}
+
+func wantsError(w finder.Want) bool { return w.Kind == finder.AnError || w.Kind == finder.UnknownError }
+
+const (
+	otherSyntax  finder.Reason = "use syntax that wae lacks"
+	otherValue   finder.Reason = "expect a value that wae lacks, or that only Racket can compute"
+	ownWording   finder.Reason = "expect an error in words that wae does not know"
+	staticTyping finder.Reason = "expect an error from a type checker"
+	tooLong      finder.Reason = "run past a limit of wae's"
+	globalNames  finder.Reason = "pass an environment that may bind a free name"
+	unknownFlag  finder.Reason = "pass a flag whose meaning wae does not know"
+)
+
+// A trial is the judging of one test.
+type trial struct {
+	*Judge
+	*program
+	ctx     context.Context
+	want    finder.Want
+	fault   fault      // that is wanted, if one is
+	value   *lang.Term // likewise
+	outcome lang.Outcome
+}
+
+// Judge runs one test, if it can.
+func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
+	if claim.Malformed != nil {
+		return malformed(claim.Malformed)
+	}
+	r := Result{Reason: claim.Skip}
+	if claim.Skip == "" {
+		t := trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want}
+		r = t.run()
+	}
+	r.Span = claim.Span
+	return r
+}
+
+func (t *trial) run() Result {
+	if t.want.Kind == finder.AnError {
+		t.fault = faultNamed(t.want.Pattern)
+	}
+	if t.level != lang.PLAI && (t.err != nil || t.needsPLAI()) && !t.wantsThisRefusal() {
+		// What is an error only for want of a form says nothing of the test.
+		wider := parseProgram(t.Subject, lang.PLAI)
+		if t.levelGiven && wider.err == nil {
+			return Result{Reason: finder.Reason("need more than the level " + t.level.String())}
+		}
+		t.program = wider
+	}
+	if word := t.lackingWord(); word != "" {
+		word = words.Shorten(word, 30)
+		return Result{Reason: finder.Reason("use `" + word + "`"), lacking: word}
+	}
+	if reason := t.obstacle(); reason != "" {
+		return Result{Reason: reason}
+	}
+	if t.outcome = t.evaluate(t.program); failsWith(t.outcome, lang.ErrLimit) {
+		if t.testsANonBoolean() {
+			return Result{Reason: differ(truthValues)}
+		}
+		return Result{Reason: tooLong}
+	}
+	if t.meets(t.outcome) {
+		return Result{Verdict: Passed, Expected: t.expected()}
+	}
+	if reason := t.excuse(); reason != "" {
+		return Result{Reason: reason}
+	}
+	return t.failure()
+}
+
+// wantsThisRefusal reports whether the test asks in so many words for the error that a level below plai gives.
+func (t *trial) wantsThisRefusal() bool {
+	if t.err == nil {
+		return t.fault == freeName
+	}
+	return t.fault == badSyntax && t.isWordedAs(lang.Outcome{Err: t.err})
+}
+
+func (t *trial) isWordedAs(o lang.Outcome) bool {
+	return matchesAny(t.want.Pattern, t.want.Matching, wordings(o))
+}
+
+// lackingWord returns a word of the program that wae has no meaning for, though the file's language may.
+func (t *trial) lackingWord() string {
+	if t.err != nil {
+		if t.isUnbalanced() {
+			return ""
+		}
+		return t.foreignWord(t.code)
+	}
+	uses := t.unbound()
+	for _, u := range uses {
+		// An unknown function is what such a test is about, unless another name could be.
+		isTheCulprit := t.fault == freeName && !slices.ContainsFunc(uses, func(other use) bool { return other.name != u.name })
+		switch {
+		case t.fault == freeName && u.name == culpritNamed(t.want.Pattern):
+		case isForeign(u.name, t.code), u.isHead && !isVariable(u.name) && !isTheCulprit:
+			return u.name
+		}
+	}
+	return ""
+}
+
+// obstacle returns what keeps the test from being judged, whatever its program gives.
+func (t *trial) obstacle() finder.Reason {
+	switch {
+	case t.want.Kind == finder.UnknownError:
+		return ownWording
+	case t.fault == staticType:
+		return staticTyping
+	case t.err != nil && !t.isUnbalanced() && !(t.wantsRefusal() && t.dialect.alsoRefuses(t.err)):
+		return otherSyntax
+	case t.want.Kind == finder.Unknown:
+		return otherValue
+	case t.Globals && t.fault != freeName && len(t.unbound()) > 0:
+		return globalNames
+	case t.redefines:
+		return differ("which of two definitions counts")
+	case t.want.Kind == finder.AValue:
+		expected := parseProgram(t.want.Value, lang.PLAI)
+		if t.value = t.evaluate(expected).Value; t.value == nil || len(expected.unbound()) > 0 {
+			return otherValue
+		}
+	}
+	return ""
+}
+
+// wantsRefusal reports whether the test may be asking for a syntax error.
+func (t *trial) wantsRefusal() bool {
+	return t.want.Kind == finder.AnError && (t.fault == badSyntax || t.fault == anyFault || t.fault == ownFault)
+}
+
+func (t *trial) configFor(p *program) lang.Config {
+	c := t.config
+	c.Definitions = p.definitions
+	return c
+}
+
+// evaluate gives the program itself as the value of a test of the parser.
+func (t *trial) evaluate(p *program) lang.Outcome {
+	if p.err != nil || p.ParseOnly {
+		return lang.Outcome{Value: p.term, Err: p.err}
+	}
+	return t.configFor(p).Eval(t.ctx, p.term)
+}
+
+func (t *trial) meets(o lang.Outcome) bool {
+	switch {
+	case t.want.Kind == finder.AnError:
+		return t.meetsError(o)
+	case o.Err != nil:
+		return false
+	case t.want.Kind == finder.AFunction:
+		return isFunction(o.Value)
+	case t.want.Kind == finder.NotFalse:
+		return !isFalse(o.Value)
+	}
+	return lang.AlphaEqual(o.Value, t.value) || areNear(o.Value, t.value, t.want.Tolerance)
+}
+
+func (t *trial) meetsError(o lang.Outcome) bool {
+	got := faultOf(o)
+	switch {
+	case got == ownFault, got == functionResult && (t.ParseOnly || t.fault == anyFault):
+		return false
+	case t.fault == anyFault || t.isWordedAs(o):
+		return true
+	case got == freeName && t.fault == freeName:
+		named := culpritNamed(t.want.Pattern)
+		return named == "" || named == o.Err.Span.Text()
+	}
+	return t.fault == got
+}
+
+func (t *trial) expected() string {
+	switch t.want.Kind {
+	case finder.AnError:
+		return anErrorLike(t.want.Written)
+	case finder.AFunction:
+		return "a function"
+	case finder.NotFalse:
+		return notFalse
+	}
+	return t.value.String()
+}
+
+// failure is the result of a test that does not hold, unless its file means to evaluate in a way under which it does.
+func (t *trial) failure() Result {
+	r := Result{Verdict: Failed, Expected: t.expected()}
+	switch err := t.outcome.Err; {
+	case err != nil:
+		r.Got = "the error: " + err.Message
+		if err.Kind == lang.ErrRead && err.Related.Source == nil {
+			r.note = err.Hint
+		}
+	case t.ParseOnly:
+		r.Got = "no error: the program is well formed"
+	default:
+		r.Got = t.outcome.Value.String()
+	}
+	if t.err != nil || t.ParseOnly {
+		return r
+	}
+	passing := passingAlternatives(t.ctx, t.configFor(t.program), t.term, t.outcome, t.meets)
+	for _, other := range passing {
+		if other.signs != nil && (t.code.Mentions(other.signs...) || t.code.Imports) {
+			return Result{Reason: finder.Reason("need " + other.command + ", which the file's interpreter may follow")}
+		}
+	}
+	r.PassesUnder = commands(passing)
+	return r
+}

@@ -1,0 +1,106 @@
+// Package suite judges tests: the test forms of scripts, and what package finder finds in a Racket file.
+package suite
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/racket"
+	"github.com/wae/wae/repl/internal/suite/finder"
+)
+
+// IsTest reports whether a list with this head is a test in a script.
+func IsTest(head string) bool { return finder.IsTest(head) }
+
+// IsRacket reports whether a file says that it is Racket, by its name or its first line of code.
+func IsRacket(text lang.Span) bool {
+	if slices.Contains([]string{".rkt", ".rktl", ".scm", ".ss", ".plai"}, strings.ToLower(filepath.Ext(text.Source.Name()))) {
+		return true
+	}
+	code, _ := lang.SkipSpace(text)
+	return slices.ContainsFunc([]string{"#lang ", "#reader", "(module ", "(require ", "(define-type "},
+		func(start string) bool { return strings.HasPrefix(code.Text(), start) })
+}
+
+// RunForm runs a test form of a script. It is written for wae, so it is never skipped.
+func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Level) Result {
+	form, ok := finder.FormOf(d)
+	if !ok || form.WantsError && form.Expected.Kind != racket.String {
+		return malformed(finder.BadForm(d))
+	}
+	t, text := scriptTest{form, finder.IsRun(form.Subject)}, form.Subject.Span
+	if t.viaRun {
+		text = form.Subject.Items[1].Contents()
+	}
+	program, err := lang.ParseOne(text, level)
+	var outcome lang.Outcome
+	if err != nil {
+		outcome.Err = err.(*lang.Error)
+	} else {
+		outcome = c.Eval(ctx, program)
+	}
+	expected, meets := t.expectation(ctx, c, level)
+	r := Result{Span: d.Span, Expected: expected}
+	if meets(outcome) {
+		r.Verdict = Passed
+		return r
+	}
+	r.Verdict, r.Got = Failed, "the error: "+wordings(outcome)[0]
+	if t.isValue(outcome) {
+		r.Got = outcome.Value.String()
+	}
+	if program != nil {
+		r.PassesUnder = commands(passingAlternatives(ctx, c, program, outcome, meets))
+	}
+	switch err := outcome.Err; {
+	case err == nil:
+	case form.WantsError:
+		r.note = "wae knows the course's wordings of an error, but not those of your own interpreter"
+	case err.Kind == lang.ErrSyntax:
+		r.note = "this may be an extension that wae lacks; if not: " + err.Hint
+	case err.Kind == lang.ErrRead && err.Related.Source == nil:
+		r.note = err.Hint
+	}
+	return r
+}
+
+type scriptTest struct {
+	finder.Form
+	viaRun bool
+}
+
+// isValue reports whether the outcome is a value to the test: run refuses a function.
+func (t scriptTest) isValue(o lang.Outcome) bool {
+	return o.Err == nil && !(t.viaRun && isFunction(o.Value))
+}
+
+func (t scriptTest) expectation(ctx context.Context, c lang.Config, level lang.Level) (description string, meets func(lang.Outcome) bool) {
+	text := t.Expected.Span
+	switch {
+	case t.WantsError:
+		pattern := t.Expected.Contents().Text()
+		return anErrorLike(text), func(o lang.Outcome) bool {
+			return !t.isValue(o) && (o.Err == nil || o.Err.Kind != lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o))
+		}
+	case text.Source == nil:
+		return notFalse, func(o lang.Outcome) bool { return t.isValue(o) && !isFalse(o.Value) }
+	case text.Text() == "true" || text.Text() == "false":
+		text = lang.NewSource("test", "#"+text.Text())
+	}
+	if !level.Includes(lang.Full) {
+		level = lang.Full
+	}
+	// The expected value may be an expression, such as (/ 1 3).
+	var want *lang.Term
+	if expression, err := lang.ParseOne(text, level); err == nil {
+		c.Subst, c.Progress = lang.Safe, nil
+		want = c.Eval(ctx, expression).Value
+	}
+	if want == nil {
+		return text.Text() + ", which is no value of this language", func(lang.Outcome) bool { return false }
+	}
+	return want.String(), func(o lang.Outcome) bool { return t.isValue(o) && lang.AlphaEqual(o.Value, want) }
+}
