@@ -26,9 +26,13 @@ func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
 		if claim.Skip != "" || wantsError(claim.Want) {
 			continue
 		}
-		j.dialect.learn(parseProgram(claim.Subject, lang.PLAI))
+		widest := parseProgram(claim.Subject, lang.PLAI)
+		if widest.err != nil && widest.isUnbalanced() {
+			continue
+		}
+		j.dialect.learn(widest)
 		if j.Level == lang.Full {
-			if p := parseProgram(claim.Subject, lang.Full); p.err != nil && !p.isUnbalanced() || p.needsPLAI() {
+			if p := parseProgram(claim.Subject, lang.Full); p.err != nil || p.needsPLAI() {
 				j.Level = lang.PLAI
 			}
 		}

@@ -158,19 +158,22 @@ func (r *resolver) fill(template racket.Datum) (lang.Span, bool) {
 // unwrapPrograms takes apart the programs of each function that is only ever given a list of definitions and then
 // one expression. One test cannot show that, since '{{f}} is also a call.
 func unwrapPrograms(claims []Claim) {
-	plain, wrapped := map[string]bool{}, map[string]bool{}
+	const enough = 2
+	plain, signs := map[string]bool{}, map[string]int{}
 	for _, c := range claims {
 		if s := c.Subject; c.Skip == "" && c.Want.Kind != AnError {
-			if !isWrapped(s.datum) {
+			if !isWrapped(s.datum) || s.Definitions != nil {
 				plain[s.function] = true
-			} else if len(s.datum.Items) > 1 || !hasStem(s.datum.Items[0].Head(), "fun", "lam", "λ", "proc", "fn") {
-				wrapped[s.function] = true
+			} else if len(s.datum.Items) > 1 {
+				signs[s.function] = enough
+			} else if !hasStem(s.datum.Items[0].Head(), "fun", "lam", "λ", "proc", "fn") {
+				signs[s.function]++
 			}
 		}
 	}
 	for i := range claims {
 		s := &claims[i].Subject
-		if items := s.datum.Items; isWrapped(s.datum) && (len(items) > 1 || wrapped[s.function] && !plain[s.function]) {
+		if items := s.datum.Items; isWrapped(s.datum) && (len(items) > 1 || signs[s.function] >= enough && !plain[s.function]) {
 			for _, definition := range items[:len(items)-1] {
 				s.Definitions = append(s.Definitions, definition.Span)
 			}

@@ -27,7 +27,7 @@
 (test (run "{foo 5 6}") =error> (string-append "parse-sexpr: " "bad syntax")) ; passed
 (test (run "{with x 5 x}") =error> "bad `with' syntax") ; passed
 (test (run "{+ 1 2}") =error> "bad syntax") ; failed
-(test (run "{if {< 1 2} 1 2}") =error> "bad `if' syntax") ; skipped what is bad syntax
+(test (run "{not True}") =error> "bad syntax") ; skipped what is bad syntax
 (test/exn (run "{{fun {x} x} 1}") "") ; skipped what is bad syntax
 (test (run "{fun {x} x}") =error> "returned a non-number") ; passed
 (test (run "{call 1 2}") =error> "with a non-function") ; passed
