@@ -37,7 +37,7 @@ func (t *Tester) Files(ctx context.Context, paths []string, keepLevel bool) {
 			out.Raise(report.Failed)
 		}
 		if t.Tally.Passed+t.Tally.Failed == 0 && ctx.Err() == nil {
-			out.PrintSummary(name + `: no test ran; wae runs tests of programs, such as (test (run "{+ 1 2}") => 3)`)
+			out.PrintSummary(name + `: no test ran; wae runs those such as (test (run "1") => 1)`)
 		} else if len(paths) > 1 {
 			out.PrintSummary(fmt.Sprintf("%s: %s", name, t.Tally))
 		}
