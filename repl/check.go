@@ -4,14 +4,24 @@ import (
 	"context"
 
 	"github.com/wae/wae/repl/internal/marking"
+	"github.com/wae/wae/repl/internal/tutor"
 )
 
 // CheckOptions say how to check reductions.
 type CheckOptions struct {
-	Strict bool // a skipped step is a failure
+	Strict   bool   // a skipped step is a failure
+	AnyOrder bool   // any redex may come next, outside a function or an untaken branch
+	Labels   bool   // each step needs its label
+	Sheet    string // a file of problems: only these earn marks, under its settings
+	CSV      bool   // write one row a file, in place of the explanations
+
+	// These make the session's own setting win over a file's.
+	KeepMode, KeepSubst, KeepLevel bool
 }
 
 // Check checks the reductions that students have written in files, explains each wrong line, and sums up each file.
 func (s *Session) Check(ctx context.Context, o CheckOptions, paths ...string) {
-	marking.Files(ctx, s.runner, marking.Options(o), paths)
+	marking.Files(ctx, s.runner, marking.Options{Sheet: o.Sheet, CSV: o.CSV,
+		Rules: tutor.Rules{Strict: o.Strict, AnyOrder: o.AnyOrder, Labels: o.Labels},
+		Fixed: marking.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Level: o.KeepLevel}}, paths)
 }

@@ -13,7 +13,21 @@ type Sheet struct {
 	Count   int // from 1 to 1,000
 	Seed    uint64
 	Answers bool
+	// Difficulty, if it is set, also gives more varied problems. Without it, a seed gives the same sheet in every version.
+	Difficulty Difficulty
 }
+
+// A Difficulty says how long problems are. The zero Difficulty is none.
+type Difficulty uint8
+
+// The difficulties.
+const (
+	DifficultyEasy   = Difficulty(exercise.Easy)
+	DifficultyMedium = Difficulty(exercise.Medium)
+	DifficultyHard   = Difficulty(exercise.Hard)
+)
+
+func (d Difficulty) String() string { return exercise.Difficulty(d).String() }
 
 // A Topic is the idea that exercises test.
 type Topic uint8
@@ -25,16 +39,18 @@ const (
 	TopicCapture
 	TopicLaziness
 	TopicFunctions
+	TopicMixed // all of those, each problem in its own topic's mode
 )
 
 // Topics lists the topics.
 func Topics() []Topic {
-	return []Topic{TopicShadowing, TopicScope, TopicCapture, TopicLaziness, TopicFunctions}
+	return []Topic{TopicShadowing, TopicScope, TopicCapture, TopicLaziness, TopicFunctions, TopicMixed}
 }
 
 func (t Topic) String() string { return exercise.Topics[t].Name }
 
 // Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
-	worksheet.Write(ctx, s.runner.Out, worksheet.Options{Topic: exercise.Topics[sheet.Topic], Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
+	worksheet.Write(ctx, s.runner.Out, worksheet.Options{Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
+		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 
 	"github.com/spf13/pflag"
 
@@ -18,10 +19,21 @@ func (*checkCommand) name() string { return "check" }
 
 func (c *checkCommand) declareFlags(f *pflag.FlagSet) {
 	f.BoolVar(&c.options.Strict, "strict", false, "check: count a skipped step as a failure")
+	f.StringVar(&c.options.Sheet, "sheet", "", "check: mark only the problems of the sheet `FILE`, under its settings")
+	f.BoolVar(&c.options.AnyOrder, "any-order", false, "check: accept any redex outside a function or an untaken branch")
+	f.BoolVar(&c.options.Labels, "labels", false, "check: require a label on each step")
+	f.BoolVar(&c.options.CSV, "csv", false, "check: print a gradebook, one row a file")
 }
 
-func (c *checkCommand) prepare(_ *pflag.FlagSet, paths []string) error {
+func (c *checkCommand) prepare(f *pflag.FlagSet, paths []string) error {
 	c.paths = paths
+	c.options.KeepMode, c.options.KeepSubst, c.options.KeepLevel = f.Changed("mode"), f.Changed("subst"), f.Changed("lang")
+	switch {
+	case c.options.CSV && f.Changed("format"):
+		return errors.New("--csv is a format of its own, so it does not go with --format")
+	case f.Changed("sheet") && c.options.Sheet == "":
+		return errors.New("--sheet needs the name of a file")
+	}
 	return needFiles(c, paths)
 }
 

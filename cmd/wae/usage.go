@@ -44,7 +44,8 @@ Examples:
   wae --trace -e '{with {x {+ 4 2}} {* x x}}'
   wae --explain --mode lazy -e '{with {x {/ 8 0}} 7}'
   wae --format html -e '{call {fun {x} {* x x}} 3}' > steps.html
-  wae exercises --topic capture --count 3 --seed 1 --answers
+  wae exercises --topic capture --difficulty easy --seed 1 > sheet.txt
+  wae check --sheet sheet.txt --csv class/*.txt > grades.csv
 
 Flags:
 ` + c.describeFlags() + `

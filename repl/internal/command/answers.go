@@ -11,7 +11,7 @@ import (
 	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
-	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/written"
 )
 
 // awaitAnswers readies a command that asks questions: it borrows the console unless
@@ -57,7 +57,7 @@ func (c call) readAnswer(ctx context.Context, question string, earlier []string)
 func (c call) hasAnswer(ctx context.Context, sc *input.Script) bool {
 	for {
 		if sc.Rest, _ = lang.SkipSpace(sc.Rest); sc.Rest.Text() != "" {
-			return !script.IsCommand(sc.Rest) || slices.Contains([]string{":hint", ":skip"}, strings.TrimSpace(lines.First(sc.Rest).Text()))
+			return !script.IsCommand(sc.Rest) || isHelpCall(sc.Rest) || slices.Contains([]string{":hint", ":skip"}, strings.TrimSpace(lines.First(sc.Rest).Text()))
 		}
 		if !c.in.Extend(ctx, sc) {
 			return false
@@ -65,18 +65,9 @@ func (c call) hasAnswer(ctx context.Context, sc *input.Script) bool {
 	}
 }
 
-// firstAnswer returns the first line of text, with as many more as its term runs on over.
 func firstAnswer(text lang.Span) lang.Span {
-	answer := lines.First(text)
-	if isUnfinishedAnswer(answer.Text()) {
-		if line := tutor.ReadAnswer(text, lang.Full); line.Span.End > answer.End {
-			answer.End = line.Span.End
-		}
-	}
+	answer, _, _ := written.CutAnswer(text)
 	return answer
 }
 
-func isUnfinishedAnswer(text string) bool {
-	fault := tutor.ReadAnswer(lang.NewSource("", text), lang.Full).Unreadable
-	return fault != nil && fault.Unfinished
-}
+func isUnfinishedAnswer(text string) bool { return written.Unfinished(lang.NewSource("", text)) != nil }

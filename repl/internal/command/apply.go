@@ -4,9 +4,9 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/notation"
 	"github.com/wae/wae/repl/internal/report"
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/view"
@@ -43,21 +43,24 @@ func applySubstitutions(ctx context.Context, c call) {
 		t, more = view.Apply(c.out.Printer(), c.work.Config(), t, name, value)
 		rows = append(append(rows, more...), nil)
 	}
+	c.runner.StartReduction(t)
 	c.out.PrintLong(ctx, slices.Values(append(rows, c.out.Printer().Term(nil, t)...)))
 }
 
-// parseSubstitution splits [v/x] at its last slash, since v may be a fraction.
 func parseSubstitution(e script.Expression, level lang.Level) (value, name *lang.Term, err error) {
-	text := e.Span.Text()
-	slash := strings.LastIndexByte(strings.TrimRight(strings.TrimSuffix(text, "]"), " /"), '/')
-	malformed := &lang.Error{Kind: lang.ErrSyntax, Span: e.Span, Message: "bad substitution " + words.Shorten(text, 60),
-		Hint: "write the value, a slash and the name that it replaces, in square brackets: [5/x]"}
-	if e.Bare || text[0] != '[' || slash < 0 {
-		return nil, nil, malformed
+	nameText, valueText, found, err := notation.Substitution(e.Datum)
+	if found && err == nil {
+		name, _ = lang.Parse(nameText, level)
 	}
-	if name, err = lang.ParseOne(e.Span.Slice(slash+1, len(text)-1), level); err != nil || name.Kind() != lang.Id {
-		return nil, nil, malformed
+	if err != nil {
+		return nil, nil, err
+	} else if e.Bare || name == nil || name.Kind() != lang.Id {
+		return nil, nil, &lang.Error{Kind: lang.ErrSyntax, Span: e.Span, Message: "bad substitution " + words.Shorten(e.Span.Text(), 60),
+			Hint: "write the value, a slash and the name that it replaces, in square brackets: [5/x]"}
 	}
-	value, err = lang.ParseOne(e.Span.Slice(1, slash), level)
-	return value, name, err
+	value, fault := notation.Parse(valueText, level, false)
+	if fault != nil {
+		return nil, nil, fault
+	}
+	return value, name, nil
 }

@@ -67,6 +67,7 @@ func (c call) evaluateWith(ctx context.Context, change func()) {
 	if program := c.program(); program != nil {
 		defer func(before workspace.Settings) { c.work.Settings = before }(c.work.Settings)
 		change()
+		c.runner.StartReduction(program)
 		c.runner.Evaluate(ctx, program)
 	}
 }

@@ -23,6 +23,7 @@ func runScript(ctx context.Context, o repl.Options, text string) (out, errOut st
 
 func TestAllThatHelpSuggestsWorks(t *testing.T) {
 	t.Chdir(t.TempDir())
+	os.WriteFile("mine.txt", []byte("{+ 1 2} = 3"), 0o644)
 	var scripts []string
 	for _, c := range command.Rows() {
 		scripts = append(scripts, "{define one 1}\n"+c.Example, ":help "+c.Name)

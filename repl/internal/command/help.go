@@ -19,10 +19,15 @@ import (
 func init() {
 	register(
 		command{name: "help", aliases: []string{"h", "?"}, usage: "[TOPIC]", summary: "explain a command, a form or a term of art", example: ":help capture",
-			group: basics, place: 100, word: script.WholeLine, choices: helpWords, run: func(_ context.Context, c call) { printHelp(c, c.Word) }},
+			group: basics, place: 100, word: script.WholeLine, choices: helpWords, run: giveHelp},
 		command{name: "quit", aliases: []string{"q", "exit"}, summary: "leave (so does Ctrl-D)", example: ":quit",
 			group: basics, place: 110, run: func(_ context.Context, c call) { c.runner.Quit = true }},
 	)
+}
+
+func giveHelp(_ context.Context, c call) {
+	c.runner.KeepReduction()
+	printHelp(c, c.Word)
 }
 
 func helpWords() []string {
@@ -57,7 +62,7 @@ func printHelp(c call, subject lang.Span) {
 		if rows = append(rows, named.row(p)...); !slices.Contains(topic.Try, named.example) && named.usage != "" {
 			rows = append(rows, p.Wrap(styled.Plain("  for example, "), named.example, styled.Blue)...)
 		}
-		if strings.Contains(named.usage, "[E]") {
+		if strings.HasPrefix(named.usage, "[E") || strings.Contains(named.usage, "[E]") {
 			rows = append(rows, p.Wrap(styled.Plain("  "), cmp.Or(named.alone, "Without E, it takes the last expression."), styled.Grey)...)
 		}
 	case isTopic:
@@ -100,7 +105,9 @@ func overview(p trace.Printer) []trace.Line {
 	}
 	topics := []string{"commands"}
 	for _, topic := range help.Topics() {
-		topics = append(topics, topic.Names[0])
+		if !topic.IsMinor {
+			topics = append(topics, topic.Names[0])
+		}
 	}
 	list("Help topics", topics)
 	return rows

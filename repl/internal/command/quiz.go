@@ -5,33 +5,65 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/exercise"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/quiz"
+	"github.com/wae/wae/repl/internal/report"
+	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/words"
 )
 
 func init() {
-	register(command{name: "quiz", usage: "[E]", summary: "write the steps yourself, and have each checked", example: ":quiz" + shadow,
-		alone: "Without E, it makes up a problem.", group: basics, place: 80, most: 1, run: holdQuiz})
+	register(command{name: "quiz", usage: "[E|TOPIC]", summary: "write the steps yourself, and have each checked", example: ":quiz" + shadow,
+		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness and functions.",
+		group: basics, place: 80, most: 1, choices: exercise.TopicNames, run: holdQuiz})
+}
+
+// quizProblem returns the call's expression or a new problem, and how to reduce it. The program is nil after a fault.
+func quizProblem(c call) (*lang.Term, lang.Config) {
+	config, word := c.work.Config(), ""
+	if c.Args != nil {
+		word = c.Args[0].Symbol()
+	}
+	topic, isTopic := exercise.TopicNamed(strings.ToLower(word))
+	switch isName := config.Definitions[word] != nil; {
+	case c.Args == nil:
+		c.work.Last = exercise.Random(config.Mode, c.work.Level)
+	case isTopic && !isName && !c.work.Level.Includes(topic.Level):
+		c.out.Error(report.Fault(c.Args[0].Span, fmt.Sprintf("the level %s has too little for problems on %s", c.work.Level, topic.Name), "type :lang full"))
+		return nil, config
+	case isTopic && !isName:
+		problem := topic.Random()
+		if c.work.Last = problem.Program; (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
+			config.Mode = problem.Mode
+		}
+	case len(word) > len("False") && !isName:
+		c.out.Error(report.Fault(c.Args[0].Span, "there is no topic "+words.Shorten(word, 40),
+			words.Suggest(word, exercise.TopicNames(), ":quiz ", "the topics are "+strings.Join(exercise.TopicNames(), ", "))))
+		return nil, config
+	default:
+		return c.program(), config
+	}
+	config.Definitions = nil // They could give a meaning to a name that the problem leaves free.
+	return c.work.Last, config
 }
 
 func holdQuiz(ctx context.Context, c call) {
-	if c.Args == nil {
-		c.work.Last = exercise.Random(c.work.Mode, c.work.Level)
-	}
-	program := c.program()
+	program, config := quizProblem(c)
 	if program == nil {
-		return
-	}
-	if program.IsValue() {
-		c.out.PrintText(program.String()+" is a value already, so there is no step to ask for", styled.Normal)
 		return
 	}
 	ctx, done := c.awaitAnswers(ctx)
 	defer done()
-	q := quiz.New(ctx, c.work.Config(), c.work.Level, program)
-	c.out.PrintText(fmt.Sprintf(`Reduce this under %s evaluation. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, c.work.Mode), styled.Grey)
+	q := quiz.New(ctx, config, c.work.Level, program)
+	if q.Finished() {
+		c.out.PrintText(program.String()+" is a value already, so there is no step to ask for", styled.Normal)
+		return
+	}
+	c.out.PrintText(fmt.Sprintf(`Reduce this under %s evaluation. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, config.Mode), styled.Grey)
 	c.printTerm(program)
 	for !q.Finished() && takeQuizTurn(ctx, c, q) {
 	}
@@ -44,25 +76,45 @@ func holdQuiz(ctx context.Context, c call) {
 // takeQuizTurn reads one answer and responds, and reports whether to go on.
 func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
 	answer, ok := c.readAnswer(ctx, fmt.Sprintf("step %d", q.Score().Asked+1), q.History())
+	answer = lines.SkipBlanks(answer)
+	p := c.out.Printer()
 	switch word := strings.TrimPrefix(strings.TrimSpace(answer.Text()), ":"); {
 	case !ok || word == "quit" || word == "q" || word == "exit":
 		q.Leave()
 		return false
 	case word == "":
+	case isHelpCall(answer):
+		item, _, _ := script.Read(answer, Table{}.Signature)
+		helpInQuiz(c, item)
 	case word == "hint" || word == "?" || word == "help":
-		c.out.Print(q.Hint(c.out.Printer())...)
+		c.out.Print(q.Hint(p)...)
 	case word == "skip":
-		c.out.Print(q.Skip().Show(c.out.Printer(), "answer")...)
+		c.out.Print(q.Skip(p)...)
+	case script.IsCommand(answer):
+		c.out.PrintText("Only :help works inside a quiz. Type quit to leave it first.", styled.Grey)
 	default:
-		v, err := q.Answer(answer)
-		if err != nil {
-			return false
+		verdicts, err := q.Answer(answer)
+		for _, v := range verdicts {
+			if v.Mark == tutor.Wrong {
+				c.out.Print(append(v.Explain(p), styled.Text("Try again, or type hint or skip.", styled.Grey))...)
+			} else {
+				c.out.Print(v.Praise(p)...)
+			}
 		}
-		if v.Mark == tutor.Wrong {
-			c.out.Print(append(v.Explain(c.out.Printer()), styled.Text("Try again, or type hint or skip.", styled.Grey))...)
-		} else {
-			c.out.Print(v.Praise(c.out.Printer())...)
-		}
+		return err == nil
 	}
 	return true
+}
+
+func isHelpCall(text lang.Span) bool {
+	name, _, _ := strings.Cut(strings.TrimSpace(lines.First(text).Text()), " ")
+	return script.IsCommand(text) && Table{}.FullName(name[1:]) == "help"
+}
+
+func helpInQuiz(c call, item script.Item) {
+	if asked, ok := item.(script.Call); ok && asked.Word.Text() != "" {
+		printHelp(c, asked.Word)
+	} else {
+		printHelp(c, lang.NewSource("", "answers"))
+	}
 }

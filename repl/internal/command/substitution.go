@@ -31,6 +31,9 @@ func chooseSubst(_ context.Context, c call) {
 	case subst == lang.Safe:
 		c.work.Subst = subst
 		c.confirm("substitution is the right one again")
+	case subst == lang.Naive:
+		c.work.Subst = subst
+		c.confirm(c.Word.Text() + ": replaces the free x, and never renames. This is right until a term with a free name is substituted, which a binder may capture; :subst safe ends it.")
 	default:
 		c.work.Subst = subst
 		c.confirm(fmt.Sprintf("%s: %s. This is a wrong definition; :subst safe ends it.", subst, view.Summary(subst)))

@@ -7,102 +7,123 @@ import (
 	"strconv"
 )
 
-// A drafter writes random programs in which every binding is used.
-type drafter struct {
+// A recipe says what random programs are made of.
+type recipe struct {
+	names     int  // how many its binders choose from; with few, shadowing is likely
+	aliases   bool // a named expression may be just a name
+	unused    bool // one binding may go unused
+	failing   bool // one binding is unused, and would fail
+	stray     bool // one name is used where nothing binds it
+	functions bool
+	passes    bool // a function may be an argument
+}
+
+// A writer writes one program by a recipe.
+type writer struct {
+	recipe
 	*rand.Rand
-	names        string // for binders; a repeated letter makes shadowing likelier
-	functions    bool
-	freeNames    bool // one name is used where nothing binds it
-	unusedErrors bool // a binding may be unused, if its expression would fail
-
-	aliases bool // a named expression may be just a bound name
-
-	strayName            string // until it is used
-	hasUnused, pointless bool
+	letters   string
+	pointless bool // it has an unused binding too many, or subtracts a thing from itself
 }
 
-// longest is the most characters in a term, so that a labelled step fits a line.
-const longest = 68
-
-// A binding is a name in scope.
-type binding struct {
-	name       string
-	isFunction bool
-	used       *bool
-}
-
-func (d *drafter) program() string {
-	for {
-		if d.pointless, d.hasUnused, d.strayName = false, false, ""; d.freeNames {
-			d.strayName = d.name()
-		}
-		if text := d.number(3+d.IntN(4), nil); !d.pointless && d.strayName == "" && len(text) <= longest {
-			return text
-		}
+// draft returns a program of so many forms, and whether it keeps to the recipe.
+func (r recipe) draft(random *rand.Rand, forms int, isFunction bool) (text string, ok bool) {
+	alphabets := [...]string{"xyz", "xyz", "abc", "nmk", "yxz"}
+	w := writer{recipe: r, Rand: random, letters: alphabets[random.IntN(len(alphabets))][:r.names]}
+	if isFunction {
+		text = w.function(forms, nil)
+	} else {
+		text = w.number(forms, nil)
 	}
+	return text, !w.pointless && !w.stray && !w.failing
 }
 
-func (d *drafter) name() string { return string(d.names[d.IntN(len(d.names))]) }
+func (w *writer) name() string { return string(w.letters[w.IntN(len(w.letters))]) }
 
-func (d *drafter) digit() string { return strconv.Itoa(2 + d.IntN(8)) }
+// An expression writes a term of so many forms.
+type expression func(forms int, scope []binding) string
 
-// number returns an expression of size forms, whose value is a number.
-func (d *drafter) number(size int, scope []binding) string {
-	if size == 0 {
-		return d.leaf(scope)
+// number writes an expression whose value is a number.
+func (w *writer) number(forms int, scope []binding) string {
+	if forms == 0 || w.pointless {
+		return w.leaf(scope)
 	}
-	first := d.IntN(size)
-	second := size - 1 - first
+	first := w.IntN(forms)
+	second := forms - 1 - first
 	f := slices.IndexFunc(scope, func(b binding) bool { return b.isFunction })
-	switch choice := d.IntN(10); {
+	switch choice := w.IntN(10); {
 	case f >= 0 && choice < 5:
 		*scope[f].used = true
-		return fmt.Sprintf("{call %s %s}", scope[f].name, d.number(size-1, scope))
-	case d.functions && f < 0 && choice < 3 && second > 0 && first > 0:
-		return fmt.Sprintf("{with {f %s} %s}", d.function(first, scope), d.under(binding{name: "f", isFunction: true}, second, scope))
-	case d.functions && choice < 5 && first > 0:
-		return fmt.Sprintf("{call %s %s}", d.function(first, scope), d.number(second, scope))
-	case d.unusedErrors && !d.hasUnused && choice == 0 && second > 0:
-		d.hasUnused = true
-		return fmt.Sprintf("{with {u {/ %s 0}} %s}", d.leaf(scope), d.number(size-1, scope))
-	case choice < 8 && second > 0:
-		name, named := d.name(), d.number(first, scope)
-		if !d.aliases && slices.ContainsFunc(scope, func(b binding) bool { return b.name == named }) {
-			named = fmt.Sprintf("{+ %s %s}", named, d.digit())
-		}
-		return fmt.Sprintf("{with {%s %s} %s}", name, named, d.under(binding{name: name}, second, scope))
+		return fmt.Sprintf("{call %s %s}", scope[f].name, w.number(forms-1, scope))
+	case w.passes && f < 0 && choice < 4 && first > 0 && second > 1:
+		return fmt.Sprintf("{call {fun {f} %s} %s}", w.under(binding{name: "f", isFunction: true}, second-1, scope, w.number), w.function(first, scope))
+	case w.functions && f < 0 && choice < 3 && first > 0 && second > 0:
+		return fmt.Sprintf("{with {f %s} %s}", w.function(first, scope), w.under(binding{name: "f", isFunction: true}, second, scope, w.number))
+	case w.functions && choice < 6 && first > 0:
+		return fmt.Sprintf("{call %s %s}", w.function(first, scope), w.number(second, scope))
+	case w.failing && choice < 2 && forms > 2:
+		w.failing = false
+		return fmt.Sprintf("{with {u {/ %s 0}} %s}", w.leaf(scope), w.number(forms-2, scope))
+	case choice < 7 && (second > 0 || w.IntN(3) == 0):
+		return w.with(first, second, scope, w.number)
 	}
-	operator, left, right := "++-**"[d.IntN(5)], d.number(first, scope), d.number(second, scope)
-	d.pointless = d.pointless || operator == '-' && left == right
+	operator, left, right := "++-**"[w.IntN(5)], w.number(first, scope), w.number(second, scope)
+	w.pointless = w.pointless || operator == '-' && left == right
 	return fmt.Sprintf("{%c %s %s}", operator, left, right)
 }
 
-func (d *drafter) function(size int, scope []binding) string {
-	name := d.name()
-	return fmt.Sprintf("{fun {%s} %s}", name, d.under(binding{name: name}, size, scope))
-}
-
-func (d *drafter) under(b binding, size int, scope []binding) string {
-	if d.pointless {
-		return ""
+// function writes an expression whose value is a function of a number.
+func (w *writer) function(forms int, scope []binding) string {
+	name := w.name()
+	switch choice := w.IntN(4); {
+	case forms > 3 && choice < 2:
+		argument := w.IntN(forms - 3)
+		return fmt.Sprintf("{call {fun {%s} %s} %s}", name, w.under(binding{name: name}, forms-2-argument, scope, w.function), w.number(argument, scope))
+	case forms > 2 && choice == 2:
+		named := w.IntN(forms - 2)
+		return w.with(named, forms-1-named, scope, w.function)
 	}
-	b.used = new(bool)
-	scope = slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name })
-	body := d.number(size, append(scope, b))
-	d.pointless = d.pointless || !*b.used
-	return body
+	return fmt.Sprintf("{fun {%s} %s}", name, w.under(binding{name: name}, forms-1, scope, w.number))
 }
 
-func (d *drafter) leaf(scope []binding) string {
-	if name := d.strayName; name != "" && d.IntN(2) == 0 && !slices.ContainsFunc(scope, func(b binding) bool { return b.name == name }) {
-		d.strayName = ""
+func (w *writer) with(namedForms, bodyForms int, scope []binding, body expression) string {
+	name, named := w.name(), w.number(namedForms, scope)
+	if !w.aliases && isIn(scope, named) {
+		named = w.digit()
+	}
+	return fmt.Sprintf("{with {%s %s} %s}", name, named, w.under(binding{name: name}, bodyForms, scope, body))
+}
+
+func (w *writer) under(b binding, forms int, scope []binding, body expression) string {
+	b.used = new(bool)
+	text := body(forms, append(slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name }), b))
+	if !*b.used {
+		w.pointless, w.unused = w.pointless || !w.unused, false
+	}
+	return text
+}
+
+func (w *writer) leaf(scope []binding) string {
+	if name := w.name(); w.stray && w.IntN(3) > 0 && !isIn(scope, name) {
+		w.stray = false
 		return name
 	}
-	if len(scope) > 0 && d.IntN(4) > 0 {
-		if b := scope[d.IntN(len(scope))]; !b.isFunction {
+	// A name that is still unused comes first, or few drafts would be of use.
+	unused := slices.IndexFunc(scope, func(b binding) bool { return !*b.used && !b.isFunction })
+	if len(scope) > 0 && w.IntN(5) > 0 {
+		if unused < 0 || w.IntN(3) == 0 {
+			unused = w.IntN(len(scope))
+		}
+		if b := scope[unused]; !b.isFunction {
 			*b.used = true
 			return b.name
 		}
 	}
-	return d.digit()
+	return w.digit()
+}
+
+func (w *writer) digit() string { return strconv.Itoa(2 + w.IntN(8)) }
+
+func isIn(scope []binding, name string) bool {
+	return slices.ContainsFunc(scope, func(b binding) bool { return b.name == name })
 }

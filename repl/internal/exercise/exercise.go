@@ -2,107 +2,115 @@
 package exercise
 
 import (
-	"context"
 	"math/rand/v2"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/terms"
 )
 
 // A Topic is an idea that problems can test.
 type Topic struct {
 	Name   string
-	Mode   lang.Mode
+	Mode   lang.Mode // of its problems, unless it is mixed
 	Level  lang.Level
 	Advice string
 
-	mistakes []lang.Config // each problem catches one of these
-	draft    drafter
+	mistakes []lang.Config // each classic problem catches one of these
+	draft    drafter       // of classic problems
+	kinds    []kind        // that the others take turns at; none if it is mixed
 }
 
 // Topics lists the topics.
 var Topics = []Topic{
 	{"shadowing", lang.Eager, lang.WAE, "Watch for names that are bound twice.",
-		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}},
+		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}, shadowingKinds},
 	{"scope", lang.Eager, lang.WAE, "Watch where each scope starts and ends.",
-		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz", aliases: true}},
+		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz", aliases: true}, scopeKinds},
 	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. Where there is no value, end with the word error.",
-		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xy", freeNames: true}},
+		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xy", freeNames: true}, captureKinds},
 	{"laziness", lang.Lazy, lang.WAE, "Substitute each named expression as it is.",
-		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}},
+		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}, lazinessKinds},
 	{"functions", lang.Eager, lang.FLANG, "Substitution goes into a function's body, unless the parameter has the same name.",
-		[]lang.Config{{Subst: lang.Take2}, {Subst: lang.Take3}}, drafter{names: "xyn", functions: true}},
+		[]lang.Config{{Subst: lang.Take2}, {Subst: lang.Take3}}, drafter{names: "xyn", functions: true}, functionKinds},
+	{Name: "mixed", Level: lang.FLANG, Advice: "Where there is no value, end with the word error."},
 }
 
-// Problems returns distinct problems, the same ones for the same seed.
-func (t Topic) Problems(seed uint64, count int) []*lang.Term {
-	const patience = 300 // fruitless drafts, before the shapes may come round again
-	d := t.draft
-	d.Rand = rand.New(rand.NewPCG(seed, uint64(len(t.Name))))
-	var problems []*lang.Term
-	seen, shapes := map[string]bool{}, map[string]bool{}
-	for tries := 0; len(problems) < count; tries++ {
-		if tries == patience {
-			clear(shapes)
+// IsMixed reports whether its problems are drawn from all the other topics.
+func (t Topic) IsMixed() bool { return t.kinds == nil }
+
+// TopicNames lists the names of the topics.
+func TopicNames() (names []string) {
+	for _, t := range Topics {
+		names = append(names, t.Name)
+	}
+	return names
+}
+
+// TopicNamed returns the topic with the given name.
+func TopicNamed(name string) (Topic, bool) {
+	if i := slices.Index(TopicNames(), name); i >= 0 {
+		return Topics[i], true
+	}
+	return Topic{}, false
+}
+
+// A Difficulty says how long problems are.
+type Difficulty uint8
+
+// The difficulties.
+const (
+	Classic Difficulty = iota // the first generator's problems; for the mixed topic, Medium
+	Easy
+	Medium
+	Hard
+)
+
+func (d Difficulty) String() string { return [...]string{"classic", "easy", "medium", "hard"}[d] }
+
+// A Problem is a program to reduce in a mode.
+type Problem struct {
+	Program *lang.Term
+	Mode    lang.Mode
+}
+
+// Problems returns distinct problems, the same ones for the same seed. A longer sheet starts with a shorter one.
+func (t Topic) Problems(d Difficulty, seed uint64, count int) (problems []Problem) {
+	if d == Classic && !t.IsMixed() {
+		for _, program := range t.classicProblems(seed, count) {
+			problems = append(problems, Problem{program, t.Mode})
 		}
-		text := d.program()
-		if seen[text] || shapes[shape(text)] {
-			continue
+		return problems
+	} else if d == Classic {
+		d = Medium
+	}
+	random := rand.New(rand.NewPCG(seed, uint64(slices.Index(TopicNames(), t.Name))<<8|uint64(d)))
+	topics := deck[Topic]{cards: []Topic{t}}
+	if t.IsMixed() {
+		topics.cards = slices.DeleteFunc(slices.Clone(Topics), Topic.IsMixed)
+	}
+	s := setter{Rand: random, size: sizes[d], seen: map[string]bool{}, shapes: map[string]int{}}
+	kinds := map[string]*deck[kind]{}
+	for range count {
+		topic := topics.draw(random)
+		if kinds[topic.Name] == nil {
+			kinds[topic.Name] = &deck[kind]{cards: topic.kinds}
 		}
-		if program, err := lang.ParseString(text); err == nil && t.suits(program) {
-			problems = append(problems, program)
-			seen[text], shapes[shape(text)], tries = true, true, 0
-		}
+		problems = append(problems, Problem{s.problem(topic.Mode, kinds[topic.Name].draw(random)), topic.Mode})
 	}
 	return problems
 }
 
-// shape returns a program without its numbers, names and operators.
-func shape(text string) string {
-	return strings.Map(func(r rune) rune {
-		if strings.ContainsRune("{}wc", r) {
-			return r
-		}
-		return -1
-	}, text)
+// A deck deals all its cards, in a new order, before any comes round again.
+type deck[T any] struct {
+	cards []T
+	order []int
 }
 
-func (t Topic) suits(program *lang.Term) bool {
-	const fewestSteps, mostSteps = 3, 8
-	run := lang.Config{Mode: t.Mode, MaxSteps: mostSteps}.Start(context.Background(), program)
-	if t.draft.functions && !strings.Contains(program.String(), "call") {
-		return false
+func (d *deck[T]) draw(random *rand.Rand) T {
+	if len(d.order) == 0 {
+		d.order = random.Perm(len(d.cards))
 	}
-	for step := range run.Steps() {
-		if len(step.After.String()) > longest || !hasSmallNumbers(step.After.Term()) {
-			return false
-		}
-	}
-	right := run.Finish()
-	if right.Steps < fewestSteps || right.Err != nil && (!t.draft.freeNames || right.Err.Kind != lang.ErrFreeIdentifier) {
-		return false
-	}
-	return slices.ContainsFunc(t.mistakes, func(c lang.Config) bool {
-		wrong := c.Eval(context.Background(), program)
-		if t.draft.freeNames && wrong.Err != nil {
-			return false // Capture must be tempting: it gives a number.
-		}
-		return !terms.SameOutcome(right, wrong) || c.Mode != t.Mode && wrong.Steps != right.Steps
-	})
-}
-
-func hasSmallNumbers(t *lang.Term) bool {
-	if t.Kind() == lang.Num {
-		n, err := strconv.Atoi(t.String())
-		return err == nil && 0 <= n && n <= 100
-	}
-	for i := range t.Len() {
-		if !hasSmallNumbers(t.Part(i)) {
-			return false
-		}
-	}
-	return true
+	card := d.cards[d.order[0]]
+	d.order = d.order[1:]
+	return card
 }

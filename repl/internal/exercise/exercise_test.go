@@ -18,8 +18,12 @@ func TestProblemsCatchTheirMistakes(t *testing.T) {
 		"functions": {{Subst: lang.Take2}, {Subst: lang.Take3}},
 	}
 	for _, topic := range exercise.Topics {
+		if topic.IsMixed() {
+			continue
+		}
 		seen := map[string]bool{}
-		for _, program := range topic.Problems(1, 15) {
+		for _, problem := range topic.Problems(exercise.Classic, 1, 15) {
+			program := problem.Program
 			want := lang.Config{Mode: topic.Mode}.Eval(t.Context(), program)
 			caught := slices.ContainsFunc(mistakes[topic.Name], func(c lang.Config) bool {
 				got := c.Eval(t.Context(), program)
@@ -37,7 +41,7 @@ func TestProblemsCatchTheirMistakes(t *testing.T) {
 
 func TestTheSeedDecidesTheProblems(t *testing.T) {
 	for _, topic := range exercise.Topics {
-		problems := func(seed uint64) string { return fmt.Sprint(topic.Problems(seed, 5)) }
+		problems := func(seed uint64) string { return fmt.Sprint(topic.Problems(exercise.Medium, seed, 5)) }
 		if first := problems(1); first != problems(1) || first == problems(2) {
 			t.Errorf("%s: the seed does not decide the problems", topic.Name)
 		}

@@ -10,7 +10,10 @@ import (
 // Random returns a new problem on any topic that suits the mode and the level.
 func Random(mode lang.Mode, level lang.Level) *lang.Term {
 	topics := slices.DeleteFunc(slices.Clone(Topics), func(t Topic) bool {
-		return (t.Mode == lang.Eager) != (mode == lang.Eager) || t.Level < level
+		return t.IsMixed() || (t.Mode == lang.Eager) != (mode == lang.Eager) || !level.Includes(t.Level)
 	})
-	return topics[rand.IntN(len(topics))].Problems(rand.Uint64(), 1)[0]
+	return topics[rand.IntN(len(topics))].Random().Program
 }
+
+// Random returns a new problem on the topic.
+func (t Topic) Random() Problem { return t.Problems(Medium, rand.Uint64(), 1)[0] }

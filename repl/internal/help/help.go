@@ -11,7 +11,7 @@ import (
 )
 
 // Each file is a subject, and their names give the order. In one, "# NAME ALIAS…"
-// starts a topic, each line is a paragraph, and "> " marks something to try.
+// starts a topic, or "## " a minor one; each line is a paragraph, and "> " marks something to try.
 //
 //go:embed topics/*.txt
 var subjects embed.FS
@@ -21,6 +21,7 @@ type Topic struct {
 	Names      []string
 	Paragraphs []string
 	Try        []string
+	IsMinor    bool // another topic leads to it, so the overview need not
 }
 
 // Topics lists the topics.
@@ -38,8 +39,8 @@ func parse(source string) []Topic {
 	var topics []Topic
 	for line := range strings.Lines(source) {
 		line = strings.TrimSpace(line)
-		if names, ok := strings.CutPrefix(line, "# "); ok {
-			topics = append(topics, Topic{Names: strings.Fields(names)})
+		if words := strings.Fields(line); len(words) > 1 && (words[0] == "#" || words[0] == "##") {
+			topics = append(topics, Topic{Names: words[1:], IsMinor: words[0] == "##"})
 		} else if try, ok := strings.CutPrefix(line, "> "); ok {
 			topics[len(topics)-1].Try = append(topics[len(topics)-1].Try, try)
 		} else if line != "" {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/written"
 	"github.com/wae/wae/trace"
 )
 
@@ -25,7 +26,7 @@ type Quiz struct {
 
 // New starts a quiz on program, whose answers are read at the level. Cancelling ctx stops it for good.
 func New(ctx context.Context, c lang.Config, level lang.Level, program *lang.Term) *Quiz {
-	return &Quiz{ctx: ctx, config: c, level: level, checker: tutor.NewChecker(ctx, c, program),
+	return &Quiz{ctx: ctx, config: c, level: level, checker: tutor.NewChecker(ctx, c, tutor.Rules{}, program),
 		history: []string{program.String()}, score: Score{Habits: tutor.Habits{}}}
 }
 
@@ -35,25 +36,40 @@ func (q *Quiz) Finished() bool { return q.checker.Finished() }
 // History lists the terms so far and the answers, which a student may want to edit.
 func (q *Quiz) History() []string { return q.history }
 
-// Answer judges a line, and moves on unless it is wrong. The error is that of
-// the context: the verdict was then cut short, and means nothing.
-func (q *Quiz) Answer(text lang.Span) (tutor.Verdict, error) {
+// Answer judges each step of a text, and moves on until one is wrong. The
+// error is that of the context, which cut a verdict short.
+func (q *Quiz) Answer(text lang.Span) (verdicts []tutor.Verdict, err error) {
 	q.history = append(q.history, strings.TrimSpace(text.Text()))
-	v := q.checker.Judge(tutor.ReadAnswer(text, q.level))
-	switch {
-	case q.ctx.Err() != nil:
-		return v, q.ctx.Err()
-	case v.Mark != tutor.Wrong:
-		if q.tries == 0 {
-			q.score.Right++
+	for _, line := range written.ReadAnswer(text, q.level) {
+		v := q.checker.Judge(line)
+		if q.ctx.Err() != nil {
+			return verdicts, q.ctx.Err()
 		}
-		q.checker.Accept(v)
-		q.closeStep()
-	case v.Unreadable == nil: // A slip of the fingers costs nothing.
-		q.score.Habits.Note(v)
-		q.tries++
+		if verdicts = append(verdicts, v); v.Mark == tutor.Wrong {
+			if v.Unreadable == nil { // A slip of the fingers costs nothing.
+				q.score.Habits.Note(v)
+				q.tries++
+			}
+			break
+		}
+		if q.checker.Accept(v); !v.Restates {
+			q.credit(v)
+		}
+		if q.Finished() {
+			break
+		}
 	}
-	return v, nil
+	return verdicts, nil
+}
+
+// credit scores a right answer as one step: those that it leaves out were asked for too.
+func (q *Quiz) credit(v tutor.Verdict) {
+	if q.tries == 0 {
+		q.score.Right++
+	}
+	q.score.Asked += v.Passed
+	q.score.LeftOut += v.Passed
+	q.closeStep()
 }
 
 // Hint gives away a little more of the present step each time.
@@ -63,13 +79,13 @@ func (q *Quiz) Hint(p trace.Printer) []trace.Line {
 	return q.checker.Next().Hint(p, q.config, q.hints)
 }
 
-// Skip gives up on the present step, and returns it.
-func (q *Quiz) Skip() tutor.Move {
+// Skip gives up on the present step, and shows it.
+func (q *Quiz) Skip(p trace.Printer) []trace.Line {
 	move := q.checker.Next()
 	q.history = append(q.history, move.String())
 	q.checker.Reveal()
 	q.closeStep()
-	return move
+	return move.Show(p, "answer")
 }
 
 // Leave ends the quiz early. The present step counts only if it was tried.

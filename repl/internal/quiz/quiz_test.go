@@ -29,7 +29,7 @@ func TestScores(t *testing.T) {
 			case "hint":
 				q.Hint(trace.Printer{})
 			case "skip":
-				q.Skip()
+				q.Skip(trace.Printer{})
 			case "leave":
 				q.Leave()
 			default:
@@ -51,7 +51,7 @@ func TestHintsStartAgainAtEachStep(t *testing.T) {
 	}
 	expect("{* 2 3}")
 	expect("[mul]")
-	q.Skip()
+	q.Skip(trace.Printer{})
 	expect("{* 4 5}")
 }
 

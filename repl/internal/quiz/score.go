@@ -12,6 +12,7 @@ import (
 type Score struct {
 	Asked, Hints int
 	Right        int // at the first try
+	LeftOut      int // by answers from further on
 	Finished     bool
 	Habits       tutor.Habits
 }
@@ -20,6 +21,9 @@ func (s Score) String() string {
 	text := fmt.Sprintf("Score: %d of %s right at the first try", s.Right, english.Plural(s.Asked, "step", ""))
 	if s.Hints > 0 {
 		text += ", with " + english.Plural(s.Hints, "hint", "")
+	}
+	if s.LeftOut > 0 {
+		text += fmt.Sprintf("; %d left out", s.LeftOut)
 	}
 	if !s.Finished {
 		text += "; left unfinished"

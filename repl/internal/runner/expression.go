@@ -20,6 +20,7 @@ func (r *Runner) runExpression(ctx context.Context, sc *input.Script, e script.E
 		}
 	} else if program := r.Parse(e); program != nil {
 		r.Work.Last = program
+		r.StartReduction(program)
 		r.Evaluate(ctx, program)
 	}
 }

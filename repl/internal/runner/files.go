@@ -23,11 +23,29 @@ func (r *Runner) Load(ctx context.Context, path string, at lang.Span) (loaded bo
 	return loaded
 }
 
+// OnCopy is EachFile for the one file that the command at a place names. It starts from a copy of the workspace.
+func (r *Runner) OnCopy(ctx context.Context, why Purpose, path string, at lang.Span, use func(*input.Script)) {
+	settings, definitions := r.Work.Settings, r.Work.Definitions.All()
+	defer r.setAside(why)()
+	r.Work.Settings = settings
+	for _, d := range definitions {
+		r.Work.Definitions.Put(d)
+	}
+	r.In.WithFile(ctx, path, at, use)
+}
+
+func (r *Runner) setAside(why Purpose) (bringBack func()) {
+	restore := r.Work.SetAside()
+	r.purpose, r.Out.Marking = why, true
+	return func() {
+		r.purpose, r.Out.Marking = Running, false
+		restore()
+	}
+}
+
 // EachFile gives use the whole of each file to mark, each time in a fresh workspace.
 func (r *Runner) EachFile(ctx context.Context, why Purpose, paths []string, use func(*input.Script)) {
-	defer r.Work.SetAside()()
-	r.purpose, r.Out.Marking = why, true
-	defer func() { r.purpose, r.Out.Marking = Running, false }()
+	defer r.setAside(why)()
 	for _, path := range paths {
 		if r.Work.Reset(); r.Out.Interrupted(ctx) {
 			return

@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/input"
 	"github.com/wae/wae/repl/internal/lines"
+	"github.com/wae/wae/repl/internal/notation"
 	"github.com/wae/wae/repl/internal/report"
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
@@ -50,6 +51,9 @@ type Runner struct {
 
 	Quit    bool // once it is set, nothing more is run
 	purpose Purpose
+
+	// The reduction that the present item may go on with, and the one that it leaves for the next.
+	open, started *reduction
 }
 
 // Purpose returns what the present script is run for.
@@ -86,12 +90,20 @@ func (r *Runner) RunItem(ctx context.Context, sc *input.Script) bool {
 }
 
 func (r *Runner) perform(ctx context.Context, sc *input.Script, item script.Item) {
+	r.open, r.started = r.started, nil
 	switch item := item.(type) {
+	case script.Steps:
+		if r.purpose == Running {
+			r.checkSteps(ctx, item)
+		}
 	case script.Expression:
 		if r.purpose == Running {
 			r.runExpression(ctx, sc, item)
 		}
 	case script.Define:
+		if n := len(item.Items); n == 3 {
+			item.Items[n-1] = notation.Named(item.Items[n-1], r.Work.Level)
+		}
 		r.define(sc, item)
 	case script.Test:
 		if r.purpose != Checking {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/notation"
 	"github.com/wae/wae/repl/internal/words"
 )
 
@@ -15,13 +16,19 @@ type Expression struct {
 	Bare bool
 }
 
-func readExpression(text lang.Span) (Expression, lang.Span, error) {
+// readExpression is told whether a prompt stood before text, in which case its later lines may have one too.
+func readExpression(text lang.Span, prompted bool) (Expression, lang.Span, error) {
 	first, rest, err := lang.Read(text)
+	if prompted && (err != nil || first.IsList()) || mayBeLectured(first, err) {
+		if e, rest, found, err := readLectured(text, prompted); found {
+			return e, rest, err
+		}
+	}
 	if err != nil {
 		return Expression{}, text, err
 	}
 	next, found := nextOnLine(rest)
-	if !found || !isOperator(next.Text()) && !isKeyword(first.Symbol()) {
+	if !found || !isOperator(next.Text()) && !isKeyword(first.Symbol()) || next.Text() == "=" && (first.IsList() || failsAtOnce(rest)) {
 		return Expression{Datum: first}, rest, nil
 	}
 	line := lang.Datum{Kind: lang.TokenOpen, Span: first.Span, Items: []lang.Datum{first}}
@@ -33,6 +40,11 @@ func readExpression(text lang.Span) (Expression, lang.Span, error) {
 		line.Items, line.Span.End = append(line.Items, d), d.Span.End
 	}
 	return Expression{line, true}, rest, nil
+}
+
+// failsAtOnce tells "y = error" from the assignment "y = 5".
+func failsAtOnce(text lang.Span) bool {
+	return strings.HasPrefix(strings.ToLower(strings.TrimLeft(text.Text()[:min(len(text.Text()), 20)], " =")), "error")
 }
 
 // nextOnLine returns the first token of text, unless a line ends or a command starts before it.
@@ -49,8 +61,7 @@ func nextOnLine(text lang.Span) (token lang.Span, found bool) {
 
 // Parse returns the term that e spells, or why there is none.
 func (e Expression) Parse(level lang.Level) (*lang.Term, *lang.Error) {
-	t, err := lang.Parse(e.Datum, level)
-	fault, _ := err.(*lang.Error)
+	t, fault := notation.Parse(e.Datum, level, false)
 	if e.Bare {
 		return nil, adviseOnBare(e, fault)
 	}

@@ -7,17 +7,20 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
 	"github.com/wae/wae/repl/internal/racket"
 	"github.com/wae/wae/repl/internal/suite"
+	"github.com/wae/wae/repl/internal/written"
 )
 
-// An Item is what stands at the top level: an Expression, a Define, a Test or a Call.
+// An Item is what stands at the top level: an Expression, a Define, a Test, a Call or Steps.
 type Item interface{ isItem() }
 
 func (Expression) isItem() {}
 func (Define) isItem()     {}
 func (Test) isItem()       {}
 func (Call) isItem()       {}
+func (Steps) isItem()      {}
 
 // A Test is a test form, which is read by Racket's rules.
 type Test struct{ racket.Datum }
@@ -26,9 +29,11 @@ type Test struct{ racket.Datum }
 // is io.EOF, or a *lang.Error that leaves the rest unreadable.
 func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 	start, err := lang.SkipSpace(text)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, text, err
+	}
+	start, prompted := cutPrompts(start)
+	switch {
 	case start.Text() == "":
 		return nil, start, io.EOF
 	case IsCommand(start):
@@ -36,10 +41,18 @@ func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 	case suite.IsTest(headOf(start)):
 		d, rest, err := racket.Read(start)
 		return Test{d}, rest, err
+	case written.StartsStep(start) && !isComparison(lines.First(start).Text()):
+		return readSteps(start)
 	}
-	e, rest, err := readExpression(start)
-	if e.Head() == "define" && !e.Bare {
-		return Define{e.Datum}, rest, err
+	e, rest, err := readExpression(start, prompted)
+	switch {
+	case err != nil || e.Bare:
+	case IsDefinition(e.Head()):
+		return Define{e.Datum}, rest, nil
+	default:
+		if c, after, ok := asCommand(e, rest, commands); ok {
+			return c, after, nil
+		}
 	}
 	return e, rest, err
 }
@@ -61,12 +74,6 @@ func EndsMidItem(text string, commands Vocabulary) bool {
 
 // IsCommand reports whether text starts with a command.
 func IsCommand(text lang.Span) bool { return strings.HasPrefix(text.Text(), ":") }
-
-// IsDirective reports, without reading it, whether text starts with a command, a define or a test.
-func IsDirective(text lang.Span) bool {
-	head := headOf(text)
-	return IsCommand(text) || head == "define" || suite.IsTest(head)
-}
 
 // headOf returns the first word of the list that text starts with, without reading the list.
 func headOf(text lang.Span) string {

@@ -1,226 +1,233 @@
 package tutor
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/terms"
+	"github.com/wae/wae/repl/internal/written"
 )
 
-// A Mistake is a misunderstanding that can be run.
-type Mistake uint8
-
-// The mistakes, the simplest first.
-const (
-	Capture Mistake = iota
-	Arithmetic
-	WrongMode
-	WrongOrder
-	UnderFun
-	Take2
-	Take1
-	SkipRebound
-	SkipNamed
-	Take3
-	Partial
-	WrongLabel
-)
-
-var mistakes = [...]struct{ name, gloss string }{
-	Capture:     {"capture", "letting a binder capture a free name"},
-	Arithmetic:  {"arithmetic", "miscalculating"},
-	WrongMode:   {"wrong-mode", "taking another mode's step"},
-	WrongOrder:  {"wrong-order", "reducing a part before its turn"},
-	UnderFun:    {"under-fun", "reducing inside a function"},
-	Take2:       {"take2", "replacing a name that an inner binder shadows"},
-	Take1:       {"take1", "replacing a binding instance"},
-	SkipRebound: {"skip-rebound", "skipping all of a with that binds the same name"},
-	SkipNamed:   {"skip-named", "skipping a named expression"},
-	Take3:       {"take3", "not substituting inside another name's scope"},
-	Partial:     {"partial", "replacing only some instances"},
-	WrongLabel:  {"wrong-label", "naming the wrong rule"},
-}
-
-func (m Mistake) String() string { return mistakes[m].name }
-
-// A Diagnosis is a mistake that reproduces a line, with an explanation in the student's own names.
-type Diagnosis struct {
-	Mistake  Mistake
-	Sentence string // "" if it fits only because, like Capture, it renames nothing
-}
-
-// A slip is a wrong line beside the right one.
+// A slip is a wrong line beside the right move.
 type slip struct {
-	config lang.Config
-	before *lang.Term
-	right  Move
-	wrote  *lang.Term // nil for "error"
+	*Checker
+	right Move
+	wrote written.Line
 }
 
-// A variant is a mistaken way to evaluate.
-type variant struct {
-	mistake Mistake
-	config  lang.Config
+// A finding is an account of a slip.
+type finding struct {
+	diagnoses []Diagnosis
+	together  bool
+	at        *lang.Term // in the student's line; nil for where it parts from the right term
 }
 
-func variants(c lang.Config) []variant {
-	var all []variant
-	for mistake, subst := range map[Mistake]lang.Subst{Capture: lang.Naive, Take1: lang.Take1, Take2: lang.Take2,
-		Take3: lang.Take3, SkipNamed: lang.SkipNamed, SkipRebound: lang.SkipRebound} {
-		if other := c; subst != c.Subst {
-			other.Subst = subst
-			all = append(all, variant{mistake, other})
-		}
+func (f *finding) add(mistake Mistake, sentence string) {
+	if !slices.ContainsFunc(f.diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
+		f.diagnoses = append(f.diagnoses, Diagnosis{mistake, sentence})
 	}
-	for _, mode := range []lang.Mode{lang.Eager, lang.Lazy} {
-		if other := c; mode != c.Mode {
-			other.Mode = mode
-			all = append(all, variant{WrongMode, other})
-		}
-	}
-	return all
 }
 
+// diagnose takes the simplest account that fits: one mistake, one that was made on the way, or two at once.
 func (c *Checker) diagnose(v *Verdict) {
-	s := slip{c.config, c.term, v.Expected, v.Term}
-	if v.Term != nil && v.Expected.Step != nil {
-		v.At = terms.At(v.Term, s.parting()).Span()
-	}
-	add := func(mistake Mistake, sentence string) {
-		if !slices.ContainsFunc(v.Diagnoses, func(d Diagnosis) bool { return d.Mistake == mistake }) {
-			v.Diagnoses = append(v.Diagnoses, Diagnosis{mistake, sentence})
+	slips := []slip{{c, v.Expected, v.Line}}
+	if required, _ := c.course.nextRequired(); required.from != v.Expected.from && (required.Step != nil || required.Err != nil) {
+		slips = append(slips, slip{c, required, v.Line})
+		if v.Term == nil || c.usesNames(v.Term) {
+			slices.Reverse(slips)
 		}
 	}
-	addIf := func(mistake Mistake, sentence string) {
-		if sentence != "" {
-			add(mistake, sentence)
-		}
-	}
-	if c.config.Mode == lang.Need && c.moveFrom(c.term, c.config).matches(v.Term) {
-		// The line is right but for sharing. Every variant starts from the text, which shares nothing, so all would fit.
-		add(WrongMode, s.explainMode(lang.Lazy))
-		return
-	}
-	for _, other := range variants(c.config) {
-		if c.moveFrom(c.term, other.config).matches(v.Term) {
-			add(other.mistake, c.explain(s, other))
-		}
-	}
-	if v.Term != nil {
-		addIf(c.outOfTurn(s))
-	}
-	if v.Term != nil && v.Expected.Step != nil {
-		addIf(Arithmetic, s.miscalculation())
-		addIf(Partial, s.omission())
-	}
-	if len(v.Diagnoses) == 0 && v.Term != nil {
-		for _, other := range variants(c.config) {
-			addIf(other.mistake, c.followOn(other, v.Term))
-		}
-	}
-	slices.SortFunc(v.Diagnoses, func(a, b Diagnosis) int { return int(a.Mistake) - int(b.Mistake) })
-	if len(v.Diagnoses) == 0 {
-		v.Remark = s.contrast()
-	}
-}
-
-// parting returns the path to where the student's term first differs from the right one.
-func (s slip) parting() []int {
-	path, _ := lang.Difference(s.right.Term, s.wrote)
-	return path
-}
-
-// followOn finds a line that is several steps along a mistaken trace, and explains the first wrong one of them.
-func (c *Checker) followOn(other variant, wrote *lang.Term) (sentence string) {
-	const most = 30
-	mistaken := NewChecker(c.ctx, other.config, c.term)
-	for range most {
-		move := mistaken.Next()
-		if move.Step == nil || !move.Term.Fits(lang.MaxPrinted) {
-			break
-		}
-		if sentence == "" {
-			if right := c.moveFrom(mistaken.term, c.config); !right.matches(move.Term) {
-				sentence = c.explain(slip{c.config, mistaken.term, right, move.Term}, other)
+	s, f := slips[0], finding{}
+search:
+	for _, find := range []func(slip) finding{slip.oneMistake, slip.beliefsOnTheWay, slip.twoMistakes, slip.laterMiscalculation} {
+		for _, other := range slips {
+			if f = find(other); f.diagnoses != nil {
+				s = other
+				break search
 			}
 		}
-		if sentence != "" && move.matches(wrote) {
-			return "on the way to this line, " + sentence
+	}
+	v.Expected, v.Diagnoses, v.Together = s.right, f.diagnoses, f.together
+	if f.diagnoses == nil {
+		v.Remark, f.at = s.contrast()
+	}
+	if f.at == nil && v.Term != nil && s.right.Step != nil {
+		f.at = s.parting().wrote
+	}
+	if f.at != nil && f.at.Span().Source == v.Span.Source {
+		v.At = f.at.Span()
+	}
+}
+
+// parting returns where the student's term first differs from the right one.
+func (s slip) parting() difference { return s.differenceFrom(s.right.Term) }
+
+func (s slip) differenceFrom(t *lang.Term) difference {
+	d, _ := s.names.compare(t, s.wrote.Term, s.wrote.Pending)
+	return d
+}
+
+func (s slip) fits(t *lang.Term) bool { return s.same(t, s.wrote) }
+
+// moveFrom returns the first move from a term under other rules.
+func (c *Checker) moveFrom(t *lang.Term, config lang.Config) Move {
+	move, _ := newCourse(c.ctx, config, t).next()
+	return move
+}
+
+// isUnshared reports whether a line is right under need but for sharing, which the text of a term does not show.
+func (c *Checker) isUnshared(line written.Line) bool {
+	return c.config.Mode == lang.Need && c.gives(c.moveFrom(c.course.term, c.course.config), line)
+}
+
+func (s slip) oneMistake() (f finding) {
+	if s.config.Mode == lang.Need && s.gives(s.moveFrom(s.right.from, s.course.config), s.wrote) {
+		// Every variant starts from the text too, so all would fit.
+		f.add(WrongMode, s.explainMode(lang.Lazy))
+		return f
+	}
+	for _, other := range variants(s.course.config) {
+		if s.gives(s.moveFrom(s.right.from, other.config), s.wrote) {
+			f.add(other.mistake, s.explain(other))
 		}
-		mistaken.Reveal()
+	}
+	if s.wrote.Term == nil {
+		return f
+	}
+	for _, a := range s.otherAttempts() {
+		if a.choice.Mistake != WrongMode && s.fits(a.result) {
+			if f.add(a.choice.Mistake, a.choice.Sentence); len(f.diagnoses) == 1 {
+				f.at = s.writtenAt(a.site)
+			}
+			break
+		}
+	}
+	if s.right.Step != nil {
+		errors := s.errorsIn(s.rightAttempt())
+		if f.diagnoses == nil {
+			f.at = errors.at
+		}
+		f.diagnoses = append(f.diagnoses, errors.diagnoses...)
+	}
+	slices.SortStableFunc(f.diagnoses, func(a, b Diagnosis) int { return cmp.Compare(a.Mistake, b.Mistake) })
+	return f
+}
+
+// writtenAt returns what the student has at a site of the line before, or as near to it as their term goes.
+func (s slip) writtenAt(at site) *lang.Term {
+	before, t := at.whole, s.wrote.Term
+	for _, part := range at.path {
+		if t.Kind() != before.Kind() || t.Len() != before.Len() {
+			break
+		}
+		before, t = before.Part(part), t.Part(part)
+	}
+	return t
+}
+
+// beliefsOnTheWay finds the mistaken traces that lead to the line, such as a bare final answer.
+func (s slip) beliefsOnTheWay() (f finding) {
+	for _, other := range variants(s.course.config) {
+		if sentence := s.followOn(other); sentence != "" {
+			f.add(other.mistake, sentence)
+		}
+	}
+	if f.diagnoses == nil && s.wrote.Term == nil {
+		if name := s.strandedName(); name != "" {
+			f.add(NoSubstitution, s.explainStranded(name))
+		}
+	}
+	return f
+}
+
+// strandedName returns a function's name in the line before, which the student took for a free identifier.
+func (s slip) strandedName() string {
+	for name := range s.names.bound {
+		if s.last.Term.HasFree(name) && s.names.stated[name] == nil && s.config.Definitions[name] == nil {
+			return name
+		}
 	}
 	return ""
 }
 
-// outOfTurn tries each redex that encloses the first thing the student changed.
-func (c *Checker) outOfTurn(s slip) (Mistake, string) {
-	const deepest = 200
-	path, _ := lang.Difference(s.before, s.wrote)
-	path = path[:min(len(path), deepest)]
-	for depth := len(path); depth >= 0; depth-- {
-		redex := terms.At(s.before, path[:depth])
-		inner := NewChecker(c.ctx, c.config, redex)
-		isBound := redex.Kind() == lang.Id && enclosing(s.before, path[:depth], func(form *lang.Term, part int) bool {
-			return form.Kind().Scopes(part) && form.Part(0).Name() == redex.Name()
-		}) != nil
-		if isBound || inner.run.State().Depth() > 0 {
-			continue
-		}
-		if move := inner.Next(); move.Step != nil && lang.AlphaEqual(terms.Replace(s.before, path[:depth], move.Term), s.wrote) {
-			return s.explainOrder(path[:depth])
+// followOn finds the line along a mistaken trace, and explains the first wrong step of that trace.
+func (s slip) followOn(other variant) (sentence string) {
+	const near, far = 30, 2000
+	other.config.MaxSteps = far
+	mistaken := newCourse(s.ctx, other.config, s.right.from)
+	isFinal := s.wrote.Term == nil || s.wrote.Term.IsValue()
+	if isFinal {
+		if end := mistaken.end(); s.wrote.Term == nil && !isFailure(end.Err) || s.wrote.Term != nil && (end.Err != nil || !s.fits(end.Value)) {
+			return ""
 		}
 	}
-	return WrongOrder, ""
-}
-
-// enclosing returns the innermost form on the path that matches, given the part by which the path leaves it.
-func enclosing(t *lang.Term, path []int, matches func(form *lang.Term, part int) bool) (found *lang.Term) {
-	for _, part := range path {
-		if matches(t, part) {
-			found = t
+	for i := 0; i < near || isFinal && i < far; i++ {
+		move, steps := mistaken.next()
+		if move.Term != nil && !move.Term.Fits(lang.MaxPrinted) {
+			break
 		}
-		t = t.Part(part)
+		if line := (written.Line{Term: move.Term}); sentence == "" {
+			if right := s.moveFrom(move.from, s.course.config); !s.gives(right, line) && (move.Step != nil || move.Err != nil) {
+				sentence = slip{s.Checker, right, line}.explain(other)
+			}
+		}
+		if sentence != "" && (isFinal || s.gives(move, s.wrote)) {
+			return "on the way to this line, " + sentence
+		} else if move.Step == nil {
+			break
+		}
+		mistaken.advance(steps)
 	}
-	return found
+	return ""
 }
 
-// differsOnly returns what the student has at each place where the terms differ, or nil unless allowed passes them all.
-func (s slip) differsOnly(allowed func(right, wrote *lang.Term) bool) (places []*lang.Term) {
-	for t := s.right.Step.After.Excerpt(lang.MaxPrinted); ; {
-		path, differ := lang.Difference(t, s.wrote)
+// twoMistakes tries a wrong choice of redex with each error in its step, and each pair of errors in a substitution.
+func (s slip) twoMistakes() finding {
+	if s.wrote.Term == nil {
+		return finding{}
+	}
+	if s.right.Step != nil {
+		if f := s.twoBeliefs(s.rightAttempt()); f.diagnoses != nil {
+			return f
+		}
+	}
+	for _, a := range s.otherAttempts() {
+		f := s.errorsIn(a)
+		if f.diagnoses == nil {
+			f = s.oneBelief(a)
+		}
+		if f.diagnoses != nil {
+			return finding{[]Diagnosis{a.choice, f.diagnoses[0]}, true, f.at}
+		}
+	}
+	return finding{}
+}
+
+// laterMiscalculation finds wrong arithmetic in a line that also leaves out a few steps.
+func (s slip) laterMiscalculation() finding {
+	const reach = 6
+	for i := 1; i < reach && s.wrote.Term != nil && !s.wrote.Term.IsValue() && s.course.leg(i) != nil; i++ {
+		l := s.course.leg(i)
+		later := slip{s.Checker, Move{Step: &l.Step, Term: l.after(), from: s.course.at(i)}, s.wrote}
+		if f := later.miscalculation(later.rightAttempt()); f.diagnoses != nil {
+			return f
+		}
+	}
+	return finding{}
+}
+
+// differences lists the places where the student's term is not t, or returns nil unless allowed passes them all.
+func (s slip) differences(t *lang.Term, allowed func(difference) bool) (all []difference) {
+	const most = 100
+	for len(all) < most {
+		d, differ := s.names.compare(t, s.wrote.Term, s.wrote.Pending)
 		if !differ {
-			return places
+			return all
+		} else if !allowed(d) || slices.ContainsFunc(all, func(e difference) bool { return slices.Equal(d.path, e.path) }) {
+			break
 		}
-		wrote := terms.At(s.wrote, path)
-		if !allowed(terms.At(t, path), wrote) {
-			return nil
-		}
-		t, places = terms.Replace(t, path, wrote), append(places, wrote)
+		t, all = terms.Replace(t, d.path, d.wrote), append(all, d)
 	}
-}
-
-func (s slip) miscalculation() string {
-	if s.right.Step.Rule > lang.RuleNot {
-		return ""
-	}
-	var result *lang.Term
-	places := s.differsOnly(func(right, wrote *lang.Term) bool {
-		result = right
-		return right.Marks()&lang.Produced != 0 && wrote.Kind() == right.Kind()
-	})
-	if places == nil {
-		return ""
-	}
-	return s.explainCalculation(result, places[0])
-}
-
-func (s slip) omission() string {
-	name, _ := s.substitution()
-	places := s.differsOnly(func(right, wrote *lang.Term) bool {
-		return right.Marks()&lang.Received != 0 && wrote.Name() == name
-	})
-	if name == "" || places == nil || len(places) == s.right.Step.Replaced {
-		return ""
-	}
-	return s.explainOmission(len(places))
+	return nil
 }

@@ -7,13 +7,22 @@ import (
 	"strings"
 )
 
-// Habits counts how often each mistake was the first diagnosis.
+// Habits counts how often each mistake was made: as the first diagnosis of a line, or as one of a pair.
 type Habits map[Mistake]int
 
-// Note counts the verdict's mistake, if it has one.
+// Note counts the verdict's mistakes, if it has any.
 func (h Habits) Note(v Verdict) {
-	if len(v.Diagnoses) > 0 {
-		h[v.Diagnoses[0].Mistake]++
+	for i, d := range v.Diagnoses {
+		if i == 0 || v.Together {
+			h[d.Mistake]++
+		}
+	}
+}
+
+// Add counts those of another.
+func (h Habits) Add(other Habits) {
+	for m, count := range other {
+		h[m] += count
 	}
 }
 

@@ -8,17 +8,21 @@ type Record struct {
 	Line     int             `json:"line"`
 	Program  string          `json:"program"`
 	Mode     string          `json:"mode"`
+	Subst    string          `json:"subst,omitempty"`
+	Missing  bool            `json:"missing,omitempty"`
 	OK       bool            `json:"ok"`
 	Finished bool            `json:"finished"`
 	Error    *errorRecord    `json:"error,omitempty"`
-	Verdicts []verdictRecord `json:"verdicts"`
+	Verdicts []VerdictRecord `json:"verdicts"`
 }
 
-type verdictRecord struct {
+// A VerdictRecord is a Verdict as JSON has it.
+type VerdictRecord struct {
 	Line        int          `json:"line"`
 	Verdict     string       `json:"verdict"`
 	Expected    string       `json:"expected,omitempty"`
 	Diagnoses   []string     `json:"diagnoses"`
+	Together    bool         `json:"together,omitempty"`
 	Explanation string       `json:"explanation,omitempty"`
 	Error       *errorRecord `json:"error,omitempty"`
 }
@@ -38,19 +42,30 @@ func recordError(err *lang.Error) *errorRecord {
 	return &errorRecord{err.Kind.String(), err.Message, line, column}
 }
 
-// Record returns the report for JSON.
-func (r Report) Record() Record {
-	record := Record{File: r.Program.Span.Source.Name(), Mode: r.Mode.String(), OK: r.OK, Finished: r.Finished,
-		Error: recordError(r.Program.Unreadable), Verdicts: []verdictRecord{}}
+// Record returns the report on a file for JSON.
+func (r Report) Record(file string) Record {
+	record := Record{File: file, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
+		Error: recordError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
 	if record.Line, _ = r.Program.Span.Position(); record.Error == nil {
 		record.Program = r.Program.Term.String()
 	}
+	if r.Missing {
+		record.Line = 0
+	}
+	if r.Config.Subst != lang.Safe {
+		record.Subst = r.Config.Subst.String()
+	}
 	for _, v := range r.Verdicts {
-		one := verdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Explanation: v.Sentence(), Error: recordError(v.Unreadable)}
-		if one.Line, _ = v.Span.Position(); v.Mark != OK {
-			one.Expected = v.Expected.String()
-		}
-		record.Verdicts = append(record.Verdicts, one)
+		record.Verdicts = append(record.Verdicts, v.Record())
+	}
+	return record
+}
+
+// Record returns the verdict for JSON.
+func (v Verdict) Record() VerdictRecord {
+	record := VerdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Together: v.Together, Explanation: v.Sentence(), Error: recordError(v.Unreadable)}
+	if record.Line, _ = v.Span.Position(); v.Mark != OK {
+		record.Expected = v.Expected.String()
 	}
 	return record
 }

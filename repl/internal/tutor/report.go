@@ -2,54 +2,108 @@ package tutor
 
 import (
 	"context"
-	"fmt"
 	"slices"
-
-	"github.com/dustin/go-humanize/english"
+	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/written"
 	"github.com/wae/wae/trace"
 )
 
 // A Report is the judgement of a whole reduction.
 type Report struct {
-	Reduction
-	Mode         lang.Mode
-	Strict       bool // skipping a step is a failure
+	written.Reduction
+	Config       lang.Config
+	Rules        Rules
 	OK, Finished bool
+	Missing      bool // it is a problem of a sheet, which the student has not written out
+	Endless      bool // a line could only be judged by a run that passed a limit
 	Verdicts     []Verdict
-	next         Move // of an unfinished reduction
+
+	next       Move // of an unfinished reduction
+	lacksSigns bool // the term below it would have been a step
 }
 
 // Check judges each line of r.
-func Check(ctx context.Context, c lang.Config, r Reduction, strict bool) Report {
-	report := Report{Reduction: r, Mode: c.Mode, Strict: strict}
-	if r.Program.Unreadable == nil && r.Program.Term == nil {
-		report.Program.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: r.Program.Span,
-			Message: "this line has no sign", Hint: "write it as: = error"}
+func Check(ctx context.Context, c lang.Config, rules Rules, r written.Reduction) Report {
+	if r.Program.Unreadable != nil {
+		return Report{Reduction: r, Config: c, Rules: rules}
 	}
-	if report.Program.Unreadable != nil {
+	return CheckFrom(ctx, WithNames(c, r.Program.Where), rules, r.Program.Term, r)
+}
+
+// CheckFrom judges the lines of r as a reduction of the given program.
+func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r written.Reduction) Report {
+	checker := NewChecker(ctx, c, rules, program)
+	report := checker.report(r)
+	if report.OK || len(checker.names.bound) == 0 {
 		return report
 	}
-	checker := NewChecker(ctx, c, r.Program.Term)
+	// A name left in place of its function is a shorthand or a failure to substitute: the later lines tell which.
+	checker = NewChecker(ctx, c, rules, program)
+	checker.literal = true
+	if literal := checker.report(r); literal.wrongLines() <= report.wrongLines() || !report.Finished && literal.wrongLines() == report.wrongLines()+1 && literal.endsWrong() {
+		return literal
+	}
+	return report
+}
+
+func (c *Checker) report(r written.Reduction) Report {
+	report := Report{Reduction: r, Config: c.config, Rules: c.rules}
+	// A name may be given at the end, after the lines that use it.
+	for _, line := range slices.Backward(r.Lines) {
+		c.learn(line.Where)
+	}
+	c.learn(r.Program.Where)
 	for _, line := range r.Lines {
-		v := checker.Judge(line)
-		checker.Accept(v)
+		v := c.Judge(line)
+		report.Endless = report.Endless || c.course.outcome != nil && c.course.outcome.Err != nil && !isFailure(c.course.outcome.Err)
+		c.Accept(v)
 		report.Verdicts = append(report.Verdicts, v)
 	}
-	if report.Finished = checker.Finished(); !report.Finished {
-		report.next = checker.Next()
+	if report.Finished = c.Finished(); !report.Finished {
+		report.next = c.Next()
+		if r.Below != nil {
+			v := c.Judge(*r.Below)
+			report.lacksSigns = v.Mark != Wrong && !v.Restates || v.Diagnoses != nil
+		}
 	}
 	report.OK = report.Finished && !slices.ContainsFunc(report.Verdicts, func(v Verdict) bool {
-		return v.Mark == Wrong || v.Mark == Skipped && strict
+		return v.Mark == Wrong || v.Mark == Skipped && c.rules.Strict
 	})
 	return report
 }
 
+func (r Report) wrongLines() (count int) {
+	for _, v := range r.Verdicts {
+		if v.Mark == Wrong {
+			count++
+		}
+	}
+	return count
+}
+
+func (r Report) endsWrong() bool { return r.Verdicts[len(r.Verdicts)-1].Mark == Wrong }
+
+// Settings names the mode and the definition of substitution that it was marked under, as far as they are not the default.
+func (r Report) Settings() string {
+	var names []string
+	if r.Config.Mode != lang.Eager {
+		names = append(names, r.Config.Mode.String())
+	}
+	if r.Config.Subst != lang.Safe {
+		names = append(names, r.Config.Subst.String())
+	}
+	return strings.Join(names, " ")
+}
+
 // Text explains all that is amiss; for a reduction that is right, nothing.
 func (r Report) Text(p trace.Printer) []trace.Line {
-	if r.Program.Unreadable != nil {
+	switch {
+	case r.Program.Unreadable != nil:
 		return append(p.Error(r.Program.Unreadable), nil)
+	case r.OK:
+		return nil
 	}
 	var lines []trace.Line
 	last := r.Program
@@ -57,104 +111,19 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 		switch last = v.Line; {
 		case v.Mark == Wrong:
 			lines = slices.Concat(lines, v.Explain(p), v.Expected.Show(p, "right"), []trace.Line{nil})
-		case v.Mark == Skipped && r.Strict:
+		case v.Mark == Skipped && r.Rules.Strict:
 			lines = slices.Concat(lines, p.Point(v.Span, "skipped", trace.Orange, v.Sentence()), v.Expected.Show(p, "next"), []trace.Line{nil})
 		}
 	}
 	if !r.Finished {
-		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`),
-			r.next.Show(p, "next"), []trace.Line{nil})
-	}
-	return lines
-}
-
-// Sentence says what is amiss with a line, or "".
-func (v Verdict) Sentence() string {
-	switch {
-	case v.Unreadable != nil:
-		return v.Unreadable.Message
-	case v.Mark == Skipped:
-		return "this is right, but leaves out " + english.Plural(v.Passed, "step", "")
-	case len(v.Diagnoses) > 0:
-		return v.Diagnoses[0].Sentence
-	}
-	return v.Remark
-}
-
-// Mistakes returns the names of the diagnoses.
-func (v Verdict) Mistakes() []string {
-	names := []string{}
-	for _, d := range v.Diagnoses {
-		names = append(names, d.Mistake.String())
-	}
-	return names
-}
-
-// Explain points at the place of a wrong line, and says why it is wrong.
-func (v Verdict) Explain(p trace.Printer) []trace.Line {
-	if v.Unreadable != nil {
-		return p.Error(v.Unreadable)
-	}
-	verdict := "wrong"
-	if len(v.Diagnoses) > 0 {
-		verdict += " (" + v.Diagnoses[0].Mistake.String() + ")"
-	}
-	lines := p.Point(v.At, verdict, trace.Red, v.Sentence())
-	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
-		if d.Sentence != "" {
-			lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
+		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
+		if r.lacksSigns {
+			lines = append(lines, p.Wrap(margin("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", trace.Style{})...)
 		}
+		lines = append(lines, nil)
+	}
+	if settings := r.Settings(); settings != "" {
+		lines = slices.Concat(lines[:len(lines)-1], p.Wrap(margin("note"), "marked under "+settings, trace.Style{Hue: trace.Grey}), []trace.Line{nil})
 	}
 	return lines
-}
-
-func margin(title string) trace.Line {
-	return trace.Line{}.Add(fmt.Sprintf("%-8s", title+":"), trace.Style{Hue: trace.Blue})
-}
-
-// Show lays the move out after a title.
-func (m Move) Show(p trace.Printer, title string) []trace.Line {
-	switch {
-	case m.Err != nil:
-		return p.Wrap(margin(title), "= error ; "+m.Err.Message, trace.Style{})
-	case m.Step == nil:
-		return nil
-	}
-	return p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
-}
-
-// Hint gives the move away bit by bit: first the redex, then the rule, and then what the rule does.
-func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
-	var hint string
-	switch {
-	case m.Step == nil && nth == 1:
-		hint = "look at the part that would be reduced next: does any rule apply to it?"
-	case m.Step == nil:
-		hint = `no rule applies, so type "error": ` + m.Err.Message
-	case nth == 1:
-		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), m.Step.Before.Redex(lang.MaxPrinted))
-	case nth == 2 && m.renamed != nil:
-		hint = fmt.Sprintf("the rule is [%s], but first rename the binder %s", m.Step.Rule, m.renamed[0].From)
-	case nth == 2:
-		hint = fmt.Sprintf("the rule is [%s]", m.Step.Rule)
-	default:
-		hint = trace.Explain(*m.Step, c)
-	}
-	return p.Wrap(margin("hint"), hint, trace.Style{})
-}
-
-// Praise acknowledges a line that is not wrong.
-func (v Verdict) Praise(p trace.Printer) []trace.Line {
-	var text string
-	switch {
-	case v.Mark == Skipped:
-		text = "but it leaves out " + english.Plural(v.Passed, "step", "")
-	case v.Term == nil:
-		text = v.Expected.Err.Message
-	case v.taken == 0:
-		text = "[alpha]"
-	default:
-		text = "[" + v.Expected.Step.Rule.String() + "]"
-	}
-	return p.Wrap(margin("right"), text, trace.Style{})
 }

@@ -2,14 +2,19 @@ package tutor
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 )
 
 // A Summary sums up reports. The zero Summary has none.
 type Summary struct {
-	Reductions, Right, WrongLines, Skipped, Unfinished int
-	Habits                                             Habits
+	Reductions, Right, Unfinished, Missing int
+	WrongLines, Unreadable, Skipped        int
+	Habits                                 Habits
+	Settings                               []string // that reductions were marked under, but for the default
+	UnderDefault                           int
 }
 
 // Add counts a report.
@@ -20,13 +25,22 @@ func (s *Summary) Add(r Report) {
 	switch {
 	case r.OK:
 		s.Right++
+	case r.Missing:
+		s.Missing++
 	case r.Program.Unreadable != nil:
-		s.WrongLines++
+		s.Unreadable++
 	case !r.Finished:
 		s.Unfinished++
 	}
+	if settings := r.Settings(); settings == "" {
+		s.UnderDefault++
+	} else if !slices.Contains(s.Settings, settings) {
+		s.Settings = append(s.Settings, settings)
+	}
 	for _, v := range r.Verdicts {
-		if s.Habits.Note(v); v.Mark == Wrong {
+		if s.Habits.Note(v); v.Unreadable != nil {
+			s.Unreadable++
+		} else if v.Mark == Wrong {
 			s.WrongLines++
 		}
 		s.Skipped += v.Passed
@@ -34,18 +48,16 @@ func (s *Summary) Add(r Report) {
 }
 
 func (s Summary) String() string {
-	text := fmt.Sprintf("%d of %s right", s.Right, english.Plural(s.Reductions, "reduction", ""))
-	if s.WrongLines > 0 {
-		text += "; " + english.Plural(s.WrongLines, "wrong line", "")
+	clauses := []string{fmt.Sprintf("%d of %s right", s.Right, english.Plural(s.Reductions, "reduction", ""))}
+	add := func(count int, clause string) {
+		if count > 0 {
+			clauses = append(clauses, clause)
+		}
 	}
-	if len(s.Habits) > 0 {
-		text += ": " + s.Habits.String()
-	}
-	if s.Unfinished > 0 {
-		text += fmt.Sprintf("; %d unfinished", s.Unfinished)
-	}
-	if s.Skipped > 0 {
-		text += "; " + english.Plural(s.Skipped, "step", "") + " skipped"
-	}
-	return text
+	add(s.WrongLines, strings.TrimSuffix(english.Plural(s.WrongLines, "wrong line", "")+": "+s.Habits.String(), ": "))
+	add(s.Unreadable, english.Plural(s.Unreadable, "line", "")+" not read")
+	add(s.Unfinished, fmt.Sprintf("%d unfinished", s.Unfinished))
+	add(s.Missing, fmt.Sprintf("%d missing", s.Missing))
+	add(s.Skipped, english.Plural(s.Skipped, "step", "")+" skipped")
+	return strings.Join(clauses, "; ")
 }

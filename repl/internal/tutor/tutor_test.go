@@ -7,18 +7,20 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/written"
 )
 
-func checkAll(t *testing.T, c lang.Config, text string) (all []tutor.Report) {
-	var scanner tutor.Scanner
-	for rest := lang.NewSource("answers", text); ; {
-		if rest, _ = lang.SkipSpace(rest); rest.Text() == "" {
-			return all
-		}
-		var reduction tutor.Reduction
-		reduction, rest = scanner.Read(rest, lang.Full)
-		all = append(all, tutor.Check(t.Context(), c, reduction, true))
+func checkAll(t *testing.T, c lang.Config, text string) []tutor.Report {
+	return checkBy(t, c, tutor.Rules{Strict: true}, lang.Full, text)
+}
+
+func checkBy(t *testing.T, c lang.Config, rules tutor.Rules, level lang.Level, text string) (all []tutor.Report) {
+	reader := written.NewReader(lang.NewSource("answers", text))
+	language := written.Language{Level: level, IsDefined: func(name string) bool { return c.Definitions[name] != nil }}
+	for entry := reader.Next(language); entry != nil; entry = reader.Next(language) {
+		all = append(all, tutor.Check(t.Context(), c, rules, entry.(written.Reduction)))
 	}
+	return all
 }
 
 func TestVerdicts(t *testing.T) {

@@ -18,7 +18,7 @@ var definitions = map[lang.Subst]definition{
 	lang.Take3:       {"as take2, but enters no scope", "{with {x 5} {+ x {with {y 3} x}}}"},
 	lang.SkipNamed:   {"as naive, but never enters a with's named expression", "{with {x 5} {with {y x} y}}"},
 	lang.SkipRebound: {"as naive, but skips the whole of a with that binds x", "{with {x 5} {with {x x} x}}"},
-	lang.Naive:       {"replaces the free x, and never renames (also called take4)", ":lazy {with {y x} {with {x 2} {+ x y}}}"},
+	lang.Naive:       {"replaces the free x, and never renames (the notes' take4 and take4b); right until a term with a free name is substituted", ":lazy {with {y x} {with {x 2} {+ x y}}}"},
 	lang.Safe:        {"as naive, but first renames any binder that would capture", ""},
 }
 

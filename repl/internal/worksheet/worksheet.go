@@ -14,13 +14,27 @@ import (
 
 // Options say which exercises to make.
 type Options struct {
-	Topic   exercise.Topic
-	Count   int
-	Seed    uint64
-	Answers bool
+	Topic      exercise.Topic
+	Difficulty exercise.Difficulty
+	Count      int
+	Seed       uint64
+	Answers    bool
 }
 
-// Write writes a sheet of distinct problems, the same for the same seed.
+func (o Options) title() string {
+	subject := "Exercises on " + o.Topic.Name
+	if o.Topic.IsMixed() {
+		subject = "Mixed exercises"
+	}
+	if o.Difficulty == exercise.Classic {
+		return fmt.Sprintf("%s (seed %d)", subject, o.Seed)
+	}
+	return fmt.Sprintf("%s (%s, seed %d)", subject, o.Difficulty, o.Seed)
+}
+
+// Write writes a sheet of distinct problems, the same for the same seed. It
+// states the mode so that wae check takes the sheet as it is: as text by a
+// setting, and otherwise in a sentence that the reader of worksheets knows.
 func Write(ctx context.Context, out *report.Reporter, o Options) {
 	const most = 1000
 	if o.Count < 1 || o.Count > most {
@@ -28,20 +42,25 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 		out.Raise(report.Misused)
 		return
 	}
-	topic, w := o.Topic, out.Document()
-	w.Heading(fmt.Sprintf("Exercises on %s (seed %d)", topic.Name, o.Seed))
-	w.Paragraph(fmt.Sprintf("Reduce each program under %s evaluation, one labelled step a line. %s", topic.Mode, topic.Advice))
-	if out.Format() == trace.Text { // so that wae check takes the sheet as it is
+	topic, w, isText := o.Topic, out.Document(), out.Format() == trace.Text
+	if w.Heading(o.title()); topic.IsMixed() {
+		w.Paragraph("Reduce each program in the mode given with it, one labelled step a line. " + topic.Advice)
+	} else if w.Paragraph(fmt.Sprintf("Reduce each program under %s evaluation, one labelled step a line. %s", topic.Mode, topic.Advice)); isText {
 		w.Block([]trace.Line{styled.Plain(":" + topic.Mode.String())})
 	}
-	for i, program := range topic.Problems(o.Seed, o.Count) {
+	for i, problem := range topic.Problems(o.Difficulty, o.Seed, o.Count) {
 		if out.Interrupted(ctx) {
 			return
 		}
-		if w.Heading(fmt.Sprintf("Problem %d", i+1)); o.Answers {
-			report.TraceAlone(w, out.Format(), lang.Config{Mode: topic.Mode}.Start(ctx, program))
+		if w.Heading(fmt.Sprintf("Problem %d", i+1)); topic.IsMixed() && isText {
+			w.Block([]trace.Line{styled.Plain(":" + problem.Mode.String())})
+		} else if topic.IsMixed() {
+			w.Paragraph(fmt.Sprintf("Reduce this program under %s evaluation.", problem.Mode))
+		}
+		if o.Answers {
+			report.TraceAlone(w, out.Format(), lang.Config{Mode: problem.Mode}.Start(ctx, problem.Program))
 		} else {
-			w.Problem(program, topic.Mode)
+			w.Problem(problem.Program, problem.Mode)
 		}
 	}
 }

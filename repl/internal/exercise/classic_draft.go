@@ -1,0 +1,108 @@
+package exercise
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+)
+
+// A drafter writes random programs in which every binding is used.
+type drafter struct {
+	*rand.Rand
+	names        string // for binders; a repeated letter makes shadowing likelier
+	functions    bool
+	freeNames    bool // one name is used where nothing binds it
+	unusedErrors bool // a binding may be unused, if its expression would fail
+
+	aliases bool // a named expression may be just a bound name
+
+	strayName            string // until it is used
+	hasUnused, pointless bool
+}
+
+// longest is the most characters in a term, so that a labelled step fits a line.
+const longest = 68
+
+// A binding is a name in scope.
+type binding struct {
+	name       string
+	isFunction bool
+	used       *bool
+}
+
+func (d *drafter) program() string {
+	for {
+		if d.pointless, d.hasUnused, d.strayName = false, false, ""; d.freeNames {
+			d.strayName = d.name()
+		}
+		if text := d.number(3+d.IntN(4), nil); !d.pointless && d.strayName == "" && len(text) <= longest {
+			return text
+		}
+	}
+}
+
+func (d *drafter) name() string { return string(d.names[d.IntN(len(d.names))]) }
+
+func (d *drafter) digit() string { return strconv.Itoa(2 + d.IntN(8)) }
+
+// number returns an expression of size forms, whose value is a number.
+func (d *drafter) number(size int, scope []binding) string {
+	if size == 0 {
+		return d.leaf(scope)
+	}
+	first := d.IntN(size)
+	second := size - 1 - first
+	f := slices.IndexFunc(scope, func(b binding) bool { return b.isFunction })
+	switch choice := d.IntN(10); {
+	case f >= 0 && choice < 5:
+		*scope[f].used = true
+		return fmt.Sprintf("{call %s %s}", scope[f].name, d.number(size-1, scope))
+	case d.functions && f < 0 && choice < 3 && second > 0 && first > 0:
+		return fmt.Sprintf("{with {f %s} %s}", d.function(first, scope), d.under(binding{name: "f", isFunction: true}, second, scope))
+	case d.functions && choice < 5 && first > 0:
+		return fmt.Sprintf("{call %s %s}", d.function(first, scope), d.number(second, scope))
+	case d.unusedErrors && !d.hasUnused && choice == 0 && second > 0:
+		d.hasUnused = true
+		return fmt.Sprintf("{with {u {/ %s 0}} %s}", d.leaf(scope), d.number(size-1, scope))
+	case choice < 8 && second > 0:
+		name, named := d.name(), d.number(first, scope)
+		if !d.aliases && slices.ContainsFunc(scope, func(b binding) bool { return b.name == named }) {
+			named = fmt.Sprintf("{+ %s %s}", named, d.digit())
+		}
+		return fmt.Sprintf("{with {%s %s} %s}", name, named, d.under(binding{name: name}, second, scope))
+	}
+	operator, left, right := "++-**"[d.IntN(5)], d.number(first, scope), d.number(second, scope)
+	d.pointless = d.pointless || operator == '-' && left == right
+	return fmt.Sprintf("{%c %s %s}", operator, left, right)
+}
+
+func (d *drafter) function(size int, scope []binding) string {
+	name := d.name()
+	return fmt.Sprintf("{fun {%s} %s}", name, d.under(binding{name: name}, size, scope))
+}
+
+func (d *drafter) under(b binding, size int, scope []binding) string {
+	if d.pointless {
+		return ""
+	}
+	b.used = new(bool)
+	scope = slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name })
+	body := d.number(size, append(scope, b))
+	d.pointless = d.pointless || !*b.used
+	return body
+}
+
+func (d *drafter) leaf(scope []binding) string {
+	if name := d.strayName; name != "" && d.IntN(2) == 0 && !slices.ContainsFunc(scope, func(b binding) bool { return b.name == name }) {
+		d.strayName = ""
+		return name
+	}
+	if len(scope) > 0 && d.IntN(4) > 0 {
+		if b := scope[d.IntN(len(scope))]; !b.isFunction {
+			*b.used = true
+			return b.name
+		}
+	}
+	return d.digit()
+}

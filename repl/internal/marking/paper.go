@@ -1,0 +1,130 @@
+package marking
+
+import (
+	"context"
+	"iter"
+	"maps"
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/input"
+	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/workspace"
+	"github.com/wae/wae/repl/internal/written"
+)
+
+// Fixed says which of the settings that marking starts with a file cannot change.
+type Fixed struct{ Mode, Subst, Level bool }
+
+// A paper is what a file holds.
+type paper struct {
+	works      []work
+	unread     []*lang.Error
+	passedOver []lang.Span
+	extra      []lang.Span // reductions that are not on the sheet
+	overruled  []string    // settings
+}
+
+// A work is a reduction, with the settings and definitions at its place.
+type work struct {
+	written.Reduction
+	config lang.Config
+	level  lang.Level
+}
+
+// readPaper reads a file, and obeys its settings and definitions.
+func (m *marker) readPaper(ctx context.Context, sc *input.Script) *paper {
+	p, space, fixed := &paper{}, m.runner.Work, m.Fixed
+	if m.sheet != nil {
+		space.Level, fixed.Level = m.sheet.level, true
+	}
+	given := space.Settings
+	var config lang.Config // of the reductions since the last directive
+	isDefined := func(name string) bool {
+		return space.Definitions.Bodies()[name] != nil || m.sheet != nil && m.sheet.definitions[name] != nil
+	}
+	reader := written.NewReader(sc.Rest)
+	for ctx.Err() == nil {
+		switch entry := reader.Next(written.Language{Level: space.Level, IsDefined: isDefined}).(type) {
+		case nil:
+			p.passedOver = reader.PassedOver
+			return p
+		case written.Reduction:
+			if config.Definitions == nil {
+				config = snapshot(space)
+			}
+			p.works = append(p.works, work{entry, config, space.Level})
+			continue
+		case written.Unread:
+			p.unread = append(p.unread, entry.Err)
+			continue
+		case written.Instruction:
+			space.Mode = entry.Mode
+		case written.Directive:
+			if sc.Rest = entry.Text; m.runner.RunItem(ctx, sc) {
+				reader.Resume(sc.Rest)
+			}
+		}
+		p.overrule(&space.Settings, given, fixed)
+		config = lang.Config{}
+	}
+	return p
+}
+
+// snapshot returns a configuration that later definitions do not change.
+func snapshot(w *workspace.Workspace) lang.Config {
+	config := w.Config()
+	config.Definitions = maps.Clone(config.Definitions)
+	return config
+}
+
+func (p *paper) overrule(s *workspace.Settings, given workspace.Settings, fixed Fixed) {
+	if fixed.Mode && s.Mode != given.Mode {
+		p.noteOverruled(":" + s.Mode.String())
+		s.Mode = given.Mode
+	}
+	if fixed.Subst && s.Subst != given.Subst {
+		p.noteOverruled(":subst " + s.Subst.String())
+		s.Subst = given.Subst
+	}
+	if fixed.Level && s.Level != given.Level {
+		p.noteOverruled(":lang " + s.Level.String())
+		s.Level = given.Level
+	}
+}
+
+func (p *paper) noteOverruled(setting string) {
+	if !slices.Contains(p.overruled, setting) {
+		p.overruled = append(p.overruled, setting)
+	}
+}
+
+// A patience bounds the runs of one file, so that endless programs cannot hold up a class.
+type patience struct{ isSpent bool }
+
+func (p *patience) check(config lang.Config, check func(lang.Config) tutor.Report) tutor.Report {
+	const atFirst, afterwards = 1_000_000, 20_000
+	if config.MaxSteps == 0 {
+		if config.MaxSteps = atFirst; p.isSpent {
+			config.MaxSteps = afterwards
+		}
+	}
+	report := check(config)
+	p.isSpent = p.isSpent || report.Endless
+	return report
+}
+
+// reports marks each reduction of a paper or, if there is a sheet, each of its problems.
+func (m *marker) reports(ctx context.Context, p *paper) iter.Seq[tutor.Report] {
+	if m.sheet != nil {
+		return m.sheet.reports(ctx, m.Rules, p)
+	}
+	return func(yield func(tutor.Report) bool) {
+		var bounds patience
+		for _, w := range p.works {
+			if !yield(bounds.check(w.config, func(c lang.Config) tutor.Report { return tutor.Check(ctx, c, m.Rules, w.Reduction) })) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,176 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+// translate rewrites the notation inside a datum.
+func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
+	if d.Kind == lang.TokenInvalid {
+		return d, refusal(lang.Datum{Span: d.Span.Slice(0, 1)})
+	} else if len(d.Items) == 0 {
+		return d, nil
+	}
+	if opensWith(d, '(') {
+		if tree, ok := fromTree(d); ok {
+			t.translated = true
+			return tree, nil
+		} else if isGroup(d) {
+			return t.whole(inside(d))
+		}
+	}
+	if program, ok := quotedProgram(d); ok {
+		return t.whole(program)
+	}
+	items := make([]lang.Datum, 0, len(d.Items))
+	for rest := d.Items; len(rest) > 0; {
+		item, taken, err := t.item(rest)
+		if err != nil {
+			return d, err
+		}
+		items, rest = append(items, item), rest[taken:]
+	}
+	d.Items = items
+	return d, nil
+}
+
+// item translates the first of the items, with those that are joined to it.
+func (t *translator) item(items []lang.Datum) (d lang.Datum, taken int, err error) {
+	isJoined := func(i int) bool { return i < len(items) && items[i-1].Span.End == items[i].Span.Start }
+	if taken = 1; isFunction(items[0]) && isJoined(1) && opensWith(items[1], '(') {
+		d, err = t.application(items[0], items[1])
+		taken++
+	} else {
+		d, err = t.translate(items[0])
+	}
+	for ; err == nil && isJoined(taken) && isSubstitution(items[taken]); taken++ {
+		at := items[0].Span
+		at.End = items[taken].Span.End
+		d, err = t.substitution(at, d, items[taken])
+	}
+	return d, taken, err
+}
+
+// isGroup reports whether parentheses only group arithmetic, as those of (6 * 6) and (eval(E) + 1) do.
+func isGroup(d lang.Datum) bool {
+	if len(d.Items) < 3 {
+		return false
+	} else if d.Head() == "eval" {
+		return d.Items[0].Span.End == d.Items[1].Span.Start && isOperator(d.Items[2].Symbol())
+	}
+	return d.Items[0].Kind == lang.TokenNumber && isOperator(d.Items[1].Symbol())
+}
+
+// quotedProgram returns the text of E in (run "E"), (eval (parse "E")) and their like.
+func quotedProgram(d lang.Datum) (lang.Span, bool) {
+	if len(d.Items) != 2 || !slices.Contains([]string{"run", "eval", "parse", "parse-sexpr"}, d.Head()) {
+		return lang.Span{}, false
+	}
+	switch argument := d.Items[1]; {
+	case argument.Kind == lang.TokenString:
+		return inside(argument), true
+	case argument.Kind == lang.TokenInvalid && len(argument.Items) == 1:
+		return argument.Items[0].Span, true
+	case d.Head() != "eval":
+		return lang.Span{}, false
+	}
+	if _, isTree := fromTree(d.Items[1]); isTree {
+		return d.Items[1].Span, true
+	}
+	return quotedProgram(d.Items[1])
+}
+
+// isFunction reports whether d names one of the functions of the lecture's equations.
+func isFunction(d lang.Datum) bool { return d.Symbol() == "eval" || d.Symbol() == "subst" }
+
+// application translates eval(E) and subst(B,x,A).
+func (t *translator) application(function, arguments lang.Datum) (lang.Datum, error) {
+	t.translated = true
+	items := arguments.Items
+	if function.Symbol() == "eval" {
+		if len(items) > 1 && arguments.Head() != "" && !isFunction(items[0]) && !isOperator(items[1].Symbol()) && !isSubstitution(items[1]) {
+			return t.translate(arguments) // eval(+ 1 2) shares its parentheses with the form.
+		}
+		return t.whole(inside(arguments))
+	}
+	isComma := func(d lang.Datum) bool { return d.Span.Text() == "," }
+	comma := slices.IndexFunc(items, isComma)
+	if comma < 0 || comma+2 >= len(items) || !isComma(items[comma+2]) {
+		return arguments, syntaxError(arguments.Span, "bad syntax in subst(…)", "the shape is subst(B,x,A), which is B[A/x]")
+	}
+	bodyText, valueText, at := inside(arguments), inside(arguments), arguments.Span
+	bodyText.End, valueText.Start, at.Start = items[comma].Span.Start, items[comma+2].Span.End, function.Span.Start
+	body, err := t.whole(bodyText)
+	if err != nil {
+		return body, err
+	}
+	return t.with(at, body, items[comma+1], valueText)
+}
+
+// splitSubstitution returns the parts of [A/x] or [x->A]. A may be a fraction, so the last slash counts.
+func splitSubstitution(d lang.Datum) (name lang.Datum, value lang.Span, ok bool) {
+	if !opensWith(d, '[') || len(d.Items) == 0 {
+		return name, value, false
+	}
+	text := inside(d)
+	var nameText lang.Span
+	if last := len(text.Text()) - len(strings.TrimRight(text.Text(), " /")); strings.Contains(text.Text(), "/") {
+		slash := strings.LastIndexByte(text.Text()[:len(text.Text())-last], '/')
+		nameText, value = text.From(slash+1), text.Slice(0, max(slash, 0))
+	}
+	if before, _, found := strings.Cut(text.Text(), "->"); found && !isName(nameText) {
+		nameText, value = text.Slice(0, len(before)), text.From(len(before)+len("->"))
+	}
+	name, _ = firstToken(nameText)
+	// In the binding [y a/b] and the label [subst 5/x], a name stands apart from what follows.
+	words := strings.Fields(value.Text()[:min(len(value.Text()), 80)])
+	isPair := len(words) > 1 && words[0] == d.Head() && !isOperator(words[1])
+	return name, value, isName(nameText) && len(words) > 0 && !isPair
+}
+
+func isName(text lang.Span) bool {
+	d, found := firstToken(text)
+	return found && d.Kind == lang.TokenSymbol && d.Span.Text() == strings.TrimSpace(text.Text())
+}
+
+func isSubstitution(d lang.Datum) bool {
+	_, _, ok := splitSubstitution(d)
+	return ok
+}
+
+// CutSubstitution takes [A/x] from the very start of text, and returns it as it is written.
+func CutSubstitution(text lang.Span) (brackets lang.Datum, rest lang.Span, found bool) {
+	return new(translator).cutSubstitution(text)
+}
+
+func (t *translator) cutSubstitution(text lang.Span) (brackets lang.Datum, rest lang.Span, found bool) {
+	if !strings.HasPrefix(text.Text(), "[") {
+		return brackets, text, false
+	}
+	brackets, rest, err := t.datum(text)
+	return brackets, rest, err == nil && isSubstitution(brackets)
+}
+
+// Substitution returns the name and the value of [A/x], if that is what brackets are.
+func Substitution(brackets lang.Datum) (name, value lang.Datum, found bool, err error) {
+	name, text, found := splitSubstitution(brackets)
+	if found {
+		value, err = new(translator).whole(text)
+	}
+	return name, value, found, err
+}
+
+func (t *translator) substitution(at lang.Span, body, brackets lang.Datum) (lang.Datum, error) {
+	name, value, _ := splitSubstitution(brackets)
+	return t.with(at, body, name, value)
+}
+
+// with returns B[A/x] as {with {x A} B}.
+func (t *translator) with(at lang.Span, body, name lang.Datum, valueText lang.Span) (lang.Datum, error) {
+	value, err := t.whole(valueText)
+	t.pending = append(t.pending, at)
+	return list(at, keyword(lang.With.Keyword()), list(at, name, value), body), err
+}

@@ -1,0 +1,92 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+var constructors = [...]string{
+	lang.Add: "Add", lang.Sub: "Sub", lang.Mul: "Mul", lang.Div: "Div", lang.With: "With", lang.Fun: "Fun", lang.Call: "Call",
+	lang.Less: "Less", lang.Greater: "Greater", lang.Equal: "Equal", lang.LessEq: "LessEq", lang.GreaterEq: "GreaterEq",
+	lang.Not: "Not", lang.If: "If", lang.Rec: "Rec", lang.WithStar: "With*", lang.If0: "If0", lang.And: "And", lang.Or: "Or",
+}
+
+// fromTree returns the program of an abstract syntax tree, such as (Add (Id 'x) (Num 4)).
+// Only a tree that is one down to its leaves counts, since (Add 1 2) may be a call.
+func fromTree(d lang.Datum) (lang.Datum, bool) {
+	head := d.Head()
+	if head == "" || !opensWith(d, '(') {
+		return d, false
+	}
+	arguments := d.Items[1:]
+	if len(arguments) == 1 {
+		switch leaf := arguments[0]; head {
+		case "Num":
+			return leaf, leaf.Kind == lang.TokenNumber
+		case "Bool":
+			return leaf, strings.HasPrefix(leaf.Symbol(), "#")
+		case "Id":
+			name, isQuoted := unquote(leaf)
+			return name, isQuoted && name.Kind == lang.TokenSymbol
+		}
+	}
+	index := slices.Index(constructors[:], head)
+	if index < 0 || len(arguments) == 0 {
+		return d, false
+	}
+	kind := lang.Kind(index)
+	var names, parts []lang.Datum
+	for _, argument := range flatten(arguments) {
+		if quoted, ok := unquote(argument); ok && kind.Binds() && quoted.IsList() {
+			names = append(names, quoted.Items...)
+		} else if ok && kind.Binds() {
+			names = append(names, quoted)
+		} else if part, ok := fromTree(argument); ok {
+			parts = append(parts, part)
+		} else {
+			return d, false
+		}
+	}
+	return form(kind, d.Span, names, parts)
+}
+
+// flatten takes the items out of each (list …).
+func flatten(data []lang.Datum) (all []lang.Datum) {
+	for _, d := range data {
+		if d.Head() == "list" {
+			all = append(all, flatten(d.Items[1:])...)
+		} else {
+			all = append(all, d)
+		}
+	}
+	return all
+}
+
+func unquote(d lang.Datum) (lang.Datum, bool) {
+	if d.Kind != lang.TokenInvalid || len(d.Items) != 1 {
+		return d, false
+	}
+	return d.Items[0], true
+}
+
+func form(kind lang.Kind, at lang.Span, names, parts []lang.Datum) (lang.Datum, bool) {
+	head := keyword(kind.Keyword())
+	switch {
+	case !kind.Binds():
+		return list(at, append([]lang.Datum{head}, parts...)...), true
+	case kind == lang.Fun:
+		return list(at, append([]lang.Datum{head, list(at, names...)}, parts...)...), true
+	case len(parts) != len(names)+1:
+		return lang.Datum{}, false
+	}
+	bindings := list(at)
+	for i, name := range names {
+		bindings.Items = append(bindings.Items, list(at, name, parts[i]))
+	}
+	if len(names) == 1 {
+		bindings = bindings.Items[0]
+	}
+	return list(at, head, bindings, parts[len(names)]), true
+}

@@ -1,0 +1,98 @@
+package script
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
+	"github.com/wae/wae/repl/internal/notation"
+	"github.com/wae/wae/repl/internal/written"
+)
+
+// Steps are the next lines of a reduction, each a sign and a term.
+type Steps struct{ Text lang.Span }
+
+func readSteps(text lang.Span) (Item, lang.Span, error) {
+	steps, rest, unfinished := written.CutAnswer(text)
+	if unfinished {
+		if fault := written.Unfinished(steps); fault != nil {
+			return nil, text, fault
+		}
+	}
+	return Steps{steps}, rest, nil
+}
+
+var promptText = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:(?:eager|lazy|need)(?: [\w-]+){0,6}|step \d+)?>(?:[ \t]+|$)`)
+})
+
+// cutPrompts drops the prompts that were copied with an entry. A line that is only a prompt goes too.
+func cutPrompts(text lang.Span) (rest lang.Span, found bool) {
+	const longest = 100
+	for rest = text; strings.IndexAny(rest.Text()[:min(len(rest.Text()), 1)], ">elns") == 0 && startsLine(rest); {
+		line, _, _ := strings.Cut(rest.Text()[:min(len(rest.Text()), longest)], "\n")
+		if !strings.Contains(line, ">") {
+			break
+		}
+		prompt := promptText().FindString(line)
+		if prompt == "" || isComparison(line) {
+			break
+		}
+		for found = true; prompt != ""; prompt = promptText().FindString(line) {
+			rest, line = rest.From(len(prompt)), line[len(prompt):]
+		}
+		rest, _ = lang.SkipSpace(rest)
+	}
+	return rest, found
+}
+
+func startsLine(text lang.Span) bool {
+	before := strings.TrimRight(text.Source.Text()[:text.Start], " \t")
+	return before == "" || before[len(before)-1] == '\n'
+}
+
+// isComparison reports whether a line is {> 2 1} or {= x 1} without its brackets.
+func isComparison(line string) bool {
+	words := strings.Fields(line)
+	return len(words) == 3 && len(words[0]) == 1 && !strings.ContainsAny(line, ":;{([?!") && !strings.EqualFold(words[1], "error")
+}
+
+// readLectured reads an expression in the notation of the lecture. It is not found if it is a plain one.
+func readLectured(text lang.Span, prompted bool) (e Expression, rest lang.Span, found bool, err error) {
+	expr, rest, err := notation.ReadOperand(text, prompted)
+	switch {
+	case err == nil:
+		return Expression{Datum: expr.Datum}, rest, expr.Translated || prompted, nil
+	case IsUnfinished(err):
+		return e, text, true, err
+	}
+	// The fault of a plain expression is told by the plain reader.
+	first := lines.First(text).Text()
+	return e, text, prompted || strings.HasPrefix(first, "eval(") || strings.HasPrefix(first, `(run "`), err
+}
+
+// mayBeLectured is a quick test, which spares a long program a second reading.
+func mayBeLectured(d lang.Datum, err error) bool {
+	text := d.Span.Text()
+	return err != nil || strings.ContainsAny(text, `"[`) || strings.Contains(text, "eval") || strings.Contains(text, "subst") ||
+		strings.Contains(text, "(Num") || strings.Contains(text, "(Bool") || strings.Contains(text, "(list")
+}
+
+// asCommand returns the command that does what an expression from the notes asks for, if there is one.
+func asCommand(e Expression, rest lang.Span, commands Vocabulary) (Call, lang.Span, bool) {
+	if text := e.Span.Text(); text == "(trace eval)" || text == "(untrace eval)" {
+		setting := map[string]string{"trace": "on", "untrace": "off"}[e.Head()]
+		c, _, _ := readCall(lang.NewSource("", ":trace "+setting), commands)
+		return c, rest, true
+	}
+	c := Call{At: e.Span, Name: "apply", Args: []Expression{e}}
+	for {
+		brackets, after, found := notation.CutSubstitution(lines.SkipBlanks(rest))
+		if !found {
+			return c, rest, len(c.Args) > 1
+		}
+		c.Args, rest = append(c.Args, Expression{Datum: brackets}), after
+	}
+}

@@ -1,0 +1,210 @@
+package tutor
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
+
+// A glossary says what the free names of a student's lines may stand for.
+type glossary struct {
+	definitions map[string]*lang.Term   // the program's; only those of values are the same as their names
+	stated      map[string]*lang.Term   // by "where" lines
+	bound       map[string][]*lang.Term // the functions that steps have given each name, the latest first
+}
+
+func (g *glossary) meanings(name string) (all []*lang.Term) {
+	if t := g.stated[name]; t != nil {
+		return []*lang.Term{t}
+	}
+	if t := g.definitions[name]; t != nil && (t.IsValue() || t.Kind() == lang.Id || standsFor(t) != nil) {
+		all = append(all, t)
+	}
+	return append(all, g.bound[name]...)
+}
+
+// A difference is the first place where two terms part.
+type difference struct {
+	path         []int // in both, as far as they are spelt alike
+	right, wrote *lang.Term
+}
+
+// compare finds where a student's term differs from the right one by more than
+// its spelling: the names of binders, a function's name for its text, or B[A/x] for a call.
+func (g *glossary) compare(right, wrote *lang.Term, pending []lang.Span) (d difference, differ bool) {
+	const patience = 1 << 20
+	if !right.Fits(patience) && lang.AlphaEqual(right, wrote) {
+		return d, false
+	}
+	c := comparison{glossary: g, pending: pending, fuel: patience}
+	if c.same(side{term: right}, side{term: wrote}) {
+		return d, false
+	}
+	slices.Reverse(c.found.path)
+	return c.found, true
+}
+
+type comparison struct {
+	*glossary
+	pending []lang.Span
+	assumed map[[2]*lang.Term]bool // pairs met on unfolding a name: a recursive one comes back to its pair
+	binders int
+	fuel    int
+	found   difference
+}
+
+// A side is a term among the binders around it.
+type side struct {
+	term  *lang.Term
+	scope *binding
+}
+
+// A binding is a binder, by its number, or the name of a rec that stands for a function.
+type binding struct {
+	name     string
+	number   int
+	function *side
+	outer    *binding
+}
+
+func (s side) binding() *binding {
+	if s.term.Kind() != lang.Id {
+		return nil
+	}
+	for b := s.scope; b != nil; b = b.outer {
+		if b.name == s.term.Name() {
+			return b
+		}
+	}
+	return nil
+}
+
+func (s side) isFree() bool { return s.term.Kind() == lang.Id && s.binding() == nil }
+
+// unfoldRec returns the function that {rec {f E} f}, or an f inside it, stands for.
+func (s side) unfoldRec() (side, bool) {
+	if b := s.binding(); b != nil && b.function != nil {
+		return *b.function, true
+	}
+	function := standsFor(s.term)
+	if function == nil {
+		return s, false
+	}
+	named := make([]side, s.term.Len()/2)
+	for i := range named {
+		s.scope = &binding{name: s.term.Part(2 * i).Name(), function: &named[i], outer: s.scope}
+	}
+	for i := range named {
+		named[i] = side{s.term.Part(2*i + 1), s.scope}
+	}
+	return side{function, s.scope}, true
+}
+
+func (c *comparison) same(right, wrote side) bool { return c.sameAfter(0, right, wrote) }
+
+// sameAfter takes the count of names unfolded on the spot, since "where f = f" stands for nothing.
+func (c *comparison) sameAfter(unfolded int, right, wrote side) bool {
+	const longestChain = 50
+	if c.fuel--; c.fuel < 0 || unfolded > longestChain {
+		return c.part(right, wrote)
+	}
+	if right.isFree() && wrote.isFree() && right.term.Name() == wrote.term.Name() {
+		return true
+	}
+	if function, ok := right.unfoldRec(); ok {
+		return c.sameUnfolded(unfolded, function, wrote)
+	} else if function, ok := wrote.unfoldRec(); ok {
+		return c.sameUnfolded(unfolded, right, function)
+	}
+	if definition := c.definitions[right.term.Name()]; right.isFree() && definition != nil && slices.Contains(c.meanings(right.term.Name()), definition) {
+		return c.sameUnfolded(unfolded, side{term: definition}, wrote) || c.part(right, wrote)
+	}
+	if wrote.isFree() {
+		for _, meaning := range c.meanings(wrote.term.Name()) {
+			before := maps.Clone(c.assumed)
+			if c.sameUnfolded(unfolded, right, side{term: meaning}) {
+				return true
+			}
+			c.assumed = before
+		}
+		if c.stated[wrote.term.Name()] != nil {
+			return false // The difference is in the "where" line.
+		}
+		return c.part(right, wrote)
+	}
+	return c.sameForm(right, wrote)
+}
+
+func (c *comparison) sameUnfolded(unfolded int, right, wrote side) bool {
+	if pair := [2]*lang.Term{right.term, wrote.term}; right.term.Kind() == lang.Fun && wrote.term.Kind() == lang.Fun {
+		if c.assumed[pair] {
+			return true
+		} else if c.assumed == nil {
+			c.assumed = map[[2]*lang.Term]bool{}
+		}
+		c.assumed[pair] = true
+	}
+	same := c.sameAfter(unfolded+1, right, wrote)
+	c.found.path = nil
+	return same
+}
+
+func (c *comparison) part(right, wrote side) bool {
+	c.found = difference{right: right.term, wrote: wrote.term}
+	return false
+}
+
+func (c *comparison) sameForm(right, wrote side) bool {
+	a, b := right.term, wrote.term
+	switch {
+	case a.Kind() == lang.Call && b.Kind() == lang.With && slices.Contains(c.pending, b.Span()):
+		same := c.sameAsCall(right, wrote)
+		c.found.path = nil
+		return same
+	case a.Kind() != b.Kind() || a.Len() != b.Len():
+		return c.part(right, wrote)
+	case a.Kind() == lang.Id:
+		x, y := right.binding(), wrote.binding()
+		return x != nil && y != nil && x.number == y.number || c.part(right, wrote)
+	case a.Len() == 0:
+		return lang.AlphaEqual(a, b) || b.Span().Text() == a.String()+"." || c.part(right, wrote) // "= 10." ends a sentence.
+	}
+	entered := 0 // Each binder reaches all the parts from some one on.
+	for i := range a.Len() {
+		if a.IsBinder(i) && a.Part(i).Kind() == lang.Id && b.Part(i).Kind() == lang.Id {
+			continue
+		}
+		for ; a.Kind().Binds() && !a.IsBinder(i) && entered < a.Len()-1 && (!a.IsBinder(entered) || a.Scopes(entered, i)); entered++ {
+			if a.IsBinder(entered) {
+				right.scope, wrote.scope = c.bind(a.Part(entered), right.scope, b.Part(entered), wrote.scope)
+			}
+		}
+		if !c.same(side{a.Part(i), right.scope}, side{b.Part(i), wrote.scope}) {
+			c.found.path = append(c.found.path, i)
+			return false
+		}
+	}
+	return true
+}
+
+func (c *comparison) bind(x *lang.Term, right *binding, y *lang.Term, wrote *binding) (_, _ *binding) {
+	c.binders++
+	return &binding{name: x.Name(), number: c.binders, outer: right}, &binding{name: y.Name(), number: c.binders, outer: wrote}
+}
+
+// sameAsCall compares {call {fun {x} B} A} with B[A/x].
+func (c *comparison) sameAsCall(call, with side) bool {
+	function := side{call.term.Part(0), call.scope}
+	if unfolded, ok := function.unfoldRec(); ok {
+		function = unfolded
+	} else if definition := c.definitions[function.term.Name()]; function.isFree() && definition != nil {
+		function = side{term: definition}
+	}
+	if call.term.Len() != 2 || function.term.Kind() != lang.Fun || function.term.Len() != 2 {
+		return c.part(call, with)
+	}
+	right, wrote := c.bind(function.term.Part(0), function.scope, with.term.Part(0), with.scope)
+	return c.same(side{body(function.term), right}, side{body(with.term), wrote}) &&
+		c.same(side{call.term.Part(1), call.scope}, side{with.term.Part(1), with.scope})
+}

@@ -1,0 +1,75 @@
+package tutor
+
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
+
+// A substitution is what the step of a with or a call does.
+type substitution struct {
+	body         *lang.Term
+	replacements []replacement
+}
+
+type replacement struct {
+	name  string
+	value *lang.Term
+}
+
+// substitutionIn returns the substitution that a redex asks for, if it is a with or the call of a fun.
+func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
+	switch kind := redex.Kind(); {
+	case kind == lang.WithStar && redex.Len() > 3:
+		// Its other bindings stay, which no term at hand shows.
+		return substitution{replacements: []replacement{{redex.Part(0).Name(), redex.Part(1)}}}, true
+	case kind == lang.With, kind == lang.WithStar:
+		for i := 1; i < redex.Len(); i += 2 {
+			s.replacements = append(s.replacements, replacement{redex.Part(i - 1).Name(), redex.Part(i)})
+		}
+		s.body = body(redex)
+	case kind == lang.Call && redex.Part(0).Kind() == lang.Fun && redex.Part(0).Len() == redex.Len():
+		for i := 1; i < redex.Len(); i++ {
+			s.replacements = append(s.replacements, replacement{redex.Part(0).Part(i - 1).Name(), redex.Part(i)})
+		}
+		s.body = body(redex.Part(0))
+	}
+	return s, s.replacements != nil
+}
+
+func (s substitution) valueOf(name string) *lang.Term {
+	if i := slices.IndexFunc(s.replacements, func(r replacement) bool { return r.name == name }); i >= 0 && name != "" {
+		return s.replacements[i].value
+	}
+	return nil
+}
+
+// under returns the result for one who holds all the beliefs: each has its way where it departs from the naive definition.
+func (s substitution) under(beliefs ...lang.Subst) *lang.Term {
+	t := s.body
+	if value := s.valueOf(t.Name()); value != nil {
+		return value
+	}
+	for i := t.Len() - 1; i >= 0; i-- { // The head comes last, since an operator there changes the form.
+		inner := substitution{body: s.body.Part(i)}
+		for _, r := range s.replacements {
+			usual := lang.Naive.EntersPart(s.body, i, r.name)
+			if usual != slices.ContainsFunc(beliefs, func(b lang.Subst) bool { return b.EntersPart(s.body, i, r.name) != usual }) {
+				inner.replacements = append(inner.replacements, r)
+			}
+		}
+		if inner.replacements != nil {
+			t = t.WithPart(i, inner.under(beliefs...))
+		}
+	}
+	return t
+}
+
+// keptForms lists the ways to write the result of a substitution with some of its redex still around it.
+func keptForms(redex, result *lang.Term) []*lang.Term {
+	if redex.Kind() != lang.Call {
+		return []*lang.Term{redex.WithPart(redex.Len()-1, result)}
+	}
+	function := redex.Part(0).WithPart(redex.Part(0).Len()-1, result)
+	return []*lang.Term{redex.WithPart(0, function), function, redex.WithPart(0, result)}
+}

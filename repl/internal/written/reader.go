@@ -1,0 +1,301 @@
+package written
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
+)
+
+// A Reader reads the entries of one worksheet.
+type Reader struct {
+	// PassedOver lists the rows so far that are no part of any entry, but for blank ones and comments.
+	PassedOver []lang.Span
+
+	scanner
+	rest    lang.Span
+	waiting *row // read already, as the row that ended a reduction
+}
+
+// NewReader returns a reader of text.
+func NewReader(text lang.Span) *Reader { return &Reader{rest: plain(text)} }
+
+// Resume goes on after a directive, at what is left of its text.
+func (r *Reader) Resume(rest lang.Span) { r.rest = rest }
+
+// Next returns the next entry, or nil at the end.
+func (r *Reader) Next(l Language) Entry {
+	r.Language = l
+	for {
+		switch row := r.nextRow(place{}); row.kind {
+		case endRow:
+			return nil
+		case entryRow:
+			return row.entry
+		case stepRow:
+			r.gather(Reduction{Program: Line{Unreadable: missingTerm(row.text)}, Lines: row.lines})
+			return Unread{unreadable(row.text.Slice(0, 0), "this step has no program before it", "a reduction starts with the program, on a line with no sign")}
+		case programRow:
+			if entry := r.reduction(row); entry != nil {
+				return entry
+			}
+		default:
+			r.passOver(row)
+		}
+	}
+}
+
+// reduction reads from a program to its last step. It returns nil for a program that is no piece of work.
+func (r *Reader) reduction(first row) Entry {
+	reduction := r.gather(Reduction{Program: first.lines[0], Lines: first.lines[1:]})
+	program, next := reduction.Program, r.waiting
+	switch {
+	case len(reduction.Lines) > 0:
+	case program.Unreadable != nil:
+		return Unread{program.Unreadable}
+	case program.Term.IsValue():
+		r.passOver(first)
+		return nil
+	case next.kind == programRow && !next.isNumbered && next.lines[0].Term != nil && next.lines[0].Term.String() == program.Term.String() && hasSteps(next.chain):
+		return nil // The student has copied the problem out before starting on it.
+	}
+	return reduction
+}
+
+// gather adds the steps and names that follow, passing over the prose among them.
+func (r *Reader) gather(reduction Reduction) Reduction {
+	var at place
+	for isNext := true; ; {
+		last := &reduction.Program
+		if n := len(reduction.Lines); n > 0 {
+			last = &reduction.Lines[n-1]
+		}
+		at.last = last
+		at.isOpen = len(reduction.Lines) == 0 || last.Unreadable != nil || last.Term != nil && !last.Term.IsValue() && !r.hasMeaning(last.Term)
+		row := r.nextRow(at)
+		if isNext && len(row.lines) == 1 && row.kind != stepRow && row.lines[0].Unreadable == nil {
+			reduction.Below = &row.lines[0]
+		}
+		switch isNext = false; {
+		case row.kind == proseRow:
+			r.passOver(row)
+			at.afterHeading = at.afterHeading || row.isNumbered
+			at.afterTerm = at.afterTerm || strings.Contains(row.text.Text(), "{")
+		case row.kind == whereRow:
+			isNext = true
+		case row.kind == stepRow && (at.isOpen || !at.afterHeading && !at.afterTerm && !row.isNumbered):
+			reduction.Lines, reduction.Below = append(reduction.Lines, row.lines...), nil
+			at, isNext = place{}, true
+		default:
+			r.waiting = &row
+			return reduction
+		}
+	}
+}
+
+func (r *Reader) passOver(row row) {
+	if text := strings.TrimSpace(row.text.Text()); text != "text" && text != "racket" && text != "scheme" && text != "wae" { // what is left of a fence
+		r.PassedOver = append(r.PassedOver, row.text)
+	}
+}
+
+// A place is what came before a row, which decides what some rows are.
+type place struct {
+	last   *Line // of the reduction being read, if any
+	isOpen bool  // that reduction has not come to an end
+
+	afterHeading, afterTerm bool // in the prose since its last line
+}
+
+type rowKind uint8
+
+const (
+	endRow rowKind = iota
+	proseRow
+	programRow
+	stepRow
+	whereRow
+	entryRow // an entry by itself
+)
+
+// A row is a line of the text, with the lines that its terms run on over.
+type row struct {
+	kind       rowKind
+	text       lang.Span // its first line
+	isNumbered bool
+	chain      // of prose, the term if that is all there is to it
+	entry      Entry
+}
+
+func (r *Reader) nextRow(at place) row {
+	if waiting := r.waiting; waiting != nil {
+		r.waiting = nil
+		return *waiting
+	}
+	start, err := lang.SkipSpace(r.rest)
+	if err != nil {
+		r.rest = r.rest.From(len(r.rest.Text()))
+		return row{kind: entryRow, entry: Unread{err.(*lang.Error)}}
+	} else if start.Text() == "" {
+		return row{}
+	}
+	row := r.classify(start, at)
+	if r.rest = row.rest; r.rest.Start <= start.Start {
+		r.rest = lines.Rest(start)
+	}
+	return row
+}
+
+func (r *Reader) classify(text lang.Span, at place) row {
+	lead := cutNumbering(text)
+	body := lead.rest
+	if match, rest := cut(body, bareNumber); match != nil && at.isOpen && startsStep(rest) {
+		body = rest // a numbered step
+	}
+	prose := row{kind: proseRow, text: lines.First(text), isNumbered: lead.isNumbered, chain: chain{rest: toRowEnd(text)}}
+	found := prose
+	if endsRow(body) || isOrnament(text) || isOrnament(body) {
+		return prose
+	} else if startsDirective(body) {
+		found.kind, found.entry = entryRow, Directive{body}
+		return found
+	} else if instruction, ok := cutInstruction(body); ok {
+		found.kind, found.entry = entryRow, instruction
+		return found
+	} else if _, claim, ok := cutSign(body); ok {
+		if found.kind, found.chain = stepRow, r.steps(body); isSentence(claim) || !at.isOpen && r.isWord(found.lines[0]) {
+			return prose
+		}
+		return found
+	}
+	if at.last != nil {
+		if rest, ok := r.whereRow(at.last, body); ok {
+			found.kind, found.rest = whereRow, rest
+			return found
+		}
+	}
+	if match, rest := cut(body, errorWords); match != nil && endsRow(rest) {
+		prose.lines = []Line{{Span: between(body, rest)}}
+		return prose
+	}
+	isNew := lead.isNumbered || at.afterHeading
+	if c, ok := r.program(body, at, isNew); ok {
+		found.kind, found.chain = programRow, c
+		return found
+	} else if len(c.lines) == 1 && !c.hasRemark && c.lines[0].Term != nil && !r.isWord(c.lines[0]) {
+		prose.lines = c.lines
+	}
+	if c, ok := r.programInSentence(body, at, isNew); ok {
+		found.kind, found.chain = programRow, c
+		return found
+	}
+	return prose
+}
+
+// isWord reports whether a line is a name that is likelier to be a word.
+func (r *Reader) isWord(line Line) bool {
+	return line.isName() && !r.hasMeaning(line.Term) && len([]rune(line.Term.Name())) > 2
+}
+
+// program reads a row that starts with a term, and reports whether that is a program.
+// Braces say so; anything that prose might also start with needs steps after it.
+func (r *Reader) program(text lang.Span, at place, isNew bool) (chain, bool) {
+	if isSentence(text) {
+		return chain{}, false
+	}
+	broken := r.broken
+	first, rest := r.term(text, false)
+	c := r.finishRow(first, rest, true)
+	inBraces := strings.HasPrefix(text.Text(), "{")
+	isForm := inBraces || strings.HasPrefix(text.Text(), "eval(") || r.isForm(first)
+	mayStart := !at.isOpen || isNew
+	switch {
+	case isForm && !c.hasRemark:
+		return c, true
+	case isForm:
+		return c, mayStart && hasSteps(c)
+	case first.Unreadable != nil:
+		r.broken = broken
+		return c, mayStart && startsWithKeyword(text) && hasSteps(c)
+	case c.hasRemark || !hasSteps(c):
+		return c, false
+	case first.isName() && !r.hasMeaning(first.Term):
+		return c, mayStart && !r.isWord(first) && failsAtOnce(c)
+	case first.Term.Kind() == lang.Num && len(c.lines) == 1:
+		return c, at.last == nil // Otherwise it may be the number of a page.
+	}
+	return c, mayStart || first.isName()
+}
+
+// isForm reports whether a term that is not in braces is plainly a program, as (not sure) is not.
+func (r *Reader) isForm(line Line) bool {
+	if line.Term == nil || line.Term.Len() == 0 {
+		return false
+	}
+	text, t := line.Span.Text(), line.Term
+	if line.Pending != nil || t.Kind() == lang.Call && r.hasMeaning(t.Part(0)) {
+		return true
+	}
+	isWords := !strings.ContainsFunc(text[1:len(text)-1], func(c rune) bool { return !unicode.IsLetter(c) && c != ' ' && c != '′' })
+	return strings.ContainsAny(text[:1], "([") && !isWords && (t.Keyword() != "" || t.Part(0).Len() > 0)
+}
+
+func startsWithKeyword(text lang.Span) bool {
+	words := strings.Fields(lines.First(text).Text())
+	for _, kind := range lang.PLAI.Forms() {
+		for _, keyword := range lang.PLAI.Keywords(kind) {
+			if words[0] == "("+keyword || words[0] == "["+keyword {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// programInSentence finds the program of "Reduce {+ 1 2}:", if the steps under it can be about nothing else.
+func (r *Reader) programInSentence(text lang.Span, at place, isNew bool) (chain, bool) {
+	brace := strings.IndexByte(lines.First(text).Text(), '{')
+	if brace <= 0 || at.isOpen && !isNew || strings.ContainsAny(text.Text()[:brace], ";=") {
+		return chain{}, false
+	}
+	first, rest := r.term(text.From(brace), false)
+	c := r.finishRow(first, rest, true)
+	if first.Term == nil || at.isOpen && at.last.Term != nil && strings.Contains(at.last.Term.String(), first.Term.String()) {
+		return c, false
+	}
+	if len(c.lines) > 1 {
+		return c, cutNumbering(rowOf(text)).isNumbered && strings.Count(strings.TrimSpace(text.Text()[:brace]), " ") == 0
+	}
+	return c, !strings.Contains(between(rest, c.rest).Text(), "{") && hasSteps(c)
+}
+
+// rowOf returns text from the start of its first row.
+func rowOf(text lang.Span) lang.Span {
+	text.Start = strings.LastIndexByte(text.Source.Text()[:text.Start], '\n') + 1
+	return text
+}
+
+// stepAfter returns what follows the sign of the next row, if that is a step.
+func stepAfter(c chain) (claim lang.Span, found bool) {
+	next, _ := lang.SkipSpace(c.rest)
+	if isOrnament(next) {
+		return next, false
+	}
+	_, claim, found = cutSign(cutNumbering(next).rest)
+	return claim, found && !isSentence(claim)
+}
+
+func hasSteps(c chain) bool {
+	_, found := stepAfter(c)
+	return len(c.lines) > 1 || found
+}
+
+func failsAtOnce(c chain) bool {
+	if len(c.lines) > 1 {
+		return c.lines[1].isError()
+	}
+	claim, _ := stepAfter(c)
+	match, _ := cut(claim, errorWords)
+	return match != nil
+}

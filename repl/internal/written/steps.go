@@ -1,0 +1,279 @@
+package written
+
+import (
+	"io"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
+	"github.com/wae/wae/repl/internal/notation"
+)
+
+var (
+	errorWords = pattern(`^(?i:(?:an? )?error|free (?:identifier|variable)|unbound (?:identifier|variable)|division by zero)(?:$|[^\pL\pN_′-])`)
+	stuck      = pattern(`^\?{3,}`)
+	whereWords = pattern(`^,? *\(?(?i:where|and) +([^\s{}()\[\]=:]+) *:?= *`)
+	alsoWhere  = pattern(`^, *([^\s{}()\[\]=:]+) *:?= *`)
+	aside      = pattern(`^(?:\([^()]*\)|\[[^\[\]]*\]|[.,:!✓✔∎□]+)`)
+	remark     = pattern(`^(?:(?://|#|-+|<-+|←) *)?(?i:by +)?(\pL+)`)
+	secondTerm = pattern(`^(?:[{(\[]|[-+*/] |-?\d|(?i:or)\b)`)
+)
+
+// A scanner reads the terms and steps of a row. A term that cannot be read
+// costs only itself: it never runs on into a line that starts with a sign.
+type scanner struct {
+	Language
+	nextSign int  // the offset of the next such line
+	broken   bool // a term before that line was unreadable
+}
+
+// term reads a term, which may span lines.
+func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
+	if text.Start >= s.nextSign {
+		s.nextSign, s.broken = findLine(text, func(line lang.Span) bool { return startsStep(cutNumbering(line).rest) }), false
+	}
+	bounded, own := text, text
+	if bounded.End = min(s.nextSign, text.End); s.broken {
+		bounded.End = endOfTerm(bounded)
+	}
+	e, rest, err := notation.Read(bounded)
+	if err == io.EOF {
+		return Line{Span: text.Slice(0, 0), Unreadable: missingTerm(text)}, text
+	} else if err != nil {
+		s.broken, own.End = true, endOfTerm(bounded)
+		if _, _, nearer := notation.Read(own); nearer != nil && nearer != io.EOF {
+			err = nearer
+		}
+		return Line{Span: text.Slice(0, 0), Unreadable: err.(*lang.Error)}, text.From(own.End - text.Start)
+	}
+	rest.End = text.End
+	line := Line{Span: e.Written, Pending: e.Pending}
+	line.Term, line.Unreadable = notation.Parse(e.Datum, s.Level, loose)
+	if extra := lines.SkipBlanks(rest); extra.Text() != "" && strings.IndexByte("})]", extra.Text()[0]) >= 0 {
+		_, _, err = lang.Read(extra)
+		line.Unreadable, rest = err.(*lang.Error), toRowEnd(extra)
+	}
+	if line.Unreadable != nil {
+		if line.Term = nil; endsRow(rest) && balance(lines.First(lines.Rest(rest)).Text()) < 0 {
+			rest = toRowEnd(lines.Rest(rest)) // The term was closed too soon.
+		}
+	}
+	return line, rest
+}
+
+func missingTerm(at lang.Span) *lang.Error {
+	return &lang.Error{Kind: lang.ErrRead, Span: at.Slice(0, 0), Message: "the term is missing"}
+}
+
+// findLine returns the offset of the first line after text's own that matches, or of text's end.
+func findLine(text lang.Span, matches func(lang.Span) bool) int {
+	for text = lines.Rest(text); text.Start < text.End && !matches(text); {
+		text = lines.Rest(text)
+	}
+	return text.Start
+}
+
+// endOfTerm guesses where a term with unpaired brackets ends: before the first line that is neither further in nor closes brackets.
+func endOfTerm(text lang.Span) int {
+	whole := text.Source.Text()
+	indent := func(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
+	own := indent(whole[strings.LastIndexByte(whole[:text.Start], '\n')+1:])
+	return findLine(text, func(line lang.Span) bool {
+		row := lines.First(line).Text()
+		return indent(row) <= own && balance(row) >= 0 || cutNumbering(line).isNumbered
+	})
+}
+
+// balance returns how many more brackets a row opens than it closes.
+func balance(row string) (open int) {
+	if !strings.Contains(row, "}") && !strings.HasPrefix(strings.TrimSpace(row), "(") {
+		return 0 // The parenthesis of "b)" closes nothing.
+	}
+	for token := range lang.Tokens(row) {
+		switch token.Kind {
+		case lang.TokenOpen:
+			open++
+		case lang.TokenClose:
+			open--
+		}
+	}
+	return open
+}
+
+// claim reads what follows a sign.
+func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
+	if endsRow(text) {
+		below := lines.SkipBlanks(lines.Rest(text))
+		if endsRow(below) || startsStep(below) || isSentence(below) || cutNumbering(below).isNumbered {
+			return Line{Span: text.Slice(0, 0), Unreadable: missingTerm(text)}, text
+		}
+		text = below
+	}
+	if match, rest := cut(text, errorWords); match != nil {
+		line := Line{Span: text.Slice(0, len(strings.TrimRight(match[0], " :;")))}
+		if !startsStep(rest) {
+			rest = toRowEnd(text)
+		}
+		return line, rest
+	}
+	if match, rest := cut(text, stuck); match != nil {
+		return Line{Span: between(text, rest), Unreadable: missingTerm(text)}, rest
+	}
+	return s.term(text, true)
+}
+
+// A chain is the lines of one row.
+type chain struct {
+	lines     []Line
+	rest      lang.Span
+	hasRemark bool // words follow the first term
+}
+
+// steps reads a row that starts with a sign, or with a term if the sign is optional.
+func (s *scanner) steps(text lang.Span) chain {
+	label, rest, found := cutSign(text)
+	if !found {
+		rest = lines.SkipBlanks(text)
+		if before, term := cutLabel(text); before.Rule != "" && !before.Guessed && !endsRow(term) {
+			label, rest = before, lines.SkipBlanks(term)
+		}
+	}
+	line, rest := s.claim(rest)
+	line.Label = label
+	return s.finishRow(line, rest, false)
+}
+
+// finishRow reads what follows the first term of a row: more steps, labels, names and remarks.
+func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
+	c := chain{lines: []Line{first}}
+	firstStep := 0
+	if isProgram {
+		firstStep++
+	}
+	for {
+		last := &c.lines[len(c.lines)-1]
+		if rest = lines.SkipBlanks(rest); last.Unreadable != nil && startsRow(rest) {
+			break
+		} else if strings.HasPrefix(rest.Text(), "#|") || strings.HasPrefix(rest.Text(), "#;") {
+			after, err := lang.SkipSpace(rest)
+			if err == nil && !strings.Contains(between(rest, after).Text(), "\n") {
+				rest = after
+				continue
+			}
+		}
+		if endsRow(rest) {
+			break
+		} else if label, after, found := cutSign(rest); found {
+			var line Line
+			line, rest = s.claim(after)
+			line.Label = label
+			c.lines = append(c.lines, line)
+		} else if match, after := cut(rest, stuck); match != nil {
+			if last.Term != nil {
+				c.lines = append(c.lines, Line{Span: between(rest, after)})
+			}
+			rest = after
+		} else if after, found := s.where(last, rest); found {
+			rest = after
+		} else if label, after := cutLabel(rest); label.Rule != "" {
+			if rest = after; len(c.lines) > firstStep {
+				labelLast(c.lines[firstStep:], label)
+			}
+		} else if match, after := cut(rest, aside); match != nil && !startsDirective(rest) {
+			rest = after
+		} else if startsDirective(rest) || rest.Text()[0] == '{' && (len(c.lines) == firstStep || last.Term == nil || last.Term.IsValue()) {
+			break // Something else starts on this row.
+		} else {
+			c.hasRemark = len(c.lines) == 1
+			if len(c.lines) > firstStep {
+				takeRemark(last, rest)
+			}
+			rest = toRowEnd(rest)
+		}
+	}
+	c.rest = rest
+	return c
+}
+
+func startsRow(text lang.Span) bool {
+	return strings.HasSuffix(strings.TrimRight(text.Source.Text()[:text.Start], " \t"), "\n")
+}
+
+// labelLast puts a label on the last line. In "= A (subst) = B (add)" that shows every label to be for the term before it.
+func labelLast(steps []Line, label Label) {
+	last := len(steps) - 1
+	if steps[0].Label.Rule == "" && steps[last].Label.Rule != "" {
+		for i := range last {
+			steps[i].Label = steps[i+1].Label
+		}
+		steps[last].Label = Label{}
+	}
+	if steps[last].Label.Rule == "" {
+		steps[last].Label = label
+	}
+}
+
+// takeRemark passes over the words after a step, unless they leave its term in doubt.
+func takeRemark(line *Line, text lang.Span) {
+	words, _ := cut(text, remark)
+	if match, _ := cut(text, secondTerm); line.Term != nil && (match != nil && (words == nil || strings.EqualFold(words[0], "or")) || line.isName() && isFormWord(line.Term.Name())) {
+		line.Term, line.Unreadable = nil, unreadable(lines.First(text), "there is more than one term", "write the whole of the next term, as one expression in brackets")
+	} else if words != nil && line.Label.Rule == "" {
+		if rule := ruleNamed(strings.ToLower(words[1])); rule != "" {
+			line.Label = Label{Span: text.Slice(0, len(words[0])), Rule: rule, Guessed: true}
+		}
+	}
+}
+
+func isFormWord(word string) bool {
+	return word == "with" || word == "call" || word == "fun" || word == "rec"
+}
+
+// where reads "where NAME = TERM" into the line that it is about.
+func (s *scanner) where(line *Line, text lang.Span) (rest lang.Span, found bool) {
+	match, rest := cut(text, whereWords)
+	if match == nil && line.Where != nil {
+		match, rest = cut(text, alsoWhere)
+	}
+	if match == nil || isSentence(rest) {
+		return text, false
+	}
+	if endsRow(rest) {
+		rest = lines.SkipBlanks(lines.Rest(rest))
+	}
+	if strings.Contains(match[0], "(") {
+		if end := strings.LastIndexByte(lines.First(rest).Text(), ')'); end >= 0 {
+			named, _ := s.term(rest.Slice(0, end), true)
+			s.nextSign = 0 // It was sought in the parentheses alone.
+			return rest.From(end + 1), line.name(match[1], named)
+		}
+	}
+	named, after := s.term(rest, true)
+	if named.Unreadable != nil && line.Unreadable == nil && strings.HasPrefix(rest.Text(), "{") {
+		line.Term, line.Unreadable = nil, named.Unreadable
+		return after, true
+	}
+	return after, line.name(match[1], named)
+}
+
+func (l *Line) name(name string, named Line) bool {
+	if named.Term != nil {
+		l.Where = append(l.Where, Name{name, named.Term})
+	}
+	return named.Term != nil
+}
+
+// whereRow reads a row of names, and reports whether that is what it is.
+func (s *scanner) whereRow(line *Line, text lang.Span) (rest lang.Span, found bool) {
+	for rest = text; ; found = true {
+		after, ok := s.where(line, rest)
+		if !ok {
+			break
+		}
+		rest = after
+	}
+	if found && !startsRow(rest) && !startsStep(rest) {
+		rest = toRowEnd(rest)
+	}
+	return rest, found
+}
