@@ -153,7 +153,7 @@ func (r result) describeDefault() string {
 	if r.UnderDefault == 0 {
 		return ""
 	}
-	return fmt.Sprintf(", but for %d under eager", r.UnderDefault)
+	return fmt.Sprintf(", and %d under eager", r.UnderDefault)
 }
 
 // note writes sentences that are no marks. A table has no room for them, so there they go with the faults.

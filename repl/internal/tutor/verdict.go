@@ -49,7 +49,7 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 	}
 	lines := p.Point(v.At, verdict, trace.Red, v.Sentence())
 	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
-		if d.Sentence != "" {
+		if d.Sentence != "" && d.Mistake != NoSubstitution { // Beside a wrong definition, that says nothing new.
 			lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
 		}
 	}
