@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/wae/wae/repl"
@@ -18,7 +19,11 @@ func main() {
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(1500 << 20)
 
-	call, err := parse(os.Args[1:])
+	args := os.Args[1:]
+	if runtime.GOOS == "windows" {
+		args = expandFileNames(args)
+	}
+	call, err := parse(args)
 	switch {
 	case err != nil:
 		fmt.Fprint(os.Stderr, trace.Printer{}.Render(trace.Line{{Text: "wae: " + err.Error()}}, trace.Line{{Text: "wae --help lists the flags."}}))
@@ -40,8 +45,14 @@ func (c *invocation) run() repl.Status {
 	return session.Close()
 }
 
-// version returns what the Go tool stamped: a tag, or the date and the commit.
+// release is the version that .ci/release stamps into a download.
+var release string
+
+// version returns a tag, or the date and the commit.
 func version() string {
+	if release != "" {
+		return release
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}
