@@ -14,6 +14,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -29,6 +30,9 @@ const (
 	maxEntries = 1000
 	maxBytes   = 2 << 20
 )
+
+// ErrForeign is the error for a file that has text but not the header. It may be anything, so it is never changed.
+var ErrForeign = errors.New("it is not a history file of wae's, so it is left as it is")
 
 // Path returns where the history lives.
 func Path() (string, error) {
@@ -51,6 +55,7 @@ func Path() (string, error) {
 }
 
 // Load returns the entries of the file, passing over any line that is damaged.
+// With ErrForeign come any entries that it seems to hold, since it may only have lost its header.
 func Load(path string) ([]string, error) {
 	data, err := read(path)
 	var entries []string
@@ -68,11 +73,29 @@ func read(path string) ([]byte, error) {
 	if isDevice(path) {
 		return nil, nil
 	}
-	data, err := os.ReadFile(path)
+	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
+	} else if err != nil {
+		return nil, files.Cause(err)
 	}
-	return data, files.Cause(err)
+	defer file.Close()
+	start, err := io.ReadAll(io.LimitReader(file, 2*maxBytes)) // Another's file may be of any size.
+	if err == nil && len(start) > 0 && versionOf(start) == 0 {
+		return start, ErrForeign
+	}
+	rest, restErr := io.ReadAll(file)
+	return append(start, rest...), files.Cause(cmp.Or(err, restErr))
+}
+
+// versionOf returns the number in the header, or 0 if there is no header. An editor may have added a mark or a CR.
+func versionOf(data []byte) uint64 {
+	line, _, _ := bytes.Cut(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\n"))
+	number, found := bytes.CutPrefix(bytes.TrimSuffix(line, []byte("\r")), []byte(headerStart))
+	if version, err := strconv.ParseUint(string(number), 10, 64); found && err == nil {
+		return version
+	}
+	return 0
 }
 
 func isDevice(path string) bool {
@@ -86,6 +109,9 @@ func Append(path, entry string) error {
 	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(entry); err != nil || line.Len() > maxBytes/8 || isDevice(path) {
+		return err
+	}
+	if _, err := read(path); err != nil { // Not even a lock goes beside another's file.
 		return err
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
@@ -129,9 +155,10 @@ func appendTo(path string, data []byte) error {
 
 // cutBack leaves alone a file of a later version, whose lines it may not understand.
 func cutBack(path string, data []byte) error {
-	data = bytes.TrimPrefix(data, []byte(header))
+	version := versionOf(data)
+	_, data, _ = bytes.Cut(data, []byte("\n"))
 	lines := bytes.Count(data, []byte("\n"))
-	if lines < 2*maxEntries && len(data) < 2*maxBytes || bytes.HasPrefix(data, []byte(headerStart)) {
+	if lines < 2*maxEntries && len(data) < 2*maxBytes || version != 1 {
 		return nil
 	}
 	for ; lines > maxEntries || len(data) > maxBytes; lines-- {

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -40,9 +41,41 @@ func TestVersion1(t *testing.T) {
 
 func TestADamagedLineCostsOnlyItself(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "history")
-	os.WriteFile(path, []byte("\x00\xff\n\"one\"\n{oops\n\"two\"\n\"cut sh"), 0o600)
+	os.WriteFile(path, []byte(header+"\x00\xff\n\"one\"\n{oops\n\"two\"\n\"cut sh"), 0o600)
 	if got := add(t, path, "three"); !slices.Equal(got, []string{"one", "two", "three"}) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestAFileWithoutTheHeaderIsNeverChanged(t *testing.T) {
+	for text, entries := range map[string]int{
+		strings.Repeat("a note\n", 3000): 0, "no newline": 0, "\n": 0, "# wae history notes\n": 0, "1\n": 0, "notes\n" + header: 0, "\"one\"\n\"two\"\n": 2,
+	} {
+		folder := t.TempDir()
+		path := filepath.Join(folder, "notes")
+		os.WriteFile(path, []byte(text), 0o644)
+		before, _ := os.Stat(path)
+		loaded, loadErr := Load(path)
+		if err := Append(path, "1"); !errors.Is(err, ErrForeign) || !errors.Is(loadErr, ErrForeign) || len(loaded) != entries {
+			t.Errorf("%.20q: %q, %v, %v", text, loaded, loadErr, err)
+		}
+		now, _ := os.ReadFile(path)
+		after, _ := os.Stat(path)
+		if beside, _ := os.ReadDir(folder); string(now) != text || after.Mode() != before.Mode() || len(beside) != 1 {
+			t.Errorf("%.20q became %.20q, mode %v, among %v", text, now, after.Mode(), beside)
+		}
+	}
+}
+
+func TestFilesThatAreItsOwn(t *testing.T) {
+	for text, entries := range map[string]int{
+		"": 1, "\ufeff# wae history 1\r\n\"one\"\r\n": 2, "# wae history 2\n" + strings.Repeat("\"later\"\n", 3000): 3001,
+	} {
+		path := filepath.Join(t.TempDir(), "history")
+		os.WriteFile(path, []byte(text), 0o600)
+		if got := add(t, path, "new"); len(got) != entries {
+			t.Errorf("%.20q: %d entries", text, len(got))
+		}
 	}
 }
 

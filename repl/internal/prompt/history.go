@@ -1,6 +1,7 @@
 package prompt
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -34,8 +35,13 @@ func (r *recollection) add(out *report.Reporter, entry string) {
 
 // giveUpOn stops using the file if there is an error, and warns of that.
 func (r *recollection) giveUpOn(out *report.Reporter, err error) {
-	if err != nil {
-		out.Warning(&lang.Error{Message: "the history will not be kept: " + r.path + ": " + err.Error(), Hint: "set WAE_HISTORY to a file that you can write"})
-		r.path = ""
+	if err == nil {
+		return
 	}
+	hint := "set WAE_HISTORY to a file that you can write"
+	if errors.Is(err, history.ErrForeign) {
+		hint = "set WAE_HISTORY to the name of a new file"
+	}
+	out.Warning(&lang.Error{Message: "the history will not be kept: " + r.path + ": " + err.Error(), Hint: hint})
+	r.path = ""
 }

@@ -1,6 +1,7 @@
 package prompt
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -24,7 +25,9 @@ func TestTheSignNamesWhatIsNotTheDefault(t *testing.T) {
 
 func TestEntriesAreRecalledWithOrWithoutAFile(t *testing.T) {
 	folder := t.TempDir()
-	for path, warnings := range map[string]int{filepath.Join(folder, "history"): 0, folder: 1} {
+	notes := filepath.Join(folder, "notes")
+	os.WriteFile(notes, []byte("a note\n"), 0o600)
+	for path, warnings := range map[string]int{notes: 1, filepath.Join(folder, "history"): 0, folder: 1} {
 		t.Setenv("WAE_HISTORY", path)
 		var screen strings.Builder
 		out := report.New(report.Device{Writer: &screen}, report.Device{Writer: &screen}, report.Options{}, &workspace.Settings{})
