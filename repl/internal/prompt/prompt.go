@@ -18,6 +18,7 @@ import (
 type Loop struct {
 	Runner *runner.Runner
 	past   recollection
+	memory memory
 }
 
 // Start greets the person, and opens the history file.
@@ -31,6 +32,7 @@ func (l *Loop) Start() {
 // Turn reads one entry and runs it. At the end of the input it has the runner quit.
 func (l *Loop) Turn(parent context.Context) {
 	r := l.Runner
+	l.memory.giveBack()
 	ctx, stop := r.In.Console.Interruptible(parent)
 	defer stop()
 	entry, err := r.In.Ask(ctx, console.Prompt{Text: sign(r.Work.Settings), Keywords: script.Keywords(r.Work.Level), History: l.past.entries,
