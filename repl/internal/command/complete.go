@@ -62,7 +62,7 @@ func completePath(path string) (partial string, names []string) {
 		if !strings.HasPrefix(name, partial) || name[0] == '.' && partial == "" {
 			continue
 		}
-		if entry.IsDir() {
+		if info, err := os.Stat(folder + name); err == nil && info.IsDir() { // It may be a link to one.
 			name += "/"
 		}
 		names = append(names, name)

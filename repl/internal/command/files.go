@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"path/filepath"
 	"strings"
 
 	"github.com/dustin/go-humanize/english"
@@ -14,7 +13,9 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/console"
 	"github.com/wae/wae/repl/internal/files"
+	"github.com/wae/wae/repl/internal/input"
 	"github.com/wae/wae/repl/internal/report"
+	"github.com/wae/wae/repl/internal/runner"
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/repl/internal/workspace"
@@ -30,14 +31,12 @@ func init() {
 }
 
 func loadScript(ctx context.Context, c call) {
-	path := files.ExpandHome(c.Word.Text())
-	if path == "" {
+	if c.Word.Text() == "" {
 		c.out.Error(c.lacks("the name of a file"))
 		return
 	}
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(c.from.Folder, path)
-	}
+	// A file that is being marked must not pick up the marker's own files.
+	path := c.in.PathToLoad(c.from, c.Word.Text(), c.runner.Purpose() == runner.Running)
 	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
 		c.confirm("loaded " + path)
 	}
@@ -49,14 +48,14 @@ func saveDefinitions(ctx context.Context, c call) {
 		c.out.Error(c.lacks("the name of a file"))
 	case len(definitions) == 0:
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
-	case c.writeFile(ctx, func(w io.Writer) error { return writeDefinitions(w, definitions) }):
+	case c.writeFileAt(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):
 		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
 	}
 }
 
 func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
 	var text strings.Builder
-	text.WriteString("; Definitions saved by wae. Bring them back with :load.\n")
+	text.WriteString(input.SavedHeader + "\n")
 	for _, d := range definitions {
 		if readsAlikeAtFull(d) {
 			fmt.Fprintf(&text, "\n%s\n", d.Form.Span.Text())
@@ -74,27 +73,41 @@ func readsAlikeAtFull(d workspace.Definition) bool {
 	return fault == nil && lang.Full.Includes(d.Level) && lang.AlphaEqual(body, d.Body)
 }
 
-// writeFile writes the call's file, and reports whether it did. It replaces one only if the user says so.
 func (c call) writeFile(ctx context.Context, write func(io.Writer) error) bool {
+	return c.writeFileAt(ctx, files.ExpandHome(c.Word.Text()), write)
+}
+
+// writeFileAt writes the call's file, and reports whether it did. It replaces one only if the user says so.
+func (c call) writeFileAt(ctx context.Context, path string, write func(io.Writer) error) bool {
 	name := c.Word.Text()
 	put := files.Create
 	if c.Forced {
 		put = files.Replace
 	}
-	err := put(files.ExpandHome(name), write)
+	err := put(path, write)
 	if errors.Is(err, fs.ErrExist) && c.from.Typed {
 		answer, _ := c.in.Ask(ctx, console.Prompt{Text: styled.Plain(name + " exists. Replace it? (y/N) ")})
 		if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
 			c.confirm("kept " + name + " as it was")
 			return false
 		}
-		err = files.Replace(files.ExpandHome(name), write)
+		err = files.Replace(path, write)
 	}
 	switch {
 	case errors.Is(err, fs.ErrExist):
 		c.out.Error(report.Fault(c.Word, name+" exists", fmt.Sprintf("choose another name, or replace it with :%s! %s", c.command.name, name)))
 	case err != nil && !c.out.Interrupted(ctx):
-		c.out.Error(report.Fault(c.Word, fmt.Sprintf("cannot write %s: %v", name, err), ""))
+		c.out.Error(report.Fault(c.Word, fmt.Sprintf("cannot write %s: %v", name, err), adviseOnWriting(name, err)))
 	}
 	return err == nil
+}
+
+func adviseOnWriting(name string, err error) string {
+	switch {
+	case errors.Is(err, files.ErrFolder):
+		return "name a file in " + name + ", or choose another name"
+	case errors.Is(err, files.ErrReadOnly):
+		return "choose another name, or make the file writable"
+	}
+	return ""
 }

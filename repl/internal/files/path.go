@@ -1,16 +1,12 @@
 package files
 
-import (
-	"os"
-	"path/filepath"
-	"strings"
-)
+import "os"
 
 // ExpandHome replaces the ~ at the start of a path by the user's folder.
 func ExpandHome(path string) string {
-	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+	if len(path) > 1 && path[0] == '~' && os.IsPathSeparator(path[1]) {
 		if home, err := os.UserHomeDir(); err == nil {
-			return home + string(filepath.Separator) + rest
+			return home + path[1:]
 		}
 	}
 	return path

@@ -18,7 +18,8 @@ import (
 // ErrTooLarge is the error for more than lang.MaxSource bytes.
 var ErrTooLarge = errors.New("it passes the limit of 16 MiB")
 
-var errFolder = errors.New("it is a folder, not a file")
+// ErrFolder is the error for a folder where a file is needed.
+var ErrFolder = errors.New("it is a folder, not a file")
 
 // Read returns the text of a file. It gives up if ctx is cancelled, since a named pipe or a device may never answer.
 func Read(ctx context.Context, path string) (string, error) {
@@ -44,7 +45,7 @@ func read(path string) (string, error) {
 	}
 	defer file.Close()
 	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return "", errFolder
+		return "", ErrFolder
 	}
 	data, err := io.ReadAll(io.LimitReader(file, lang.MaxSource+1))
 	if err != nil {

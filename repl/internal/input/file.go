@@ -30,7 +30,11 @@ func (in *Input) WithFile(ctx context.Context, path string, at lang.Span, use fu
 			return
 		}
 		in.loading = append(in.loading, info)
-		defer func() { in.loading = in.loading[:len(in.loading)-1] }()
+		defer func() {
+			if in.loading = in.loading[:len(in.loading)-1]; len(in.loading) == 0 {
+				in.meanings = nil
+			}
+		}()
 	}
 	text, err := files.Read(ctx, path)
 	if err != nil {

@@ -16,7 +16,7 @@ import (
 // A Script is text that is being run.
 type Script struct {
 	Rest   lang.Span
-	Folder string // that :load starts from
+	Folder string // that it is in, if it is a file
 	Typed  bool   // at the prompt
 	Echo   bool   // show the text as it is run
 
@@ -34,7 +34,8 @@ type Input struct {
 	in          io.Reader
 	stdin       *Script // once something has read from in
 	openConsole func() console.Console
-	loading     []fs.FileInfo // the files now in use, outermost first
+	loading     []fs.FileInfo     // the files now in use, outermost first
+	meanings    map[string]string // what names in those files have stood for, by the path that each has beside its script
 	out         *report.Reporter
 }
 
