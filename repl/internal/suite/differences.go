@@ -169,7 +169,7 @@ func (t *trial) mayFindAnotherNameFree() bool {
 // hasWantedFaultElsewhere reports whether the program holds the wanted error too, where another order of
 // evaluation or of checks would meet it first.
 func (t *trial) hasWantedFaultElsewhere() bool {
-	const mostParts, mostSteps = 200, 1_000
+	const mostParts, mostSteps, widest = 200, 1_000, 2_000
 	if t.want.Kind != finder.AnError || t.fault == freeName {
 		return false
 	}
@@ -184,6 +184,9 @@ func (t *trial) hasWantedFaultElsewhere() bool {
 				t.fault == wrongArity && part.Kind() == lang.Call && i == 0 && operand.Kind() == lang.Fun && operand.Len() != part.Len():
 				return true
 			}
+		}
+		if !part.Fits(widest) {
+			return false
 		}
 		tried++
 		return tried <= mostParts && t.fault != functionResult && faultOf(c.Eval(t.ctx, part)) == t.fault

@@ -63,8 +63,8 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 	if s.Program, ok = r.text(d); !ok {
 		return s, syntaxTree
 	}
-	if s.function, s.InString = chain[0], d.Kind == racket.String; d.Kind == racket.Quoted && s.Program == d.Items[0].Span {
-		s.datum = d.Items[0]
+	if s.function, s.InString = chain[0], d.Kind == racket.String; d.Kind == racket.Quoted {
+		s.datum, _, _ = racket.Read(s.Program)
 	}
 	for _, other := range others {
 		if skip := r.takeArgument(&s, other); skip != "" {
@@ -130,24 +130,43 @@ func isLiteral(word string) bool {
 	return err == nil && (t.Kind() == lang.Num || t.Kind() == lang.Bool && word[0] == '#')
 }
 
-// fill returns the text of a backquoted datum, with each ,name replaced by the program that it names.
+// fill returns the text of a quoted datum, with each ,name replaced by the program that it names, and without
+// the #; comments, which may hold any of Racket's syntax.
 func (r *resolver) fill(template racket.Datum) (lang.Span, bool) {
 	const longest = 1 << 20
 	var filled strings.Builder
 	source, done := template.Span.Source.Text(), template.Span.Start
+	replace := func(start, end int, text string) {
+		filled.WriteString(source[done:start] + " " + text)
+		done = end
+	}
+	dropComments := func(start, end int) {
+		if strings.Contains(source[start:end], "#;") {
+			replace(start, end, "")
+		}
+	}
 	var visit func(d racket.Datum) bool
 	visit = func(d racket.Datum) bool {
-		if d.Kind != racket.Unquoted {
-			return !strings.HasPrefix(d.Span.Text(), ",@") && !slices.ContainsFunc(d.Items, func(item racket.Datum) bool { return !visit(item) })
+		switch d.Kind {
+		case racket.List:
+			gap := d.Span.Start + 1
+			for _, item := range d.Items {
+				if dropComments(gap, item.Span.Start); !visit(item) {
+					return false
+				}
+				gap = item.Span.End
+			}
+			dropComments(gap, d.Span.End-1)
+		case racket.Unquoted:
+			value := r.resolve(d.Items[0])
+			if r.fuel--; r.fuel <= 0 || value.Kind == racket.String || filled.Len() > longest {
+				return false
+			}
+			text, ok := r.text(value)
+			replace(d.Span.Start, d.Span.End, text.Text()+" ")
+			return ok
 		}
-		value := r.resolve(d.Items[0])
-		if r.fuel--; r.fuel <= 0 || value.Kind == racket.String || filled.Len() > longest {
-			return false
-		}
-		text, ok := r.text(value)
-		filled.WriteString(source[done:d.Span.Start] + " " + text.Text() + " ")
-		done = d.Span.End
-		return ok
+		return !strings.HasPrefix(d.Span.Text(), ",@")
 	}
 	if ok := visit(template); !ok || filled.Len() == 0 {
 		return template.Span, ok

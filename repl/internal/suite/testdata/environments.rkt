@@ -9,6 +9,7 @@
 (define loop-a loop-b)
 (define loop-b loop-a)
 (test (interp (parse '{let {[x 1] [y 2]} {+ x y}}) no-names) (numV 3)) ; passed
+(test (interp (parse '{+ #;#\) 1 2 #;#hash((a . 1))})) #;|a b| 3) ; passed
 (test (numV 6) (interp (parse six) (mtSub) (mtSto) (lambda (v) v))) ; passed
 (test (interp (parse `{+ ,six ,six}) empty) (v*s (numV 12) (mtSto))) ; passed
 (test (v*s-value (interp (desugar (parse 5)) '())) (numV 5)) ; passed
