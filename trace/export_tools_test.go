@@ -28,7 +28,7 @@ func TestLaTeXCompiles(t *testing.T) {
 	var document strings.Builder
 	w := trace.NewWriter(&document, trace.LaTeX, trace.Printer{Explain: true})
 	w.Heading("50% of $x_1$")
-	for _, program := range []string{awkward, "{+ 1 {/ 2 0}}", strings.Replace(factorial, "3", "15", 1)} {
+	for _, program := range []string{awkward, "{with {переменная-величина 1} {+ переменная-величина 2}}", "{+ 1 {/ 2 0}}", strings.Replace(factorial, "3", "15", 1)} {
 		w.Trace(start(t, lang.Config{}, program))
 	}
 	w.Block(w.Scope(start(t, lang.Config{}, factorial).Program(), nil))
@@ -55,6 +55,8 @@ func TestLaTeXCompiles(t *testing.T) {
 func TestThePageInABrowser(t *testing.T) {
 	page := filepath.Join(t.TempDir(), "steps.html")
 	os.WriteFile(page, []byte(write(t, trace.HTML, trace.Printer{}, lang.Config{}, awkward)), 0o600)
+	folded := filepath.Join(t.TempDir(), "folded.html")
+	os.WriteFile(folded, []byte(write(t, trace.HTML, trace.Printer{Fold: true}, lang.Config{}, factorial)), 0o600)
 
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.WSURLReadTimeout(time.Minute))
@@ -94,6 +96,12 @@ func TestThePageInABrowser(t *testing.T) {
 	expect(paper, "rgb(22, 24, 28)", emulate("screen", "dark"))
 	expect(paper, "rgb(255, 255, 255)", emulate("screen", "light"))
 
+	const opened = `getComputedStyle(document.querySelector("li [data-function]"), "::after").content.slice(0, 16)`
+	expect(opened, "none", chromedp.Navigate("file://"+folded))
+	expect(opened, `"fact = {fun {n}`, chromedp.Click(chromedp.CSS(`li[data-step="2"] code:not(.where) [data-function]`)))
+	expect(`document.documentElement.scrollWidth <= innerWidth`, "true")
+	expect(current, awkward, chromedp.Navigate("file://"+page))
+
 	if _, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}); err != nil {
 		t.Fatal(err)
 	}
@@ -105,10 +113,10 @@ func TestThePageInABrowser(t *testing.T) {
 		case err != nil:
 			t.Fatal(err)
 		case event.Request.URL == "file://"+page:
-			if loads++; loads == 2 {
+			if loads++; loads == 3 {
 				return
 			}
-		case !strings.HasPrefix(event.Request.URL, "data:"):
+		case !strings.HasPrefix(event.Request.URL, "data:") && event.Request.URL != "file://"+folded:
 			t.Errorf("the page asked for %s", event.Request.URL)
 		}
 	}

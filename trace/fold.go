@@ -58,9 +58,10 @@ const (
 )
 
 // NewFolder returns a Folder for a run of program. It returns nil under a wrong
-// definition of substitution, which can change a function that has a name.
+// definition of substitution, which can change a function that has a name, and
+// under a model with environments, in which a function stays where it was written.
 func NewFolder(c lang.Config, program *lang.Term) *Folder {
-	if c.Subst != lang.Safe {
+	if c.Subst != lang.Safe || c.Model != lang.ModelSubst {
 		return nil
 	}
 	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},

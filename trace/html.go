@@ -77,11 +77,8 @@ func (p Printer) htmlSpans(lines []Line) []htmlSpan {
 		if i > 0 {
 			line = append(Line{{Text: "\n"}}, line...)
 		}
-		for start, end := 0, 0; start < len(line); start = end {
-			for end < len(line) && line[end].Style == line[start].Style {
-				end++
-			}
-			spans = append(spans, htmlSpan{htmlClass(line[start].Style), line[start:end].String(), p.opened(line[start])})
+		for _, piece := range line.joined() {
+			spans = append(spans, htmlSpan{htmlClass(piece.Style), piece.Text, p.opened(piece)})
 		}
 	}
 	return spans

@@ -21,6 +21,7 @@ type layout struct {
 	styles  map[*lang.Term]Style  // for chosen identifiers
 	extents map[*lang.Term]extent // filled in, if not nil
 
+	cache     *layoutCache // may be nil
 	lines     []Line
 	pieces    []Piece // of all the lines
 	lineStart int     // in pieces
@@ -43,15 +44,17 @@ func (p Printer) layOut(prefix Line, n *node, rule lang.Rule) []Line {
 	default:
 		l.picksOut = lang.Produced
 	}
-	if p.Width > 0 {
-		l.pieces = slices.Grow(l.pieces, n.width/8)
-		if p.Lines > 0 {
-			const keptForms = 6
-			n = n.nearRedex(l.width-l.margin-l.comfort, keptForms)
-		}
+	if p.Width > 0 && p.Lines > 0 {
+		const keptForms = 6
+		n = n.nearRedex(l.width-l.margin-l.comfort, keptForms)
+	}
+	if l.cache = p.cache; l.cache != nil {
+		l.lines, l.pieces = l.cache.lines[:0], append(l.cache.pieces[:0], prefix...)
 	}
 	l.node(n, Style{}, 0, p.Width == 0, false)
-	l.endLine()
+	if l.endLine(); l.cache != nil {
+		l.cache.lines, l.cache.pieces = l.lines, l.pieces
+	}
 	return l.lines
 }
 
@@ -64,7 +67,7 @@ func (p Printer) newLayout(prefix Line) *layout {
 
 // term writes all of t, and ends the last line.
 func (l *layout) term(t *lang.Term, style Style, closers int, flat bool) {
-	l.node((*nodeCache)(nil).node(t), style, closers, flat, false)
+	l.node((*layoutCache)(nil).node(t), style, closers, flat, false)
 	l.endLine()
 }
 
@@ -73,7 +76,7 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 	if n.marks&l.picksOut != 0 {
 		style.Hue, style.Bold = l.hue, true
 	}
-	const largeRedex = 60
+	const largeRedex, largestCached = 60, 1000
 	flat = flat || n.parts == nil || l.fits(n, l.column, closers)
 	if decides = decides || n.marks&lang.Redex != 0; decides && (flat || n.width <= largeRedex) {
 		style.Underline, decides = true, false
@@ -94,6 +97,8 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 			l.node(part, style, 0, true, false)
 		}
 		l.write(n.gaps[len(n.parts)], style)
+	case l.cache != nil && n.lasting && n.term.IsValue() && !decides && n.width <= largestCached:
+		l.writeOnce(&brokenForm{layout: l, form: n, style: style, closers: closers})
 	default:
 		(&brokenForm{layout: l, form: n, style: style, closers: closers, decides: decides}).writeParts()
 	}
@@ -197,7 +202,7 @@ func (f *brokenForm) operands() {
 	if after := column + n.parts[0].width + 1; last > 0 && n.parts[0].parts == nil && roomFrom(1, after) &&
 		(!strings.HasSuffix(n.gaps[0], " ") || last == 1 && n.parts[0].width <= shortAtom && !f.fits(n.parts[1], column, f.closersAfter(1))) {
 		lead, column = 1, after
-	} else if !roomFrom(0, column) {
+	} else if isShort := f.step == 2 && column <= f.start+len("{+ "); !isShort && !roomFrom(0, column) {
 		if !f.hasRoom(n.parts[0], column, f.closersAfter(0)) && column > f.start+f.step {
 			lead = -1
 		}
@@ -223,7 +228,8 @@ func (f *brokenForm) bindings() {
 		case binder.width == 0: // without names
 			f.part(i, i > 1, first+1)
 		default:
-			f.part(i, binder.width > 1 && !f.hasRoom(part, f.column+1, f.closersAfter(i)), first)
+			cramped := binder.width > 1 && !f.hasRoom(part, f.column+1, f.closersAfter(i))
+			f.part(i, cramped || f.column+1+part.headWidth() >= f.width, first)
 		}
 	}
 	f.part(body, true, f.start+f.step)

@@ -28,6 +28,11 @@ func (l Line) Add(text string, style Style) Line {
 // String returns the text of l without its styles.
 func (l Line) String() string {
 	var text strings.Builder
+	size := 0
+	for _, piece := range l {
+		size += len(piece.Text)
+	}
+	text.Grow(size)
 	for _, piece := range l {
 		text.WriteString(piece.Text)
 	}
@@ -59,6 +64,18 @@ func (l Line) Fold(width int) []Line {
 		rows[len(rows)-1] = append(rows[len(rows)-1], Piece{piece.Text[start:], piece.Style})
 	}
 	return rows
+}
+
+// joined returns a copy of l with one piece for each stretch of one style.
+func (l Line) joined() Line {
+	var joined Line
+	text, from, to := l.String(), 0, 0
+	for i, piece := range l {
+		if to += len(piece.Text); i+1 == len(l) || l[i+1].Style != piece.Style {
+			joined, from = append(joined, Piece{text[from:to], piece.Style}), to
+		}
+	}
+	return joined
 }
 
 func styled(text string, style Style) Line { return Line{}.Add(text, style) }

@@ -14,15 +14,17 @@ type node struct {
 	text  string // of a leaf; of a form, once it has been asked for
 	fold  *fold  // that a leaf names
 
-	width  int        // in columns, on one line
-	height int        // how deeply forms nest in it
-	marks  lang.Marks // its own
-	inside lang.Marks // those of all its parts
-	folds  bool       // it holds a folded name
-	elided bool       // something in it is left out
+	width   int        // in columns, on one line
+	height  int        // how deeply forms nest in it
+	marks   lang.Marks // its own
+	inside  lang.Marks // those of all its parts
+	folds   bool       // it holds a folded name
+	lasting bool       // it has been shown more than once
+	elided  bool       // something in it is left out
 }
 
 func newLeaf(t *lang.Term, text string) *node {
+	text = harmless(text)
 	return &node{term: t, text: text, width: columns(text), marks: t.Marks(), elided: t.Kind() == lang.Elided}
 }
 
@@ -57,6 +59,8 @@ func (n *node) headWidth() int {
 		return n.width
 	case len(n.parts) > 1 && n.term.IsBinder(0):
 		return columns(n.gaps[0]) + n.parts[0].width + len("}")
+	case !strings.HasSuffix(n.gaps[0], " "):
+		return columns(n.gaps[0]) + n.parts[0].headWidth()
 	}
 	return columns(n.gaps[0])
 }
@@ -90,6 +94,7 @@ func (n *node) withRedexOf(other *node) *node {
 		return n
 	}
 	changed := *n
+	changed.lasting = false
 	changed.marks, changed.parts, changed.inside = n.marks&^lang.Redex|other.marks&lang.Redex, nil, 0
 	for i, part := range n.parts {
 		changed.parts = append(changed.parts, part.withRedexOf(other.parts[i]))
@@ -115,33 +120,4 @@ func (n *node) nearRedex(deepest, kept int) *node {
 	near := path[len(path)-kept]
 	return &node{gaps: []string{"… ", " …"}, parts: []*node{near}, width: near.width + 4, height: near.height + 1,
 		inside: near.allMarks(), folds: near.folds, elided: true}
-}
-
-// A nodeCache keeps the nodes of a trace from step to step, since a step leaves most of a term as it was. It may be nil.
-type nodeCache struct{ byTerm map[*lang.Term]*node }
-
-func (c *nodeCache) node(t *lang.Term) *node {
-	if c != nil {
-		if n := c.byTerm[t]; n != nil {
-			return n
-		}
-	}
-	var n *node
-	if t.Len() == 0 {
-		n = newLeaf(t, t.String())
-	} else {
-		parts := make([]*node, t.Len())
-		for i := range parts {
-			parts[i] = c.node(t.Part(i))
-		}
-		n = newForm(t, gapsOf(t), parts)
-	}
-	if c != nil && n.allMarks() == 0 { // A marked term belongs to one step.
-		const most = 1 << 12
-		if c.byTerm == nil || len(c.byTerm) == most {
-			c.byTerm = map[*lang.Term]*node{}
-		}
-		c.byTerm[t] = n
-	}
-	return n
 }

@@ -20,13 +20,14 @@ type Printer struct {
 	Fold   bool    // give each trace a Folder of its own; JSON is never folded
 	Folder *Folder // whose names Term and Step show; nil for none
 
-	nodes *nodeCache
+	cache *layoutCache
 }
 
 // Render returns the lines as text, each with a newline after it.
-func (p Printer) Render(lines ...Line) string { return string(p.appendLines(nil, lines)) }
+func (p Printer) Render(lines ...Line) string { return string(p.appendLines(nil, lines, false)) }
 
-func (p Printer) appendLines(text []byte, lines []Line) []byte {
+// appendLines renders lines. Those that this package has laid out are safe already, and need no second look.
+func (p Printer) appendLines(text []byte, lines []Line, safe bool) []byte {
 	for _, line := range lines {
 		for i := 0; i < len(line); {
 			style := line[i].Style
@@ -36,7 +37,11 @@ func (p Printer) appendLines(text []byte, lines []Line) []byte {
 			}
 			text = append(text, around.on...)
 			for ; i < len(line) && line[i].Style == style; i++ {
-				text = append(text, harmless(line[i].Text)...)
+				if safe {
+					text = append(text, line[i].Text...)
+				} else {
+					text = append(text, harmless(line[i].Text)...)
+				}
 			}
 			text = append(text, around.off...)
 		}
@@ -101,7 +106,7 @@ func (p Printer) show(cut func(limit int) *lang.Term, now int) *node {
 	if p.Folder != nil {
 		return p.Folder.show(cut, now)
 	}
-	return p.nodes.node(cut(lang.MaxPrinted))
+	return p.cache.node(cut(lang.MaxPrinted))
 }
 
 // Step returns the step's label, the term after it and, if p.Explain is set, its explanation.

@@ -26,7 +26,7 @@ func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
 	if r.lines += len(lines); r.Width > 0 && r.Lines > 0 && r.lines > r.Lines && first.Rule != 0 {
 		return false
 	}
-	e.block(r.Printer, lines)
+	e.flush(r.appendLines(e.buffer[:0], lines, true))
 	return true
 }
 
@@ -84,7 +84,9 @@ func (e *textEncoder) heading(p Printer, text string) {
 
 func (e *textEncoder) paragraph(p Printer, text string) { e.block(p, p.comment(0, text)) }
 
-func (e *textEncoder) block(p Printer, lines []Line) { e.flush(p.appendLines(e.buffer[:0], lines)) }
+func (e *textEncoder) block(p Printer, lines []Line) {
+	e.flush(p.appendLines(e.buffer[:0], lines, false))
+}
 
 func (e *textEncoder) flush(text []byte) {
 	e.buffer = text

@@ -191,11 +191,13 @@ func TestCloseReportsAFailedWrite(t *testing.T) {
 }
 
 func BenchmarkPrint(b *testing.B) {
-	const fib = "{rec {f {fun {n} {if {< n 2} n {+ {call f {- n 1}} {call f {- n 2}}}}}} {call f 12}}"
+	const again = "{call {call self self} {- n "
+	const fib = "{with {f {fun {self} {fun {n} {if {< n 2} n {+ " + again + "1}} " + again + "2}}}}}}} {call {call f f} 12}}"
 	for name, c := range map[string]struct {
 		format trace.Format
 		trace.Printer
-	}{"pipe": {}, "terminal": {trace.Text, trace.Printer{Color: true, Width: 80}}, "json": {format: trace.JSON}} {
+	}{"pipe": {}, "terminal": {trace.Text, trace.Printer{Color: true, Width: 80}}, "json": {format: trace.JSON},
+		"folded": {trace.Text, trace.Printer{Color: true, Width: 80, Fold: true}}} {
 		b.Run(name, func(b *testing.B) {
 			steps := 0
 			for b.Loop() {

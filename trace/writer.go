@@ -117,11 +117,11 @@ func (w *Writer) Result(run *lang.Run) lang.Outcome { return w.reduce(run, false
 
 func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 	r := &reduction{Printer: w.Printer, run: run, traced: traced}
-	if r.Folder = nil; traced {
-		r.nodes = &nodeCache{}
-		if w.Fold && w.format != JSON {
-			r.Folder, r.given = NewFolder(run.Config(), run.Program()), map[string]bool{}
-		}
+	if r.Folder = nil; traced && w.Fold && w.format != JSON {
+		r.Folder, r.given = NewFolder(run.Config(), run.Program()), map[string]bool{}
+	}
+	if traced && r.Folder == nil { // Folded terms are small, and their lines must outlast their where lines.
+		r.cache = &layoutCache{}
 	}
 	if w.format != Text {
 		r.Lines, r.Decimal = 0, false

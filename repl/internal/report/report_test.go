@@ -69,3 +69,24 @@ func TestOutputThatCannotBeWrittenIsAFault(t *testing.T) {
 		t.Errorf("status %d: %s", r.Status, &errOut)
 	}
 }
+
+func TestWhereFunctionsAreFolded(t *testing.T) {
+	pipe, window := report.Device{Writer: io.Discard}, report.Device{Writer: io.Discard, Columns: func() int { return 80 }}
+	for fold, want := range map[workspace.Fold][4]bool{workspace.FoldAuto: {true, false, true, false}, workspace.FoldAlways: {true, true, true, true}, workspace.FoldNever: {}} {
+		folds := func(d report.Device, format trace.Format) bool {
+			return report.New(d, d, report.Options{Format: format}, &workspace.Settings{Fold: fold}).Printer().Fold
+		}
+		if got := [4]bool{folds(window, trace.Text), folds(pipe, trace.Text), folds(pipe, trace.HTML), folds(window, trace.Markdown)}; got != want {
+			t.Errorf("%s: a terminal, a pipe, HTML and Markdown fold: %v", fold, got)
+		}
+	}
+}
+
+func TestObjectsHoldNothingThatATerminalObeys(t *testing.T) {
+	var out strings.Builder
+	r := report.New(report.Device{Writer: &out}, report.Device{Writer: io.Discard}, report.Options{Format: trace.JSON}, &workspace.Settings{})
+	r.JSON().Encode([]string{"<é\u009b\u202e"})
+	if r.Close(); out.String() != `["<é\u009b\u202e"]`+"\n" {
+		t.Errorf("got %q", &out)
+	}
+}

@@ -2,8 +2,10 @@ package stepper
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -72,5 +74,47 @@ func TestTheRedexStaysInView(t *testing.T) {
 	_, lines := press(t, lang.Eager, tall, "")
 	if screen := (trace.Printer{}).Render(lines...); len(lines) > 14 || !strings.Contains(screen, "{* 6 7}") || !strings.Contains(screen, "^^^^^^^") || !strings.Contains(screen, "lines above") {
 		t.Errorf("got\n%s", screen)
+	}
+}
+
+const factorial = "{rec {fact {fun {n} {if {= n 0} 1 {* n {call fact {- n 1}}}}}} {call fact 2}}" // rec (subst) call eq if (rec subst) sub call
+
+func TestStepsThatOnlyUnfoldArePassedOverUntilFIsPressed(t *testing.T) {
+	for keys, want := range map[string]int{" ": 2, "4 ": 7, "5 b": 7, "4 b": 4, "f ": 1, "f6 f": 7, "4 f": 5, " s": 8, " o": 19, "4 o": 8, "Gg": 0} {
+		if got, _ := press(t, lang.Eager, factorial, keys); got != want {
+			t.Errorf("%q leads to step %d, want %d", keys, got, want)
+		}
+	}
+}
+
+func TestEmptyRowsShowTheStepsBefore(t *testing.T) {
+	_, lines := press(t, lang.Eager, "{* {+ 1 2} {+ 3 4}}", "  ")
+	const want = "start    {* {+ 1 2} {+ 3 4}}\n[add]  = {* 3 {+ 3 4}}\n[add]  = {* 3 7}\n         ^^^^^^^\n"
+	if screen := (trace.Printer{}).Render(lines...); !strings.Contains(screen, want) {
+		t.Errorf("got\n%s", screen)
+	}
+}
+
+func TestEveryRowCanBeScrolledTo(t *testing.T) {
+	tall := "0"
+	for i := range 20 {
+		tall = fmt.Sprintf("{+ %s {* 1000000000000 %d}}", tall, 5000+i)
+	}
+	for _, key := range []console.Key{console.Down, console.PageDown} {
+		program, _ := lang.ParseString(tall)
+		var seen strings.Builder
+		for presses := range 50 {
+			screen := &fakeScreen{keys: slices.Repeat([]rune{rune(key)}, presses)}
+			screen.keys = append([]rune{'9', '9', rune(console.PageUp)}, screen.keys...)
+			if at := Run(t.Context(), screen, trace.Printer{}, lang.Config{}, program); at != 0 {
+				t.Fatalf("scrolling took %d steps", at)
+			}
+			seen.WriteString(trace.Printer{}.Render(screen.shown...))
+		}
+		for i := range 20 {
+			if !strings.Contains(seen.String(), fmt.Sprint(5000+i)) {
+				t.Errorf("key %d never shows operand %d", key, i)
+			}
+		}
 	}
 }
