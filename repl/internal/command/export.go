@@ -11,6 +11,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/files"
 	"github.com/wae/wae/repl/internal/report"
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/trace"
@@ -49,7 +50,7 @@ func exportTrace(ctx context.Context, c call) {
 		outcome = report.TraceAlone(w, format, c.work.Config().Start(ctx, program))
 		return errors.Join(ctx.Err(), w.Close())
 	}
-	if c.writeFile(ctx, write) {
+	if c.writeFile(ctx, files.ExpandHome(name), write) {
 		c.confirm(fmt.Sprintf("wrote %s to %s", english.Plural(outcome.Steps, "step", ""), name))
 	}
 }

@@ -48,7 +48,7 @@ func saveDefinitions(ctx context.Context, c call) {
 		c.out.Error(c.lacks("the name of a file"))
 	case len(definitions) == 0:
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
-	case c.writeFileAt(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):
+	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):
 		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
 	}
 }
@@ -73,12 +73,8 @@ func readsAlikeAtFull(d workspace.Definition) bool {
 	return fault == nil && lang.Full.Includes(d.Level) && lang.AlphaEqual(body, d.Body)
 }
 
-func (c call) writeFile(ctx context.Context, write func(io.Writer) error) bool {
-	return c.writeFileAt(ctx, files.ExpandHome(c.Word.Text()), write)
-}
-
-// writeFileAt writes the call's file, and reports whether it did. It replaces one only if the user says so.
-func (c call) writeFileAt(ctx context.Context, path string, write func(io.Writer) error) bool {
+// writeFile writes the call's file, and reports whether it did. It replaces one only if the user says so.
+func (c call) writeFile(ctx context.Context, path string, write func(io.Writer) error) bool {
 	name := c.Word.Text()
 	put := files.Create
 	if c.Forced {
