@@ -18,7 +18,9 @@ func asTerminal(file *os.File) *os.File {
 	return file
 }
 
-func isDumb() bool { return os.Getenv("TERM") == "dumb" }
+func takesEscapes(terminal *os.File) bool {
+	return enableEscapes(terminal) && os.Getenv("TERM") != "dumb"
+}
 
 // Inspect says of a terminal how to get its width, and whether colour is welcome. For any other writer, columns is nil.
 func Inspect(w io.Writer) (columns func() int, color bool) {
@@ -26,12 +28,13 @@ func Inspect(w io.Writer) (columns func() int, color bool) {
 	if asTerminal(file) == nil {
 		return nil, false
 	}
+	color = takesEscapes(file) && os.Getenv("NO_COLOR") == ""
 	return func() int {
 		if width, _, _ := term.GetSize(int(file.Fd())); width > 0 {
 			return width
 		}
 		return 80
-	}, os.Getenv("NO_COLOR") == "" && !isDumb()
+	}, color
 }
 
 // Opener returns a function that opens the best console that in and out
@@ -44,7 +47,7 @@ func Opener(in io.Reader, out, plainOut io.Writer, color bool) func() console.Co
 		if asTerminal(inFile) == nil {
 			return nil
 		}
-		if asTerminal(outFile) != nil && !isDumb() {
+		if asTerminal(outFile) != nil && takesEscapes(outFile) {
 			if full, err := Open(keyboard(), outFile, color); err == nil {
 				return full
 			}

@@ -9,18 +9,30 @@ import (
 
 // A drawing is what the editor last put on the screen, from its first row to the cursor.
 type drawing struct {
-	above  []int // the widths of the rows above the cursor
-	column int
+	above    []int // the widths of the rows above the cursor
+	column   int
+	atRowEnd bool
 }
 
-// erase returns the sequence that removes the drawing. If the window has narrowed, the terminal has wrapped its rows.
-func (d drawing) erase(width int) string {
-	rows := d.column / width
-	for _, used := range d.above {
-		rows += max(used-1, 0)/width + 1
+// rowsAbove returns how far the cursor now is below the first row. If the window has narrowed, some terminals have wrapped the rows.
+func (d drawing) rowsAbove(width int, rewraps func() bool) int {
+	rowsAfterFirst := func(used int) int { return max(used-1, 0) / width }
+	added := d.column / width
+	if d.atRowEnd { // After a row that is just full, the cursor may stay on it.
+		added = rowsAfterFirst(d.column)
 	}
-	return "\r" + move(rows, 'A') + "\x1b[J"
+	for _, used := range d.above {
+		added += rowsAfterFirst(used)
+	}
+	if added > 0 && rewraps() {
+		return len(d.above) + added
+	}
+	return len(d.above)
 }
+
+// eraseFromRow clears the cursor's row and all below. It starts in the second column,
+// because tmux takes a clearing from the top left corner as a cue to put the screen in the scrollback.
+const eraseFromRow = "\r\x1b[C\x1b[J\r\x1b[K"
 
 func move(count int, direction byte) string {
 	if count == 0 {
@@ -106,7 +118,7 @@ func (e *editor) draw() {
 
 	text := strings.TrimSuffix(e.printer.Render(rows...), "\n")
 	e.write(e.erasure(width) + text + move(len(rows)-1-row, 'A') + "\r" + move(column, 'C'))
-	e.drawn = drawing{column: column}
+	e.drawn = drawing{column: column, atRowEnd: column >= rows[row].Width()}
 	for _, above := range rows[:row] {
 		e.drawn.above = append(e.drawn.above, above.Width())
 	}
@@ -114,11 +126,11 @@ func (e *editor) draw() {
 
 func (e *editor) erasure(width int) string {
 	e.mu.Lock()
-	defer e.mu.Unlock()
 	if e.onFreshRow {
 		e.drawn, e.onFreshRow = drawing{}, false
 	}
-	return e.drawn.erase(width)
+	e.mu.Unlock()
+	return move(e.drawn.rowsAbove(width, e.rewraps), 'A') + eraseFromRow
 }
 
 // commit leaves the whole entry on the screen, wrapped by the terminal so that it can be copied.

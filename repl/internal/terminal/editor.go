@@ -7,8 +7,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/chzyer/readline"
-
 	"github.com/wae/wae/repl/internal/console"
 )
 
@@ -18,8 +16,9 @@ type editor struct {
 	console.Prompt
 	buffer
 	recall
-	notes []string // shown under the entry until the next key
-	drawn drawing
+	notes   []string // shown under the entry until the next key
+	drawn   drawing
+	justCut []rune // by the last key and the cuts straight before it
 }
 
 // ReadEntry lets the user edit an entry. The error is io.EOF, or that of the context.
@@ -50,8 +49,7 @@ func (t *Terminal) ReadEntry(ctx context.Context, p console.Prompt) (string, err
 
 // readlineKeys are the keys that readline knows by other bytes.
 var readlineKeys = map[console.Key]string{
-	console.Left: "\x02", console.Right: "\x06", console.Home: "\x01", console.End: "\x05", deleteKey: "\x04", console.Ctrl('w'): "\x1b\x7f",
-	wordLeft: "\x1bb", wordRight: "\x1bf", deleteWordRight: "\x1bd", deleteWordLeft: "\x1b\x7f",
+	console.Left: "\x02", console.Right: "\x06", console.Home: "\x01", console.End: "\x05", deleteKey: "\x04",
 }
 
 // handle reports whether the key ends the entry.
@@ -62,13 +60,15 @@ func (e *editor) handle(key event) (done bool) {
 	if e.notes = nil; e.searching && e.search(key) {
 		return false
 	}
+	cutBefore := e.justCut
+	e.justCut = nil
 	switch key.Key {
 	case console.Enter:
 		if !e.Continues(string(e.text)) {
 			return true
 		}
 		e.newLine(!key.burst)
-	case altEnter:
+	case altEnter, console.Ctrl('o'): // Windows Terminal keeps Alt-Enter for itself.
 		e.newLine(true)
 	case paste:
 		whole := e.cursor == len(e.text) && strings.HasSuffix(key.text, "\n")
@@ -98,10 +98,22 @@ func (e *editor) handle(key event) (done bool) {
 		}
 		e.edit(deleteKey)
 	case console.Ctrl('w'), deleteWordLeft:
-		e.deleteWordLeft()
-	case console.Home, console.End, console.Ctrl('a'), console.Ctrl('e'), console.Ctrl('k'), console.Ctrl('u'):
+		e.cutTo(e.pieceBefore(anyPiece), cutBefore)
+	case deleteWordRight:
+		e.cutTo(e.pieceAfter(anyPiece), cutBefore)
+	case console.Ctrl('u'):
+		start, _ := e.lineAt(e.cursor)
+		e.cutTo(start, cutBefore)
+	case console.Ctrl('k'):
+		_, end := e.lineAt(e.cursor)
+		e.cutTo(end, cutBefore)
+	case wordLeft:
+		e.cursor = e.pieceBefore(isWord)
+	case wordRight:
+		e.cursor = e.pieceAfter(isWord)
+	case console.Home, console.End, console.Ctrl('a'), console.Ctrl('e'):
 		e.editLine(key.Key)
-	case console.Left, console.Right, wordLeft, wordRight, deleteWordRight, console.Backspace, console.Ctrl('b'), console.Ctrl('f'), console.Ctrl('t'), console.Ctrl('y'):
+	case console.Left, console.Right, console.Backspace, console.Ctrl('b'), console.Ctrl('f'), console.Ctrl('t'), console.Ctrl('y'):
 		e.edit(key.Key)
 	default:
 		if key.burst && isText(key.Key) { // Readline copies the whole buffer for each key.
@@ -131,11 +143,18 @@ func (e *editor) editLine(key console.Key) {
 	e.buffer = buffer{slices.Concat(e.text[:start], line.text, e.text[end:]), start + line.cursor}
 }
 
-// deleteWordLeft spares the text after the cursor, which readline wipes along with the first word.
-func (e *editor) deleteWordLeft() {
-	start := e.pressOn(e.buffer, wordLeft).cursor
-	e.engine.press(buffer{e.text[start:e.cursor], e.cursor - start}, string(rune(readline.CharCtrlU))) // for Ctrl-Y
-	e.buffer = buffer{slices.Delete(e.text, start, e.cursor), start}
+// cutTo removes the text between the cursor and a position. Ctrl-Y restores it, along with what was cut just before.
+func (e *editor) cutTo(position int, cutBefore []rune) {
+	start, end := min(position, e.cursor), max(position, e.cursor)
+	if position < e.cursor {
+		e.justCut = slices.Concat(e.text[start:end], cutBefore)
+	} else {
+		e.justCut = slices.Concat(cutBefore, e.text[start:end])
+	}
+	if start < end {
+		e.pressOn(buffer{e.justCut, len(e.justCut)}, console.Ctrl('u')) // Readline keeps it for Ctrl-Y.
+		e.buffer = buffer{slices.Delete(e.text, start, end), start}
+	}
 }
 
 func (b *buffer) insert(text string) {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"github.com/wae/wae/repl/internal/console"
 )
@@ -18,24 +17,16 @@ const (
 	deleteWordRight
 	altEnter
 	paste
+	model // the answer to askModel
 	unknown
 )
 
-// An event is a key, or pasted text.
+// An event is a key, pasted text, or an answer from the terminal.
 type event struct {
 	console.Key
 	text string
 	// burst says that more than an Enter came along with the key, so it was hardly typed by hand.
 	burst bool
-}
-
-var sequences = map[string]console.Key{
-	"[A": console.Up, "[B": console.Down, "[C": console.Right, "[D": console.Left, "OA": console.Up, "OB": console.Down, "OC": console.Right, "OD": console.Left,
-	"[H": console.Home, "OH": console.Home, "[1~": console.Home, "[7~": console.Home, "[F": console.End, "OF": console.End, "[4~": console.End, "[8~": console.End, "OM": console.Enter,
-	"[5~": console.PageUp, "[6~": console.PageDown,
-	"[3~": deleteKey, "[3;5~": deleteWordRight, "d": deleteWordRight, "\x7f": deleteWordLeft, "\b": deleteWordLeft,
-	"[1;5D": wordLeft, "[1;3D": wordLeft, "b": wordLeft, "[1;5C": wordRight, "[1;3C": wordRight, "f": wordRight,
-	"\r": altEnter, "[200~": paste,
 }
 
 // A decoder turns a terminal's bytes into events.
@@ -82,10 +73,7 @@ func (d *decoder) next() (event, bool) {
 			return event{}, false
 		}
 	}
-	for !utf8.FullRune(d.held) && d.need(len(d.held)+1, sequenceGap) {
-	}
-	r, size := utf8.DecodeRune(d.held)
-	d.take(size)
+	r := d.rune()
 	e := event{Key: console.Key(r)}
 	switch {
 	case r == '\n' && d.afterCR:
@@ -95,29 +83,13 @@ func (d *decoder) next() (event, bool) {
 	case r == '\b':
 		e.Key = console.Backspace
 	case e.Key == console.Escape:
-		e.Key = d.sequence()
+		e = d.escaped()
 	}
 	if d.afterCR = r == '\r'; e.Key == paste {
 		e.text = d.pasted()
 	}
 	e.burst = len(bytes.TrimLeft(d.held, "\r\n")) > 0
 	return e, true
-}
-
-func (d *decoder) sequence() console.Key {
-	if !d.need(1, sequenceGap) || d.held[0] == byte(console.Escape) || d.held[0] == byte(console.Ctrl('c')) {
-		return console.Escape
-	}
-	length := 1
-	if d.held[0] == '[' || d.held[0] == 'O' {
-		for final := false; !final && d.need(length+1, sequenceGap); length++ {
-			final = d.held[length] < '0' || d.held[length] > '?'
-		}
-	}
-	if key, ok := sequences[d.take(length)]; ok {
-		return key
-	}
-	return unknown
 }
 
 func (d *decoder) pasted() string {

@@ -1,6 +1,10 @@
 package terminal
 
-import "os"
+import (
+	"io"
+	"os"
+	"runtime"
+)
 
 // A Keyboard is a terminal's input. A read cannot be called off, so one
 // Keyboard serves every time that the terminal is opened, and no key is lost between them.
@@ -11,6 +15,14 @@ type Keyboard struct {
 
 // NewKeyboard starts to read in.
 func NewKeyboard(in *os.File) *Keyboard {
+	var keys io.Reader = in
+	if runtime.GOOS == "windows" {
+		keys = windowsConsole{in}
+	}
+	return &Keyboard{int(in.Fd()), readChunks(keys)}
+}
+
+func readChunks(in io.Reader) <-chan []byte {
 	chunks := make(chan []byte)
 	go func() {
 		defer close(chunks)
@@ -23,5 +35,18 @@ func NewKeyboard(in *os.File) *Keyboard {
 			chunks <- chunk[:n]
 		}
 	}()
-	return &Keyboard{int(in.Fd()), chunks}
+	return chunks
+}
+
+const ctrlZ = "\x1a"
+
+// A windowsConsole gives back the Ctrl-Z that Go turns into an end of input. A console that has really gone gives another error.
+type windowsConsole struct{ io.Reader }
+
+func (c windowsConsole) Read(b []byte) (int, error) {
+	n, err := c.Reader.Read(b)
+	if n == 0 && err == io.EOF {
+		return copy(b, ctrlZ), nil
+	}
+	return n, err
 }

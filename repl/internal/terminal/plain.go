@@ -57,7 +57,11 @@ func (p *Plain) readLine(ctx context.Context) (line string, err error) {
 		}
 	}
 	line, p.held, _ = strings.Cut(p.held, "\n")
-	return line, nil
+	// On Windows a line ends in CRLF, and Ctrl-Z alone on one ends the input.
+	if line = strings.TrimSuffix(line, "\r"); line == ctrlZ {
+		return "", io.EOF
+	}
+	return strings.ReplaceAll(line, ctrlZ, ""), nil
 }
 
 // Close does nothing, since nothing was changed.

@@ -38,5 +38,11 @@ func (t *Terminal) Draw(lines []trace.Line) {
 // ReadKey waits for a key. The error is io.EOF, or that of the context.
 func (t *Terminal) ReadKey(ctx context.Context) (console.Key, error) {
 	e, _, err := t.next(ctx)
+	switch e.Key { // A screen has no words to move by.
+	case wordLeft:
+		return console.Left, err
+	case wordRight:
+		return console.Right, err
+	}
 	return e.Key, err
 }

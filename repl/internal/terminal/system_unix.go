@@ -14,6 +14,8 @@ import (
 
 var windowSignals = []os.Signal{unix.SIGWINCH, unix.SIGCONT}
 
+func enableEscapes(*os.File) bool { return true }
+
 // makeRaw leaves output as it was, so that a newline still starts a row.
 func makeRaw(fd int) error {
 	if _, err := term.MakeRaw(fd); err != nil {

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/wae/wae/repl/internal/console"
+	"github.com/wae/wae/repl/internal/files"
 	"github.com/wae/wae/trace"
 )
 
@@ -30,6 +31,9 @@ type Terminal struct {
 	resumed chan struct{}
 	arrived chan struct{}
 	closing chan struct{}
+
+	models  chan string // the terminal's answers to askModel
+	rewraps func() bool
 
 	mu         sync.Mutex
 	queue      []event
@@ -55,6 +59,7 @@ func Open(in *Keyboard, out *os.File, color bool) (*Terminal, error) {
 	}
 	t := &Terminal{in: in, out: out, printer: trace.Printer{Color: color}, saved: saved,
 		signals: make(chan os.Signal, 8), resumed: make(chan struct{}, 1), arrived: make(chan struct{}, 1), closing: make(chan struct{})}
+	t.models, t.rewraps = make(chan string, 1), sync.OnceValue(t.findWhetherItRewraps)
 	if t.engine, err = newEngine(); err != nil {
 		return nil, err
 	}
@@ -139,6 +144,7 @@ func (t *Terminal) interrupt() {
 func (t *Terminal) die(by syscall.Signal) {
 	t.release()
 	t.write("\n")
+	files.DiscardDrafts()
 	os.Exit(128 + int(by))
 }
 
@@ -160,6 +166,8 @@ func (t *Terminal) watchKeys() {
 	for e, ok := d.next(); ok; e, ok = d.next() {
 		switch e.Key {
 		case unknown:
+		case model:
+			offer(t.models, e.text)
 		case console.Ctrl('c'):
 			t.interrupt()
 		case console.Ctrl('z'):
@@ -183,9 +191,11 @@ func (t *Terminal) post(e event) {
 	wake(t.arrived)
 }
 
-func wake(waiter chan<- struct{}) {
+func wake(waiter chan<- struct{}) { offer(waiter, struct{}{}) }
+
+func offer[T any](waiter chan<- T, value T) {
 	select {
-	case waiter <- struct{}{}:
+	case waiter <- value:
 	default:
 	}
 }

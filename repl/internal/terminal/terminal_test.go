@@ -66,6 +66,7 @@ func TestEditingAnEntry(t *testing.T) {
 		"\x1b[A|\x1b[A|\r":                 "first",
 		"draft|\x1b[A|\x1b[B|\r":           "draft",
 		"\x12|ir|\r":                       "first",
+		"1|\x0f|2|\r":                      "1\n2",
 		"d|\t|\r":                          "do",
 	} {
 		e := editor{Terminal: &Terminal{engine: engine}, Prompt: p, recall: recall{at: len(p.History)}}
