@@ -21,12 +21,15 @@ func (f *Folder) newFolding(now int) *folding {
 	return &folding{Folder: f, now: now, room: lang.MaxPrinted}
 }
 
-// show folds the excerpt that cut gives, and asks for a smaller one if it is still too long.
+// show folds the excerpt that cut gives. If that leaves something out, a larger one may fold to no more.
 func (f *Folder) show(cut func(limit int) *lang.Term, now int) *node {
-	if n := f.newFolding(now).node(cut(foldedLimit)); n.width <= lang.MaxPrinted {
-		return n
+	n := f.newFolding(now).node(cut(lang.MaxPrinted))
+	if n.elided && len(f.byName) > 0 {
+		if fuller := f.newFolding(now).node(cut(foldedLimit)); fuller.width <= lang.MaxPrinted {
+			return fuller
+		}
 	}
-	return f.newFolding(now).node(cut(lang.MaxPrinted))
+	return n
 }
 
 func (f *folding) node(t *lang.Term) *node {

@@ -160,13 +160,14 @@ type brokenForm struct {
 	closers int
 	decides bool // it is a large redex, or decides one: only its head is underlined
 
-	start, step int // the column of its bracket, and how far a part is indented from there
-	ownShift    int
+	start, step        int // the column of its bracket, and how far a part is indented from there
+	ownShift, headLine int
 }
 
 func (f *brokenForm) writeParts() {
 	n := f.form
-	if f.start, f.step, f.ownShift = f.column, 2, f.shift; !f.hasRoom(n, f.start, 0) {
+	f.start, f.ownShift, f.headLine = f.column, f.shift, len(f.lines)
+	if f.step = 2; !f.hasRoom(n, f.start, 0) {
 		f.step = 1
 	}
 	if len(n.parts) > 1 && n.term.IsBinder(0) {
@@ -197,10 +198,10 @@ func (f *brokenForm) operands() {
 		}
 		return true
 	}
-	const shortAtom = 2
+	const shortAtom, spare = 2, 6
 	// An atom can share the first line with the next part: the f of {f x y}, and the 5 of {* 5 {…}} if that saves a line.
 	if after := column + n.parts[0].width + 1; last > 0 && n.parts[0].parts == nil && roomFrom(1, after) &&
-		(!strings.HasSuffix(n.gaps[0], " ") || last == 1 && n.parts[0].width <= shortAtom && !f.fits(n.parts[1], column, f.closersAfter(1))) {
+		(!strings.HasSuffix(n.gaps[0], " ") || last == 1 && n.parts[0].width <= shortAtom && roomFrom(1, after+spare) && !f.fits(n.parts[1], column, f.closersAfter(1))) {
 		lead, column = 1, after
 	} else if isShort := f.step == 2 && column <= f.start+len("{+ "); !isShort && !roomFrom(0, column) {
 		if !f.hasRoom(n.parts[0], column, f.closersAfter(0)) && column > f.start+f.step {
@@ -239,7 +240,7 @@ func (f *brokenForm) bindings() {
 func (f *brokenForm) part(i int, breaks bool, indent int) {
 	n, style := f.form, f.style
 	decides := f.decides && f.isDeciding(i)
-	style.Underline = style.Underline || f.decides && (i == 0 || f.isDeciding(i-1))
+	style.Underline = style.Underline || f.decides && (i == 0 || f.isDeciding(i-1) && f.headLine == len(f.lines))
 	if space := strings.LastIndexByte(n.gaps[i], ' '); breaks && space >= 0 {
 		if i == 0 {
 			f.write(n.gaps[i][:space], style)
