@@ -89,7 +89,8 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 				fault.Unfinished = fault.Unfinished || first == '"' && len(open) > 0
 				return none, 0, fault
 			}
-			if strings.IndexByte("'`,", first) >= 0 {
+			length, isPrefix := racketAtom(text[token.Start:])
+			if token.End = token.Start + length; isPrefix {
 				continue
 			}
 		case Open:

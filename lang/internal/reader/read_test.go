@@ -23,3 +23,11 @@ func TestAFaultInACommentedDatumIsPlacedInTheWholeText(t *testing.T) {
 		t.Errorf("got %+v", fault)
 	}
 }
+
+func TestADatumCommentPassesOverAnyOfRacketsData(t *testing.T) {
+	for _, datum := range []string{`#\)`, `#\"`, `#\;`, `#\space`, `#(1 2)`, `#hash((a . 1))`, `#rx"["`, `#"a"`, `|a b|`, `#'a`, `a\ b`, `',@(a #\( |)|)`, `#t`} {
+		if length, fault := SkipSpace("#;" + datum + " (next)"); fault != nil || length != len(datum)+3 {
+			t.Errorf("%s: passed over %d bytes, %+v", datum, length, fault)
+		}
+	}
+}
