@@ -172,10 +172,10 @@ func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
 }
 
 func (c *cutter) markProductIn(t *Term) *Term {
-	switch part := c.made.part; {
-	case part == wholeTerm:
+	switch part := t.Len() - c.made.fromEnd; {
+	case c.made.fromEnd == wholeTerm:
 		return c.markProduct(t)
-	case t.kind != Elided && !c.made.result.isOperatorName():
+	case t.kind != Elided && part >= 0:
 		return t.WithPart(part, c.markProduct(t.Part(part)))
 	}
 	return t
@@ -196,7 +196,7 @@ func markReceived(t, template, result *Term) *Term {
 	case t.kind == Elided:
 		return t
 	}
-	// Parts are counted from the end, since an operator that lands at the head of a call becomes its keyword.
+	// Parts are counted from the end, as in nearestForm.
 	parts := t.copyParts(new(few))
 	for back := 1; back <= min(len(parts), template.Len(), result.Len()); back++ {
 		i := len(parts) - back

@@ -98,3 +98,10 @@ func TestBadSyntaxAtTheLevelPLAI(t *testing.T) {
 		}
 	}
 }
+
+func TestMarksWhereASharedOperatorBecomesTheKeyword(t *testing.T) {
+	steps, _ := rewrite(t, lang.Config{Mode: lang.Need}, parsePLAI(t, "{with {k {if True - +}} {k {+ 1 2}}}"))
+	if after := steps[2].After.Excerpt(lang.MaxPrinted); after.String() != "{- 3}" || after.Part(0).Marks() != lang.Produced || steps[2].Result(9).String() != "3" {
+		t.Errorf("got %s, marked %d", after, after.Part(0).Marks())
+	}
+}

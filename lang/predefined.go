@@ -32,11 +32,6 @@ func (t *Term) primitive() primitive.Function {
 	return primitive.Named(t.Name())
 }
 
-func (t *Term) isOperatorName() bool {
-	_, _, isKeyword := findKeyword(t.peek().primitive().String())
-	return isKeyword
-}
-
 // A hider takes the meaning from the predefined names that definitions hide, so that a term alone says whether it is a value.
 type hider struct{ hidden []replacement }
 

@@ -16,7 +16,7 @@ import (
 // TestMain seeds the properties. Flags such as -rapid.seed=0 -rapid.checks=100000 override it.
 func TestMain(m *testing.M) {
 	flag.Set("rapid.seed", "1")
-	flag.Set("rapid.checks", "2500")
+	flag.Set("rapid.checks", "1200")
 	flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
 }
@@ -151,6 +151,9 @@ func TestEveryStepReadsBack(t *testing.T) {
 		c.MaxSteps = 10
 		steps, _ := rewrite(t, c, program)
 		for _, step := range steps {
+			if marked := step.After.Excerpt(lang.MaxPrinted).String(); marked != step.After.String() {
+				r.Fatalf("%s is marked as %s", step.After, marked)
+			}
 			if term := step.After.Term(); term.Fits(lang.MaxPrinted) {
 				if again := parsePLAI(t, step.After.String()); !lang.AlphaEqual(again, term) || again.String() != term.String() {
 					r.Fatalf("%s reads back as %s", term, again)

@@ -34,6 +34,11 @@ type Step struct {
 	Updated []*Environment // those in which a delayed expression has now been replaced by its value
 }
 
+// Result returns an excerpt, of at most limit characters, of what the redex became.
+func (s Step) Result(limit int) *Term {
+	return State{focus: s.After.made.result, time: s.Number}.cut(limit, 0)
+}
+
 // An Outcome is how a run ended: with a value or an error, never both.
 type Outcome struct {
 	Value *Term
@@ -188,7 +193,7 @@ func (r *Run) advance() (rewrite, bool) {
 		value = t.parts[0]
 	}
 	if step.finishes = r.isValue(value); step.finishes {
-		made.around, made.part = k.nearestForm()
+		made.around, made.fromEnd = k.nearestForm()
 		made.result = value
 	}
 	r.refocus(k, t)

@@ -43,15 +43,16 @@ func (k *frame) depth() int {
 	return int(k.nesting)
 }
 
-// nearestForm locates k's hole as a part of the form around it.
-func (k *frame) nearestForm() (around *frame, part int) {
+// nearestForm locates k's hole as a part of the form around it. It counts from
+// the end, since an operator that lands at the head of a call becomes its keyword.
+func (k *frame) nearestForm() (around *frame, fromEnd int) {
 	for k != nil && (k.form.kind == shared || k.form.kind == InEnv) {
 		k = k.parent
 	}
 	if k == nil {
 		return nil, wholeTerm
 	}
-	return k.parent, int(k.hole)
+	return k.parent, k.form.Len() - int(k.hole)
 }
 
 // A product is the result of the last step, and where it now stands: at a
@@ -60,7 +61,7 @@ type product struct {
 	rule             Rule
 	template, result *Term
 	around           *frame
-	part             int
+	fromEnd          int
 }
 
 const wholeTerm = -1

@@ -193,11 +193,11 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 			sentence += " but shared"
 		}
 	}
-	// A binder from elsewhere came in with an earlier value, and hides nothing of ours.
+	// A binder from elsewhere came in with an earlier value, as did a copy of this very form: those hide nothing of ours.
 	shadows := func(t *lang.Term) bool {
 		for i := range t.Len() {
 			if t.IsBinder(i) && t.Part(i).Name() == name {
-				return t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span())
+				return t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span()) && form.Span() != t.Span()
 			}
 		}
 		return false
