@@ -23,7 +23,9 @@ type writer struct {
 	recipe
 	*rand.Rand
 	letters   string
-	pointless bool // it has an unused binding too many, or subtracts a thing from itself
+	loose     string // the stray name, until a binder has it
+	inNamed   int    // how many named expressions enclose the place
+	pointless bool   // it has an unused binding too many, or subtracts a thing from itself
 }
 
 // draft returns a program of so many forms, and whether it keeps to the recipe.
@@ -45,7 +47,9 @@ type expression func(forms int, scope []binding) string
 
 // number writes an expression whose value is a number.
 func (w *writer) number(forms int, scope []binding) string {
-	if forms == 0 || w.pointless {
+	if w.pointless {
+		return ""
+	} else if forms == 0 {
 		return w.leaf(scope)
 	}
 	first := w.IntN(forms)
@@ -87,7 +91,15 @@ func (w *writer) function(forms int, scope []binding) string {
 }
 
 func (w *writer) with(namedForms, bodyForms int, scope []binding, body expression) string {
-	name, named := w.name(), w.number(namedForms, scope)
+	name := w.name()
+	if w.loose != "" && w.IntN(4) > 0 {
+		name, w.loose = w.loose, ""
+	}
+	w.inNamed++
+	named := w.number(namedForms, scope)
+	if w.inNamed--; name == w.loose {
+		name = w.name()
+	}
 	if !w.aliases && isIn(scope, named) {
 		named = w.digit()
 	}
@@ -104,8 +116,8 @@ func (w *writer) under(b binding, forms int, scope []binding, body expression) s
 }
 
 func (w *writer) leaf(scope []binding) string {
-	if name := w.name(); w.stray && w.IntN(3) > 0 && !isIn(scope, name) {
-		w.stray = false
+	if name := w.name(); w.stray && w.inNamed > 0 && !isIn(scope, name) {
+		w.stray, w.loose = false, name
 		return name
 	}
 	// A name that is still unused comes first, or few drafts would be of use.

@@ -2,6 +2,8 @@ package exercise_test
 
 import (
 	"fmt"
+	"maps"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -55,6 +57,48 @@ func TestARandomProblemKeepsToTheLevel(t *testing.T) {
 			if _, err := lang.ParseOne(lang.NewSource("", program.String()), lang.WAE); err != nil {
 				t.Errorf("%s: %s: %v", mode, program, err)
 			}
+		}
+	}
+}
+
+func TestNoAnswerOrPatternDominates(t *testing.T) {
+	const count = 24
+	atoms := regexp.MustCompile(`\b\w\b|[-+*/]`)
+	for _, topic := range exercise.Topics {
+		for _, d := range []exercise.Difficulty{exercise.Easy, exercise.Medium, exercise.Hard} {
+			answers, shapes := map[string]int{}, map[string]int{}
+			for _, p := range topic.Problems(d, 1, count) {
+				answer := "error"
+				if outcome := (lang.Config{Mode: p.Mode}).Eval(t.Context(), p.Program); outcome.Err == nil {
+					answer = outcome.Value.String()
+				}
+				answers[answer]++
+				shapes[atoms.ReplaceAllString(p.Program.String(), "_")]++
+			}
+			if slices.Max(slices.Collect(maps.Values(answers))) > count/3 || slices.Max(slices.Collect(maps.Values(shapes))) > count/4 {
+				t.Errorf("%s, %s: answers %v, shapes %v", topic.Name, d, answers, shapes)
+			}
+		}
+	}
+}
+
+func TestSomeProblemsOnFunctionsEndInOne(t *testing.T) {
+	topic, _ := exercise.TopicNamed("functions")
+	if !slices.ContainsFunc(topic.Problems(exercise.Easy, 1, 5), func(p exercise.Problem) bool {
+		return lang.Config{}.Eval(t.Context(), p.Program).Value.Kind() == lang.Fun
+	}) {
+		t.Error("none does")
+	}
+}
+
+// Teachers make their answer keys again from a seed.
+func TestASeedKeepsItsSheet(t *testing.T) {
+	for d, want := range map[exercise.Difficulty]string{
+		exercise.Classic: "{+ {with {x 3} {with {x {+ x 8}} {+ x x}}} 2}",
+		exercise.Medium:  "{with {x 2} {with {y {with {y 3} {with {x {* y y}} x}}} {* y y}}}",
+	} {
+		if got := exercise.Topics[0].Problems(d, 1, 1)[0].Program.String(); got != want {
+			t.Errorf("%s: %s", d, got)
 		}
 	}
 }

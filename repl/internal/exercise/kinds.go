@@ -45,9 +45,9 @@ var scopeKinds = []kind{
 }
 
 var captureKinds = []kind{
-	{recipe: recipe{names: 2, stray: true, aliases: true}, ending: inError, mistake: naive},
-	{recipe: recipe{names: 2, stray: true, aliases: true, unused: true}, mistake: naive, byTrace: true},
-	{recipe: recipe{names: 3, stray: true, aliases: true, unused: true}, mistake: naive, byTrace: true},
+	{recipe: recipe{names: 2, stray: true, aliases: true}, ending: inError, mistake: naive, has: mayCapture},
+	{recipe: recipe{names: 2, stray: true, aliases: true, unused: true}, mistake: naive, byTrace: true, has: mayCapture},
+	{recipe: recipe{names: 3, stray: true, aliases: true, unused: true}, mistake: naive, byTrace: true, has: mayCapture},
 }
 
 var lazinessKinds = []kind{
@@ -68,6 +68,13 @@ var functionKinds = []kind{
 // rebindsFromOuter reports whether t is like {with {x {+ x 1}} …}.
 func rebindsFromOuter(t *lang.Term) bool {
 	return t.Kind() == lang.With && t.Part(1).HasFree(t.Part(0).Name())
+}
+
+// mayCapture reports whether t is like {with {y x} {with {x 2} … y …}}.
+func mayCapture(t *lang.Term) bool {
+	return t.Kind() == lang.With && anyForm(t.Part(2), func(inner *lang.Term) bool {
+		return inner.Kind() == lang.With && t.Part(1).HasFree(inner.Part(0).Name()) && inner.Part(2).HasFree(t.Part(0).Name())
+	})
 }
 
 func bindsInNamed(t *lang.Term) bool {

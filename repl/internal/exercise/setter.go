@@ -28,7 +28,7 @@ type setter struct {
 }
 
 func (s *setter) problem(mode lang.Mode, k kind) *lang.Term {
-	const patience, recent = 8, 4 // patience counts good drafts, before a shape may come round once more
+	const patience, recent = 4, 4 // patience counts good drafts, before a shape may come round once more
 	for passed := 0; ; {
 		text, ok := k.draft(s.Rand, s.size.fewestForms+s.IntN(s.size.mostForms-s.size.fewestForms+1), k.ending == inFunction)
 		if !ok || len(text) > s.size.widest || s.seen[text] {
@@ -58,19 +58,24 @@ func (s *setter) solve(mode lang.Mode, k kind, program *lang.Term) (answer strin
 	ctx := context.Background()
 	run, mistaken := lang.Config{Mode: mode}.Start(ctx, program), k.mistake.Start(ctx, program)
 	steps, differs := 0, false
+	if k.ending == inError {
+		steps++ // the line that says so
+	}
 	for step := range run.Steps() {
 		t := step.After.Term()
 		if !t.Fits(s.size.widest) || !hasSmallNumbers(t) || steps > s.size.mostSteps {
 			return "", false
-		} else if step.Rule != lang.RuleAlpha {
+		}
+		if steps++; step.Rule != lang.RuleAlpha {
 			other, ok := mistaken.Next()
-			steps, differs = steps+1, differs || !ok || !lang.AlphaEqual(t, other.After.Term())
+			differs = differs || !ok || !lang.AlphaEqual(t, other.After.Term())
 		}
 	}
-	right, wrong := run.Finish(), mistaken.Finish()
-	if steps < s.size.fewestSteps || steps > s.size.mostSteps || (right.Err != nil) != (k.ending == inError) {
+	if steps < s.size.fewestSteps || steps > s.size.mostSteps || run.State().IsValue() == (k.ending == inError) {
 		return "", false
-	} else if right.Err != nil {
+	}
+	right, wrong := run.Finish(), mistaken.Finish()
+	if right.Err != nil {
 		return "error", right.Err.Kind == lang.ErrFreeIdentifier && wrong.Err == nil // The mistake must be tempting: it gives a number.
 	}
 	return right.Value.String(), !terms.SameOutcome(right, wrong) || k.byTrace && (differs || k.passes) || k.mistake.Mode != mode && right.Steps != wrong.Steps

@@ -75,7 +75,7 @@ func (m *marker) writeRow(r result) {
 		for _, count := range []int{r.Right, r.Reductions, r.WrongLines, r.Unfinished, r.Missing, r.Unreadable} {
 			cells = append(cells, strconv.Itoa(count))
 		}
-		cells = append(cells, r.Habits.String(), strings.Join(r.Settings, ", "))
+		cells = append(cells, r.Habits.String(), r.MarkedUnder())
 	}
 	for i := range m.problemCount() {
 		switch {

@@ -138,22 +138,14 @@ func (m *marker) sumUp(marks result, p *paper) {
 	switch isText := !m.CSV && m.out.Format() != trace.JSON; {
 	case marks.Reductions == 0:
 		notes = append(notes, `there is no reduction here; write a program, then lines that start with "="`)
-	case isText && marks.Settings != nil:
-		notes = append(notes, "marked under "+english.WordSeries(marks.Settings, "and")+marks.describeDefault(), marks.String())
+	case isText && len(marks.Settings) > 0:
+		notes = append(notes, "marked under "+marks.MarkedUnder(), marks.String())
 	case isText:
 		notes = append(notes, marks.String())
 	}
 	for _, note := range notes {
 		m.note(marks.name + ": " + note)
 	}
-}
-
-// describeDefault finishes the list of settings.
-func (r result) describeDefault() string {
-	if r.UnderDefault == 0 {
-		return ""
-	}
-	return fmt.Sprintf(", and %d under eager", r.UnderDefault)
 }
 
 // note writes sentences that are no marks. A table has no room for them, so there they go with the faults.

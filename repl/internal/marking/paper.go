@@ -99,15 +99,12 @@ func (p *paper) noteOverruled(setting string) {
 	}
 }
 
-// A patience bounds the runs of one file, so that endless programs cannot hold up a class.
+// A patience lets only the first endless program of a file run long, so that it cannot hold up a class.
 type patience struct{ isSpent bool }
 
 func (p *patience) check(config lang.Config, check func(lang.Config) tutor.Report) tutor.Report {
-	const atFirst, afterwards = 1_000_000, 20_000
-	if config.MaxSteps == 0 {
-		if config.MaxSteps = atFirst; p.isSpent {
-			config.MaxSteps = afterwards
-		}
+	if config.MaxSteps == 0 && p.isSpent {
+		config.MaxSteps = tutor.SureSteps
 	}
 	report := check(config)
 	p.isSpent = p.isSpent || report.Endless

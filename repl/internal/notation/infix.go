@@ -118,9 +118,10 @@ func (t *translator) primary(text lang.Span) (lang.Datum, lang.Span, error) {
 	}
 	if next := lines.SkipBlanks(rest); isFunction(d) && strings.HasPrefix(next.Text(), "(") {
 		arguments, rest, err := t.datum(next)
-		if err == nil {
-			d, err = t.application(d, arguments)
+		if err != nil {
+			return d, text, err
 		}
+		d, err = t.application(d, arguments)
 		return d, rest, err
 	}
 	d, err = t.translate(d)

@@ -23,12 +23,13 @@ type Expr struct {
 // Read returns the term at the start of text, and the text after it. The
 // error is io.EOF if there is none, and otherwise a *lang.Error.
 func Read(text lang.Span) (Expr, lang.Span, error) {
-	var t translator
+	t := translator{groups: true}
 	return t.expr(text, t.infix)
 }
 
 // ReadOperand is like Read, but stops before an infix operator or a substitution
 // that no brackets enclose. With margin, it drops a "> " or "... " that starts a later line.
+// After an error, the text after the term is still given if its brackets pair up.
 func ReadOperand(text lang.Span, margin bool) (Expr, lang.Span, error) {
 	t := translator{margin: margin}
 	return t.expr(text, t.primary)
@@ -37,6 +38,7 @@ func ReadOperand(text lang.Span, margin bool) (Expr, lang.Span, error) {
 // A translator turns the lecture's notation into plain data.
 type translator struct {
 	margin     bool
+	groups     bool // parentheses may group infix arithmetic; inside eval(…) they always may
 	pending    []lang.Span
 	translated bool
 	rereading  int // how many times over the present text has been read
@@ -51,7 +53,7 @@ func (t *translator) expr(text lang.Span, read func(lang.Span) (lang.Datum, lang
 	}
 	d, rest, err := read(start)
 	if err != nil {
-		return Expr{}, text, err
+		return Expr{Written: between(start, rest)}, rest, err
 	}
 	return Expr{d, between(start, rest), t.pending, t.translated}, rest, nil
 }
@@ -64,9 +66,9 @@ func Parse(d lang.Datum, level lang.Level, loose bool) (*lang.Term, *lang.Error)
 		parse = lang.ParseLoose
 	}
 	t, err := parse(d, level)
-	if (err != nil || loose) && hasIndex(d) {
+	if hasIndex(d) {
 		named, fault := lang.ParseNameless(d, level)
-		if fault == nil || d.Head() != "" && isIndexText(fault.(*lang.Error).Span.Text()) {
+		if fault == nil || err != nil && d.Head() != "" && isIndexText(fault.(*lang.Error).Span.Text()) {
 			t, err = named, fault
 		}
 	}
@@ -93,7 +95,7 @@ func isIndexText(text string) bool {
 	return len(text) > len("[]") && text[0] == '[' && strings.Trim(text[1:], "0123456789") == "]"
 }
 
-func between(from, to lang.Span) lang.Span { return from.Slice(0, to.Start-from.Start) }
+func between(from, to lang.Span) lang.Span { return from.Slice(0, max(to.Start-from.Start, 0)) }
 
 func inside(d lang.Datum) lang.Span { return d.Span.Slice(1, len(d.Span.Text())-1) }
 

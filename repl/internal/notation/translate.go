@@ -18,8 +18,10 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 		if tree, ok := fromTree(d); ok {
 			t.translated = true
 			return tree, nil
-		} else if isGroup(d) {
+		} else if (t.groups || t.rereading > 0) && isGroup(d) {
 			return t.whole(inside(d))
+		} else if err := faultInTree(d); err != nil {
+			return d, err
 		}
 	}
 	if program, ok := quotedProgram(d); ok {

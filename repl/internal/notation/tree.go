@@ -52,6 +52,15 @@ func fromTree(d lang.Datum) (lang.Datum, bool) {
 	return form(kind, d.Span, names, parts)
 }
 
+// faultInTree explains a list that is meant as a tree, since it has a constructor and a quoted name, but is none.
+func faultInTree(d lang.Datum) error {
+	isQuoted := func(d lang.Datum) bool { return d.Kind == lang.TokenInvalid && len(d.Items) == 1 }
+	if d.Head() == "" || !slices.Contains(constructors[:], d.Head()) || !slices.ContainsFunc(d.Items, isQuoted) {
+		return nil
+	}
+	return syntaxError(d.Span, "bad syntax in the tree of this "+d.Head(), "every part is a tree too, as in (With 'x (Num 2) (Add (Id 'x) (Num 4)))")
+}
+
 // flatten takes the items out of each (list …).
 func flatten(data []lang.Datum) (all []lang.Datum) {
 	for _, d := range data {

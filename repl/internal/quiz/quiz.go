@@ -17,7 +17,9 @@ type Quiz struct {
 	ctx     context.Context
 	config  lang.Config
 	level   lang.Level
+	program *lang.Term
 	checker *tutor.Checker
+	named   map[string]bool // the folded names that have been explained
 	history []string
 	score   Score
 
@@ -26,7 +28,7 @@ type Quiz struct {
 
 // New starts a quiz on program, whose answers are read at the level. Cancelling ctx stops it for good.
 func New(ctx context.Context, c lang.Config, level lang.Level, program *lang.Term) *Quiz {
-	return &Quiz{ctx: ctx, config: c, level: level, checker: tutor.NewChecker(ctx, c, tutor.Rules{}, program),
+	return &Quiz{ctx: ctx, config: c, level: level, program: program, named: map[string]bool{}, checker: tutor.NewChecker(ctx, c, tutor.Rules{}, program),
 		history: []string{program.String()}, score: Score{Habits: tutor.Habits{}}}
 }
 
@@ -76,16 +78,23 @@ func (q *Quiz) credit(v tutor.Verdict) {
 func (q *Quiz) Hint(p trace.Printer) []trace.Line {
 	q.hints++
 	q.score.Hints++
-	return q.checker.Next().Hint(p, q.config, q.hints)
+	move, _ := q.nextShown(&p)
+	return q.withNames(p, move.Hint(p, q.config, q.hints))
 }
 
 // Skip gives up on the present step, and shows it.
 func (q *Quiz) Skip(p trace.Printer) []trace.Line {
-	move := q.checker.Next()
-	q.history = append(q.history, move.String())
-	q.checker.Reveal()
+	move, last := q.nextShown(&p)
+	for q.checker.Reveal(); q.checker.Steps() < last && !q.Finished(); {
+		q.checker.Reveal()
+	}
 	q.closeStep()
-	return move.Show(p, "answer")
+	entry := move.String()
+	if move.Term != nil {
+		entry = strings.TrimSpace(trace.Printer{Fold: p.Fold, Folder: p.Folder}.Term(nil, move.Term)[0].String())
+	}
+	q.history = append(q.history, entry)
+	return q.withNames(p, move.Show(p, "answer"))
 }
 
 // Leave ends the quiz early. The present step counts only if it was tried.

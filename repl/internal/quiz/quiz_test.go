@@ -20,8 +20,11 @@ func TestScores(t *testing.T) {
 		"{+ 6 {* 4 5}}|{+ 6 20}|26":           "3 of 3 steps right at the first try",
 		"{+ 5 {* 4 5}}|{+ 6 {* 4 5}}|skip|26": "1 of 3 steps right at the first try",
 		"{+ 6|{+ 6 {* 4 5}}|hint|{+ 6 20}|26": "3 of 3 steps right at the first try, with 1 hint",
-		"{+ 6 {* 4 5}}|leave":                 "1 of 1 step right at the first try; left unfinished",
-		"{+ 6 {* 4 5}}|error|leave":           "1 of 2 steps right at the first try; left unfinished",
+		"26":                                  "1 of 3 steps right at the first try; 2 left out",
+		"= {+ 6 {* 4 5}} = {+ 6 20} = 26":     "3 of 3 steps right at the first try",
+		"eval({* 2 3}) + eval({* 4 5})|{+ {* 2 3} {* 4 5}}|6 + {* 4 5}|6 + 20|26": "3 of 3 steps right at the first try",
+		"{+ 6 {* 4 5}}|leave":       "1 of 1 step right at the first try; left unfinished",
+		"{+ 6 {* 4 5}}|error|leave": "1 of 2 steps right at the first try; left unfinished",
 	} {
 		q := startQuiz(t.Context())
 		for turn := range strings.SplitSeq(turns, "|") {
@@ -61,5 +64,17 @@ func TestAnInterruptedAnswerEarnsNothing(t *testing.T) {
 	cancel()
 	if _, err := q.Answer(lang.NewSource("answer", "{+ 6 {* 4 5}}")); err == nil || q.Score().Asked != 0 {
 		t.Errorf("error %v, %s", err, q.Score())
+	}
+}
+
+func TestAFoldedNameCanBeUsedInAnswers(t *testing.T) {
+	program, _ := lang.ParseString("{rec {f {fun {n} {if n {call f False} 7}}} {call f True}}")
+	q, p := quiz.New(t.Context(), lang.Config{}, lang.Full, program), trace.Printer{Fold: true}
+	if got := p.Render(q.Skip(p)...); !strings.Contains(got, "[rec] = {call f True}\n  where f = {fun") {
+		t.Errorf("skip shows %s", got)
+	}
+	q.Answer(lang.NewSource("", "{if True {call f False} 7} = {call f False} = {if False {call f False} 7} = 7"))
+	if got := q.Score().String(); got != "Score: 4 of 5 steps right at the first try." {
+		t.Error(got)
 	}
 }

@@ -70,7 +70,7 @@ func (r *Runner) writeVerdict(v tutor.Verdict) {
 	case v.Unreadable != nil:
 		r.Out.Error(v.Unreadable)
 	case v.Mark == tutor.Wrong:
-		r.Out.Print(append(v.Explain(p), v.Expected.Show(p, "next")...)...)
+		r.Out.Print(append(v.Explain(p), v.Expected.Show(p, "answer")...)...)
 	default:
 		r.Out.Print(v.Praise(p)...)
 	}

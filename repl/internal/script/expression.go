@@ -14,6 +14,8 @@ import (
 type Expression struct {
 	lang.Datum
 	Bare bool
+
+	fault *lang.Error // in the lecture's notation
 }
 
 // readExpression is told whether a prompt stood before text, in which case its later lines may have one too.
@@ -39,7 +41,7 @@ func readExpression(text lang.Span, prompted bool) (Expression, lang.Span, error
 		}
 		line.Items, line.Span.End = append(line.Items, d), d.Span.End
 	}
-	return Expression{line, true}, rest, nil
+	return Expression{Datum: line, Bare: true}, rest, nil
 }
 
 // failsAtOnce tells "y = error" from the assignment "y = 5".
@@ -61,6 +63,9 @@ func nextOnLine(text lang.Span) (token lang.Span, found bool) {
 
 // Parse returns the term that e spells, or why there is none.
 func (e Expression) Parse(level lang.Level) (*lang.Term, *lang.Error) {
+	if e.fault != nil {
+		return nil, e.fault
+	}
 	t, fault := notation.Parse(e.Datum, level, false)
 	if e.Bare {
 		return nil, adviseOnBare(e, fault)

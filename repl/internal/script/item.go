@@ -48,6 +48,11 @@ func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 	switch {
 	case err != nil || e.Bare:
 	case IsDefinition(e.Head()):
+		if prompted && strings.Contains(e.Span.Text(), "\n") { // :save writes the text, which must not keep the prompts of its later lines.
+			if clean, _, err := lang.Read(lang.NewSource(e.Span.Source.Name(), e.String())); err == nil {
+				e.Datum = clean
+			}
+		}
 		return Define{e.Datum}, rest, nil
 	default:
 		if c, after, ok := asCommand(e, rest, commands); ok {

@@ -62,15 +62,21 @@ func isComparison(line string) bool {
 // readLectured reads an expression in the notation of the lecture. It is not found if it is a plain one.
 func readLectured(text lang.Span, prompted bool) (e Expression, rest lang.Span, found bool, err error) {
 	expr, rest, err := notation.ReadOperand(text, prompted)
+	if err == nil && strings.HasPrefix(text.Text(), "eval(") && !prompted {
+		expr, rest, err = notation.Read(text) // It may go on: eval(E1) + eval(E2).
+	}
 	switch {
 	case err == nil:
 		return Expression{Datum: expr.Datum}, rest, expr.Translated || prompted, nil
 	case IsUnfinished(err):
 		return e, text, true, err
 	}
-	// The fault of a plain expression is told by the plain reader.
-	first := lines.First(text).Text()
-	return e, text, prompted || strings.HasPrefix(first, "eval(") || strings.HasPrefix(first, `(run "`), err
+	// Inside brackets that pair up, a fault costs only this expression. Any other is told by the plain reader.
+	fault, _ := err.(*lang.Error)
+	if whole := expr.Written.Text(); whole == "" || fault == nil || fault.Kind == lang.ErrRead && !strings.Contains(whole, `"`) {
+		return e, text, prompted, err
+	}
+	return Expression{Datum: lang.Datum{Kind: lang.TokenInvalid, Span: expr.Written}, fault: fault}, rest, true, nil
 }
 
 // mayBeLectured is a quick test, which spares a long program a second reading.

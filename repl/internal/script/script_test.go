@@ -32,16 +32,22 @@ func describeItem(item script.Item) string {
 
 func TestItems(t *testing.T) {
 	for text, want := range map[string]string{
-		"1 {+ 1 2} ; note":           `1 | {+ 1 2}`,
-		"1 + 2\n3":                   `bare {1 + 2} | 3`,
-		"{define x 1} (test x => 1)": `script.Define | script.Test`,
-		":trace 1 2":                 `trace "" [1] | 2`,
-		":trace\n1":                  `trace "" [] | 1`,
-		":alpha x\ny":                `alpha "" [x y]`,
-		":alpha x\n:trace":           `alpha "" [x] | trace "" []`,
-		":load my work.wae ; note":   `load "my work.wae" []`,
-		`:export! "a b.md" {+ 1 2}`:  `export "a b.md" [{+ 1 2}]`,
-		":oops 1 2\n3":               `oops "" [] | 3`,
+		"1 {+ 1 2} ; note":                    `1 | {+ 1 2}`,
+		"1 + 2\n3":                            `bare {1 + 2} | 3`,
+		"{define x 1} (test x => 1)":          `script.Define | script.Test`,
+		":trace 1 2":                          `trace "" [1] | 2`,
+		":trace\n1":                           `trace "" [] | 1`,
+		":alpha x\ny":                         `alpha "" [x y]`,
+		":alpha x\n:trace":                    `alpha "" [x] | trace "" []`,
+		":load my work.wae ; note":            `load "my work.wae" []`,
+		`:export! "a b.md" {+ 1 2}`:           `export "a b.md" [{+ 1 2}]`,
+		"> (run \"{+ 1 2}\")\nlazy trace> 4":  `{+ 1 2} | 4`,
+		"> (With 'x\n>   (Num 2) (Id 'x))":    `{with {x 2} x}`,
+		"eval(1) + eval({* 2 3})":             `{+ 1 {* 2 3}}`,
+		"(1 + 2)\n> 2 1":                      `{1 + 2} | bare {> 2 1}`,
+		"{+ x 1}[5/x]":                        `apply "" [{+ x 1} {5/x}]`,
+		"{+ 1 2} = 3\n[add] --> {+ 1\n 2}\n4": `{+ 1 2} | script.Steps | script.Steps | 4`,
+		":oops 1 2\n3":                        `oops "" [] | 3`,
 	} {
 		var got []string
 		item, rest, err := script.Read(lang.NewSource("", text), fewCommands)

@@ -3,6 +3,7 @@
 package tutor
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -54,11 +55,13 @@ type Checker struct {
 	rules   Rules
 	program *lang.Term
 	course  *course
+	earlier int          // how many steps led to the start of the course
 	last    written.Line // its Term is nil after "error"
 
-	names   glossary
-	noted   int  // how many steps of the course noteFunctions has seen
-	literal bool // a name that a step has substituted away stands for nothing
+	names         glossary
+	noted         int  // how many steps of the course noteFunctions has seen
+	literal       bool // a name that a step has substituted away stands for nothing
+	usedBoundName bool // some line has had such a name free
 }
 
 // NewChecker starts at program.
@@ -105,8 +108,11 @@ func (c *Checker) gives(m Move, line written.Line) bool {
 // Judge marks a line without moving on.
 func (c *Checker) Judge(line written.Line) Verdict {
 	v := Verdict{Line: line, Mark: Wrong, At: line.Span, Expected: c.Next()}
-	c.learn(line.Where)
+	c.Learn(line.Where)
 	c.noteFunctions()
+	for name := range c.names.bound {
+		c.usedBoundName = c.usedBoundName || line.Term != nil && line.Term.HasFree(name)
+	}
 	switch {
 	case line.Unreadable != nil:
 	case c.last.Term == nil && line.Term == nil:
@@ -145,6 +151,9 @@ func (c *Checker) Accept(v Verdict) {
 
 func (c *Checker) restart(t *lang.Term) {
 	config := c.ownConfig()
+	if c.course.isEndless() {
+		config.MaxSteps = cmp.Or(config.MaxSteps, SureSteps)
+	}
 	c.names.definitions = config.Definitions
 	c.course, c.noted = newCourse(c.ctx, config, t), 0
 }
@@ -153,6 +162,7 @@ func (c *Checker) restart(t *lang.Term) {
 func (c *Checker) adoptSpelling(t *lang.Term) {
 	right := c.course.term
 	if c.config.Mode != lang.Need && right.Fits(lang.MaxPrinted) && right.String() != t.String() && lang.AlphaEqual(right, t) && !hasRec(t) && !c.course.unfolding {
+		c.earlier += c.course.behind
 		c.course, c.noted = newCourse(c.ctx, c.course.config, t), 0
 	}
 }
@@ -173,3 +183,6 @@ func (c *Checker) Reveal() {
 	c.course.advance(steps)
 	c.last = written.Line{Term: move.Term}
 }
+
+// Steps returns how many steps of the program's own run lie behind, if no wrong line has been accepted.
+func (c *Checker) Steps() int { return c.earlier + c.course.behind }

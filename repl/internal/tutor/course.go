@@ -1,7 +1,9 @@
 package tutor
 
 import (
+	"cmp"
 	"context"
+	"time"
 
 	"github.com/wae/wae/lang"
 )
@@ -122,13 +124,32 @@ func (c *course) first(passOver func(*leg) bool) (move Move, steps int) {
 	}
 }
 
+// SureSteps is how far a run is always followed to find its outcome. Unless
+// a limit is given, a longer one gets half a second, since it may well be endless.
+const SureSteps = 100_000
+
 // end returns how the course ends.
 func (c *course) end() lang.Outcome {
-	if c.outcome == nil {
-		outcome := c.config.Eval(c.ctx, c.run.Program())
-		c.outcome = &outcome
+	if c.outcome != nil {
+		return *c.outcome
 	}
-	return *c.outcome
+	bounded := c.config
+	bounded.MaxSteps = cmp.Or(bounded.MaxSteps, SureSteps)
+	outcome := bounded.Eval(c.ctx, c.run.Program())
+	if c.config.MaxSteps == 0 && outcome.Err != nil && outcome.Steps >= SureSteps {
+		ctx, cancel := context.WithTimeout(c.ctx, time.Second/2)
+		defer cancel()
+		if longer := c.config.Eval(ctx, c.run.Program()); longer.Err == nil || isFailure(longer.Err) {
+			outcome = longer
+		}
+	}
+	c.outcome = &outcome
+	return outcome
+}
+
+// isEndless reports whether the outcome has been sought in vain.
+func (c *course) isEndless() bool {
+	return c.outcome != nil && c.outcome.Err != nil && !isFailure(c.outcome.Err)
 }
 
 func body(t *lang.Term) *lang.Term { return t.Part(t.Len() - 1) }

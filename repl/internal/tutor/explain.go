@@ -205,7 +205,7 @@ func (s slip) contrast() (sentence string, at *lang.Term) {
 	case s.right.Step == nil:
 		return quote(s.right.from) + " is a value, so there is no further step", nil
 	case isFinal && s.course.end().Err != nil && s.course.end().Err.Kind == lang.ErrLimit:
-		return "the program has no outcome that this could be: " + s.course.end().Err.Message, nil
+		return "this cannot be confirmed, since the program may never finish: " + s.course.end().Err.Message, nil
 	case s.wrote.Term == nil:
 		return fmt.Sprintf("there is no error here: %s can be reduced", quote(s.redex())), nil
 	case s.fits(s.right.from):
@@ -214,6 +214,9 @@ func (s slip) contrast() (sentence string, at *lang.Term) {
 		return fmt.Sprintf("%s%s is neither the next term nor the outcome", noMistake, quote(s.wrote.Term)), s.wrote.Term
 	}
 	d := s.parting()
+	if before := s.differenceFrom(s.right.from); s.wrote.Pending != nil && len(before.path) > len(d.path) {
+		return fmt.Sprintf("%shere you have %s where the line before has %s", noMistake, quote(before.wrote), quote(before.right)), before.wrote
+	}
 	if changed := s.differenceFrom(s.right.from); s.leavesRedexAlone() {
 		return fmt.Sprintf("%syou changed %s to %s, but the next step rewrites %s", noMistake, quote(changed.right), quote(changed.wrote), quote(s.redex())), changed.wrote
 	} else if quote(d.wrote) == quote(d.right) {

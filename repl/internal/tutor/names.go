@@ -21,7 +21,8 @@ func WithNames(c lang.Config, names []written.Name) lang.Config {
 	return c
 }
 
-func (c *Checker) learn(names []written.Name) {
+// Learn takes names for later lines to use.
+func (c *Checker) Learn(names []written.Name) {
 	for _, n := range names {
 		c.names.stated[n.Name] = n.Term
 	}

@@ -36,7 +36,7 @@ func Check(ctx context.Context, c lang.Config, rules Rules, r written.Reduction)
 func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r written.Reduction) Report {
 	checker := NewChecker(ctx, c, rules, program)
 	report := checker.report(r)
-	if report.OK || len(checker.names.bound) == 0 {
+	if report.OK || !checker.usedBoundName {
 		return report
 	}
 	// A name left in place of its function is a shorthand or a failure to substitute: the later lines tell which.
@@ -52,12 +52,12 @@ func (c *Checker) report(r written.Reduction) Report {
 	report := Report{Reduction: r, Config: c.config, Rules: c.rules}
 	// A name may be given at the end, after the lines that use it.
 	for _, line := range slices.Backward(r.Lines) {
-		c.learn(line.Where)
+		c.Learn(line.Where)
 	}
-	c.learn(r.Program.Where)
+	c.Learn(r.Program.Where)
 	for _, line := range r.Lines {
 		v := c.Judge(line)
-		report.Endless = report.Endless || c.course.outcome != nil && c.course.outcome.Err != nil && !isFailure(c.course.outcome.Err)
+		report.Endless = report.Endless || c.course.isEndless()
 		c.Accept(v)
 		report.Verdicts = append(report.Verdicts, v)
 	}

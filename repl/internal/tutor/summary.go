@@ -2,6 +2,7 @@ package tutor
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -13,14 +14,13 @@ type Summary struct {
 	Reductions, Right, Unfinished, Missing int
 	WrongLines, Unreadable, Skipped        int
 	Habits                                 Habits
-	Settings                               []string // that reductions were marked under, but for the default
-	UnderDefault                           int
+	Settings                               map[string]int // how many were marked under each, but for the default
 }
 
 // Add counts a report.
 func (s *Summary) Add(r Report) {
 	if s.Reductions++; s.Habits == nil {
-		s.Habits = Habits{}
+		s.Habits, s.Settings = Habits{}, map[string]int{}
 	}
 	switch {
 	case r.OK:
@@ -32,10 +32,8 @@ func (s *Summary) Add(r Report) {
 	case !r.Finished:
 		s.Unfinished++
 	}
-	if settings := r.Settings(); settings == "" {
-		s.UnderDefault++
-	} else if !slices.Contains(s.Settings, settings) {
-		s.Settings = append(s.Settings, settings)
+	if settings := r.Settings(); settings != "" {
+		s.Settings[settings]++
 	}
 	for _, v := range r.Verdicts {
 		if s.Habits.Note(v); v.Unreadable != nil {
@@ -60,4 +58,16 @@ func (s Summary) String() string {
 	add(s.Missing, fmt.Sprintf("%d missing", s.Missing))
 	add(s.Skipped, english.Plural(s.Skipped, "step", "")+" skipped")
 	return strings.Join(clauses, "; ")
+}
+
+// MarkedUnder names the settings that are not the default, and how many reductions each was for, unless that is all.
+func (s Summary) MarkedUnder() string {
+	var names []string
+	for _, name := range slices.Sorted(maps.Keys(s.Settings)) {
+		if s.Settings[name] < s.Reductions {
+			name += fmt.Sprintf(" (%d of %d)", s.Settings[name], s.Reductions)
+		}
+		names = append(names, name)
+	}
+	return english.WordSeries(names, "and")
 }

@@ -16,17 +16,29 @@ func ReadAnswer(text lang.Span, level lang.Level) []Line {
 		c := s.steps(rest)
 		all, rest = append(all, c.lines...), c.rest
 		last := &all[len(all)-1]
-		for found := true; found; {
-			rest, _ = lang.SkipSpace(rest)
-			rest, found = s.whereRow(last, rest)
-		}
-		if rest.Text() != "" && !startsStep(rest) && last.Unreadable == nil {
+		if rest = s.whereRows(last, rest); rest.Text() != "" && !startsStep(rest) && last.Unreadable == nil {
 			last.Term, last.Unreadable = nil, unreadable(lines.First(rest), "there is more than one term", "type the whole of the next term, as one expression")
 		}
 		if !startsStep(rest) {
 			return all
 		}
 	}
+}
+
+// ReadNames reads "where" lines.
+func ReadNames(text lang.Span, level lang.Level) []Name {
+	var line Line
+	(&scanner{Language: Language{Level: level}}).whereRows(&line, text)
+	return line.Where
+}
+
+func (s *scanner) whereRows(line *Line, text lang.Span) (rest lang.Span) {
+	rest = text
+	for found := true; found; {
+		rest, _ = lang.SkipSpace(rest)
+		rest, found = s.whereRow(line, rest)
+	}
+	return rest
 }
 
 // Unfinished returns the fault of an answer that ends too soon, so that more might mend it, and otherwise nil.
@@ -41,11 +53,11 @@ func Unfinished(text lang.Span) *lang.Error {
 // StartsStep reports whether text starts with a sign that has something after it.
 func StartsStep(text lang.Span) bool {
 	// Most entries are no steps, and should not wait for the patterns to be compiled.
-	first := lines.First(text.Slice(0, min(len(text.Text()), 40))).Text()
+	first := strings.Map(plainCharacter, lines.First(text.Slice(0, min(len(text.Text()), 80))).Text())
 	if !strings.ContainsAny(first, "=>→⟶⇒") || first[0] == '{' {
 		return false
 	}
-	_, claim, found := cutSign(text)
+	_, claim, found := cutSign(lang.NewSource("", first))
 	return found && !endsRow(claim)
 }
 

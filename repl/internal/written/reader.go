@@ -204,26 +204,25 @@ func (r *Reader) program(text lang.Span, at place, isNew bool) (chain, bool) {
 	if isSentence(text) {
 		return chain{}, false
 	}
-	broken := r.broken
-	first, rest := r.term(text, false)
+	first, rest := r.guess(text)
 	c := r.finishRow(first, rest, true)
-	inBraces := strings.HasPrefix(text.Text(), "{")
-	isForm := inBraces || strings.HasPrefix(text.Text(), "eval(") || r.isForm(first)
+	isForm := strings.HasPrefix(text.Text(), "{") || strings.HasPrefix(text.Text(), "eval(") || r.isForm(first)
 	mayStart := !at.isOpen || isNew
 	switch {
-	case isForm && !c.hasRemark:
+	case isForm && len(c.lines) == 1 && first.Term != nil && first.Term.IsValue():
+		return c, mayStart && hasSteps(c)
+	case isForm && (!c.hasRemark || len(c.lines) > 1):
 		return c, true
 	case isForm:
 		return c, mayStart && hasSteps(c)
 	case first.Unreadable != nil:
-		r.broken = broken
 		return c, mayStart && startsWithKeyword(text) && hasSteps(c)
+	case first.isName() && !r.hasMeaning(first.Term):
+		return c, mayStart && !r.isWord(first) && !c.hasRemark && hasSteps(c) && failsAtOnce(c)
 	case c.hasRemark || !hasSteps(c):
 		return c, false
-	case first.isName() && !r.hasMeaning(first.Term):
-		return c, mayStart && !r.isWord(first) && failsAtOnce(c)
-	case first.Term.Kind() == lang.Num && len(c.lines) == 1:
-		return c, at.last == nil // Otherwise it may be the number of a page.
+	case first.Term.Kind() == lang.Num:
+		return c, at.last == nil // Otherwise it may be the number of a page, or a sum to check the answer.
 	}
 	return c, mayStart || first.isName()
 }
@@ -259,7 +258,7 @@ func (r *Reader) programInSentence(text lang.Span, at place, isNew bool) (chain,
 	if brace <= 0 || at.isOpen && !isNew || strings.ContainsAny(text.Text()[:brace], ";=") {
 		return chain{}, false
 	}
-	first, rest := r.term(text.From(brace), false)
+	first, rest := r.guess(text.From(brace))
 	c := r.finishRow(first, rest, true)
 	if first.Term == nil || at.isOpen && at.last.Term != nil && strings.Contains(at.last.Term.String(), first.Term.String()) {
 		return c, false

@@ -25,6 +25,7 @@ type scanner struct {
 	Language
 	nextSign int  // the offset of the next such line
 	broken   bool // a term before that line was unreadable
+	guesses  int  // how many times prose has been found to be no term
 }
 
 // term reads a term, which may span lines.
@@ -57,6 +58,19 @@ func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
 		if line.Term = nil; endsRow(rest) && balance(lines.First(lines.Rest(rest)).Text()) < 0 {
 			rest = toRowEnd(lines.Rest(rest)) // The term was closed too soon.
 		}
+	}
+	return line, rest
+}
+
+// guess reads what may be prose, and so says nothing about the terms after it.
+// A file of many open brackets is the exception, or each would be read to its end.
+func (s *scanner) guess(text lang.Span) (Line, lang.Span) {
+	const most = 100
+	wasBroken := s.broken
+	line, rest := s.term(text, false)
+	if s.broken && !wasBroken {
+		s.guesses++
+		s.broken = s.guesses > most
 	}
 	return line, rest
 }
@@ -126,7 +140,7 @@ func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
 type chain struct {
 	lines     []Line
 	rest      lang.Span
-	hasRemark bool // words follow the first term
+	hasRemark bool // it ends in words
 }
 
 // steps reads a row that starts with a sign, or with a term if the sign is optional.
@@ -184,8 +198,7 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 		} else if startsDirective(rest) || rest.Text()[0] == '{' && (len(c.lines) == firstStep || last.Term == nil || last.Term.IsValue()) {
 			break // Something else starts on this row.
 		} else {
-			c.hasRemark = len(c.lines) == 1
-			if len(c.lines) > firstStep {
+			if c.hasRemark = true; len(c.lines) > firstStep {
 				takeRemark(last, rest)
 			}
 			rest = toRowEnd(rest)
