@@ -62,7 +62,7 @@ func printHelp(c call, subject lang.Span) {
 		if rows = append(rows, named.row(p)...); !slices.Contains(topic.Try, named.example) && named.usage != "" {
 			rows = append(rows, p.Wrap(styled.Plain("  for example, "), named.example, styled.Blue)...)
 		}
-		if strings.HasPrefix(named.usage, "[E") || strings.Contains(named.usage, "[E]") {
+		if named.alone != "" || strings.Contains(named.usage, "[E]") {
 			rows = append(rows, p.Wrap(styled.Plain("  "), cmp.Or(named.alone, "Without E, it takes the last expression."), styled.Grey)...)
 		}
 	case isTopic:

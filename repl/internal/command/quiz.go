@@ -63,7 +63,11 @@ func holdQuiz(ctx context.Context, c call) {
 		c.out.PrintText(program.String()+" is a value already, so there is no step to ask for", styled.Normal)
 		return
 	}
-	c.out.PrintText(fmt.Sprintf(`Reduce this under %s evaluation. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, config.Mode), styled.Grey)
+	rules := config.Mode.String() + " evaluation"
+	if config.Subst != lang.Safe {
+		rules += ", substituting as " + config.Subst.String() + " does"
+	}
+	c.out.PrintText(fmt.Sprintf(`Reduce this under %s. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, rules), styled.Grey)
 	c.printTerm(program)
 	for !q.Finished() && takeQuizTurn(ctx, c, q) {
 	}

@@ -96,12 +96,12 @@ func (w *writer) with(namedForms, bodyForms int, scope []binding, body expressio
 		name, w.loose = w.loose, ""
 	}
 	w.inNamed++
-	named := w.number(namedForms, scope)
+	named := w.digit()
+	if namedForms > 0 || w.aliases {
+		named = w.number(namedForms, scope)
+	}
 	if w.inNamed--; name == w.loose {
 		name = w.name()
-	}
-	if !w.aliases && isIn(scope, named) {
-		named = w.digit()
 	}
 	return fmt.Sprintf("{with {%s %s} %s}", name, named, w.under(binding{name: name}, bodyForms, scope, body))
 }

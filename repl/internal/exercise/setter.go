@@ -28,7 +28,11 @@ type setter struct {
 }
 
 func (s *setter) problem(mode lang.Mode, k kind) *lang.Term {
-	const patience, recent = 4, 4 // patience counts good drafts, before a shape may come round once more
+	const recent, longSheet = 4, 100
+	patience := 6 // how many good drafts are passed over, for each problem that has their shape already
+	if len(s.answers) > longSheet {
+		patience = 0
+	}
 	for passed := 0; ; {
 		text, ok := k.draft(s.Rand, s.size.fewestForms+s.IntN(s.size.mostForms-s.size.fewestForms+1), k.ending == inFunction)
 		if !ok || len(text) > s.size.widest || s.seen[text] {
@@ -40,7 +44,7 @@ func (s *setter) problem(mode lang.Mode, k kind) *lang.Term {
 			continue
 		}
 		isRecent := k.ending != inError && slices.Contains(s.answers[max(len(s.answers)-recent, 0):], answer)
-		if isRecent || s.shapes[shape(text)] > 0 && passed < patience {
+		if isRecent || passed < patience*min(s.shapes[shape(text)], 4) {
 			passed++
 			continue
 		}
