@@ -21,6 +21,8 @@ func TestStepsGoOnFromTheLastExpression(t *testing.T) {
 		{":lazy {with {x {+ 1 2}} x}|= {+ 1 2}", "right:  [subst]", report.OK},
 		{"{+ x x}[5/x] = {+ 5 5}", "right:", report.OK},
 		{"{+ {* 2 3} 1}|= {+ 5 1}|= 6", "right:  [add]", report.Failed},
+		{"{+ 1 {* 2 3}} --> {+ 1 6} {* 2 3} --> 6", "6\nright:  [mul]", report.OK},
+		{`> (trace eval) > (run "{+ 1 2}")`, "[add]  = 3", report.OK},
 		{"{+ 1 2}|:lazy|= 3", "no program before it", report.Failed},
 		{`(run "{+ 1") {define k {fun {fun [1]}}} {call {call k (Num 42)} 2}`, "42", report.Failed},
 	} {

@@ -21,7 +21,27 @@ func readSteps(text lang.Span) (Item, lang.Span, error) {
 			return nil, text, fault
 		}
 	}
+	if end, found := nextProgram(steps.Text()); found {
+		steps, rest = text.Slice(0, end), text.From(end)
+	}
 	return Steps{steps}, rest, nil
+}
+
+// nextProgram finds a form that directly follows a term, as in notes that have lost their line ends.
+func nextProgram(steps string) (offset int, found bool) {
+	depth, afterTerm := 0, false
+	for token := range lang.Tokens(steps) {
+		switch first := steps[token.Start]; {
+		case first == '{' && depth == 0 && afterTerm && written.HasSteps(lang.NewSource("", steps[token.Start:])):
+			return token.Start, true
+		case token.Kind == lang.TokenOpen:
+			depth++
+		case token.Kind == lang.TokenClose:
+			depth--
+		}
+		afterTerm = steps[token.Start] == '}' || token.Kind == lang.TokenNumber
+	}
+	return 0, false
 }
 
 var promptText = sync.OnceValue(func() *regexp.Regexp {
@@ -31,13 +51,13 @@ var promptText = sync.OnceValue(func() *regexp.Regexp {
 // cutPrompts drops the prompts that were copied with an entry. A line that is only a prompt goes too.
 func cutPrompts(text lang.Span) (rest lang.Span, found bool) {
 	const longest = 100
-	for rest = text; strings.IndexAny(rest.Text()[:min(len(rest.Text()), 1)], ">elns") == 0 && startsLine(rest); {
+	for rest = text; rest.Text() != "" && strings.IndexByte(">elns", rest.Text()[0]) >= 0; {
 		line, _, _ := strings.Cut(rest.Text()[:min(len(rest.Text()), longest)], "\n")
 		if !strings.Contains(line, ">") {
 			break
 		}
 		prompt := promptText().FindString(line)
-		if prompt == "" || isComparison(line) {
+		if prompt == "" || isComparison(line) || !startsEntry(rest) {
 			break
 		}
 		for found = true; prompt != ""; prompt = promptText().FindString(line) {
@@ -48,9 +68,11 @@ func cutPrompts(text lang.Span) (rest lang.Span, found bool) {
 	return rest, found
 }
 
-func startsLine(text lang.Span) bool {
-	before := strings.TrimRight(text.Source.Text()[:text.Start], " \t")
-	return before == "" || before[len(before)-1] == '\n'
+// startsEntry reports whether text starts a line, or follows an entry that had a prompt.
+func startsEntry(text lang.Span) bool {
+	before := text.Source.Text()[:text.Start]
+	before = strings.TrimSpace(before[strings.LastIndexByte(before, '\n')+1:])
+	return before == "" || strings.HasPrefix(before, "> (") && strings.HasSuffix(before, ")")
 }
 
 // isComparison reports whether a line is {> 2 1} or {= x 1} without its brackets.

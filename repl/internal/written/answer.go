@@ -61,6 +61,12 @@ func StartsStep(text lang.Span) bool {
 	return found && !endsRow(claim)
 }
 
+// HasSteps reports whether text starts with a form that has a step after it on the same row.
+func HasSteps(text lang.Span) bool {
+	_, rest, err := lang.Read(text)
+	return err == nil && startsStep(rest)
+}
+
 // CutAnswer takes the first row of text, with as many more as its brackets
 // run on over, and the "where" rows after it. It also says whether the text ended with a bracket open.
 func CutAnswer(text lang.Span) (answer, rest lang.Span, unfinished bool) {

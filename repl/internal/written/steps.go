@@ -195,7 +195,7 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 			}
 		} else if match, after := cut(rest, aside); match != nil && !startsDirective(rest) {
 			rest = after
-		} else if startsDirective(rest) || rest.Text()[0] == '{' && (len(c.lines) == firstStep || last.Term == nil || last.Term.IsValue()) {
+		} else if startsDirective(rest) || rest.Text()[0] == '{' && (len(c.lines) == firstStep || last.Term == nil || last.Term.IsValue() || HasSteps(rest)) {
 			break // Something else starts on this row.
 		} else {
 			if c.hasRemark = true; len(c.lines) > firstStep {
