@@ -106,7 +106,7 @@ func (a author) function(depth int) string {
 	x := a.name()
 	switch a.pick("name", "long", "long", "short", "made") {
 	case "name":
-		return a.inScope(true, "add1", "abs", "unbound")
+		return a.inScope(true, "add1", "-", "unbound")
 	case "long":
 		return fmt.Sprintf("{fun {%s} {+ %[1]s {* 1000000 1000000} %s}}", x, a.binding(x, false).number(depth))
 	case "made":
