@@ -17,6 +17,10 @@ func (r *Runner) Load(ctx context.Context, path string, at lang.Span) (loaded bo
 			r.Out.Raise(report.Misused)
 			return
 		}
+		if sc.IsSaved() { // It is written for the level full, and its :lang lines are only for its own definitions.
+			defer func(level lang.Level) { r.Work.Level = level }(r.Work.Level)
+			r.Work.Level = lang.Full
+		}
 		r.Run(ctx, sc)
 		loaded = true
 	})
