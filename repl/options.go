@@ -20,13 +20,14 @@ type Options struct {
 	Format   trace.Format
 	Color    Color
 	Fold     Fold
+	Model    lang.Model
 	Width    int // 0 for the terminal's, and for one line a term elsewhere
 	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
 	Show     int // the most steps to print; 0 for DefaultShow, or 500 lines of some width; negative for all
 }
 
 func (o Options) settings() workspace.Settings {
-	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Level: o.Level, Fold: workspace.Fold(o.Fold), MaxSteps: o.MaxSteps}
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Level: o.Level, Fold: workspace.Fold(o.Fold), MaxSteps: o.MaxSteps}
 }
 
 func (o Options) layout() report.Options {

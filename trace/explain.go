@@ -12,7 +12,9 @@ import (
 // Explain says in one short sentence what a step did and why.
 func Explain(step lang.Step, c lang.Config) string {
 	sentence := explainRule(step, step.Before.Redex(lang.MaxPrinted), c)
-	if c.Mode == lang.Need {
+	if len(step.Updated) > 0 {
+		sentence += "; " + step.Updated[0].Name() + " keeps this value for later lookups"
+	} else if c.Mode == lang.Need && c.Model == lang.ModelSubst {
 		copies := count(step.After.Excerpt(lang.MaxPrinted), func(t *lang.Term) bool { return t.Marks()&lang.Produced != 0 })
 		if copies > 1 {
 			sentence += fmt.Sprintf("; all %d shared copies change at once", copies)

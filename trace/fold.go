@@ -19,6 +19,7 @@ type Folder struct {
 	byName   map[string]*fold
 	recs     map[lang.Span][]*recursion
 	defined  map[string]*fold // nil for a definition that stays in sight
+	promised map[string]bool  // the answers of isPromised
 	names    *namer           // made when the first name is wanted
 	noted    int              // the latest step
 }
@@ -59,13 +60,13 @@ const (
 
 // NewFolder returns a Folder for a run of program. It returns nil under a wrong
 // definition of substitution, which can change a function that has a name, and
-// under a model with environments, in which a function stays where it was written.
+// under dynamic scope, where a folded name could not be told from one still to be looked up.
 func NewFolder(c lang.Config, program *lang.Term) *Folder {
-	if c.Subst != lang.Safe || c.Model != lang.ModelSubst {
+	if c.Model == lang.ModelDynamic || c.Model == lang.ModelSubst && c.Subst != lang.Safe {
 		return nil
 	}
 	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},
-		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, defined: map[string]*fold{}}
+		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, defined: map[string]*fold{}, promised: map[string]bool{}}
 }
 
 // Note learns the names that a step gives, and reports whether the step only
@@ -76,6 +77,12 @@ func (f *Folder) Note(step lang.Step) (unfolds bool) {
 	}
 	isNew := step.Number > f.noted && len(f.byName) < mostFolds
 	f.noted = max(f.noted, step.Number)
+	if f.config.Model == lang.ModelEnv {
+		if isNew {
+			f.nameClosures(step)
+		}
+		return false
+	}
 	const glance = 400 // Most steps name nothing, and a whole redex can cost much to build.
 	switch step.Rule {
 	case lang.RuleDef:

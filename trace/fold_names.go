@@ -102,17 +102,22 @@ func (n *namer) nameFor(binder, function *lang.Term) string {
 	// The with or rec that names a function is seldom met again with that function inside it.
 	couldHide := func(b openBinder) bool { return b.parameter || b.at != binder.Span() }
 	if !n.isFree(name) || slices.ContainsFunc(n.open[name], couldHide) || binds(function, name) {
-		stem := name
-		if strings.ContainsAny(name[len(name)-1:], "0123456789") || !isIdentifier(name+"2") {
-			stem += "_"
-		}
-		for ok := false; !ok; ok = n.isFree(name) && !n.written[name] {
-			n.numbers[stem] = max(n.numbers[stem], 1) + 1
-			name = stem + strconv.Itoa(n.numbers[stem])
-		}
+		name = n.numberedApart(name)
 	}
 	n.taken[name] = true
 	return name
+}
+
+func (n *namer) numberedApart(stem string) string {
+	if strings.ContainsAny(stem[len(stem)-1:], "0123456789") || !isIdentifier(stem+"2") {
+		stem += "_"
+	}
+	for {
+		n.numbers[stem] = max(n.numbers[stem], 1) + 1
+		if name := stem + strconv.Itoa(n.numbers[stem]); n.isFree(name) && !n.written[name] {
+			return name
+		}
+	}
 }
 
 func (n *namer) isFree(name string) bool {

@@ -33,6 +33,11 @@ func (f *Folder) show(cut func(limit int) *lang.Term, now int) *node {
 }
 
 func (f *folding) node(t *lang.Term) *node {
+	if t.Kind() == lang.Closure {
+		return f.closure(t)
+	} else if f.config.Model == lang.ModelEnv {
+		return f.form(t)
+	}
 	named := f.rec.named(t.Name())
 	if named == nil {
 		named = f.standsFor(t, f.now)

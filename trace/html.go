@@ -28,12 +28,42 @@ type htmlPart struct {
 	Label, Class string
 	Spans, Where []htmlSpan
 	Text         string
+	Picture      *htmlPicture
 	Number       int  // of a step
 	Steps, Folds bool // the page has steps; they are folded
 }
 
 // An htmlSpan is text in one style. A folded name opens to show its function.
 type htmlSpan struct{ Class, Text, Function string }
+
+// An htmlPicture is a Picture with each box inside its parent's tree.
+type htmlPicture struct {
+	Picture
+	Trees []htmlTree
+}
+
+type htmlTree struct {
+	Box
+	Trees []htmlTree
+}
+
+func (r *reduction) htmlPicture(step lang.Step) *htmlPicture {
+	if r.run.Config().Model == lang.ModelSubst {
+		return nil
+	}
+	picture := r.Picture(step.After, step.Number)
+	var trees func(parent string) []htmlTree
+	trees = func(parent string) (all []htmlTree) {
+		for _, box := range picture.children(parent) {
+			all = append(all, htmlTree{box, trees(box.Name)})
+		}
+		return all
+	}
+	if picture.Boxes == nil {
+		return nil
+	}
+	return &htmlPicture{picture, trees("")}
+}
 
 const htmlColumns = 72
 
@@ -110,8 +140,13 @@ func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 		e.start(htmlPart{Steps: true, Folds: r.Fold})
 	}
 	settings := r.run.Config().Mode.String() + " evaluation"
-	if subst := r.run.Config().Subst; subst != lang.Safe {
-		settings += ", with the wrong substitution " + subst.String()
+	switch c := r.run.Config(); {
+	case c.Model == lang.ModelEnv:
+		settings += ", with environments and closures"
+	case c.Model == lang.ModelDynamic:
+		settings += ", with environments and dynamic scope"
+	case c.Subst != lang.Safe:
+		settings += ", with the wrong substitution " + c.Subst.String()
 	}
 	e.render("begin", htmlPart{Text: settings})
 	e.render("step", htmlPart{Spans: r.htmlSpans(r.after(nil, start, last))})
@@ -119,8 +154,10 @@ func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 
 func (e *htmlEncoder) step(r *reduction, first, last lang.Step) bool {
 	lines := r.after(nil, first, last)
-	e.render("step", htmlPart{Label: "[" + first.Rule.String() + "]", Class: palette[hueOf(first.Rule)].name, Number: last.Number,
-		Spans: r.htmlSpans(lines), Where: r.htmlSpans(r.Where(lines, r.given)), Text: r.Explanation(first, r.run.Config())})
+	where := r.environmentLines(first)
+	where = append(where, r.Where(slices.Concat(lines, where), r.given)...)
+	e.render("step", htmlPart{Picture: r.htmlPicture(last), Label: "[" + first.Rule.String() + "]", Class: palette[hueOf(first.Rule)].name, Number: last.Number,
+		Spans: r.htmlSpans(lines), Where: r.htmlSpans(where), Text: r.Explanation(first, r.run.Config())})
 	return true
 }
 

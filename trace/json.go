@@ -47,8 +47,10 @@ func (e *jsonEncoder) open(program string, mode lang.Mode) {
 
 func (e *jsonEncoder) begin(r *reduction, _, _ lang.Step) {
 	e.open(r.run.Program().String(), r.run.Config().Mode)
-	if subst := r.run.Config().Subst; subst != lang.Safe {
-		e.out.put(`,"subst":"`, subst.String(), `"`)
+	if c := r.run.Config(); c.Model != lang.ModelSubst {
+		e.out.put(`,"model":"`, c.Model.String(), `"`)
+	} else if c.Subst != lang.Safe {
+		e.out.put(`,"subst":"`, c.Subst.String(), `"`)
 	}
 	if r.traced {
 		e.out.put(`,"steps":[`)
@@ -60,11 +62,33 @@ func (e *jsonEncoder) step(r *reduction, step, _ lang.Step) bool {
 		e.out.put(",")
 	}
 	e.out.put(`{"rule":"`, step.Rule.String(), `","term":`, jsonString(step.After.String()))
+	if step.Made != nil {
+		e.out.put(`,"frame":`)
+		e.frame(step.Made, step.Number)
+	}
+	for i, updated := range step.Updated {
+		if i == 0 {
+			e.out.put(`,"updated":[`)
+		} else {
+			e.out.put(",")
+		}
+		if e.frame(updated, step.Number); i == len(step.Updated)-1 {
+			e.out.put("]")
+		}
+	}
 	if r.Explain {
 		e.out.put(`,"explanation":`, jsonString(Explain(step, r.run.Config())))
 	}
 	e.out.put("}")
 	return true
+}
+
+func (e *jsonEncoder) frame(env *lang.Environment, steps int) {
+	var bindings []string
+	for _, b := range env.Bindings(steps) {
+		bindings = append(bindings, jsonString(b.Name)+":"+jsonString(b.Value.String()))
+	}
+	e.out.put(`{"name":`, jsonString(env.Name()), `,"parent":`, jsonString(env.Parent().Name()), `,"bindings":{`, strings.Join(bindings, ","), "}}")
 }
 
 func (e *jsonEncoder) end(r *reduction, outcome lang.Outcome) {
@@ -99,7 +123,10 @@ func (e *jsonEncoder) problem(_ Printer, program *lang.Term, mode lang.Mode) {
 }
 
 func (e *jsonEncoder) rejected(_ Printer, r Rejection) {
-	if e.open(harmless(r.Program), r.Mode); r.Traced {
+	if e.open(harmless(r.Program), r.Mode); r.Model != lang.ModelSubst {
+		e.out.put(`,"model":"`, r.Model.String(), `"`)
+	}
+	if r.Traced {
 		e.out.put(`,"steps":[]`)
 	}
 	e.outcome(lang.Outcome{Err: r.Err})

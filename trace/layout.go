@@ -39,7 +39,7 @@ func (p Printer) layOut(prefix Line, n *node, rule lang.Rule) []Line {
 	l.hue = hueOf(rule)
 	switch rule {
 	case 0:
-	case lang.RuleSubst, lang.RuleCall, lang.RuleAlpha, lang.RuleRec:
+	case lang.RuleSubst, lang.RuleCall, lang.RuleAlpha, lang.RuleRec, lang.RuleBind:
 		l.picksOut = lang.Received
 	default:
 		l.picksOut = lang.Produced

@@ -117,7 +117,7 @@ func (p Printer) Steps(first, last lang.Step, c lang.Config) []Line {
 	if first.Rule == 0 {
 		return p.after(nil, first, last)
 	}
-	lines := p.after(label(first.Rule), first, last)
+	lines := append(p.after(label(first.Rule), first, last), p.environmentLines(first)...)
 	if p.Explain {
 		lines = append(lines, p.comment(labelWidth+len("= "), p.Explanation(first, c))...)
 	}

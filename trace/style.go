@@ -44,11 +44,11 @@ func hueOf(rule lang.Rule) Hue {
 	switch {
 	case rule.IsArithmetic():
 		return Blue
-	case rule == lang.RuleSubst, rule == lang.RuleCall:
+	case rule == lang.RuleSubst, rule == lang.RuleCall, rule == lang.RuleBind:
 		return Orange
-	case rule == lang.RuleAlpha:
+	case rule == lang.RuleAlpha, rule == lang.RuleClose:
 		return Purple
-	case rule == lang.RuleRec, rule == lang.RuleDef:
+	case rule == lang.RuleRec, rule == lang.RuleDef, rule == lang.RuleLook:
 		return Pink
 	}
 	return Teal

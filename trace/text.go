@@ -14,7 +14,7 @@ func (e *textEncoder) begin(r *reduction, start, last lang.Step) {
 }
 
 func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
-	if first.Rule != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil {
+	if first.Rule != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil && first.Made == nil && first.Updated == nil {
 		// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
 		name := first.Rule.String()
 		text := append(append(append(e.buffer[:0], '['), name...), ']')
@@ -35,6 +35,9 @@ func (e *textEncoder) end(r *reduction, outcome lang.Outcome) {
 		e.block(r.Printer, r.rest(outcome))
 	} else if outcome.Value != nil {
 		e.block(r.Printer, r.result(nil, outcome.Value))
+		if r.Width > 0 { // For a pipe, a value is one line.
+			e.block(r.Printer, r.keptLines(outcome.Value))
+		}
 	}
 }
 

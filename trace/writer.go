@@ -154,6 +154,7 @@ type Rejection struct {
 	Mode    lang.Mode
 	Traced  bool // its steps were asked for
 	Err     *lang.Error
+	Model   lang.Model
 }
 
 // Rejected writes a program that never ran.

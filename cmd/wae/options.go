@@ -24,6 +24,7 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 		}
 		return nil
 	})
+	choice(f, &o.Model, "model", "give names their values by the `MODEL`", lang.Models())
 	choice(f, &o.Level, "lang", "keep to the `LEVEL`", lang.Levels())
 	choice(f, &o.Format, "format", "write the `FORMAT`", trace.Formats())
 	choice(f, &o.Color, "color", "use colour `WHEN`", []repl.Color{repl.ColorAuto, repl.ColorAlways, repl.ColorNever})

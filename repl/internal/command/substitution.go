@@ -38,4 +38,5 @@ func chooseSubst(_ context.Context, c call) {
 		c.work.Subst = subst
 		c.confirm(fmt.Sprintf("%s: %s. This is a wrong definition; :subst safe ends it.", subst, view.Summary(subst)))
 	}
+	c.runner.WarnOfIdleSubst()
 }

@@ -37,12 +37,13 @@ type group uint8
 const (
 	basics group = iota
 	substitution
+	environments
 	structure
 	keeping
 )
 
 func (g group) String() string {
-	return [...]string{"First steps", "Substitution", "Structure", "Keeping work"}[g]
+	return [...]string{"First steps", "Substitution", "Environments", "Structure", "Keeping work"}[g]
 }
 
 // Programs for the examples of several commands.

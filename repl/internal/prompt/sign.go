@@ -14,7 +14,11 @@ func sign(s workspace.Settings) trace.Line {
 	if s.Level != lang.Full {
 		line = line.Add(" "+s.Level.String(), styled.Grey)
 	}
-	if s.Subst != lang.Safe {
+	if s.Model == lang.ModelEnv {
+		line = line.Add(" "+s.Model.String(), trace.Style{Hue: trace.Purple})
+	} else if s.Model == lang.ModelDynamic {
+		line = line.Add(" "+s.Model.String(), styled.Red)
+	} else if s.Subst != lang.Safe {
 		line = line.Add(" "+s.Subst.String(), styled.Red)
 	}
 	if s.Trace {

@@ -63,7 +63,7 @@ func (r *Reporter) ReadError(text string, err *lang.Error) {
 		r.Error(err)
 		return
 	}
-	r.Document().Rejected(trace.Rejection{Program: text, Mode: r.settings.Mode, Traced: r.settings.Trace, Err: err})
+	r.Document().Rejected(trace.Rejection{Program: text, Mode: r.settings.Mode, Model: r.settings.Model, Traced: r.settings.Trace, Err: err})
 	r.RunError(err)
 }
 

@@ -19,11 +19,14 @@ func (r *Runner) define(sc *input.Script, d script.Define) {
 	r.warnOfUselessDefinition(name, d.Items[1].Span)
 	r.warnOfUselessBinding(body)
 	sc.Defined = append(sc.Defined, name)
+	confirmation := "defined " + name
 	if r.Work.Definitions.Put(workspace.Definition{Name: name, Body: body, Form: d.Datum, Level: r.Work.Level}) {
-		r.Confirm(sc, "redefined "+name)
-	} else {
-		r.Confirm(sc, "defined "+name)
+		confirmation = "re" + confirmation
 	}
+	if !body.IsValue() {
+		confirmation += "; unlike Racket's define, this has not evaluated it: each use will"
+	}
+	r.Confirm(sc, confirmation)
 }
 
 // reviewDefinitions warns of names that are missing, and of definitions that
@@ -49,7 +52,7 @@ func (r *Runner) reviewDefinitions(ctx context.Context, names []string) {
 // findLoop looks for a definition whose value is needed in order to find that very value.
 func findLoop(ctx context.Context, c lang.Config, name string) *lang.Error {
 	const enough = 200
-	c.MaxSteps = enough
+	c.MaxSteps, c.Model = enough, lang.ModelSubst
 	for step := range c.Start(ctx, c.Definitions[name]).Steps() {
 		if step.Rule != lang.RuleDef {
 			continue

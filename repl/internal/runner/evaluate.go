@@ -11,6 +11,7 @@ const mostWarnings = 3
 // Evaluate runs a program, and writes its trace or its value as the settings say.
 func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
 	r.warnOfUselessBinding(program)
+	r.WarnOfIdleSubst()
 	write := r.Out.Document().Result
 	if r.Work.Trace {
 		write = r.Out.Document().Trace
@@ -20,11 +21,22 @@ func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
 		return
 	}
 	excuse := " (this run never needed it)"
-	if r.Work.Subst != lang.Safe {
+	if r.Work.Model == lang.ModelDynamic {
+		excuse = " (dynamic scope may have found a caller's)"
+	} else if r.Work.Model == lang.ModelSubst && r.Work.Subst != lang.Safe {
 		excuse = " (" + r.Work.Subst.String() + " may have captured it)"
 	}
 	for _, unbound := range r.Work.Config().Unbound(program, mostWarnings) {
 		unbound.Message += excuse
 		r.Out.Warning(unbound)
+	}
+}
+
+// WarnOfIdleSubst says, once, that a wrong definition of substitution does nothing in a model that never substitutes.
+func (r *Runner) WarnOfIdleSubst() {
+	if w := r.Work; w.Model != lang.ModelSubst && w.Subst != lang.Safe && w.Subst != r.idleSubst {
+		r.idleSubst = w.Subst
+		r.Out.Warning(&lang.Error{Message: w.Subst.String() + " has no effect here: the model " + w.Model.String() + " never substitutes",
+			Hint: "to see it at work, type :model subst"})
 	}
 }

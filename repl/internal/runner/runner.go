@@ -43,6 +43,8 @@ const (
 
 // A Runner runs scripts in a workspace.
 type Runner struct {
+	idleSubst lang.Subst // of which WarnOfIdleSubst last warned
+
 	Work     *workspace.Workspace
 	In       *input.Input
 	Out      *report.Reporter

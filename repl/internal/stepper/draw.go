@@ -31,13 +31,29 @@ func (s *stepper) draw() {
 		top, bottom = top[:1], s.outlook(p)[:1]
 	}
 	room := max(height-len(top)-len(bottom), 1)
-	term := s.window.view(s.term(p), room)
-	s.screen.Draw(slices.Concat(top, s.history(p, room-len(term)), term, bottom))
+	rows := s.term(p)
+	picture := s.picture(p, room-min(len(rows), max(room/3, fewestRows)))
+	room -= len(picture)
+	term := s.window.view(rows, room)
+	s.screen.Draw(slices.Concat(top, s.history(p, room-len(term)), term, picture, bottom))
+}
+
+// picture draws the environments in at most so many rows, under a blank one.
+func (s *stepper) picture(p trace.Printer, height int) []trace.Line {
+	if s.config.Model == lang.ModelSubst {
+		return nil
+	}
+	if rows := p.Picture(s.present().After, s.present().Number).Draw(p.Width, height-1); rows != nil {
+		return append([]trace.Line{nil}, rows...)
+	}
+	return nil
 }
 
 func (s *stepper) title() trace.Line {
 	settings := s.config.Mode.String()
-	if s.config.Subst != lang.Safe {
+	if s.config.Model != lang.ModelSubst {
+		settings += ", " + s.config.Model.String()
+	} else if s.config.Subst != lang.Safe {
 		settings += ", " + s.config.Subst.String()
 	}
 	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.taken())), styled.Bold).Add("  "+settings, styled.Grey)

@@ -114,7 +114,7 @@ func (s *stepper) move(key console.Key, count int, forward func(enough func(mome
 	case 's':
 		times(func(taken moment) bool {
 			next, _ := s.upcoming()
-			return !s.isHidden(taken) && (next.Rule == lang.RuleSubst || next.Rule == lang.RuleCall)
+			return !s.isHidden(taken) && (next.Rule == lang.RuleSubst || next.Rule == lang.RuleBind || next.Rule == lang.RuleCall)
 		})
 	}
 }

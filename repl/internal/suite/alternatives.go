@@ -26,8 +26,15 @@ func alternatives(c lang.Config) (all []alternative) {
 			all = append(all, alternative{":" + mode.String(), other, signs})
 		}
 	}
+	if other := c; c.Model != lang.ModelDynamic {
+		other.Model = lang.ModelDynamic
+		all = append(all, alternative{":dynamic", other, []string{"dynamic"}})
+	} else {
+		other.Model = lang.ModelEnv
+		all = append(all, alternative{":env", other, nil})
+	}
 	for _, subst := range lang.Substs() {
-		if other := c; subst != c.Subst {
+		if other := c; subst != c.Subst && c.Model == lang.ModelSubst {
 			other.Subst = subst
 			all = append(all, alternative{":subst " + subst.String(), other, nil})
 		}

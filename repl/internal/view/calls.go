@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/wae/wae/lang"
@@ -35,7 +34,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		} else if step.Rule == lang.RuleCall {
 			tree.omitted++
 		}
-		tree.settle(ctx, c, step)
+		tree.settle(step)
 	}
 	outcome := run.Finish()
 
@@ -68,12 +67,11 @@ func (t *callTree) open(step lang.Step) {
 }
 
 // settle gives its value to each call that step finishes: several, if each was the last act of the one before.
-func (t *callTree) settle(ctx context.Context, c lang.Config, step lang.Step) {
+func (t *callTree) settle(step lang.Step) {
 	var value *lang.Term
 	for step.Finishes && len(t.pending) > 0 && t.pending[len(t.pending)-1].depth == step.Before.Depth() {
 		if value == nil {
-			redex := step.Before.Redex(wholeEnough)
-			value = cmp.Or(c.Eval(ctx, redex).Value, redex.Excerpt(1)) // It is one step from a value, unless it is too large to keep.
+			value = step.Result(wholeEnough)
 		}
 		t.calls[t.pending[len(t.pending)-1].index].Value = value
 		t.pending = t.pending[:len(t.pending)-1]

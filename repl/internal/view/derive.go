@@ -3,6 +3,7 @@ package view
 import (
 	"context"
 	"iter"
+	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/styled"
@@ -22,19 +23,28 @@ func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 			}
 		}
 	}
-	return Derivation(p, d), d.Outcome
+	return Derivation(p, c.Model, d), d.Outcome
 }
 
 // Derivation shows each judgement indented under the one that needs it. One that an error cut short ends in "?".
-func Derivation(p trace.Printer, d lang.Derivation) iter.Seq[trace.Line] {
+func Derivation(p trace.Printer, model lang.Model, d lang.Derivation) iter.Seq[trace.Line] {
 	return func(yield func(trace.Line) bool) {
 		given, printed, omitted := map[string]bool{}, 0, d.Omitted
+		met := map[*lang.Environment]bool{}
 		for i := 0; i < len(d.Judgements); i++ {
 			j, shown := d.Judgements[i], p
 			if i == 0 { // The program and its value print whole.
 				shown.Folder = nil
 			}
-			lines := treeNode(shown, j, "eval(", ")")
+			shut := ")"
+			if model != lang.ModelSubst {
+				shut = ", " + j.Environment.Name() + ")"
+			}
+			lines := treeNode(shown, j, "eval(", shut)
+			if j.Environment != nil && !met[j.Environment] {
+				met[j.Environment] = true
+				lines = append(lines, environmentUnder(p, j)...)
+			}
 			lines = append(lines, p.Where(lines, given)...)
 			if printed += len(lines); isFull(p, printed) && i > 0 {
 				omitted += len(d.Judgements) - i
@@ -55,6 +65,19 @@ func Derivation(p trace.Printer, d lang.Derivation) iter.Seq[trace.Line] {
 			yield(notShown(omitted, "line"))
 		}
 	}
+}
+
+// environmentUnder returns the where line of a judgement's environment, indented as far.
+func environmentUnder(p trace.Printer, j lang.Judgement) []trace.Line {
+	margin := styled.Spaces(indent(p, j.Depth).Width())
+	if p.Width > 0 {
+		p.Width = max(p.Width-margin.Width(), 1)
+	}
+	lines := p.Environment(j.Environment, j.Steps)
+	for i := range lines {
+		lines[i] = slices.Concat(margin, lines[i])
+	}
+	return lines
 }
 
 // isFolded reports whether all of t prints as one folded name.

@@ -41,7 +41,7 @@ func Substs(p trace.Printer, current lang.Subst) []trace.Line {
 
 // Takes shows the program's outcome under each definition, and marks those that are not the right one.
 func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
-	c.Subst = lang.Safe
+	c.Subst, c.Model = lang.Safe, lang.ModelSubst
 	right := c.Eval(ctx, program)
 	// Six more runs to the full limit would take a minute.
 	patience := 200_000

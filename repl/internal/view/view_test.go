@@ -79,7 +79,7 @@ func TestAlphaSaysWhereTermsPart(t *testing.T) {
 
 func TestADerivationMarksWhatAnErrorCutShort(t *testing.T) {
 	d := lang.Config{}.Derive(t.Context(), mustParse(t, "{+ {* 2 3} y}"), 0)
-	expectText(t, slices.Collect(view.Derivation(trace.Printer{}, d)), "eval({+ {* 2 3} y}) = ?\n  eval({* 2 3}) = 6\n")
+	expectText(t, slices.Collect(view.Derivation(trace.Printer{}, lang.ModelSubst, d)), "eval({+ {* 2 3} y}) = ?\n  eval({* 2 3}) = 6\n")
 }
 
 func TestLayoutsKeepToTheWidthAndLoseNothing(t *testing.T) {

@@ -8,6 +8,7 @@ type Settings struct {
 	Trace, Explain bool
 	Mode           lang.Mode
 	Subst          lang.Subst
+	Model          lang.Model
 	Level          lang.Level
 	Fold           Fold
 	MaxSteps       int // as in lang.Config
@@ -40,5 +41,5 @@ func (w *Workspace) SetAside() (bringBack func()) {
 
 // Config returns how to evaluate now.
 func (w *Workspace) Config() lang.Config {
-	return lang.Config{Mode: w.Mode, Subst: w.Subst, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
+	return lang.Config{Mode: w.Mode, Subst: w.Subst, Model: w.Model, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
 }

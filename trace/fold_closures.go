@@ -1,0 +1,76 @@
+package trace
+
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
+
+// Under environments a function stays as it was written, so its place in the source says which it is.
+// It folds only inside a closure, where no binder can hide its name.
+
+// nameClosures learns the names that a step binds to closures.
+func (f *Folder) nameClosures(step lang.Step) {
+	if step.Rule == lang.RuleLook && step.Found == nil {
+		name := step.Before.Redex(lang.MaxPrinted).Name()
+		if function := f.config.Definitions[name]; function != nil && f.isPromised(name) && function.Kind() == lang.Fun {
+			f.nameClosure(name, function, usesItself(f.config.Definitions, name), step.Number)
+		} else {
+			f.definition(name)
+		}
+	}
+	bindings := step.Made.Bindings(step.Number)
+	for _, b := range bindings {
+		if b.Value.Kind() == lang.Closure {
+			function := b.Value.Part(0)
+			isRecursive := b.Value.Environment() == step.Made && slices.ContainsFunc(bindings, func(other lang.Binding) bool { return function.HasFree(other.Name) })
+			f.nameClosure(b.Name, function, isRecursive, step.Number)
+		}
+	}
+}
+
+func (f *Folder) nameClosure(name string, function *lang.Term, isRecursive bool, now int) {
+	if f.bySource[function.Span()] != nil || function.Fits(longestInSight) && !isRecursive || !function.Fits(lang.MaxPrinted) {
+		return
+	}
+	if n := f.namer(); f.byName[name] != nil || n.definitions[name] != nil || f.isPromised(name) {
+		name = n.numberedApart(name)
+	}
+	f.namer().taken[name] = true
+	f.add(&fold{name: name, function: function, since: now})
+}
+
+// isPromised reports whether <name, E> could also be the promise of that bare name.
+func (f *Folder) isPromised(name string) bool {
+	var isIn func(t *lang.Term) bool
+	isIn = func(t *lang.Term) bool {
+		for i := range t.Len() {
+			isDelayed := t.Kind() == lang.Call && i > 0 && f.config.Mode != lang.Eager ||
+				i > 0 && t.IsBinder(i-1) && t.Kind() != lang.Fun && (f.config.Mode != lang.Eager || t.Kind() == lang.Rec)
+			if isDelayed && t.Part(i).Name() == name || isIn(t.Part(i)) {
+				return true
+			}
+		}
+		return false
+	}
+	promised, known := f.promised[name]
+	if !known {
+		promised = isIn(f.program)
+		for _, definition := range f.config.Definitions {
+			promised = promised || isIn(definition)
+		}
+		f.promised[name] = promised
+	}
+	return promised
+}
+
+// closure makes the node of a closure, with its function as a name if it has one by now.
+func (f *folding) closure(t *lang.Term) *node {
+	seen := f.bySource[t.Part(0).Span()]
+	if seen == nil || seen[0].since > f.now {
+		return f.form(t)
+	}
+	name := newLeaf(t.Part(0), seen[0].named.name)
+	name.fold, name.folds = seen[0].named, true
+	return newForm(t, gapsOf(t), []*node{name})
+}
