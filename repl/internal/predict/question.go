@@ -83,8 +83,8 @@ func (q Question) distinctAnswers() int {
 
 // needsText reports whether the belief gives a function too, so that the word alone would test nothing.
 func (q Question) needsText() bool {
-	tempting, _ := q.predictionOf(q.Tests)
-	return endingOf(q.right) == inFunction && endingOf(tempting) == inFunction
+	tempting, isWrong := q.predictionOf(q.Tests)
+	return isWrong && endingOf(q.right) == inFunction && endingOf(tempting) == inFunction
 }
 
 // Sentence is the question in words.

@@ -46,7 +46,7 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 	}
 	outcome := "it gives " + terms.Describe(v.Outcome) + "."
 	if v.Outcome.Err != nil {
-		outcome = "it fails: " + v.Outcome.Err.Message + "."
+		outcome = "it gives an error (" + v.Outcome.Err.Message + ")."
 	}
 	style := trace.Style{Hue: [...]trace.Hue{Right: trace.Blue, Wrong: trace.Red, Skipped: trace.Grey}[v.Mark], Bold: true}
 	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), outcome, styled.Normal)
