@@ -1,0 +1,99 @@
+import type { Stretch, Styled } from "./protocol";
+
+type Child = Node | string | false | undefined;
+
+/** Makes an element. Strings become text, never markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Record<string, string> = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  fill(element, ...children);
+  return element;
+}
+
+export function fill(element: Element, ...children: Child[]): void {
+  element.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+export function button(label: string, press: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
+  const element = make("button", { type: "button", ...attributes }, label);
+  element.addEventListener("click", () => {
+    if (element.getAttribute("aria-disabled") !== "true") press();
+  });
+  return element;
+}
+
+/** Unlike the attribute disabled, this lets a button keep the focus. */
+export function enable(element: Element, enabled: boolean): void {
+  element.setAttribute("aria-disabled", String(!enabled));
+}
+
+export function find<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
+  const element = document.getElementById(id);
+  if (!(element instanceof kind)) throw new Error(`the page has no ${id}`);
+  return element;
+}
+
+export const part = (id: string): HTMLElement => find(id, HTMLElement);
+
+/** A stretch of text to put in an element of its own. Wrappers may nest, but not cross. */
+export interface Wrapper extends Stretch { element: HTMLElement }
+
+/** Returns the nodes that show a styled text. */
+export function styled({ text, runs = [] }: Styled, wrappers: Wrapper[] = []): DocumentFragment {
+  const all = document.createDocumentFragment();
+  const open: Wrapper[] = [];
+  let at = 0, next = 0;
+  const writeUpTo = (end: number) => {
+    const parent = open.at(-1)?.element ?? all;
+    while (at < end) {
+      const run = runs[next], inRun = run !== undefined && run.from <= at;
+      const stop = Math.min(end, inRun ? run.to : (run?.from ?? end));
+      parent.append(inRun ? make("span", { class: run.class }, text.slice(at, stop)) : text.slice(at, stop));
+      if (inRun && stop === run.to) next++;
+      at = stop;
+    }
+  };
+  const closeUpTo = (end: number) => {
+    for (let last = open.at(-1); last && last.to <= end; last = open.at(-1)) {
+      writeUpTo(last.to);
+      open.pop();
+    }
+    writeUpTo(end);
+  };
+  for (const wrapper of wrappers.toSorted((a, b) => a.from - b.from || b.to - a.to)) {
+    closeUpTo(wrapper.from);
+    (open.at(-1)?.element ?? all).append(wrapper.element);
+    open.push(wrapper);
+  }
+  closeUpTo(text.length);
+  return all;
+}
+
+export const block = (text: Styled, className = ""): HTMLElement => make("pre", { class: className }, styled(text));
+
+/** Returns how many characters of code fit across an element, within its padding. */
+export function columnsOf(element: HTMLElement): number {
+  const sample = make("code", { class: "sample" }, "0".repeat(100));
+  element.append(sample);
+  const character = sample.getBoundingClientRect().width / 100;
+  sample.remove();
+  const { paddingLeft, paddingRight } = getComputedStyle(element);
+  return character > 0 ? Math.floor((element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)) / character) : 80;
+}
+
+/** Scrolls one box, and never the page around it, which may be a course's. */
+export function reveal(element: Element, box: HTMLElement): void {
+  const inner = element.getBoundingClientRect(), outer = box.getBoundingClientRect();
+  const margin = Math.max(0, Math.min(72, (outer.height - inner.height) / 2));
+  if (inner.top < outer.top + margin || inner.height > outer.height) box.scrollTop += inner.top - outer.top - margin;
+  else if (inner.bottom > outer.bottom - margin) box.scrollTop += inner.bottom - outer.bottom + margin;
+}
+
+/** Has a screen reader say something. */
+export function announce(text: string): void {
+  part("announcer").textContent = text.replace(/\s+/g, " ").slice(0, 1000);
+}
+
+export const number = (n: number): string => n.toLocaleString("en");
+
+export const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;

@@ -1,0 +1,89 @@
+// The link is a stored format: see docs/playground.md.
+
+import { choice, settingNames, type Settings } from "./settings";
+
+export const viewNames = [
+  "steps", "compare", "models",
+  "redex", "quiz", "predict", "check",
+  "scope", "takes", "calls", "derive", "debruijn", "desugar", "ast", "rules", "apply", "alpha",
+] as const;
+export type ViewName = (typeof viewNames)[number];
+
+/** All that a link holds. */
+export interface Place {
+  text: string;
+  program: number; // from 0
+  settings: Partial<Settings>;
+  step: number;
+  view: ViewName;
+  embed: boolean;
+}
+
+export function placeOf(text: string): Place {
+  return { text, program: 0, settings: {}, step: 0, view: "steps", embed: false };
+}
+
+export function viewNamed(name: string | undefined): ViewName | undefined {
+  return viewNames.find((view) => view === name);
+}
+
+/** Reads what follows the # of a link. A damaged one gives an empty page, and the reason. */
+export function readLink(fragment: string): { place: Place; damage?: string } {
+  const values = new Map<string, string>();
+  for (const pair of fragment.replace(/^#/, "").split("&")) {
+    const [key = "", ...rest] = pair.split("=");
+    values.set(key, rest.join("="));
+  }
+  const embed = values.get("embed") === "1";
+  try {
+    return { place: { ...readValues(values), embed } };
+  } catch (error) {
+    return { place: { ...placeOf(""), embed }, damage: (error as Error).message };
+  }
+}
+
+function readValues(values: Map<string, string>): Place {
+  const get = (key: string) => {
+    const value = values.get(key);
+    try {
+      return value === undefined ? undefined : decodeURIComponent(value);
+    } catch {
+      throw new Error(`its ${key}= has a % that does not start a whole code; it may have been cut short`);
+    }
+  };
+  const refuse = (key: string): never => {
+    throw new Error(`${key}=${(get(key) ?? "").slice(0, 40)} is not one of the choices`);
+  };
+  const count = (key: string, least: number) => {
+    const value = get(key) ?? String(least);
+    return /^\d{1,15}$/.test(value) && Number(value) >= least ? Number(value) : refuse(key);
+  };
+
+  const text = get("p");
+  if (text === undefined) throw new Error("it has no p=, which holds the program");
+  const place = placeOf(text.replace(/\r\n?/g, "\n"));
+  for (const setting of settingNames) {
+    const value = get(setting);
+    if (value === undefined) continue;
+    const isAlias = setting === "subst" && ["take4", "take4b"].includes(value);
+    Object.assign(place.settings, choice(setting, isAlias ? "naive" : value) ?? refuse(setting));
+  }
+  return { ...place, program: count("program", 1) - 1, step: count("step", 0), view: viewNamed(get("view") ?? "steps") ?? refuse("view") };
+}
+
+/** Returns the # and what follows it. */
+export function writeLink(place: Place): string {
+  // Half a character cannot be encoded; and brackets and quotes would end a link in Markdown or HTML.
+  const text = encodeURIComponent(place.text.replace(/\p{Surrogate}/gu, "\uFFFD"))
+    .replace(/[!'()*]/g, (mark) => "%" + mark.charCodeAt(0).toString(16).toUpperCase());
+  const pairs = [`p=${text}`];
+  if (place.program > 0) pairs.push(`program=${place.program + 1}`);
+  for (const setting of settingNames) {
+    const value = place.settings[setting];
+    if (value) pairs.push(`${setting}=${value}`);
+  }
+  if (place.step > 0) pairs.push(`step=${place.step}`);
+  if (place.view !== "steps") pairs.push(`view=${place.view}`);
+  if (place.embed) pairs.push("embed=1");
+  return "#" + pairs.join("&");
+}

@@ -1,0 +1,67 @@
+import { button, fill, find, make, part } from "./dom";
+import { compile } from "./engine";
+import { Page } from "./page";
+import { copyLink, download, formats } from "./sharing";
+import { forgetEdits, recall, remember } from "./storage";
+
+const folder = (document.currentScript as HTMLScriptElement).src;
+const module = compile(new URL("engine.wasm.gz", folder));
+const page = new Page(module, new URL("worker.js", folder));
+
+/** Has a button open and close a list of choices. */
+function connectMenu(id: string): HTMLElement {
+  const menu = find(id, HTMLDetailsElement);
+  addEventListener("click", ({ target }) => {
+    if (!(target instanceof Element && menu.querySelector("summary")?.contains(target))) close();
+  });
+  menu.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") close();
+  });
+  menu.addEventListener("focusout", ({ relatedTarget }) => {
+    if (relatedTarget instanceof Node && !menu.contains(relatedTarget)) menu.open = false;
+  });
+  function close() {
+    if (menu.open && menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
+    menu.open = false;
+  }
+  return menu.appendChild(make("div", { class: "choices" }));
+}
+
+function connectHeader(): void {
+  const examples = connectMenu("examples");
+  page.watch(page.quick.ask("examples", {}).then((all) => fill(examples, ...all.map(({ title, text }) => button(title, () => page.load(text))))));
+  fill(connectMenu("download"), ...formats.map((format) => button(format.label, () => page.watch(download(page.patient, page.subject, format)))));
+  part("copy").addEventListener("click", () => page.watch(copyLink(page.place, part("copy"))));
+  part("reset").addEventListener("click", () => {
+    forgetEdits();
+    page.open();
+  });
+}
+
+function connectTheme(): void {
+  const root = document.documentElement, system = matchMedia("(prefers-color-scheme: dark)");
+  root.style.colorScheme = recall("lasting", "theme") ?? "";
+  part("theme").addEventListener("click", () => {
+    // The second press goes back to following the system.
+    const theme = root.style.colorScheme ? undefined : system.matches ? "light" : "dark";
+    root.style.colorScheme = theme ?? "";
+    remember("lasting", "theme", theme);
+  });
+}
+
+async function keepForOffline(): Promise<void> {
+  await module;
+  await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
+}
+
+connectTheme();
+page.open();
+connectHeader();
+addEventListener("hashchange", () => page.open());
+module.catch((error: unknown) => {
+  fill(part("output"), make("p", { class: "empty" }, `The engine did not load (${String(error)}). The page must come from a web server, not from a file. `,
+    button("Reload", () => location.reload())));
+});
+keepForOffline().catch(() => {
+  // Only a secure page may work offline; any other still works online.
+});

@@ -1,0 +1,212 @@
+import { connectControls, showControls } from "./controls";
+import { announce, block, button, columnsOf, enable, fill, find, make, part } from "./dom";
+import { Editor } from "./editor";
+import { Crashed, Engine, Stopped } from "./engine";
+import { placeOf, viewNamed, type Place, type ViewName } from "./link";
+import { clearNotice, notify } from "./notice";
+import type { Listing, Reading, Remark, Subject } from "./protocol";
+import { defaults, without, type Settings } from "./settings";
+import { addressOf } from "./sharing";
+import { leavePlace, openingPlace, savePlace } from "./storage";
+import { Tabs } from "./tabs";
+import { Columns } from "./views/columns";
+import { Printed } from "./views/printed";
+import { Steps } from "./views/steps";
+import type { Host, View } from "./views/view";
+
+/** How long typing must pause before the program is run. */
+const pauseMs = 120;
+
+/** The Page holds the place that a link would store, and keeps the editor, the controls and the view true to it. */
+export class Page implements Host {
+  readonly quick: Engine;
+  readonly patient: Engine;
+  place = placeOf("");
+
+  private readonly editor = new Editor((text) => this.edit(text), () => this.followCursor());
+  private readonly tabs = new Tabs((view) => this.change({ view }));
+  private readonly views: Partial<Record<ViewName, View>>;
+  private readonly printed: View = new Printed(this);
+  private readonly output = part("output");
+
+  private programs: Listing[] = [];
+  private listing: Listing | undefined; // of the program that is shown
+  private showing = new AbortController();
+
+  constructor(module: Promise<WebAssembly.Module>, workerScript: URL) {
+    const onChange = () => {
+      const busy = this.quick.busy || this.patient.busy;
+      enable(part("stop"), busy);
+      document.body.classList.toggle("busy", busy);
+    };
+    this.quick = new Engine(module, workerScript, onChange);
+    this.patient = new Engine(module, workerScript, onChange);
+    const columns = new Columns(this);
+    this.views = { steps: new Steps(this), compare: columns, models: columns };
+
+    connectControls((change) => this.choose(change));
+    part("stop").addEventListener("click", () => this.stop());
+    part("previous-program").addEventListener("click", () => this.goToProgram(this.place.program - 1));
+    part("next-program").addEventListener("click", () => this.goToProgram(this.place.program + 1));
+    let width = columnsOf(this.output);
+    new ResizeObserver(() => {
+      if (width !== (width = columnsOf(this.output))) this.refresh(pauseMs);
+    }).observe(this.output);
+  }
+
+  get subject(): Subject {
+    const { text, program, settings } = this.place;
+    return { text, program, settings };
+  }
+
+  /** Goes to the place of the page's address. */
+  open(): void {
+    const { place, damage } = openingPlace();
+    if (damage) notify(`This link is damaged: ${damage}. Here is an empty page instead.`);
+    else clearNotice();
+    document.body.classList.toggle("embed", place.embed);
+    this.place = place;
+    this.listing = undefined;
+    this.editor.open(place.text);
+    showControls({ ...defaults, ...place.settings });
+    this.showLink();
+    this.refresh();
+  }
+
+  /** Puts another text in the editor. Back, or undo, returns to the student's own. */
+  load(text: string, rest: Partial<Place> = {}): void {
+    const { embed } = this.place;
+    if (!embed) leavePlace(this.place);
+    this.listing = undefined;
+    this.editor.replace(text);
+    this.change({ ...placeOf(text), embed, ...rest });
+  }
+
+  watch(work: Promise<unknown>): void {
+    work.catch((error: unknown) => {
+      if (error instanceof DOMException && error.name === "AbortError") return;
+      const again = button("Run again", () => this.change({}));
+      if (error instanceof Stopped) notify("Stopped.", again);
+      else if (error instanceof Crashed) notify(`The engine gave up on this program (${error.message}). Your text is unchanged.`, again);
+      else notify(`That did not work: ${error instanceof Error ? error.message : String(error)}.`);
+    });
+  }
+
+  stepped(step: number): void {
+    this.place.step = step;
+    this.save(false);
+  }
+
+  failed(error: Remark): void {
+    this.editor.showFailure(error);
+  }
+
+  private stop(): void {
+    this.quick.stop();
+    this.patient.stop();
+  }
+
+  private save(typed: boolean): void {
+    savePlace(this.place, typed);
+    this.showLink();
+  }
+
+  private showLink(): void {
+    if (this.place.embed) find("whole-page", HTMLAnchorElement).href = addressOf({ ...this.place, embed: false });
+  }
+
+  private change(change: Partial<Place>): void {
+    Object.assign(this.place, change);
+    clearNotice();
+    this.save(false);
+    this.refresh();
+  }
+
+  private edit(text: string): void {
+    this.place.text = text;
+    clearNotice();
+    this.save(true);
+    this.refresh(pauseMs, true);
+  }
+
+  private choose(change: Partial<Settings>): void {
+    const otherwise = { ...defaults, ...this.listing?.written }, chosen = { ...this.place.settings, ...change };
+    this.change({ settings: without(chosen, (setting) => chosen[setting] === otherwise[setting]) });
+  }
+
+  private goToProgram(program: number): void {
+    const listing = this.programs[program];
+    if (!listing) return;
+    this.editor.goTo(listing.from);
+    this.change({ program, step: 0 });
+  }
+
+  private followCursor(): void {
+    const program = this.editor.programAtCursor();
+    if (program >= 0 && program !== this.place.program) this.change({ program, step: 0 });
+  }
+
+  private refresh(delayMs = 0, typed = false): void {
+    this.showing.abort();
+    this.showing = new AbortController();
+    this.watch(this.show(this.showing.signal, delayMs, typed));
+  }
+
+  private async show(signal: AbortSignal, delayMs: number, typed: boolean): Promise<void> {
+    this.tabs.show(this.place.view);
+    const reading = await this.read(signal, typed);
+    const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.place.view;
+    this.editor.show(reading);
+    this.tabs.show(name);
+    this.showPrograms();
+    showControls(settings);
+    if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));
+    signal.throwIfAborted();
+
+    const view = this.views[name] ?? this.printed;
+    if (!view.standsAlone && reading.fault) {
+      fill(this.output, make("div", { id: "fault", class: "view scroller", tabindex: "0" }, block(reading.fault)));
+      announce(reading.fault.text.split("\n", 1).join());
+    } else if (!view.standsAlone && !this.listing) {
+      fill(this.output, make("p", { class: "empty" }, "Type a program, such as ", make("code", {}, "{with {x 5} {* x x}}"), ", or choose an example."));
+    } else {
+      if (!view.element.isConnected) fill(this.output, view.element);
+      await view.show({ name, subject: this.subject, settings, step: this.place.step, signal });
+    }
+  }
+
+  /** Has the text read, until the place agrees with what it says. */
+  private async read(signal: AbortSignal, typed: boolean): Promise<Reading> {
+    const reading = await this.quick.ask("read", { ...this.subject, width: columnsOf(this.output) - 4 }, signal);
+    const { place, listing: before } = this, atCursor = typed ? this.editor.programAtCursor(reading) : -1;
+    if (atCursor >= 0 && atCursor !== reading.chosen) {
+      Object.assign(place, { program: atCursor, step: 0 });
+      this.save(true);
+      return this.read(signal, false);
+    }
+    this.programs = reading.programs ?? [];
+    const listing = (this.listing = this.programs[reading.chosen]);
+    place.program = Math.max(reading.chosen, 0);
+    if (!listing) return reading;
+    if (!before && !typed && place.program > 0) this.editor.goTo(listing.from);
+
+    // The last word wins: a command of the text that has just come into force undoes the choice of a control.
+    const settings = without(place.settings, (setting) => before !== undefined && listing.written[setting] !== undefined && listing.written[setting] !== before.written[setting]);
+    const followsText = before ? listing.view !== before.view : place.view === "steps";
+    const view = followsText ? (viewNamed(listing.view) ?? "steps") : place.view;
+    const isUndone = Object.keys(settings).length < Object.keys(place.settings).length;
+    if (isUndone || view !== place.view) {
+      Object.assign(place, { settings, view });
+      this.save(typed);
+    }
+    return isUndone ? this.read(signal, false) : reading;
+  }
+
+  private showPrograms(): void {
+    const { program } = this.place, { length } = this.programs;
+    part("programs").hidden = length < 2;
+    part("which-program").textContent = `${program + 1} of ${length}`;
+    enable(part("previous-program"), program > 0);
+    enable(part("next-program"), program < length - 1);
+  }
+}

@@ -1,0 +1,52 @@
+// The questions that the engine takes, and its answers. repl/internal/engine defines them; a list that would be empty is left out.
+
+import type { Settings } from "./settings";
+
+/** A part of a text, in UTF-16 units. */
+export interface Stretch { from: number; to: number }
+export interface Run extends Stretch { class: string }
+export interface Styled { text: string; runs?: Run[] }
+
+export interface Name extends Stretch { about: string; binding: number; environment?: string }
+export interface Binding extends Stretch { scope?: Stretch[]; hidden?: Stretch[] }
+export interface Scopes { names?: Name[]; bindings?: Binding[] }
+
+export interface Remark extends Stretch { severity: "error" | "warning" | "info"; message: string; hint?: string }
+export interface Bracket { open: number; close: number }
+export interface Listing extends Stretch { written: Partial<Settings>; view?: string }
+export interface Reading extends Scopes {
+  colours?: Run[];
+  brackets?: Bracket[];
+  remarks?: Remark[];
+  programs?: Listing[];
+  chosen: number;
+  fault?: Styled;
+}
+
+export interface Row { first: number; last: number; rule?: string; hue?: string; term: Styled; where?: Styled }
+export interface Detail extends Scopes {
+  explanation?: string;
+  redex?: string;
+  result?: string;
+  redexAt?: Stretch[];
+  resultAt?: Stretch[];
+}
+export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
+export interface Example { title: string; text: string }
+
+/** One program of a text, under the settings that were chosen over the text's own. */
+export interface Subject { text: string; program: number; settings: Partial<Settings>; width?: number }
+
+export interface Questions {
+  examples: [object, Example[]];
+  read: [Subject, Reading];
+  rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
+  detail: [Subject & { from: number }, Detail];
+  outcome: [Subject, Outcome];
+  contrast: [Subject & { name: string }, string];
+  view: [Subject & { name: string }, Styled];
+  export: [Subject & { name: string }, string];
+}
+
+export type ToWorker = { module: WebAssembly.Module } | { question: string };
+export type FromWorker = { ready: true } | { reply: string; memory: number } | { crash: string };

@@ -1,0 +1,42 @@
+import { block, columnsOf, count, fill, make } from "../dom";
+import type { Subject } from "../protocol";
+import { choices, type Settings } from "../settings";
+import { labelColumns, rowElement } from "./row";
+import type { Host, Scene, View } from "./view";
+
+const mostRows = 200;
+
+/** One program under each mode, or each model, side by side. */
+export class Columns implements View {
+  private readonly conclusion = make("p", { id: "conclusion" });
+  private readonly columns = make("div", { id: "columns" });
+  readonly element = make("div", { class: "view scroller", tabindex: "0", role: "group", "aria-label": "Side by side" }, this.conclusion, this.columns);
+
+  constructor(private readonly host: Host) {}
+
+  async show({ name, subject, signal }: Scene): Promise<void> {
+    const setting = name === "models" ? "model" : "mode";
+    const all = Object.entries(choices[setting]).map(([value, title]) => {
+      const summary = make("div", { class: "summary grey" }, "…"), list = make("ol");
+      const settings: Partial<Settings> = { ...subject.settings, [setting]: value };
+      return { summary, list, settings, element: make("section", {}, make("h3", {}, title), summary, list) };
+    });
+    fill(this.conclusion);
+    fill(this.columns, ...all.map(({ element }) => element));
+    for (const { list, settings } of all) {
+      await this.showRows(list, { ...subject, settings, width: columnsOf(list) - labelColumns }, signal);
+    }
+    for (const { summary, list, settings } of all) {
+      const outcome = await this.host.patient.ask("outcome", { ...subject, settings }, signal);
+      const work = count(outcome.steps, "step") + (outcome.endless ? "" : `, ${outcome.arithmetic.toLocaleString("en")} of arithmetic`);
+      fill(summary, block({ text: outcome.summary }, outcome.error ? "red" : "bold"), work);
+      if (outcome.error && !list.querySelector(".cut")) list.append(make("li", { class: "red" }, outcome.summary));
+    }
+    fill(this.conclusion, await this.host.patient.ask("contrast", { ...subject, name }, signal));
+  }
+
+  private async showRows(list: HTMLElement, subject: Subject, signal: AbortSignal): Promise<void> {
+    const { rows = [], more } = await this.host.quick.ask("rows", { ...subject, from: 0, count: mostRows }, signal);
+    fill(list, ...rows.map((row) => rowElement(row).item), more && make("li", { class: "cut grey" }, "… and more steps"));
+  }
+}

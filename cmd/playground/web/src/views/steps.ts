@@ -1,0 +1,249 @@
+import { announce, block, button, columnsOf, count, enable, fill, make, number, reveal, styled, type Wrapper } from "../dom";
+import type { Detail, Outcome, Row, Stretch, Subject } from "../protocol";
+import { Names } from "./names";
+import { labelColumns, rowElement } from "./row";
+import type { Host, Scene, View } from "./view";
+
+const firstBatch = 30, laterBatch = 100;
+/** How much of a trace is loaded unasked, and again at each request for more. */
+const helping = { rows: 1000, characters: 2_000_000 };
+/** How far a link's step is followed. */
+const mostRowsForLink = 10_000;
+
+interface Line extends ReturnType<typeof rowElement> {
+  row: Row;
+  detail?: Promise<Detail>;
+}
+
+/** The trace, with one of its rows current. */
+export class Steps implements View {
+  private readonly moves = [
+    { keys: ["Home"], label: "Start", target: () => 0 },
+    { keys: ["ArrowLeft", "PageUp"], label: "← Back", target: () => Math.max(this.at - 1, 0) },
+    { keys: ["ArrowRight", "PageDown"], label: "Next →", target: () => Math.min(this.at + 1, this.lines.length - 1) },
+    { keys: ["End"], label: "End", target: () => this.lines.length - 1 },
+  ].map((move) => ({ ...move, button: button(move.label, () => this.move(move.target()), { "aria-keyshortcuts": move.keys.join(" ") }) }));
+  private readonly slider = make("input", { type: "range", min: "0", max: "0", value: "0", "aria-label": "Step" });
+  private readonly position = make("span", { id: "position" });
+  private readonly hide = make("input", { type: "checkbox" });
+  private readonly card = make("div", { id: "card" });
+  private readonly list = make("ol", { id: "rows" });
+  private readonly more = make("p", { id: "more" });
+  private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
+  private readonly ending = make("div", { id: "outcome" });
+  private readonly names = new Names(this.box, () => undefined);
+
+  readonly element = make("div", { id: "steps", class: "view" },
+    make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.slider, this.position,
+      make("label", { class: "check" }, this.hide, "Hide later steps")),
+    this.card, make("div", { id: "stage" }, this.box), this.ending);
+
+  private scene: (Scene & { subject: Subject }) | undefined;
+  private lines: Line[] = [];
+  private at = 0;
+  private wanted: number | undefined; // a step that has not been loaded yet
+  private complete = false;
+  private outcome: Outcome | undefined;
+  private painted: Line[] = []; // those that show the current step
+
+  constructor(private readonly host: Host) {
+    this.moves[2]?.button.classList.add("primary");
+    this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
+    this.hide.addEventListener("change", () => {
+      this.element.classList.toggle("hiding", this.hide.checked);
+      this.select(this.at, false);
+    });
+    addEventListener("keydown", (event) => this.press(event));
+  }
+
+  async show(given: Scene): Promise<void> {
+    const scene = { ...given, subject: { ...given.subject, width: columnsOf(this.box) - labelColumns } };
+    const first = await this.host.quick.ask("rows", { ...scene.subject, from: 0, count: firstBatch }, scene.signal);
+    this.scene = scene;
+    this.lines = this.painted = [];
+    this.outcome = undefined;
+    this.wanted = scene.step;
+    this.at = 0;
+    fill(this.list);
+    fill(this.more);
+    fill(this.ending, make("span", { class: "grey" }, "Running…"));
+    this.append(first.rows ?? [], first.more);
+    await Promise.all([this.load(helping.rows + 1), this.conclude(scene)]);
+  }
+
+  private async load(rows: number): Promise<void> {
+    const { scene } = this;
+    if (!scene) return;
+    fill(this.more);
+    const limit = () => (this.wanted === undefined ? rows : Math.max(rows, mostRowsForLink));
+    try {
+      for (let size = 0; !this.complete && this.lines.length < limit() && size < helping.characters; ) {
+        const from = this.lines.length;
+        const batch = await this.host.quick.ask("rows", { ...scene.subject, from, count: Math.min(laterBatch, limit() - from) }, scene.signal);
+        size += (batch.rows ?? []).reduce((sum, row) => sum + row.term.text.length, 0);
+        this.append(batch.rows ?? [], batch.more);
+      }
+    } finally {
+      if (!scene.signal.aborted && !this.complete) this.offerMore();
+    }
+  }
+
+  private offerMore(): void {
+    if (this.wanted !== undefined) this.select(this.lines.length - 1, false);
+    this.wanted = undefined;
+    fill(this.more, `The first ${count(this.lines.at(-1)?.row.last ?? 0, "step")} are shown. `, button("Show more", () => {
+      this.box.focus({ preventScroll: true });
+      this.host.watch(this.load(this.lines.length + helping.rows));
+    }));
+  }
+
+  private append(rows: Row[], more: boolean): void {
+    const isFirst = this.lines.length === 0;
+    this.lines = this.lines.concat(rows.map((row, i) => this.newLine(row, this.lines.length + i)));
+    this.complete = !more;
+    this.slider.max = String(this.lines.length - 1);
+    const { wanted } = this;
+    if (wanted !== undefined && (this.complete || (this.lines.at(-1)?.row.last ?? 0) >= wanted)) {
+      this.wanted = undefined;
+      this.select(this.lines.findLastIndex(({ row }) => row.first <= wanted), false);
+    } else if (isFirst) {
+      this.select(0, false);
+    }
+    this.showPosition();
+  }
+
+  private newLine(row: Row, index: number): Line {
+    const line = { row, ...rowElement(row) };
+    // A row is laid out only when it is near the screen; until then it takes this much room.
+    const height = (row.term.text + (row.where ? "\n" + row.where.text : "")).split("\n").length;
+    line.item.style.setProperty("--lines", String(height));
+    line.item.addEventListener("click", () => {
+      if (index !== this.at && getSelection()?.isCollapsed) this.move(index);
+    });
+    line.item.addEventListener("mousemove", () => this.host.watch(this.awaken(line, index)), { once: true });
+    this.list.append(line.item);
+    return line;
+  }
+
+  /** Makes the names of a row answer to the pointer. */
+  private async awaken(line: Line, index: number): Promise<void> {
+    if (line.detail) return;
+    const detail = await this.detail(line, index);
+    if (!this.painted.includes(line)) this.paint(line, detail, [], false);
+  }
+
+  private detail(line: Line, index: number): Promise<Detail> {
+    if (!this.scene) return Promise.resolve({});
+    return (line.detail ??= this.host.quick.ask("detail", { ...this.scene.subject, from: index }, this.scene.signal).catch((error: unknown) => {
+      delete line.detail;
+      throw error;
+    }));
+  }
+
+  private paint(line: Line, detail: Detail, tints: Wrapper[], isCurrent: boolean): void {
+    if (line.term.contains(document.activeElement)) this.box.focus({ preventScroll: true });
+    fill(line.term, styled(line.row.term, [...tints, ...this.names.wrappers(line.term, detail, isCurrent)]));
+  }
+
+  private async conclude(scene: Scene): Promise<void> {
+    const outcome = await this.host.patient.ask("outcome", scene.subject, scene.signal).catch((error: unknown) => {
+      if (!scene.signal.aborted) fill(this.ending, make("span", { class: "grey" }, "The run did not reach its end."));
+      throw error;
+    });
+    this.outcome = outcome;
+    const { error, value } = outcome;
+    if (error) {
+      this.host.failed(error);
+      fill(this.ending, make("div", {}, make("b", { class: "red" }, outcome.endless ? "No result " : "Error "), error.message,
+        error.hint && make("p", { class: "grey" }, `Hint: ${error.hint}`)));
+    } else if (value) {
+      fill(this.ending, make("b", {}, "Result"), block(value), make("span", { class: "grey" }, `in ${count(outcome.steps, "step")}`));
+    }
+    // Only a long text scrolls, and only then must it take the focus.
+    if (this.ending.scrollHeight > this.ending.clientHeight) this.ending.tabIndex = 0;
+    else this.ending.removeAttribute("tabindex");
+    this.showPosition();
+  }
+
+  private press(event: KeyboardEvent): void {
+    const takesKeys = event.target instanceof Element && event.target.closest(".cm-editor, select, textarea, input:not([type=checkbox])");
+    const move = this.moves.find(({ keys }) => keys.includes(event.key));
+    if (!move || takesKeys || !this.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    this.move(move.target());
+  }
+
+  private move(index: number): void {
+    if (!this.lines[index]) return;
+    this.wanted = undefined;
+    this.select(index, true);
+    this.host.stepped(this.step);
+  }
+
+  private get step(): number {
+    return this.at === 0 ? 0 : (this.lines[this.at]?.row.last ?? 0);
+  }
+
+  private select(index: number, aloud: boolean): void {
+    const line = this.lines[index];
+    if (!line) return;
+    this.lines[this.at]?.item.removeAttribute("aria-current");
+    this.at = index;
+    line.item.setAttribute("aria-current", "step");
+    this.names.clear();
+    this.showPosition();
+    reveal(line.item, this.box);
+    // While a key is held or the slider is dragged, only the row that is current by the next frame is asked about.
+    requestAnimationFrame(() => {
+      if (this.lines[this.at] === line) this.host.watch(this.explain(line, index, aloud));
+    });
+  }
+
+  private showPosition(): void {
+    const total = this.outcome?.steps ?? (this.complete ? this.lines.at(-1)?.row.last : undefined);
+    const text = `Step ${number(this.step)}` + (total === undefined ? "" : ` of ${number(total)}`);
+    this.position.textContent = text;
+    this.slider.value = String(this.at);
+    this.slider.setAttribute("aria-valuetext", text);
+    for (const move of this.moves) enable(move.button, move.target() !== this.at);
+    this.element.classList.toggle("unfinished", this.at < this.lines.length - 1);
+  }
+
+  private async explain(line: Line, index: number, aloud: boolean): Promise<void> {
+    const before = this.lines[index - 1];
+    const [detail, earlier] = await Promise.all([this.detail(line, index), before && this.detail(before, index - 1)]);
+    if (this.lines[this.at] !== line) return;
+
+    for (const { term } of this.painted) {
+      for (const tint of term.querySelectorAll("mark")) tint.replaceWith(...tint.childNodes);
+      for (const name of term.querySelectorAll("[tabindex]")) name.removeAttribute("tabindex");
+    }
+    const tints = (className: string, all: Stretch[] = []) => all.map((stretch) => ({ ...stretch, element: make("mark", { class: className }) }));
+    this.painted = before ? [before, line] : [line];
+    this.paint(line, detail, tints("result", detail.resultAt), true);
+    if (before && earlier) this.paint(before, earlier, tints("redex", detail.redexAt), false);
+    this.showCard(line.row, detail);
+    reveal(line.item, this.box);
+    if (aloud) announce(this.speech(line.row, detail));
+  }
+
+  private showCard({ rule, hue = "" }: Row, { redex, result, explanation }: Detail): void {
+    if (!rule) {
+      fill(this.card, make("p", {}, make("b", {}, "The program")), make("p", { class: "grey" },
+        "The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."));
+      return;
+    }
+    fill(this.card,
+      make("p", { class: "rewrite" }, make("code", { class: `bold ${hue}` }, `[${rule}]`),
+        redex && make("mark", { class: "redex" }, make("code", {}, redex)),
+        redex && result && make("span", {}, "→"),
+        result && make("mark", { class: "result" }, make("code", {}, result))),
+      make("p", { id: "explanation" }, explanation));
+  }
+
+  private speech(row: Row, { explanation = "" }: Detail): string {
+    const isLast = this.complete && this.at === this.lines.length - 1, error = this.outcome?.error;
+    const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
+    return `${this.position.textContent}. ${row.rule ? `${row.rule}: ${explanation}. Now` : "The program"}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}.${ending}`;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Engine } from "../engine";
+import type { ViewName } from "../link";
+import type { Remark, Subject } from "../protocol";
+import type { Settings } from "../settings";
+
+/** What a view is to show, until the signal says that something has changed. */
+export interface Scene {
+  name: ViewName;
+  subject: Subject;
+  settings: Settings; // those in force
+  step: number;
+  signal: AbortSignal;
+}
+
+/** What the page does for its views. */
+export interface Host {
+  /** For questions that take a moment, so that they never wait behind a long run. */
+  quick: Engine;
+  patient: Engine;
+  /** Tells the student if work fails or is stopped. */
+  watch(work: Promise<unknown>): void;
+  stepped(step: number): void;
+  failed(error: Remark): void;
+}
+
+export interface View {
+  element: HTMLElement;
+  /** It shows no program of the editor's, and so needs none. */
+  standsAlone?: boolean;
+  show(scene: Scene): Promise<void>;
+}

@@ -1,0 +1,69 @@
+package engine
+
+import (
+	"context"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/terms"
+	"github.com/wae/wae/repl/internal/view"
+	"github.com/wae/wae/trace"
+)
+
+// An outcome is how a run ends.
+type outcome struct {
+	Steps      int     `json:"steps"`
+	Arithmetic int     `json:"arithmetic"`
+	Endless    bool    `json:"endless"`
+	Summary    string  `json:"summary"` // in a few words
+	Value      *text   `json:"value,omitempty"`
+	Error      *remark `json:"error,omitempty"`
+}
+
+// outcome runs the program untraced, which may take long.
+func (p program) outcome(ctx context.Context) outcome {
+	ended := p.config.Eval(ctx, p.term)
+	o := outcome{Steps: ended.Steps, Arithmetic: ended.Arithmetic, Endless: terms.Endless(ended), Summary: terms.Describe(ended)}
+	if ended.Err == nil {
+		value := textOf(p.printer().Term(nil, ended.Value))
+		o.Value = &value
+		return o
+	}
+	fault := *ended.Err
+	if fault.Span.Source != p.at.Source {
+		fault.Span = p.at
+	}
+	if strings.Contains(fault.Hint, "--max-steps") {
+		fault.Hint += "; that is a flag of wae in a terminal"
+	}
+	at := newRuler(p.at.Source.Text()).remark("error", &fault)
+	o.Error = &at
+	return o
+}
+
+// contrast returns the sentence in which :compare sums up the modes.
+func (p program) contrast(ctx context.Context) string {
+	lines := view.Compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
+	return lines[len(lines)-1].String()
+}
+
+// export returns the trace as a document.
+func (p program) export(ctx context.Context, name string) (string, error) {
+	format, err := choose("format", name, trace.Formats())
+	if err != nil {
+		return "", err
+	}
+	var document strings.Builder
+	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold})
+	w.Trace(p.config.Start(ctx, p.term))
+	err = w.Close()
+	return document.String(), err
+}
+
+// failure shows an error after the lines that led to it.
+func (p program) failure(lines []trace.Line, o lang.Outcome) []trace.Line {
+	if o.Err == nil {
+		return lines
+	}
+	return append(lines, p.printer().Error(o.Err)...)
+}
