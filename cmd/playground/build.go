@@ -84,11 +84,11 @@ func (b *builder) read(path ...string) (content []byte) {
 	return content
 }
 
-// needsPackages reports whether npm has installed nothing since the lock file last changed.
+// needsPackages reports whether a package that the bundle needs is missing, or of another version.
 func (b *builder) needsPackages() bool {
-	lock, lockErr := os.Stat(filepath.Join(b.web, "package-lock.json"))
-	installed, err := os.Stat(filepath.Join(b.web, "node_modules", ".package-lock.json"))
-	return lockErr != nil || err != nil || installed.ModTime().Before(lock.ModTime())
+	trial := *b
+	trial.run(nil, "npm", "ls", "--omit=dev")
+	return trial.err != nil
 }
 
 // licenses returns the notices of the libraries, which must go wherever their code does.

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/wae/wae/examples"
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/script"
 )
@@ -15,9 +14,10 @@ type reading struct {
 	Brackets []bracket `json:"brackets,omitempty"`
 	Remarks  []remark  `json:"remarks,omitempty"`
 	scopes
-	Programs []listing `json:"programs,omitempty"`
-	Chosen   int       `json:"chosen"`
-	Fault    *text     `json:"fault,omitempty"` // why the chosen program cannot run
+	Programs    []listing `json:"programs,omitempty"`
+	IsWorksheet bool      `json:"isWorksheet"` // it holds the steps of a reduction
+	Chosen      int       `json:"chosen"`
+	Fault       *text     `json:"fault,omitempty"` // why the chosen program cannot run
 }
 
 // A bracket is an opening one, and where its partner is; -1 if it has none.
@@ -71,7 +71,7 @@ func describe(s subject) reading {
 	}
 	if len(s.Text) <= longestColoured {
 		r.colour(src.whole.Source.Text(), measure, script.Keywords(level))
-		r.scopes = src.scopes(measure)
+		r.scopes, r.IsWorksheet = src.scopes(measure), readWorksheet(s).hasSteps()
 	}
 	return r
 }
@@ -129,29 +129,14 @@ func (s *source) scopes(measure ruler) scopes {
 		r.config, r.definedAt = c, func(name string) int { return binders[c.Definitions[name]] }
 		r.resolve(place(t))
 	}
-	latest := s.Settings.over(s.written).setup().config
-	latest.Definitions = s.definitions
+	latest := s.inForce(s.written).config
 	for _, d := range s.defines {
 		resolve(d.body, latest)
 	}
 	for _, p := range s.programs {
 		if p.term != nil && p.at.Contains(p.term.Span()) {
-			for _, t := range append([]*lang.Term{p.term}, p.others...) {
-				resolve(t, p.config)
-			}
+			resolve(p.term, p.config)
 		}
 	}
 	return r.scopes
-}
-
-type example struct {
-	Title string `json:"title"`
-	Text  string `json:"text"`
-}
-
-func listExamples() (all []example) {
-	for _, e := range examples.All() {
-		all = append(all, example{e.Title, e.Text})
-	}
-	return all
 }

@@ -18,7 +18,9 @@ type request struct {
 
 	From   int    `json:"from"`   // the first row wanted, or the only one
 	Count  int    `json:"count"`  // of rows
-	Name   string `json:"name"`   // of a view or a format
+	Choice int    `json:"choice"` // which part of the row is picked
+	Name   string `json:"name"`   // of a view, a format or a topic
+	Moves  []move `json:"moves"`  // all that a student has done in a quiz
 	Strict bool   `json:"strict"` // a reduction may leave out no step
 }
 
@@ -35,8 +37,11 @@ type response struct {
 	Error  string `json:"error,omitempty"`
 }
 
-// An Engine keeps the latest trace, so that its rows can be asked for a few at a time.
-type Engine struct{ latest *timeline }
+// An Engine keeps the latest trace and quiz, so that a request that goes on from the one before need not start again.
+type Engine struct {
+	latest  *timeline
+	sitting *sitting
+}
 
 // Answer takes a request as JSON, and returns {"answer": …} or {"error": "…"}. A fault in a program is an answer.
 func (e *Engine) Answer(ctx context.Context, question []byte) []byte {
@@ -60,11 +65,15 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return nil, err
 	}
 	switch r.Ask {
-	case "examples":
-		return listExamples(), nil
+	case "catalog":
+		return newCatalog(), nil
+	case "problem":
+		return newProblem(r.Name)
+	case "check":
+		return readWorksheet(r.subject).mark(ctx, r.Strict), nil
 	case "read":
 		return describe(r.subject), nil
-	case "rows", "detail":
+	case "rows", "detail", "choices", "pick":
 		return e.answerFromTimeline(ctx, r)
 	}
 	p, err := r.runnable()
@@ -76,6 +85,8 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return p.outcome(ctx), nil
 	case "contrast":
 		return p.contrast(ctx), nil
+	case "quiz":
+		return e.quizAfter(ctx, r.subject, p, r.Moves), nil
 	case "view":
 		return p.view(ctx, r.Name)
 	case "export":
@@ -97,6 +108,14 @@ func (e *Engine) answerFromTimeline(ctx context.Context, r request) (any, error)
 	}
 	if r.Ask == "rows" {
 		return e.latest.batch(max(r.From, 0), r.Count), nil
+	} else if !e.latest.reach(r.From) {
+		return nil, fmt.Errorf("there is no row %d", r.From)
 	}
-	return e.latest.detail(r.From)
+	switch r.Ask {
+	case "choices":
+		return e.latest.choices(r.From), nil
+	case "pick":
+		return e.latest.pick(ctx, r.From, r.Choice)
+	}
+	return e.latest.detail(r.From), nil
 }

@@ -4,11 +4,9 @@ import (
 	"errors"
 	"io"
 	"maps"
-	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/script"
-	"github.com/wae/wae/repl/internal/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -18,9 +16,9 @@ type program struct {
 	at      lang.Span
 	term    *lang.Term // nil if there is a fault
 	fault   *lang.Error
-	written settings // by the text's own commands
-	command string   // that it is given to, if that is a view
-	others  []*lang.Term
+	written settings     // by the text's own commands
+	command string       // that it is given to, if that is a view
+	others  []*lang.Term // the rest of that command's arguments
 	width   int
 }
 
@@ -50,39 +48,55 @@ type definition struct {
 
 const sourceName = "program"
 
+func newSource(s subject) *source {
+	return &source{subject: s, whole: lang.NewSource(sourceName, s.Text), definitions: map[string]*lang.Term{}}
+}
+
 func read(s subject) *source {
-	src := &source{subject: s, whole: lang.NewSource(sourceName, s.Text), definitions: map[string]*lang.Term{}}
-	for rest := src.whole; ; {
-		item, after, err := script.Read(rest, signature)
-		if err == io.EOF {
-			return src
-		} else if err != nil {
-			fault := err.(*lang.Error)
-			start, _ := lang.SkipSpace(rest)
-			src.add(program{at: start, fault: fault}, settings{})
-			return src
-		}
-		switch rest = after; item := item.(type) {
-		case script.Expression:
-			term, fault := item.Parse(src.level())
-			src.add(program{at: item.Span, term: term, fault: fault}, settings{})
-		case script.Define:
-			src.define(item)
-		case script.Call:
-			src.call(item)
-		case script.Test:
-			src.notes = append(src.notes, &lang.Error{Span: item.Span, Message: "the page does not run tests", Hint: "wae test runs them, in a terminal"})
-		}
+	src := newSource(s)
+	for rest, ok := src.whole, true; ok; {
+		rest, ok = src.readItem(rest)
 	}
+	return src
+}
+
+// readItem takes in the first item of text. It reports false at the end, or at a fault that leaves the rest unreadable.
+func (s *source) readItem(text lang.Span) (rest lang.Span, ok bool) {
+	item, rest, err := script.Read(text, signature)
+	if err == io.EOF {
+		return rest, false
+	} else if err != nil {
+		start, _ := lang.SkipSpace(text)
+		s.add(program{at: start, fault: err.(*lang.Error)}, settings{})
+		return rest, false
+	}
+	switch item := item.(type) {
+	case script.Expression:
+		term, fault := item.Parse(s.level())
+		s.add(program{at: item.Span, term: term, fault: fault}, settings{})
+	case script.Define:
+		s.define(item)
+	case script.Call:
+		s.call(item)
+	case script.Test:
+		s.notes = append(s.notes, &lang.Error{Span: item.Span, Message: "the page does not run tests", Hint: "wae test runs them, in a terminal"})
+	}
+	return rest, true
 }
 
 func (s *source) level() lang.Level { return s.Settings.over(s.written).setup().level }
 
+// inForce returns what a program at this point of the text runs under.
+func (s *source) inForce(written settings) setup {
+	resolved := s.Settings.over(written).setup()
+	resolved.config.Definitions, s.shared = s.definitions, true
+	return resolved
+}
+
 // add lists a program, for which alone the text may have settings.
 func (s *source) add(p program, own settings) {
 	p.written, p.width = own.over(s.written), s.Width
-	p.setup = s.Settings.over(p.written).setup()
-	p.config.Definitions, s.shared = s.definitions, true
+	p.setup = s.inForce(p.written)
 	if s.programs = append(s.programs, p); p.fault != nil {
 		s.faults = append(s.faults, p.fault)
 	}
@@ -118,94 +132,4 @@ func (s subject) runnable() (program, error) {
 		return p, p.fault
 	}
 	return p, nil
-}
-
-// signature is the vocabulary of the commands that the page obeys.
-func signature(name string) (script.Signature, bool) {
-	switch _, isView := views[name]; {
-	case settingNamed(&settings{}, name) != nil:
-		return script.Signature{Word: script.OneWord}, true
-	case name == "alpha":
-		return script.Signature{Most: 2}, true
-	case isView, shorthand(name) != settings{}, slices.Contains([]string{"trace", "step", "explain", "compare", "quiz", "named"}, name):
-		return script.Signature{Most: 1}, true
-	}
-	return script.Signature{}, false
-}
-
-func settingNamed(s *settings, name string) *string {
-	return map[string]*string{"model": &s.Model, "lang": &s.Lang, "subst": &s.Subst, "fold": &s.Fold}[name]
-}
-
-// shorthand returns what a command such as :lazy sets.
-func shorthand(name string) settings {
-	switch {
-	case slices.Contains(words.Names(lang.Modes()), name):
-		return settings{Mode: name}
-	case name == lang.ModelEnv.String(), name == lang.ModelDynamic.String():
-		return settings{Model: name}
-	}
-	return settings{}
-}
-
-func (s *source) call(c script.Call) {
-	_, known := signature(c.Name)
-	_, isView := views[c.Name]
-	isView = isView || c.Name == "compare" || c.Name == "quiz"
-	isSwitch := len(c.Args) == 1 && (c.Name == "trace" || c.Name == "explain") && slices.Contains([]string{"on", "off"}, c.Args[0].Symbol())
-	switch {
-	case !known:
-		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "the page has no command " + words.Shorten(c.At.Text(), 40)})
-	case settingNamed(&settings{}, c.Name) != nil:
-		s.set(c)
-	case isSwitch: // The page always traces and explains.
-	case c.Args != nil:
-		p := s.argument(c)
-		if isView {
-			p.command = c.Name
-		}
-		s.add(p, shorthand(c.Name))
-	case isView && s.programs != nil:
-		last := s.programs[len(s.programs)-1]
-		if last.fault == nil {
-			s.add(program{at: c.At, term: last.term, command: c.Name}, settings{})
-		}
-	default:
-		s.written = shorthand(c.Name).over(s.written)
-	}
-}
-
-func (s *source) set(c script.Call) {
-	name := c.Word.Text()
-	if subst, ok := lang.SubstNamed(name); ok && c.Name == "subst" {
-		name = subst.String()
-	}
-	var change settings
-	*settingNamed(&change, c.Name) = name
-	if err := change.check(); err != nil {
-		s.faults = append(s.faults, &lang.Error{Span: c.Word, Message: err.Error()})
-		return
-	}
-	s.written = change.over(s.written)
-}
-
-// argument returns the program that a command is given.
-func (s *source) argument(c script.Call) program {
-	p := program{at: c.At}
-	p.at.End = c.Args[len(c.Args)-1].Span.End
-	var all []*lang.Term
-	for _, e := range c.Args {
-		term, fault := e.Parse(s.level())
-		if c.Name == "named" {
-			named, err := lang.ParseNameless(e.Datum, s.level())
-			term = named
-			fault, _ = err.(*lang.Error)
-		}
-		if p.fault = fault; fault != nil {
-			return p
-		}
-		all = append(all, term)
-	}
-	p.term, p.others = all[0], all[1:]
-	return p
 }

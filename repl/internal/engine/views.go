@@ -30,6 +30,17 @@ var views = map[string]func(context.Context, program) []trace.Line{
 	"desugar":  func(_ context.Context, p program) []trace.Line { return p.printer().Term(nil, lang.Desugar(p.term)) },
 	"ast":      func(_ context.Context, p program) []trace.Line { return view.ASTLines(p.printer(), p.term) },
 	"rules":    func(_ context.Context, p program) []trace.Line { return view.Rules(p.printer(), p.config, p.level) },
+	"apply": func(_ context.Context, p program) []trace.Line {
+		if p.command != "apply" || len(p.others) == 0 {
+			return p.printer().Wrap(nil, "This view takes a substitution: write {+ x y}[5/x].", styled.Grey)
+		}
+		var lines, more []trace.Line
+		for pair := range slices.Chunk(p.others, 2) {
+			p.term, more = view.Apply(p.printer(), p.config, p.term, pair[0], pair[1])
+			lines = append(append(lines, more...), nil)
+		}
+		return append(lines, p.printer().Term(nil, p.term)...)
+	},
 	"alpha": func(_ context.Context, p program) []trace.Line {
 		if len(p.others) != 1 {
 			return p.printer().Wrap(nil, "This view takes two expressions: write :alpha E1 E2.", styled.Grey)

@@ -14,10 +14,10 @@ const fromPage = Annotation.define<boolean>();
 
 const mark = (className: string, { from, to }: Stretch) => Decoration.mark({ class: className }).range(from, to);
 
-function decorate({ colours = [], programs = [], chosen }: Reading, state: EditorState): DecorationSet {
+function decorate({ colours = [], programs = [], chosen, isWorksheet }: Reading, state: EditorState): DecorationSet {
   const marks = colours.filter((run) => run.to <= state.doc.length).map((run) => mark(run.class, run));
   const program = programs[chosen];
-  if (program && programs.length > 1) {
+  if (program && programs.length > 1 && !isWorksheet) {
     const lineOf = (offset: number) => state.doc.lineAt(Math.min(offset, state.doc.length)).number;
     for (let line = lineOf(program.from); line <= lineOf(program.to); line++) {
       marks.push(Decoration.line({ class: "chosen" }).range(state.doc.line(line).from));
@@ -115,7 +115,6 @@ export class Editor {
   show(reading: Reading): void {
     this.reading = reading;
     this.view.dispatch({ effects: setReading.of(reading) });
-    this.underline(reading.remarks ?? []);
   }
 
   /** Underlines the place at which the run failed, in place of any warning about it. */
@@ -123,7 +122,7 @@ export class Editor {
     this.underline([...(this.reading?.remarks ?? []).filter(({ from, to }) => from !== error.from || to !== error.to), error]);
   }
 
-  private underline(remarks: Remark[]): void {
+  underline(remarks: Remark[]): void {
     const { state } = this.view, within = (offset: number) => Math.min(offset, state.doc.length);
     this.view.dispatch(setDiagnostics(state, remarks.map((r) => ({ from: within(r.from), to: within(r.to), severity: r.severity, message: wording(r) }))));
     fill(part("remarks"), ...remarks.slice(0, 4).map((r) =>

@@ -15,12 +15,12 @@ export interface Place {
   program: number; // from 0
   settings: Partial<Settings>;
   step: number;
-  view: ViewName;
+  view: ViewName | undefined; // unless it is left to the text
   embed: boolean;
 }
 
 export function placeOf(text: string): Place {
-  return { text, program: 0, settings: {}, step: 0, view: "steps", embed: false };
+  return { text, program: 0, settings: {}, step: 0, view: undefined, embed: false };
 }
 
 export function viewNamed(name: string | undefined): ViewName | undefined {
@@ -68,7 +68,8 @@ function readValues(values: Map<string, string>): Place {
     const isAlias = setting === "subst" && ["take4", "take4b"].includes(value);
     Object.assign(place.settings, choice(setting, isAlias ? "naive" : value) ?? refuse(setting));
   }
-  return { ...place, program: count("program", 1) - 1, step: count("step", 0), view: viewNamed(get("view") ?? "steps") ?? refuse("view") };
+  if (values.has("view")) place.view = viewNamed(get("view")) ?? refuse("view");
+  return { ...place, program: count("program", 1) - 1, step: count("step", 0) };
 }
 
 /** Returns the # and what follows it. */
@@ -83,7 +84,7 @@ export function writeLink(place: Place): string {
     if (value) pairs.push(`${setting}=${value}`);
   }
   if (place.step > 0) pairs.push(`step=${place.step}`);
-  if (place.view !== "steps") pairs.push(`view=${place.view}`);
+  if (place.view) pairs.push(`view=${place.view}`);
   if (place.embed) pairs.push("embed=1");
   return "#" + pairs.join("&");
 }

@@ -29,7 +29,7 @@ function connectMenu(id: string): HTMLElement {
 
 function connectHeader(): void {
   const examples = connectMenu("examples");
-  page.watch(page.quick.ask("examples", {}).then((all) => fill(examples, ...all.map(({ title, text }) => button(title, () => page.load(text))))));
+  page.watch(page.catalog.then((all) => fill(examples, ...all.examples.map(({ title, text }) => button(title, () => page.load(text))))));
   fill(connectMenu("download"), ...formats.map((format) => button(format.label, () => page.watch(download(page.patient, page.subject, format)))));
   part("copy").addEventListener("click", () => page.watch(copyLink(page.place, part("copy"))));
   part("reset").addEventListener("click", () => {

@@ -4,13 +4,16 @@ import { Editor } from "./editor";
 import { Crashed, Engine, Stopped } from "./engine";
 import { placeOf, viewNamed, type Place, type ViewName } from "./link";
 import { clearNotice, notify } from "./notice";
-import type { Listing, Reading, Remark, Subject } from "./protocol";
+import type { Catalog, Listing, Reading, Remark, Subject } from "./protocol";
 import { defaults, without, type Settings } from "./settings";
 import { addressOf } from "./sharing";
 import { leavePlace, openingPlace, savePlace } from "./storage";
 import { Tabs } from "./tabs";
+import { Check } from "./views/check";
 import { Columns } from "./views/columns";
 import { Printed } from "./views/printed";
+import { Quiz } from "./views/quiz";
+import { Redex } from "./views/redex";
 import { Steps } from "./views/steps";
 import type { Host, View } from "./views/view";
 
@@ -21,16 +24,18 @@ const pauseMs = 120;
 export class Page implements Host {
   readonly quick: Engine;
   readonly patient: Engine;
+  readonly catalog: Promise<Catalog>;
   place = placeOf("");
 
   private readonly editor = new Editor((text) => this.edit(text), () => this.followCursor());
-  private readonly tabs = new Tabs((view) => this.change({ view }));
+  private readonly tabs = new Tabs((view) => this.change({ view: view === "steps" && !this.asked ? undefined : view }));
   private readonly views: Partial<Record<ViewName, View>>;
   private readonly printed: View = new Printed(this);
   private readonly output = part("output");
 
   private programs: Listing[] = [];
   private listing: Listing | undefined; // of the program that is shown
+  private asked: ViewName | undefined; // by the text
   private showing = new AbortController();
 
   constructor(module: Promise<WebAssembly.Module>, workerScript: URL) {
@@ -41,8 +46,9 @@ export class Page implements Host {
     };
     this.quick = new Engine(module, workerScript, onChange);
     this.patient = new Engine(module, workerScript, onChange);
+    this.catalog = this.quick.ask("catalog", {});
     const columns = new Columns(this);
-    this.views = { steps: new Steps(this), compare: columns, models: columns };
+    this.views = { steps: new Steps(this), compare: columns, models: columns, redex: new Redex(this), quiz: new Quiz(this), check: new Check(this) };
 
     connectControls((change) => this.choose(change));
     part("stop").addEventListener("click", () => this.stop());
@@ -57,6 +63,10 @@ export class Page implements Host {
   get subject(): Subject {
     const { text, program, settings } = this.place;
     return { text, program, settings };
+  }
+
+  private get viewName(): ViewName {
+    return this.place.view ?? this.asked ?? "steps";
   }
 
   /** Goes to the place of the page's address. */
@@ -99,6 +109,14 @@ export class Page implements Host {
 
   failed(error: Remark): void {
     this.editor.showFailure(error);
+  }
+
+  marked(remarks: Remark[]): void {
+    this.editor.underline(remarks);
+  }
+
+  practise(text: string, settings: Partial<Settings>): void {
+    this.load(text, { settings, view: this.viewName });
   }
 
   private stop(): void {
@@ -153,17 +171,18 @@ export class Page implements Host {
   }
 
   private async show(signal: AbortSignal, delayMs: number, typed: boolean): Promise<void> {
-    this.tabs.show(this.place.view);
+    this.tabs.show(this.viewName);
     const reading = await this.read(signal, typed);
-    const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.place.view;
+    const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.viewName;
+    const view = this.views[name] ?? this.printed;
     this.editor.show(reading);
+    if (name !== "check" || !reading.isWorksheet) this.editor.underline(reading.remarks ?? []);
     this.tabs.show(name);
-    this.showPrograms();
+    this.showPrograms(view);
     showControls(settings);
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));
     signal.throwIfAborted();
 
-    const view = this.views[name] ?? this.printed;
     if (!view.standsAlone && reading.fault) {
       fill(this.output, make("div", { id: "fault", class: "view scroller", tabindex: "0" }, block(reading.fault)));
       announce(reading.fault.text.split("\n", 1).join());
@@ -171,7 +190,7 @@ export class Page implements Host {
       fill(this.output, make("p", { class: "empty" }, "Type a program, such as ", make("code", {}, "{with {x 5} {* x x}}"), ", or choose an example."));
     } else {
       if (!view.element.isConnected) fill(this.output, view.element);
-      await view.show({ name, subject: this.subject, settings, step: this.place.step, signal });
+      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step: this.place.step, signal });
     }
   }
 
@@ -187,14 +206,14 @@ export class Page implements Host {
     this.programs = reading.programs ?? [];
     const listing = (this.listing = this.programs[reading.chosen]);
     place.program = Math.max(reading.chosen, 0);
-    if (!listing) return reading;
-    if (!before && !typed && place.program > 0) this.editor.goTo(listing.from);
+    if (listing && !before && !typed && place.program > 0) this.editor.goTo(listing.from);
 
-    // The last word wins: a command of the text that has just come into force undoes the choice of a control.
-    const settings = without(place.settings, (setting) => before !== undefined && listing.written[setting] !== undefined && listing.written[setting] !== before.written[setting]);
-    const followsText = before ? listing.view !== before.view : place.view === "steps";
-    const view = followsText ? (viewNamed(listing.view) ?? "steps") : place.view;
+    // The last word wins: what the text has just begun to ask for undoes the choice of a control or a tab.
+    const written = listing?.written ?? {}, asked = reading.isWorksheet ? "check" : viewNamed(listing?.view);
+    const settings = without(place.settings, (setting) => before !== undefined && written[setting] !== undefined && written[setting] !== before.written[setting]);
+    const view = before && asked && asked !== this.asked && asked !== place.view ? undefined : place.view;
     const isUndone = Object.keys(settings).length < Object.keys(place.settings).length;
+    this.asked = asked;
     if (isUndone || view !== place.view) {
       Object.assign(place, { settings, view });
       this.save(typed);
@@ -202,9 +221,9 @@ export class Page implements Host {
     return isUndone ? this.read(signal, false) : reading;
   }
 
-  private showPrograms(): void {
+  private showPrograms(view: View): void {
     const { program } = this.place, { length } = this.programs;
-    part("programs").hidden = length < 2;
+    part("programs").hidden = length < 2 || view.standsAlone === true;
     part("which-program").textContent = `${program + 1} of ${length}`;
     enable(part("previous-program"), program > 0);
     enable(part("next-program"), program < length - 1);

@@ -19,6 +19,7 @@ export interface Reading extends Scopes {
   brackets?: Bracket[];
   remarks?: Remark[];
   programs?: Listing[];
+  isWorksheet: boolean;
   chosen: number;
   fault?: Styled;
 }
@@ -32,19 +33,37 @@ export interface Detail extends Scopes {
   resultAt?: Stretch[];
 }
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
-export interface Example { title: string; text: string }
+export interface Catalog { examples: { title: string; text: string }[]; topics: string[] }
+
+export type Move = { answer: string } | { hint: true } | { skip: true };
+export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
+export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string }
+export interface MarkedReduction {
+  line: number;
+  right: boolean;
+  program: string;
+  settings?: string;
+  lines?: { mark: "ok" | "skipped" | "wrong" | "unread"; text: string }[];
+  report: Styled;
+}
+export interface Marks { summary: string; reductions?: MarkedReduction[]; unread?: Styled[]; remarks?: Remark[] }
 
 /** One program of a text, under the settings that were chosen over the text's own. */
 export interface Subject { text: string; program: number; settings: Partial<Settings>; width?: number }
 
 export interface Questions {
-  examples: [object, Example[]];
+  catalog: [object, Catalog];
+  problem: [{ name: string }, { text: string; settings: Partial<Settings> }];
   read: [Subject, Reading];
   rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
   detail: [Subject & { from: number }, Detail];
   outcome: [Subject, Outcome];
   contrast: [Subject & { name: string }, string];
   view: [Subject & { name: string }, Styled];
+  choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean }];
+  pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];
+  quiz: [Subject & { moves: Move[] }, Transcript];
+  check: [Subject & { strict: boolean }, Marks];
   export: [Subject & { name: string }, string];
 }
 

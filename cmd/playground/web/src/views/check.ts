@@ -1,0 +1,53 @@
+import { announce, block, columnsOf, fill, make } from "../dom";
+import type { MarkedReduction } from "../protocol";
+import type { Host, Scene, View } from "./view";
+
+const sample = `{with {x {+ 4 2}} {* x x}}
+= {with {x 6} {* x x}}
+= {* 6 6}
+= 36`;
+
+const marks = {
+  ok: { word: "right", hue: "blue" },
+  skipped: { word: "skips", hue: "orange" },
+  wrong: { word: "wrong", hue: "red" },
+  unread: { word: "not read", hue: "red" },
+};
+
+function card({ line, right, program, settings, lines = [], report }: MarkedReduction): HTMLElement {
+  const row = (word: string, hue: string, text: string) => make("li", {}, make("b", { class: hue }, word), make("code", {}, text));
+  return make("section", { class: `reply ${right ? "right" : "wrong"}` },
+    make("h3", {}, `Line ${line}: ${right ? "right" : "not right"}`, settings && make("span", { class: "grey" }, `, under ${settings}`)),
+    make("ol", {}, row("", "", program), ...lines.map(({ mark, text }) => row(marks[mark].word, marks[mark].hue, text))),
+    report.text !== "" && block({ ...report, text: report.text.trimEnd() }));
+}
+
+/** Marks the reductions in the editor, as wae check marks a file. */
+export class Check implements View {
+  readonly standsAlone = true;
+  private readonly summary = make("p", { id: "summary" });
+  private readonly strict = make("input", { type: "checkbox" });
+  private readonly log = make("div", { id: "marks", class: "log scroller", tabindex: "0", role: "group", "aria-label": "The marks" });
+  readonly element = make("div", { class: "view" },
+    make("div", { class: "task" }, this.summary, make("label", { class: "check" }, this.strict, "Require every step")), this.log);
+  private scene: Scene | undefined;
+
+  constructor(private readonly host: Host) {
+    this.strict.addEventListener("change", () => this.scene && host.watch(this.show(this.scene)));
+  }
+
+  async show(scene: Scene): Promise<void> {
+    this.scene = scene;
+    if (!scene.isWorksheet) {
+      fill(this.summary, "Write or paste a reduction in the editor, and each line is marked.");
+      fill(this.log, make("p", {}, "Start with the program, and put = before each step. Headings, numbering and prose may stay. For example:"), block({ text: sample }, "reply"));
+      return;
+    }
+    const question = { ...scene.subject, width: columnsOf(this.log) - 3, strict: this.strict.checked };
+    const { summary, reductions = [], unread = [], remarks = [] } = await this.host.patient.ask("check", question, scene.signal);
+    fill(this.summary, make("b", {}, summary));
+    fill(this.log, ...unread.map((fault) => block(fault, "reply wrong")), ...reductions.map(card));
+    this.host.marked(remarks);
+    announce(summary);
+  }
+}

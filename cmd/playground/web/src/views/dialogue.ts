@@ -1,0 +1,82 @@
+import { announce, block, button, columnsOf, fill, make } from "../dom";
+import type { Move, Transcript } from "../protocol";
+import { recall, remember } from "../storage";
+import type { Host } from "./view";
+
+/** Gives the transcript after some moves, laid out to a width. */
+type Tutor = (moves: Move[], width: number) => Promise<Transcript>;
+
+/** A quiz in which the student types the answers. The engine gets all the moves each time, so they are all that is kept. */
+export class Dialogue {
+  readonly log = make("div", { class: "log scroller", tabindex: "0", role: "group", "aria-label": "The quiz so far" });
+  readonly form = make("form", { class: "answering" });
+  readonly field: HTMLTextAreaElement;
+  transcript: Transcript | undefined;
+
+  private readonly again = button("Start again", () => this.play([]));
+  private tutor: Tutor | undefined;
+  private subject = "";
+  private moves: Move[] = [];
+
+  constructor(private readonly host: Host, private readonly id: string, label: string, ...buttons: HTMLElement[]) {
+    this.field = make("textarea", { id, class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", enterkeyhint: "go" });
+    fill(this.form, make("label", { for: id }, label), this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons));
+    this.field.addEventListener("input", () => this.save());
+    this.field.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+      event.preventDefault();
+      this.form.requestSubmit();
+    });
+    this.form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      if (this.field.value.trim()) this.move({ answer: this.field.value });
+    });
+  }
+
+  /** Goes on with the quiz on a subject, if that was the last one of this tab, or else starts it. */
+  async open(subject: string, tutor: Tutor): Promise<void> {
+    if (subject !== this.subject) {
+      const saved = JSON.parse(recall("visit", this.id) ?? "{}") as { subject?: string; moves?: Move[]; draft?: string };
+      this.moves = saved.subject === subject ? (saved.moves ?? []) : [];
+      this.field.value = saved.subject === subject ? (saved.draft ?? "") : "";
+    }
+    this.subject = subject;
+    this.tutor = tutor;
+    this.show(await tutor(this.moves, this.width));
+  }
+
+  move(move: Move): void {
+    this.play([...this.moves, move]);
+  }
+
+  private get width(): number {
+    return columnsOf(this.log) - 3;
+  }
+
+  private save(): void {
+    remember("visit", this.id, JSON.stringify({ subject: this.subject, moves: this.moves, draft: this.field.value }));
+  }
+
+  /** The moves count only once they are answered, so one that is stopped is not played again. */
+  private play(moves: Move[]): void {
+    const typed = this.field.value, heard = moves.length > 0 ? (this.transcript?.replies.length ?? 0) : 0;
+    this.host.watch((async () => {
+      const transcript = await this.tutor?.(moves, this.width);
+      if (!transcript) return;
+      this.moves = moves;
+      if (transcript.accepted && this.field.value === typed) this.field.value = "";
+      this.save();
+      this.show(transcript);
+      (transcript.score ? this.again : this.field).focus();
+      announce([...transcript.replies.slice(heard).map(({ text }) => text.text.replace(/^[\s|^]+$/gm, "")), transcript.score].join(" "));
+    })());
+  }
+
+  private show(transcript: Transcript): void {
+    this.transcript = transcript;
+    fill(this.log, ...transcript.replies.map(({ tone, text }) => block(text, `reply ${tone}`)),
+      transcript.score !== undefined && make("p", { class: "score" }, transcript.score, " ", this.again));
+    this.form.hidden = transcript.score !== undefined;
+    this.log.scrollTop = this.log.scrollHeight;
+  }
+}

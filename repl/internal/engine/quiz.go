@@ -1,0 +1,109 @@
+package engine
+
+import (
+	"context"
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/quiz"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/trace"
+)
+
+// A move is a student's turn: an answer, unless it asks for a hint or to skip.
+type move struct {
+	Answer string `json:"answer"`
+	Hint   bool   `json:"hint"`
+	Skip   bool   `json:"skip"`
+}
+
+// A tone says how the page presents a reply.
+type tone string
+
+const (
+	toneQuestion tone = "question"
+	toneRight    tone = "right"
+	toneWrong    tone = "wrong"
+	toneHelp     tone = "help"
+)
+
+type reply struct {
+	Tone tone `json:"tone"`
+	Text text `json:"text"`
+}
+
+// A transcript is a quiz so far.
+type transcript struct {
+	Replies  []reply `json:"replies"`
+	Accepted bool    `json:"accepted"`           // the last move led on to a new question
+	LastLine string  `json:"lastLine,omitempty"` // from which the student goes on
+	Score    string  `json:"score,omitempty"`    // once it is over
+}
+
+func (t *transcript) say(tone tone, lines ...[]trace.Line) {
+	t.Replies = append(t.Replies, reply{tone, textOf(slices.Concat(lines...))})
+}
+
+// A sitting is a quiz on the steps of a program, after some moves.
+type sitting struct {
+	transcript
+	subject subject
+	moves   []move
+	quiz    *quiz.Quiz
+	printer trace.Printer
+}
+
+func (e *Engine) quizAfter(ctx context.Context, about subject, p program, moves []move) transcript {
+	s := e.sitting
+	if s == nil || s.subject != about || len(moves) < len(s.moves) || !slices.Equal(moves[:len(s.moves)], s.moves) {
+		s = &sitting{subject: about, quiz: quiz.New(ctx, p.config, p.level, p.term), printer: p.printer()}
+		s.LastLine = p.term.String()
+		s.say(toneQuestion, s.printer.Term(nil, p.term))
+	}
+	for _, m := range moves[len(s.moves):] {
+		if !s.quiz.Finished() {
+			s.play(m)
+		}
+	}
+	if e.sitting, s.moves = s, moves; s.quiz.Finished() {
+		s.Score = describeScore(s.quiz.Score())
+	}
+	return s.transcript
+}
+
+func describeScore(score quiz.Score) string {
+	if score.Asked == 0 {
+		return "This is a value already, so there is no step to ask for."
+	}
+	text := score.String()
+	for _, mistake := range score.Habits.Recurring() {
+		text += " A mistake that recurred: " + mistake + "."
+	}
+	return text
+}
+
+func (s *sitting) play(m move) {
+	switch s.Accepted = false; {
+	case m.Hint:
+		s.say(toneHelp, s.quiz.Hint(s.printer))
+	case m.Skip:
+		s.say(toneQuestion, s.quiz.Skip(s.printer))
+		history := s.quiz.History()
+		s.Accepted, s.LastLine = true, history[len(history)-1]
+	default:
+		verdicts, _ := s.quiz.Answer(lang.NewSource("answer", m.Answer)) // The page stops a worker; it cancels no context.
+		for _, v := range verdicts {
+			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
+				s.say(toneWrong, v.Explain(s.printer))
+				continue
+			}
+			s.LastLine = "error"
+			line := []trace.Line{styled.Plain("= error")}
+			if v.Term != nil {
+				s.LastLine, line = v.Term.String(), s.printer.Term(styled.Plain("= "), v.Term)
+			}
+			s.say(toneRight, line, v.Praise(s.printer))
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/written"
+)
+
+// patientSteps bounds the runs of the tutor, as it does in wae check.
+const patientSteps = 1_000_000
+
+// A worksheet is the editor's text, read as wae check reads a file.
+type worksheet struct {
+	*source
+	works      []work
+	passedOver int // lines
+}
+
+type work struct {
+	written.Reduction
+	config lang.Config
+}
+
+func readWorksheet(s subject) worksheet {
+	w := worksheet{source: newSource(s)}
+	reader := written.NewReader(w.whole)
+	isDefined := func(name string) bool { return w.definitions[name] != nil }
+	for {
+		switch entry := reader.Next(written.Language{Level: w.level(), IsDefined: isDefined}).(type) {
+		case nil:
+			w.passedOver = len(reader.PassedOver)
+			return w
+		case written.Reduction:
+			w.works = append(w.works, work{entry, w.inForce(w.written).config})
+		case written.Unread:
+			w.faults = append(w.faults, entry.Err)
+		case written.Instruction:
+			w.written.Mode = entry.Mode.String()
+		case written.Directive:
+			if rest, ok := w.readItem(entry.Text); ok {
+				reader.Resume(rest)
+			}
+		}
+	}
+}
+
+func (w worksheet) hasSteps() bool {
+	return slices.ContainsFunc(w.works, func(one work) bool { return len(one.Lines) > 0 })
+}
+
+// marks are the verdicts on a worksheet.
+type marks struct {
+	Summary    string            `json:"summary"`
+	Reductions []markedReduction `json:"reductions,omitempty"`
+	Unread     []text            `json:"unread,omitempty"`
+	Remarks    []remark          `json:"remarks,omitempty"`
+}
+
+type markedReduction struct {
+	Line     int          `json:"line"`
+	Right    bool         `json:"right"`
+	Program  string       `json:"program"`
+	Settings string       `json:"settings,omitempty"` // as far as they are not the default
+	Lines    []markedLine `json:"lines,omitempty"`
+	Report   text         `json:"report"`
+}
+
+type markedLine struct {
+	Mark string `json:"mark"` // ok, skipped, wrong or unread
+	Text string `json:"text"`
+}
+
+func (w worksheet) mark(ctx context.Context, strict bool) (m marks) {
+	p, measure := program{width: w.Width}.printer(), newRuler(w.whole.Source.Text())
+	summary := tutor.Summary{Unreadable: len(w.faults)}
+	for _, fault := range w.faults {
+		m.Unread, m.Remarks = append(m.Unread, textOf(p.Error(fault))), append(m.Remarks, measure.remark("error", fault))
+	}
+	for _, one := range w.works {
+		one.config.MaxSteps = patientSteps
+		report := tutor.Check(ctx, one.config, tutor.Rules{Strict: strict}, one.Reduction)
+		summary.Add(report)
+		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(report.Text(p))}
+		marked.Line, _ = one.Program.Span.Position()
+		if fault := one.Program.Unreadable; fault != nil {
+			m.Remarks = append(m.Remarks, measure.remark("error", fault))
+		}
+		for _, v := range report.Verdicts {
+			line := markedLine{v.Mark.String(), v.Span.Text()}
+			switch {
+			case v.Unreadable != nil:
+				line.Mark, m.Remarks = "unread", append(m.Remarks, measure.remark("error", v.Unreadable))
+			case v.Mark == tutor.Wrong:
+				m.Remarks = append(m.Remarks, measure.remark("error", &lang.Error{Span: v.At, Message: v.Sentence()}))
+			case v.Mark == tutor.Skipped && strict:
+				m.Remarks = append(m.Remarks, measure.remark("warning", &lang.Error{Span: v.Span, Message: v.Sentence()}))
+			}
+			marked.Lines = append(marked.Lines, line)
+		}
+		m.Reductions = append(m.Reductions, marked)
+	}
+	if m.Summary = summary.String(); w.passedOver > 0 {
+		m.Summary += fmt.Sprintf("; passed over %s with no reduction", english.Plural(w.passedOver, "line", ""))
+	}
+	return m
+}
