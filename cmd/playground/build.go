@@ -46,7 +46,10 @@ func build(log io.Writer) (site, error) {
 	}
 	fmt.Fprintln(log, "building the page and its engine")
 	b.run(nil, "npm", "run", "bundle", "--", "--outdir="+b.work)
-	b.run(forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(b.work, "engine.wasm"), enginePackage)
+	b.run(forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
+		// Inlining adds an eighth to the download, so it is kept for the code that a long run spends its time in.
+		"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math/...=", "-gcflags="+module+"/lang/...=",
+		"-o", filepath.Join(b.work, "engine.wasm"), enginePackage)
 	goRoot := b.run(nil, "go", "env", "GOROOT")
 
 	s := assemble(b.read(b.web, "src", "index.html"), b.read(b.work, "sw.js"), map[string][]byte{

@@ -9,7 +9,7 @@ import (
 
 // layers lists the packages from the top. None may depend on one of an earlier row, even by way of a package that is not listed.
 var layers = []string{
-	"cmd/wae",
+	"cmd/wae cmd/playground",
 	"repl",
 	"terminal prompt",
 	"command marking worksheet homework",
@@ -17,6 +17,7 @@ var layers = []string{
 	"input",
 	"report history",
 	"files",
+	"engine", // It opens no file, since it runs in a browser.
 	"workspace script tutor quiz exercise suite racket view stepper help",
 	"console styled words terms lines",
 	"trace",
@@ -48,7 +49,7 @@ func mayImport(name, path string) bool {
 	case "os":
 		return layer <= lastWithFiles || !inLang && !strings.HasPrefix(name, "repl/")
 	case "examples":
-		return layer <= lastWithFiles
+		return layer <= lastWithFiles || name == "repl/internal/engine"
 	}
 	return true
 }

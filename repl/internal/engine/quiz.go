@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/quiz"
@@ -72,6 +73,16 @@ func (e *Engine) quizAfter(ctx context.Context, about subject, p program, moves 
 	return s.transcript
 }
 
+const answerName = "answer"
+
+// withoutPlace drops the "answer:1:5: " from the start of a verdict, since an answer is no file.
+func withoutPlace(lines []trace.Line) []trace.Line {
+	if len(lines) > 0 && strings.HasPrefix(lines[0].String(), answerName+":") {
+		lines[0] = lines[0][1:]
+	}
+	return lines
+}
+
 func describeScore(score quiz.Score) string {
 	if score.Asked == 0 {
 		return "This is a value already, so there is no step to ask for."
@@ -92,10 +103,10 @@ func (s *sitting) play(m move) {
 		history := s.quiz.History()
 		s.Accepted, s.LastLine = true, history[len(history)-1]
 	default:
-		verdicts, _ := s.quiz.Answer(lang.NewSource("answer", m.Answer)) // The page stops a worker; it cancels no context.
+		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, m.Answer)) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
 			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
-				s.say(toneWrong, v.Explain(s.printer))
+				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
 				continue
 			}
 			s.LastLine = "error"

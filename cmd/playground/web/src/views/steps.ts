@@ -181,7 +181,7 @@ export class Steps implements View {
   }
 
   private get step(): number {
-    return this.at === 0 ? 0 : (this.lines[this.at]?.row.last ?? 0);
+    return this.at === 0 && this.lines.length > 1 ? 0 : (this.lines[this.at]?.row.last ?? 0);
   }
 
   private select(index: number, aloud: boolean): void {

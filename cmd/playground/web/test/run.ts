@@ -1,0 +1,8 @@
+// All the tests run in one process, so that the page is built and the browser started once.
+import "./links";
+import "./stepping";
+import "./editing";
+import "./practice";
+import "./limits";
+import "./hosting";
+import "./access";

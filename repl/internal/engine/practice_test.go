@@ -1,0 +1,119 @@
+package engine
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/wae/wae/repl"
+	"github.com/wae/wae/trace"
+)
+
+func TestPicks(t *testing.T) {
+	for _, c := range []struct {
+		text     string
+		settings settings
+		part     string
+		right    bool
+		want     string
+	}{
+		{square, settings{}, "{+ 4 2}", true, "[add] add 4 and 2"},
+		{square, settings{Mode: "lazy"}, square, true, "[subst]"},
+		{square, settings{}, square, false, "lazy"},
+		{square, settings{}, "{* x x}", false, "body of a with"},
+		{"{* {+ 1 2} {+ 3 4}}", settings{}, "{+ 3 4}", false, "{+ 1 2} comes first"},
+		{"{* {+ 1 2} {+ 3 4}}", settings{Model: "env"}, "{+ 3 4}", false, "comes later"},
+		{"{* {+ 1 2} 4}", settings{}, "{* {+ 1 2} 4}", false, "has to wait"},
+		{"{call {fun {x} {+ x 2}} 1}", settings{}, "{+ x 2}", false, "inside a function"},
+		{"{call {fun {x} x} 1}", settings{}, "{fun {x} x}", false, "a value already"},
+		{"{call {fun {x} x} 1}", settings{Model: "env"}, "{fun {x} x}", true, "[close]"},
+		{"{if {< 1 2} {+ y 1} 3}", settings{}, "{+ y 1}", false, "branch"},
+		{"{call {fun {x} x} {+ y 1}}", settings{Mode: "lazy"}, "{+ y 1}", false, "not needed yet"},
+		{"{with {x 1} {with {y 1} 2}}", settings{}, "{with {y 1} 2}", false, "body"}, // Either pick would give the same line.
+		{"{+ 1 y}", settings{}, "y", true, "free identifier: y"},
+	} {
+		var e Engine
+		s := about(c.text, c.settings)
+		q := ask[question](t, &e, request{Ask: "choices", subject: s})
+		choice := slices.IndexFunc(q.Choices, func(at stretch) bool { return cut(q.Row.Term.Text, at) == c.part })
+		j := ask[judgement](t, &e, request{Ask: "pick", subject: s, Choice: choice})
+		same(t, c.part+" in "+c.text, j.Right, c.right)
+		contains(t, j.Sentence, c.want)
+		same(t, "runs that give the redex away", len(q.Row.Term.Runs), 0)
+	}
+}
+
+func TestAQuizGivesTheSameWhetherItGoesOnOrStartsAgain(t *testing.T) {
+	moves := []move{{Answer: "{+ 5 {with {x 3} 5}}"}, {Hint: true}, {Answer: "{+ 5 {with {x 3} x}}"}, {Skip: true}, {Answer: "8"}, {Answer: "9"}}
+	var e Engine
+	var last transcript
+	for n := range len(moves) + 1 {
+		r := request{Ask: "quiz", subject: about("{with {x 5} {+ x {with {x 3} x}}}", settings{}), Moves: moves[:n]}
+		last = ask[transcript](t, &e, r)
+		same(t, "transcript", fmt.Sprint(last), fmt.Sprint(ask[transcript](t, &Engine{}, r)))
+	}
+	var tones []tone
+	for _, r := range last.Replies {
+		tones = append(tones, r.Tone)
+	}
+	same(t, "tones", fmt.Sprint(tones), "[question wrong help right question right]")
+	contains(t, last.Replies[1].Text.Text, "take2")
+	contains(t, last.Score, "1 of 3 steps right at the first try, with 1 hint")
+}
+
+func TestEveryTopicGivesAProgram(t *testing.T) {
+	for _, topic := range newCatalog().Topics {
+		p := ask[problem](t, &Engine{}, request{Ask: "problem", Name: topic})
+		same(t, p.Text, ask[question](t, &Engine{}, request{Ask: "choices", subject: about(p.Text, p.Settings)}).IsValue, false)
+	}
+}
+
+const paper = `Name: A. Student
+
+1. {with {x 5} {+ x {with {x 3} x}}}
+   = {+ 5 {with {x 3} 5}}
+   = {+ 5 5}
+   = 10
+
+{define two 2}
+:lazy
+(b) {with {x {+ 1 two}} {* x x}}
+   --> {* {+ 1 two} {+ 1 two}}
+   --> 9
+
+3. {+ 1 {/ 1 0}}
+   = error!
+`
+
+func TestMarksAreThoseOfWaeCheck(t *testing.T) {
+	for _, strict := range []bool{false, true} {
+		var printed strings.Builder
+		session := repl.New(strings.NewReader(paper), &printed, io.Discard, repl.Options{Format: trace.JSON})
+		session.Check(t.Context(), repl.CheckOptions{Strict: strict}, "-")
+		session.Close()
+		var want, got []string
+		for line := range strings.Lines(printed.String()) {
+			var record struct {
+				OK       bool
+				Verdicts []struct{ Verdict string }
+			}
+			json.Unmarshal([]byte(line), &record)
+			want = append(want, fmt.Sprint(record))
+		}
+		m := ask[marks](t, &Engine{}, request{Ask: "check", Strict: strict, subject: about(paper, settings{})})
+		for _, r := range m.Reductions {
+			var verdicts []string
+			for _, line := range r.Lines {
+				verdicts = append(verdicts, "{"+line.Mark+"}")
+			}
+			got = append(got, fmt.Sprintf("{%v %v}", r.Right, verdicts))
+		}
+		same(t, "reductions", len(got), 3)
+		same(t, "marks", fmt.Sprint(got), fmt.Sprint(want))
+		same(t, "underlined", cut(paper, m.Remarks[0].stretch), "5")
+	}
+	same(t, "a worksheet", readText(t, paper, settings{}).IsWorksheet, true)
+}
