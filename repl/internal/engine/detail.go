@@ -18,6 +18,35 @@ type detail struct {
 	Result      string    `json:"result,omitempty"`
 	RedexAt     []stretch `json:"redexAt,omitempty"` // in the row before
 	ResultAt    []stretch `json:"resultAt,omitempty"`
+	Picture     *picture  `json:"picture,omitempty"`
+}
+
+// A picture is a [trace.Picture].
+type picture struct {
+	Boxes  []box  `json:"boxes,omitempty"`
+	More   bool   `json:"more"`
+	Lookup string `json:"lookup,omitempty"`
+}
+
+type box struct {
+	Name     string   `json:"name"`
+	Parent   string   `json:"parent"`
+	Bindings []string `json:"bindings,omitempty"`
+	Current  bool     `json:"current"`
+	OnPath   bool     `json:"onPath"`
+	Found    int      `json:"found"`
+}
+
+func (t *timeline) picture(m moment) *picture {
+	if t.program.config.Model == lang.ModelSubst {
+		return nil
+	}
+	drawn := t.printer.Picture(m.last.After, m.last.Number)
+	p := &picture{More: drawn.More, Lookup: drawn.Lookup}
+	for _, b := range drawn.Boxes {
+		p.Boxes = append(p.Boxes, box{b.Name, b.Parent, b.Bindings, b.Current, b.OnPath, b.Found})
+	}
+	return p
 }
 
 func (t *timeline) detail(index int) (d detail) {
@@ -28,7 +57,7 @@ func (t *timeline) detail(index int) (d detail) {
 		r.resolve(shown)
 		d.scopes = r.scopes
 	}
-	if index == 0 {
+	if d.Picture = t.picture(m); index == 0 {
 		return d
 	}
 	d.Explanation = t.printer.Explanation(m.first, t.program.config)
@@ -63,7 +92,7 @@ func (t *timeline) unfold(name string) string {
 	const longest = 600
 	p := t.printer
 	p.Width = 0
-	if where := p.Where([]trace.Line{{{Text: name, Style: trace.Style{Italic: true}}}}, nil); where != nil {
+	if where := p.Where([]trace.Line{{{Text: name, Style: trace.Style{Italic: true}}}}, nil); len(where) > 0 {
 		return words.Shorten(strings.TrimPrefix(strings.TrimSpace(where[0].String()), "where "), longest)
 	} else if body := t.program.config.Definitions[name]; body != nil {
 		return name + " = " + terms.Abridge(body, longest)

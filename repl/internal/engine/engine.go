@@ -84,7 +84,7 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	case "outcome":
 		return p.outcome(ctx), nil
 	case "contrast":
-		return p.contrast(ctx), nil
+		return p.contrast(ctx, r.Name), nil
 	case "quiz":
 		return e.quizAfter(ctx, r.subject, p, r.Moves), nil
 	case "view":

@@ -102,6 +102,7 @@ func TestDocuments(t *testing.T) {
 
 func TestContrast(t *testing.T) {
 	contains(t, ask[string](t, &Engine{}, request{Ask: "contrast", Name: "compare", subject: about(square, settings{})}), "lazy works harder")
+	contains(t, ask[string](t, &Engine{}, request{Ask: "contrast", Name: "models", subject: about(closure, settings{})}), "dynamic")
 }
 
 func TestViews(t *testing.T) {

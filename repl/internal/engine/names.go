@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/terms"
 )
 
 // scopes says what each name of a text means.
@@ -24,7 +25,7 @@ type binding struct {
 	stretch           // of the binder
 	Scope   []stretch `json:"scope,omitempty"`
 	Hidden  []stretch `json:"hidden,omitempty"` // the parts of the scope in which the name is bound again
-	keyword string
+	form    *lang.Term
 	depth   int // how many functions are around its scope
 }
 
@@ -75,7 +76,7 @@ func (r *resolver) resolveForm(p *placed) {
 	for i, part := range p.parts {
 		if t.IsBinder(i) && part.term.Kind() == lang.Id && !part.unseen {
 			own[i], binders = r.bind(part.stretch, part.term.Name()+" is bound here, by this "+t.Keyword()), append(binders, i)
-			r.Bindings[own[i]].keyword, r.Bindings[own[i]].depth = t.Keyword(), r.depth
+			r.Bindings[own[i]].form, r.Bindings[own[i]].depth = t, r.depth
 		}
 	}
 	if r.inScope == nil {
@@ -120,7 +121,8 @@ func (r *resolver) use(p *placed) name {
 		// The binder around a function is not the one that counts, so an arrow to it would mislead.
 		n.Binding, n.About = -1, "under dynamic scope, this "+word+" is looked up where the function is called"
 	case n.Binding >= 0:
-		n.About = "this " + word + " is bound by the nearest " + r.Bindings[n.Binding].keyword + " that has it in scope"
+		const longest = 28
+		n.About = "this " + word + " is bound by " + terms.Abridge(r.Bindings[n.Binding].form, longest)
 	case r.kept && holder != nil:
 		n.About, n.Environment = "this "+word+" is found in "+holder.Name(), holder.Name()
 	case r.config.Definitions[word] != nil:

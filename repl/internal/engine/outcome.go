@@ -2,9 +2,11 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/models"
 	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/repl/internal/view"
 	"github.com/wae/wae/trace"
@@ -41,9 +43,17 @@ func (p program) outcome(ctx context.Context) outcome {
 	return o
 }
 
-// contrast returns the sentence in which :compare sums up the modes.
-func (p program) contrast(ctx context.Context) string {
-	lines := view.Compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
+// contrast returns the sentence in which :compare sums up the modes, or :models the models.
+func (p program) contrast(ctx context.Context, command string) string {
+	compare := view.Compare
+	if command == "models" {
+		if parting, ok := models.Part(ctx, p.config, p.term); ok {
+			line, column := parting.Name.Span().Position()
+			return fmt.Sprintf("They part at line %d, column %d: %s.", line, column, parting.Sentence())
+		}
+		compare = models.Compare
+	}
+	lines := compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
 	return lines[len(lines)-1].String()
 }
 

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -59,12 +60,13 @@ func (t *timeline) reach(index int) bool {
 			return false
 		}
 		m := moment{first: first, last: last}
-		_, lines := t.layOut(m)
-		m.where = t.printer.Where(lines, t.given)
+		m.where = t.whereLines(m)
 		t.moments = append(t.moments, m)
 	}
 	return index >= 0
 }
+
+const margin = len("[subst]= ")
 
 // layOut returns a moment's label apart from its term, since the page has a column for each.
 func (t *timeline) layOut(m moment) (label trace.Piece, term []trace.Line) {
@@ -72,9 +74,8 @@ func (t *timeline) layOut(m moment) (label trace.Piece, term []trace.Line) {
 	if m.first.Rule == 0 {
 		return label, p.Steps(m.first, m.last, t.program.config)
 	}
-	const margin = len("[subst]= ")
 	p.Width += margin
-	term = p.Steps(m.first, m.last, t.program.config)
+	term = p.Steps(withoutEnvironments(m.first), m.last, t.program.config)
 	label = term[0][0]
 	for i, line := range term {
 		if i == 0 || strings.HasPrefix(line.String(), strings.Repeat(" ", margin)) {
@@ -82,6 +83,26 @@ func (t *timeline) layOut(m moment) (label trace.Piece, term []trace.Line) {
 		}
 	}
 	return label, term
+}
+
+func withoutEnvironments(step lang.Step) lang.Step {
+	step.Made, step.Updated = nil, nil
+	return step
+}
+
+// whereLines returns those of the environments that a moment made or changed, and of the functions that it is the first to name.
+func (t *timeline) whereLines(m moment) []trace.Line {
+	const leastWidth = 40 // In less, they read better if the page wraps them as text.
+	p := t.printer
+	if p.Width += margin; t.printer.Width < leastWidth {
+		p.Width = 0
+	}
+	lines := p.Steps(m.first, m.last, t.program.config)
+	term := lines
+	if m.first.Made != nil || m.first.Updated != nil {
+		term = p.Steps(withoutEnvironments(m.first), m.last, t.program.config)
+	}
+	return slices.Concat(lines[len(term):], p.Where(lines, t.given))
 }
 
 func withoutStart(line trace.Line, bytes int) (rest trace.Line) {
@@ -111,7 +132,7 @@ func (m moment) row(label trace.Piece, term []trace.Line) row {
 	if m.first.Rule != 0 {
 		r.Rule = m.first.Rule.String()
 	}
-	if m.where != nil {
+	if len(m.where) > 0 {
 		where := textOf(m.where)
 		r.Where = &where
 	}

@@ -70,6 +70,12 @@ func TestTheNamesOfARow(t *testing.T) {
 	contains(t, ask[detail](t, &e, request{Ask: "detail", From: 1, subject: about(factorial, settings{})}).Names[0].About, "fact = {fun {n} {if")
 }
 
+func TestThePictureShowsTheNextLookup(t *testing.T) {
+	p := ask[detail](t, &Engine{}, request{Ask: "detail", From: 6, subject: about(closure, settings{Model: "env"})}).Picture
+	same(t, "boxes", fmt.Sprint(p.Boxes), "[{E1 E0 [x := 3] false true 0} {E4 E1 [y := 4] true true -1}]")
+	contains(t, p.Lookup, "E4 → E1")
+}
+
 // Whatever the layout does to a term, its parts must be found in it.
 func TestEveryRowCanBePlaced(t *testing.T) {
 	texts := []string{
@@ -98,7 +104,9 @@ func checkPlaces(t *testing.T, s subject) {
 		m := line.moments[i]
 		_, lines := line.layOut(m)
 		shown, d := place(m.last.After, lines), line.detail(i)
-		if shown == nil || !m.last.After.IsValue() && shown.marked(lang.Redex) == nil || i > 0 && (d.Redex == "" || d.Result == "") {
+		// An operator that lands at the head of a form becomes its keyword, and so is no part.
+		lacksResult := i > 0 && d.Result == "" && m.first.Result(lang.MaxPrinted).Kind() != lang.Id
+		if shown == nil || !m.last.After.IsValue() && shown.marked(lang.Redex) == nil || i > 0 && d.Redex == "" || lacksResult {
 			t.Errorf("%v of %s, row %d (%q → %q):\n%s", s.Settings, p.term, i, d.Redex, d.Result, textOf(lines).Text)
 			return
 		}

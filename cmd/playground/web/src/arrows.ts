@@ -1,5 +1,6 @@
 // Draws, over the page, the arrow from a name to its binder and the shade of its scope.
 
+import { linesOf } from "./dom";
 import type { Name, Scopes, Stretch } from "./protocol";
 
 /** A text on the screen. */
@@ -41,11 +42,10 @@ export function surfaceOf(element: Element, box: Element): Surface {
   return { text: element.textContent, locate, box };
 }
 
-/** Returns the boxes of a stretch, without the indentation of its lines. */
-function boxesOf(surface: Surface, { from, to }: Stretch): DOMRect[] {
+function boxesOf(surface: Surface, stretch: Stretch): DOMRect[] {
   const mostLines = 200;
-  return [...surface.text.slice(from, to).matchAll(/\S(.*\S)?/g)].slice(0, mostLines).flatMap((line) => {
-    const start = surface.locate(from + line.index), end = surface.locate(from + line.index + line[0].length);
+  return linesOf(surface.text, stretch).slice(0, mostLines).flatMap(({ from, to }) => {
+    const start = surface.locate(from), end = surface.locate(to);
     const range = new Range();
     range.setStart(start.node, start.offset);
     range.setEnd(end.node, end.offset);

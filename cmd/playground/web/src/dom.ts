@@ -35,6 +35,11 @@ export function find<Kind extends HTMLElement>(id: string, kind: new () => Kind)
 
 export const part = (id: string): HTMLElement => find(id, HTMLElement);
 
+/** Returns the part of a stretch that is on each line, without the indentation. */
+export function linesOf(text: string, { from, to }: Stretch): Stretch[] {
+  return [...text.slice(from, to).matchAll(/\S(.*\S)?/g)].map((line) => ({ from: from + line.index, to: from + line.index + line[0].length }));
+}
+
 /** A stretch of text to put in an element of its own. Wrappers may nest, but not cross. */
 export interface Wrapper extends Stretch { element: HTMLElement }
 

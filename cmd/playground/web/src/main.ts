@@ -27,11 +27,12 @@ function connectMenu(id: string): HTMLElement {
   return menu.appendChild(make("div", { class: "choices" }));
 }
 
-function connectHeader(): void {
+function connectButtons(): void {
   const examples = connectMenu("examples");
   page.watch(page.catalog.then((all) => fill(examples, ...all.examples.map(({ title, text }) => button(title, () => page.load(text))))));
   fill(connectMenu("download"), ...formats.map((format) => button(format.label, () => page.watch(download(page.patient, page.subject, format)))));
   part("copy").addEventListener("click", () => page.watch(copyLink(page.place, part("copy"))));
+  part("widen").addEventListener("click", () => part("widen").setAttribute("aria-pressed", String(document.body.classList.toggle("wide"))));
   part("reset").addEventListener("click", () => {
     forgetEdits();
     page.open();
@@ -56,7 +57,7 @@ async function keepForOffline(): Promise<void> {
 
 connectTheme();
 page.open();
-connectHeader();
+connectButtons();
 addEventListener("hashchange", () => page.open());
 module.catch((error: unknown) => {
   fill(part("output"), make("p", { class: "empty" }, `The engine did not load (${String(error)}). The page must come from a web server, not from a file. `,

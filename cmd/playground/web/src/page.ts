@@ -85,11 +85,11 @@ export class Page implements Host {
 
   /** Puts another text in the editor. Back, or undo, returns to the student's own. */
   load(text: string, rest: Partial<Place> = {}): void {
-    const { embed } = this.place;
-    if (!embed) leavePlace(this.place);
+    const next = { ...placeOf(text), embed: this.place.embed, ...rest };
+    if (!next.embed) leavePlace(this.place, next);
     this.listing = undefined;
     this.editor.replace(text);
-    this.change({ ...placeOf(text), embed, ...rest });
+    this.change(next);
   }
 
   watch(work: Promise<unknown>): void {

@@ -25,7 +25,10 @@ export interface Reading extends Scopes {
 }
 
 export interface Row { first: number; last: number; rule?: string; hue?: string; term: Styled; where?: Styled }
+export interface Box { name: string; parent: string; bindings?: string[]; current: boolean; onPath: boolean; found: number }
+export interface Picture { boxes?: Box[]; more: boolean; lookup?: string }
 export interface Detail extends Scopes {
+  picture?: Picture;
   explanation?: string;
   redex?: string;
   result?: string;

@@ -35,8 +35,10 @@ const workedExample = `; Edit this program: the steps follow.
 
 /** Returns where the page should open: at its link, with any edits since; or else at the last text typed. */
 export function openingPlace(): ReturnType<typeof readLink> {
-  const link = recall("visit", "since" + location.hash) ?? (location.hash || recall("lasting", "draft"));
-  return link ? readLink(link) : { place: placeOf(workedExample) };
+  const since = recall("visit", "since" + location.hash), link = since ?? (location.hash || recall("lasting", "draft"));
+  const opening = link ? readLink(link) : { place: placeOf(workedExample) };
+  if (since) savePlace(opening.place, false); // The address has yet to follow.
+  return opening;
 }
 
 let updating: ReturnType<typeof setTimeout> | undefined;
@@ -60,12 +62,12 @@ export function savePlace(place: Place, typed: boolean): void {
   }, 400);
 }
 
-/** Makes Back return to the present place. */
-export function leavePlace(place: Place): void {
+/** Gives the next place an entry of its own in the history, so that Back returns to the present one. */
+export function leavePlace(present: Place, next: Place): void {
   clearTimeout(updating);
   forgetEdits();
-  history.replaceState(null, "", writeLink(place));
-  history.pushState(null, "", writeLink(place));
+  history.replaceState(null, "", writeLink(present));
+  history.pushState(null, "", writeLink(next));
 }
 
 export function forgetEdits(): void {

@@ -13,10 +13,9 @@ const program = `; A function keeps the x
 
 const host = await new Host(builtSite()).start(), browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
-await page.goto(host.address + link(program, "model=env&step=7"));
+await page.goto(host.address + link(program, "model=env&step=6"));
 await page.locator("#card mark").first().waitFor();
 await page.locator("body:not(.busy) #outcome pre").waitFor();
-await page.locator(".cm-content .blue", { hasText: "+" }).hover();
 const plus = await page.locator(".cm-content .blue", { hasText: "+" }).boundingBox();
 if (plus) await page.mouse.move(plus.x + plus.width * 2.5, plus.y + plus.height / 2); // onto the x after it
 await page.locator("#arrows .arrow").waitFor();

@@ -9,17 +9,18 @@ export const site = builtSite();
 const browser = await launch();
 after(() => browser.close());
 
-const patienceMs = Number(process.env.PATIENCE ?? 60_000);
+const patienceMs = 60_000;
 
 /** Waits until a check stops failing. */
 export async function eventually(check: () => Promise<void> | void): Promise<void> {
-  for (const start = Date.now(); ; await sleep(30)) {
+  for (const start = Date.now(); ; ) {
     try {
       await check();
       return;
     } catch (error) {
       if (Date.now() - start > patienceMs) throw error;
     }
+    await sleep(30);
   }
 }
 

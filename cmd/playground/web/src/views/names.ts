@@ -32,13 +32,13 @@ export class Names {
 
   private show(term: HTMLElement, element: HTMLElement, scopes: Scopes, name: Name): void {
     point(this, surfaceOf(term, this.box), scopes, name, name.environment ? this.findEnvironment(name.environment) : undefined);
-    // Under the whole term, so as to hide nothing of the scope.
+    // Under the whole row, so as to hide nothing of the scope.
     const tip = part("tip"), margin = 8;
     tip.textContent = name.about;
     tip.hidden = false;
     tip.style.left = "0";
     const left = Math.min(element.getBoundingClientRect().left, document.documentElement.clientWidth - tip.offsetWidth - margin);
     tip.style.left = `${Math.max(left, margin)}px`;
-    tip.style.top = `${Math.min(term.getBoundingClientRect().bottom + margin / 2, innerHeight - tip.offsetHeight - margin)}px`;
+    tip.style.top = `${Math.min((term.parentElement ?? term).getBoundingClientRect().bottom + margin / 2, innerHeight - tip.offsetHeight - margin)}px`;
   }
 }

@@ -1,14 +1,15 @@
-import { announce, block, button, columnsOf, count, enable, fill, make, number, reveal, styled, type Wrapper } from "../dom";
-import type { Detail, Outcome, Row, Stretch, Subject } from "../protocol";
+import { announce, block, button, columnsOf, count, enable, fill, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
+import type { Detail, Outcome, Row, Stretch } from "../protocol";
+import { Environments } from "./environments";
 import { Names } from "./names";
 import { labelColumns, rowElement } from "./row";
 import type { Host, Scene, View } from "./view";
 
 const firstBatch = 30, laterBatch = 100;
 /** How much of a trace is loaded unasked, and again at each request for more. */
-const helping = { rows: 1000, characters: 2_000_000 };
+const helping = { rows: 1000, characters: 1_000_000 };
 /** How far a link's step is followed. */
-const mostRowsForLink = 10_000;
+const helpingsForLink = 10;
 
 interface Line extends ReturnType<typeof rowElement> {
   row: Row;
@@ -31,14 +32,15 @@ export class Steps implements View {
   private readonly more = make("p", { id: "more" });
   private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
   private readonly ending = make("div", { id: "outcome" });
-  private readonly names = new Names(this.box, () => undefined);
+  private readonly environments = new Environments();
+  private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
   readonly element = make("div", { id: "steps", class: "view" },
     make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.slider, this.position,
       make("label", { class: "check" }, this.hide, "Hide later steps")),
-    this.card, make("div", { id: "stage" }, this.box), this.ending);
+    this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.ending);
 
-  private scene: (Scene & { subject: Subject }) | undefined;
+  private scene: Scene | undefined;
   private lines: Line[] = [];
   private at = 0;
   private wanted: number | undefined; // a step that has not been loaded yet
@@ -54,9 +56,11 @@ export class Steps implements View {
       this.select(this.at, false);
     });
     addEventListener("keydown", (event) => this.press(event));
+    this.showPosition();
   }
 
   async show(given: Scene): Promise<void> {
+    this.environments.element.hidden = given.settings.model === "subst";
     const scene = { ...given, subject: { ...given.subject, width: columnsOf(this.box) - labelColumns } };
     const first = await this.host.quick.ask("rows", { ...scene.subject, from: 0, count: firstBatch }, scene.signal);
     this.scene = scene;
@@ -75,9 +79,9 @@ export class Steps implements View {
     const { scene } = this;
     if (!scene) return;
     fill(this.more);
-    const limit = () => (this.wanted === undefined ? rows : Math.max(rows, mostRowsForLink));
+    const helpings = () => (this.wanted === undefined ? 1 : helpingsForLink), limit = () => rows + (helpings() - 1) * helping.rows;
     try {
-      for (let size = 0; !this.complete && this.lines.length < limit() && size < helping.characters; ) {
+      for (let size = 0; !this.complete && this.lines.length < limit() && size < helpings() * helping.characters; ) {
         const from = this.lines.length;
         const batch = await this.host.quick.ask("rows", { ...scene.subject, from, count: Math.min(laterBatch, limit() - from) }, scene.signal);
         size += (batch.rows ?? []).reduce((sum, row) => sum + row.term.text.length, 0);
@@ -187,6 +191,8 @@ export class Steps implements View {
   private select(index: number, aloud: boolean): void {
     const line = this.lines[index];
     if (!line) return;
+    // A name keeps the focus only while its row is current.
+    if (this.list.contains(document.activeElement)) this.box.focus({ preventScroll: true });
     this.lines[this.at]?.item.removeAttribute("aria-current");
     this.at = index;
     line.item.setAttribute("aria-current", "step");
@@ -205,7 +211,7 @@ export class Steps implements View {
     this.position.textContent = text;
     this.slider.value = String(this.at);
     this.slider.setAttribute("aria-valuetext", text);
-    for (const move of this.moves) enable(move.button, move.target() !== this.at);
+    for (const move of this.moves) enable(move.button, move.target() !== this.at && move.target() in this.lines);
     this.element.classList.toggle("unfinished", this.at < this.lines.length - 1);
   }
 
@@ -218,11 +224,13 @@ export class Steps implements View {
       for (const tint of term.querySelectorAll("mark")) tint.replaceWith(...tint.childNodes);
       for (const name of term.querySelectorAll("[tabindex]")) name.removeAttribute("tabindex");
     }
-    const tints = (className: string, all: Stretch[] = []) => all.map((stretch) => ({ ...stretch, element: make("mark", { class: className }) }));
+    const tints = ({ row }: Line, className: string, all: Stretch[] = []) =>
+      all.flatMap((stretch) => linesOf(row.term.text, stretch)).map((stretch) => ({ ...stretch, element: make("mark", { class: className }) }));
     this.painted = before ? [before, line] : [line];
-    this.paint(line, detail, tints("result", detail.resultAt), true);
-    if (before && earlier) this.paint(before, earlier, tints("redex", detail.redexAt), false);
+    this.paint(line, detail, tints(line, "result", detail.resultAt), true);
+    if (before && earlier) this.paint(before, earlier, tints(before, "redex", detail.redexAt), false);
     this.showCard(line.row, detail);
+    this.environments.show(detail.picture);
     reveal(line.item, this.box);
     if (aloud) announce(this.speech(line.row, detail));
   }
@@ -241,9 +249,10 @@ export class Steps implements View {
       make("p", { id: "explanation" }, explanation));
   }
 
-  private speech(row: Row, { explanation = "" }: Detail): string {
+  private speech(row: Row, { explanation = "", picture }: Detail): string {
     const isLast = this.complete && this.at === this.lines.length - 1, error = this.outcome?.error;
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
-    return `${this.position.textContent}. ${row.rule ? `${row.rule}: ${explanation}. Now` : "The program"}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}.${ending}`;
+    const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup ? ` Next, ${picture.lookup}.` : "";
+    return `${this.position.textContent}. ${row.rule ? `${row.rule}: ${explanation}. Now` : "The program"}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
   }
 }
