@@ -103,12 +103,27 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 	case isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level):
 		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape()), Span{}
 	}
+	isCalled := false
+	program.walk(func(t *Term) bool {
+		isCalled = isCalled || t.kind == Call && t.spelling == withoutCall && t.parts[0].Span() == id.Span()
+		return t.Span().Contains(id.Span())
+	})
 	const mostDefinitions = 500 // Comparing each name with each of many more would take too long.
 	if len(c.Definitions) <= mostDefinitions {
 		known = append(known, slices.Sorted(maps.Keys(c.Definitions))...)
 	}
+	if isCalled {
+		var words []string
+		for _, kind := range PLAI.Forms() {
+			words = append(words, PLAI.Keywords(kind)...)
+		}
+		if hint = advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined())); hint == "" {
+			hint = fmt.Sprintf("nothing binds it here; make it a function with {define {%s x} …}", reader.Clip(name))
+		}
+		return hint, Span{}
+	}
 	if hint = advice.OnName(name, known); isPredefined(name) {
-		hint += "; at the level plai, " + name + " is predefined"
+		hint += " (at the level plai, " + name + " is predefined)"
 	}
 	return hint, Span{}
 }

@@ -34,7 +34,7 @@ func TestAnOfferedProgramMeansWhatWasMeant(t *testing.T) {
 		"{if0 5 1 2}": "2", "{if0 {- 1 1} 1 2}": "1", "{call + 1 2}": "3", "{bind {{x 1}} x}": "1", "{let {[x 1] [y 2]} {+ x y 3}}": "6",
 		"{let* {{x 1} {y x}} y}": "1", "{- 10 1 2}": "7", "{- 5}": "-5", "{5 - 2}": "3", "{*2 3}": "6", "{4*2}": "8", "{plus 1 2}": "3", "{with x 5 x}": "5",
 		"{{lambda {a b} {- a b}} 5 3}": "2", "{with {f {fun {x} x}} {f 3}}": "3", "{with {add {fun {a} {fun {b} {* a b}}}} {add 2 3}}": "6",
-		"{letrec {{f {λ {n} {if0 n 1 {* n {f {- n 1}}}}}}} {f 3}}": "6", "{wiht {x 1} x}": "1", "{IF True 1 2}": "1", "{{+ 1 2}}": "3", "{call {fun x x} 1}": "1",
+		"{letrec {{f {λ {n} {if0 n 1 {* n {f {- n 1}}}}}}} {f 3}}": "6", "{wiht {x 1} x}": "1", "{avec {x 2} {+ x 4}}": "6", "{IF True 1 2}": "1", "{{+ 1 2}}": "3", "{call {fun x x} 1}": "1",
 	} {
 		hint, at := hintFor(t, text)
 		offer := offerIn(hint)
@@ -48,7 +48,7 @@ func TestAnOfferedProgramMeansWhatWasMeant(t *testing.T) {
 
 func TestNoProgramIsOfferedWhereNoneWouldDo(t *testing.T) {
 	for _, text := range []string{"{sqrt 4}", "{max 1 2}", "{call max 1 2}", "{let {{x y} {y x}} x}", "{letrec {{a 1} {b a}} b}", "{cond {True 1}}",
-		"{call {fun {x} x} 1 2}", "{+ 1 2 {sqrt 4}}", "{if0 1 2}", "{< 1 2 3}", "{and 1 2}"} {
+		"{call {fun {x} x} 1 2}", "{+ 1 2 {sqrt 4}}", "{if0 1 2}", "{< 1 2 3}", "{and 1 2}", "{sq {k}}", "{lambda {x} {f {g}}}"} {
 		if hint, _ := hintFor(t, text); hint == "" || offerIn(hint) != nil && !strings.Contains(hint, " A ") {
 			t.Errorf("%s: %s", text, hint)
 		}
@@ -87,5 +87,25 @@ func TestAnOutcomeAsAnError(t *testing.T) {
 	cancel()
 	if _, err := (lang.Config{}).Eval(ctx, parse(t, countUp)).Result(); !errors.Is(err, context.Canceled) {
 		t.Errorf("an interrupted run gives %v", err)
+	}
+}
+
+func TestHintsAtTheLevelPLAI(t *testing.T) {
+	for text, want := range map[string]string{
+		"{cond [{= 1 1} 2] [else 3]}": "one if for each clause", "{set! x 1}": "has no set!", "{equal? 1 1}": "as =", "{lamda {x} x}": "did you mean lambda?",
+		"{iff 1 2 3}": "did you mean if?", "{double 2}": "{define {double x} …}", "{{lambda {x} {x * 2}} 3}": "{* x 2}", "{let loop {[i 0]} i}": "no named let",
+		"{let {x 1 y 2} x}": "{let {[x 1] [y 2]} {+ x y}}", "{let {[x 1] {+ x 1}}}": "the body is missing", "{let {[x 1] [y x]} y}": "write let*",
+	} {
+		program, err := lang.ParseOne(lang.NewSource("", text), lang.PLAI)
+		if err == nil {
+			_, err = lang.Config{}.Eval(t.Context(), program).Result()
+		}
+		if fault, _ := err.(*lang.Error); fault == nil || !strings.Contains(fault.Hint, want) {
+			t.Errorf("%s: got %v (%+v), want a hint with %s", text, err, fault, want)
+		}
+	}
+	d, _, _ := lang.Read(lang.NewSource("", "{define {f x x} x}"))
+	if _, _, err := lang.ParseDefinition(d, lang.PLAI); err == nil || !strings.Contains(err.Error(), "1:14: bad `define' syntax in {define {f x x} x}") {
+		t.Errorf("got %v", err)
 	}
 }

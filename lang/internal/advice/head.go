@@ -37,6 +37,25 @@ func foreignKeyword(word string) string {
 const absentFunctions = " sqrt sqr square expt pow exp log sin cos floor ceiling round quotient remainder mod even? odd? " +
 	"list cons car cdr first rest box unbox newbox openbox setbox set! set-box! begin seqn display print "
 
+func isAbsent(name string) bool { return name != "" && strings.Contains(absentFunctions, " "+name+" ") }
+
+// OnFunction guesses what was meant by a name that nothing binds, at the head of a call without call. It returns "" if it has no guess.
+func OnFunction(name string, keywords []string) string {
+	if sentence := onMisplaced(name); sentence != "" {
+		return sentence
+	} else if keyword := foreignKeyword(name); keyword != "" {
+		return fmt.Sprintf("this language writes %s as %s", name, keyword)
+	} else if isAbsent(name) {
+		return "the language has no " + name + "; :help plai lists what it has"
+	}
+	for _, keyword := range keywords {
+		if len(name) > 2 && len(keyword) > 1 && IsNear(name, keyword) {
+			return "did you mean " + keyword + "?"
+		}
+	}
+	return ""
+}
+
 // OnHead guesses what was meant by a list that starts with no keyword of the level.
 func (l Language) OnHead(d Item) Advice {
 	if len(d.Items) == 0 {
@@ -56,7 +75,7 @@ func (l Language) OnHead(d Item) Advice {
 	switch {
 	case l.IsPredefined(head):
 		return Advice{Sentence: "this level has no " + head}
-	case head != "" && strings.Contains(absentFunctions, " "+head+" "):
+	case isAbsent(head):
 		return Advice{Sentence: "the language has no " + head + "; a function of your own is applied with call", IsSlip: true}
 	}
 	return l.onApplication(d)
@@ -118,7 +137,11 @@ func (l Language) onSlip(d Item) (a Advice, ok bool) {
 			return respelt(fmt.Sprintf("did you mean %s?", keyword), f)
 		}
 	}
-	switch {
+	switch with, _ := l.Form("with"); {
+	case head != "" && len(rest) == 2 && len(rest[0].Items) == 2 && rest[0].Items[0].IsName && !l.IsBound(rest[0].head()) && usesAsOperand(rest[1], rest[0].head()):
+		if _, isForm := l.Form(rest[0].head()); !isForm {
+			return respelt("this looks like a binding, whose keyword is with", with)
+		}
 	case len(rest) == 0 && prefixOrder(head) != "":
 		return Advice{Sentence: "the operator comes first, with spaces between the parts", Offer: prefixOrder(head)}, true
 	case len(rest) > 2 && isOperator(rest[0].word()):
@@ -129,6 +152,20 @@ func (l Language) onSlip(d Item) (a Advice, ok bool) {
 		return Advice{Sentence: "a form starts with an operator or a keyword, such as {+ 1 2}"}, true
 	}
 	return a, false
+}
+
+// usesAsOperand reports whether name stands in i, and never at the head of a list.
+func usesAsOperand(i Item, name string) (uses bool) {
+	afterOpen := false
+	for token := range reader.Tokens(i.Text) {
+		if i.Text[token.Start:token.End] == name {
+			if uses = !afterOpen; afterOpen {
+				break
+			}
+		}
+		afterOpen = token.Kind == reader.Open
+	}
+	return uses
 }
 
 func fitsShape(f Form, items []Item) bool {
@@ -158,7 +195,10 @@ func (l Language) onApplication(d Item) Advice {
 	switch {
 	case len(d.Items) == 1:
 		inner, _ := l.Form(d.Items[0].head())
-		return Advice{Sentence: "brackets do not group here, so leave this pair out", Offer: d.Items[0].Text, IsSlip: inner.IsOperator}
+		if inner.IsOperator {
+			return Advice{Sentence: "brackets do not group here, so leave this pair out", Offer: d.Items[0].Text, IsSlip: true}
+		}
+		return Advice{Sentence: "brackets do not group here, so leave this pair out; and at this level every call has one argument"}
 	case !l.HasFunctions:
 		return Advice{Sentence: "a form starts with +, -, *, / or with; for functions, type :lang flang"}
 	case d.head() != "" && !l.IsBound(d.head()):

@@ -76,13 +76,21 @@ func (l Language) onParameters(keyword string, items []Item) Advice {
 func (l Language) onBindings(keyword string, f Form, items []Item) Advice {
 	shape := strings.Replace(f.Shape, f.Keyword, keyword, 1)
 	general := Advice{Sentence: fmt.Sprintf("the shape is %s, as in {%s {x 5} {+ x x}}", shape, keyword)}
-	if len(items) == 3 && items[0].IsName {
+	if l.IsGeneral {
+		general.Sentence = fmt.Sprintf("the shape is {%s {[id E]…} E}, as in {%[1]s {[x 1] [y 2]} {+ x y}}", keyword)
+	}
+	if len(items) == 3 && items[0].IsName && items[1].IsList && items[1].head() == "" && (len(items[1].Items) == 0 || items[1].Items[0].IsList) {
+		return Advice{Sentence: "there is no named " + keyword + ": bind the function with rec or letrec, and then call it"}
+	} else if len(items) == 3 && items[0].IsName {
 		return Advice{Sentence: "the name and its expression go in brackets", Offer: list(keyword, list(items[0].Text, items[1].Text), items[2].Text), Otherwise: shape}
 	}
 	if len(items) == 0 {
 		return general
 	}
 	bindings := bindingsIn(items[0])
+	if len(items) == 1 && len(bindings) > 1 {
+		return Advice{Sentence: "the body is missing, or is inside the brackets of the bindings; " + general.Sentence}
+	}
 	for _, binding := range bindings {
 		if len(binding.Items) != 2 {
 			return general
