@@ -59,7 +59,7 @@ func (d *deriver) eval(t *Term, env *Environment, depth, pending int) *Term {
 		if d.most > 0 && len(d.Judgements) == d.most {
 			d.Omitted++
 		} else {
-			lines = append(lines, len(d.Judgements))
+			lines, d.lastKept = append(lines, len(d.Judgements)), d.steps
 			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted), Environment: env, Steps: d.steps})
 		}
 		if d.isValue(t) {

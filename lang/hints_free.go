@@ -103,16 +103,18 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 	case isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level):
 		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape()), Span{}
 	}
-	isCalled := false
+	var call *Term // of which id is the function
 	program.walk(func(t *Term) bool {
-		isCalled = isCalled || t.kind == Call && t.spelling == withoutCall && t.parts[0].Span() == id.Span()
+		if t.kind == Call && t.parts[0].Span() == id.Span() {
+			call = t
+		}
 		return t.Span().Contains(id.Span())
 	})
 	const mostDefinitions = 500 // Comparing each name with each of many more would take too long.
 	if len(c.Definitions) <= mostDefinitions {
 		known = append(known, slices.Sorted(maps.Keys(c.Definitions))...)
 	}
-	if isCalled {
+	if call != nil && call.spelling == withoutCall {
 		var words []string
 		for _, kind := range PLAI.Forms() {
 			words = append(words, PLAI.Keywords(kind)...)
@@ -122,7 +124,7 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 		}
 		return hint, Span{}
 	}
-	if hint = advice.OnName(name, known); isPredefined(name) {
+	if hint = advice.OnName(name, known, call != nil); isPredefined(name) {
 		hint += " (at the level plai, " + name + " is predefined)"
 	}
 	return hint, Span{}
@@ -137,7 +139,11 @@ func (b binderIn) explainMiss(id *Term) string {
 		if int(b.form.start) > at.Start {
 			side = "starts after"
 		}
-		return fmt.Sprintf("%s is bound here, but its scope (the body of the %s) %s that use:", name, keyword, side)
+		if b.form.kind != Rec {
+			return fmt.Sprintf("%s is bound here, but its scope (the body of the %s) %s that use:", name, keyword, side)
+		}
+		return fmt.Sprintf("for functions that call each other use define, or one letrec (level plai); "+
+			"%s is bound here, but its scope (the inside of the %s) %s that use:", name, keyword, side)
 	}
 	hint := fmt.Sprintf("the scope of a %s is only its body, so the named expression cannot use the %s that is bound here:", keyword, name)
 	if b.form.kind == WithStar {

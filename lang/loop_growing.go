@@ -74,5 +74,5 @@ func (r *Run) growingLoopError(first int) *Error {
 	return &Error{Kind: ErrLoop, Span: r.state.focus.Span(),
 		Message: fmt.Sprintf("this never finishes: step %s would repeat step %s, whose value is still awaited",
 			humanize.Comma(int64(r.steps+1)), humanize.Comma(int64(first+1))),
-		Hint: "to find the value of " + brief(r.state.Redex(MaxPrinted)) + ", the run first needs that very value"}
+		Hint: "to find the value of " + asWritten(r.state.focus) + " here, the run first needs that very value"}
 }

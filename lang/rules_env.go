@@ -72,7 +72,7 @@ func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
 		if !r.isValue(a.value) && r.config.Model == ModelEnv {
 			a.value = a.value.Keeping(from)
 		}
-		e.slots[i] = slot{a.name.Name(), cell{original: a.value}}
+		e.slots[i] = slot{a.name.Name(), cell{original: a.value, created: r.steps + 1}}
 	}
 }
 
@@ -137,8 +137,8 @@ func (r *Run) leaveRec(t *Term, env *Environment) rewrite {
 func (r *Run) store(u *update, value *Term) {
 	for ; u != nil; u = u.next {
 		if u.slot.value == nil {
-			u.slot.value, u.slot.reduced, r.lastUpdate = value, r.steps, r.steps
-			if r.steps <= r.lastKept {
+			u.slot.finish(value, r.steps, r.lastKept)
+			if r.lastUpdate = r.steps; r.steps <= r.lastKept {
 				r.updated = append(r.updated, u.holder)
 			}
 		}

@@ -59,16 +59,21 @@ func checkCall(t, f *Term) *Error {
 		err.Hint = "the function comes first, then its argument: {call {fun {x} {+ x 1}} 5}"
 	case t.Len() == 1:
 		err.Hint = "brackets do not group, they call what stands first in them: leave them out"
-	case t.Len() == 3 && primitive.Named(asWritten(t, 1)) != 0:
-		err.Hint = fmt.Sprintf("the operator comes first: {%s %s %s}", asWritten(t, 1), asWritten(t, 0), asWritten(t, 2))
+	case t.Len() == 3 && primitive.Named(itemAsWritten(t, 1)) != 0:
+		err.Hint = fmt.Sprintf("the operator comes first: {%s %s %s}", itemAsWritten(t, 1), itemAsWritten(t, 0), itemAsWritten(t, 2))
 	default:
 		err.Hint = "brackets call what stands first in them, so a function or an operator must go there"
 	}
 	return err
 }
 
-// asWritten returns the source text of an item of a call without call, whatever has been substituted for it.
-func asWritten(call *Term, item int) string {
+// asWritten returns the source text of t, whatever has been substituted in it.
+func asWritten(t *Term) string {
+	d, _, _ := Read(t.Span())
+	return reader.Clip(d.String())
+}
+
+func itemAsWritten(call *Term, item int) string {
 	if d, _, err := Read(call.Span()); err == nil && item < len(d.Items) {
 		return reader.Clip(d.Items[item].String())
 	}

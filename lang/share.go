@@ -35,7 +35,7 @@ func (c *cell) finish(value *Term, now, lastKept int) {
 }
 
 func (c *cell) at(time int) *Term {
-	if c.value != nil && c.reduced <= time {
+	if c.value != nil && (c.reduced <= time || c.original == nil) {
 		return c.value
 	}
 	return c.original

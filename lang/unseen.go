@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"runtime/debug"
+
 	"github.com/wae/wae/lang/internal/machine"
 	"github.com/wae/wae/lang/internal/number"
 )
@@ -20,6 +22,9 @@ func (r *Run) runUnseen() (Outcome, bool) {
 			stopped = b.check()
 			return stopped == nil
 		}})
+	if result.Huge { // Or the collector would pace itself by stacks that are gone, while the next run makes its own.
+		debug.FreeOSMemory()
+	}
 	outcome := Outcome{Steps: result.Steps, Arithmetic: result.Arithmetic}
 	switch result.Ending {
 	case machine.OutOfSteps:

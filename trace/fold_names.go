@@ -14,8 +14,9 @@ type namer struct {
 	taken       map[string]bool // free in the program, or given to a fold
 	written     map[string]bool // anywhere in the program
 	// open lists the binders of each name under which a value can land, since their form uses a name from outside it.
-	open    map[string][]openBinder
-	numbers map[string]int // the last that was put after each name
+	open       map[string][]openBinder
+	parameters map[string][]lang.Span // of each name
+	numbers    map[string]int         // the last that was put after each name
 }
 
 type openBinder struct {
@@ -24,7 +25,7 @@ type openBinder struct {
 }
 
 func newNamer(definitions map[string]*lang.Term, program *lang.Term) *namer {
-	n := &namer{definitions: definitions, taken: map[string]bool{}, written: map[string]bool{}, open: map[string][]openBinder{}, numbers: map[string]int{}}
+	n := &namer{definitions: definitions, taken: map[string]bool{}, written: map[string]bool{}, open: map[string][]openBinder{}, parameters: map[string][]lang.Span{}, numbers: map[string]int{}}
 	s := survey{namer: n, depths: map[string][]int{}, waiting: []*lang.Term{program}}
 	for i := 0; i < len(s.waiting); i++ {
 		s.visit(s.waiting[i], 1)
@@ -63,6 +64,9 @@ func (s *survey) visit(t *lang.Term, depth int) (outermost int) {
 	}
 	for n, binder := range binders {
 		name := binder.Name()
+		if t.Kind() == lang.Fun {
+			s.parameters[name] = append(s.parameters[name], binder.Span())
+		}
 		if s.depths[name] = s.depths[name][:len(s.depths[name])-1]; outermost < depth || t.Kind() == lang.WithStar && n > 0 {
 			s.open[name] = append(s.open[name], openBinder{binder.Span(), t.Kind() == lang.Fun})
 		}
@@ -101,7 +105,9 @@ func (n *namer) nameFor(binder, function *lang.Term) string {
 	name := binder.Name()
 	// The with or rec that names a function is seldom met again with that function inside it.
 	couldHide := func(b openBinder) bool { return b.parameter || b.at != binder.Span() }
-	if !n.isFree(name) || slices.ContainsFunc(n.open[name], couldHide) || binds(function, name) {
+	// The name of a parameter says little, and would be taken for that of another function's.
+	isCommon := len(n.parameters[name]) > 1 && slices.Contains(n.parameters[name], binder.Span())
+	if !n.isFree(name) || isCommon || slices.ContainsFunc(n.open[name], couldHide) || binds(function, name) {
 		name = n.numberedApart(name)
 	}
 	n.taken[name] = true

@@ -53,6 +53,9 @@ func (r *reduction) rest(outcome lang.Outcome) []Line {
 	if note := r.omitted(outcome); note != "" {
 		lines = r.comment(0, note)
 	}
+	if outcome.Err != nil && outcome.Err.Kind == lang.ErrLoop && r.reached > r.shown {
+		lines = append(lines, r.comment(0, "steps that only unfold a name count too; to see them, type :fold never")...)
+	}
 	if r.owesValue(outcome) {
 		lines = append(lines, r.result(label(0), outcome.Value)...)
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 // OnName guesses what was meant by a name that nothing binds, given those that are known there, the nearest first.
-func OnName(name string, known []string) string {
+func OnName(name string, known []string, isCalled bool) string {
 	if prefix := prefixOrder(name); prefix != "" {
 		return "without spaces this is one name; the operator comes first: " + prefix
 	}
@@ -35,6 +35,9 @@ func OnName(name string, known []string) string {
 	}
 	if len(name) > 20 {
 		name = "x"
+	}
+	if isCalled {
+		return fmt.Sprintf("nothing binds it here; make it a function with {define %s {fun {x} …}}", name)
 	}
 	return fmt.Sprintf("nothing binds it here; name a value with {with {%s 5} …} or {define %[1]s 5}", name)
 }

@@ -76,6 +76,7 @@ type Result struct {
 	Redex             Expr    // at which it is stuck
 	Values            []Value // the value; or those of the redex's first parts
 	Steps, Arithmetic int
+	Huge              bool // its stacks took tens of megabytes
 }
 
 // Run does a job.
@@ -86,8 +87,10 @@ func Run(job Job) Result {
 	}
 	m := machine{Job: job, nextPause: pauseEvery}
 	if m.run(main); m.Steps > job.MaxSteps {
-		return Result{Ending: OutOfSteps, Steps: job.MaxSteps}
+		m.Result = Result{Ending: OutOfSteps, Steps: job.MaxSteps}
 	}
+	const hugeStack = 1 << 20
+	m.Huge = len(m.stack) > hugeStack
 	return m.Result
 }
 

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
@@ -51,6 +52,17 @@ func exportTrace(ctx context.Context, c call) {
 		return errors.Join(ctx.Err(), w.Close())
 	}
 	if c.writeFile(ctx, files.ExpandHome(name), write) {
-		c.confirm(fmt.Sprintf("wrote %s to %s", english.Plural(outcome.Steps, "step", ""), name))
+		c.confirm(describeExport(name, outcome, c.out.FilePrinter(format).Show))
 	}
+}
+
+func describeExport(name string, outcome lang.Outcome, show int) string {
+	text := fmt.Sprintf("wrote %s to %s", english.Plural(outcome.Steps, "step", ""), name)
+	if show > 0 && outcome.Steps > show {
+		text = fmt.Sprintf("wrote a trace to %s; it prints at most %s of its %s", name, humanize.Comma(int64(show)), english.Plural(outcome.Steps, "step", ""))
+	}
+	if outcome.Err != nil {
+		text += ", and ends in an error"
+	}
+	return text
 }

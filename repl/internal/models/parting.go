@@ -23,9 +23,10 @@ type Lookup struct {
 	Found    *lang.Term // nil if nothing binds or defines the name
 }
 
+const patience = 200_000 // steps
+
 // Part runs program under both, and reports false if they agree at every lookup that it has the patience for.
 func Part(ctx context.Context, c lang.Config, program *lang.Term) (Parting, bool) {
-	const patience = 200_000
 	if c.MaxSteps <= 0 || c.MaxSteps > patience {
 		c.MaxSteps = patience
 	}

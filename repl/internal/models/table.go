@@ -26,6 +26,9 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 	c.Subst = lang.Safe
 	for _, c.Model = range lang.Models() {
 		outcome := c.Eval(ctx, program)
+		if terms.Endless(outcome) && (c.MaxSteps <= 0 || c.MaxSteps > patience) { // The others are far slower, and would hardly do better.
+			c.MaxSteps = patience
+		}
 		outcomes = append(outcomes, outcome)
 		lines = append(lines, p.Wrap(styled.Pad(styled.Text(c.Model.String(), styled.Bold), len("dynamic  ")), terms.Describe(outcome), styled.Normal)...)
 	}
@@ -36,6 +39,8 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 	isFunction := lexical.Err == nil && lexical.Value.Kind() == lang.Closure && dynamic.Err == nil && same(lexical.Value, dynamic.Value)
 	note := "They agree."
 	switch {
+	case terms.Endless(lexical) && terms.Endless(dynamic) && terms.Endless(outcomes[lang.ModelSubst]):
+		note = "None gives a value."
 	case isFunction:
 		note = "Each gives a function. Only under dynamic does it forget where it was made: call it to see a difference."
 	case !terms.SameOutcome(lexical, dynamic):

@@ -5,6 +5,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -26,8 +27,12 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		p.Folder = trace.NewFolder(c, program)
 	}
 	var tree callTree
-	run := c.Start(ctx, program)
-	for step := range run.Steps() {
+	outcome := c.Eval(ctx, program)
+	p = aScreenful(p, outcome)
+	for step := range c.Start(ctx, program).Steps() {
+		if terms.Endless(outcome) && p.Show > 0 && tree.omitted > 100*p.Show { // Later steps would hardly settle a call that is kept.
+			break
+		}
 		if p.Show == 0 || len(tree.calls) < p.Show {
 			p.Folder.Note(step)
 			tree.open(step)
@@ -36,7 +41,6 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		}
 		tree.settle(step)
 	}
-	outcome := run.Finish()
 
 	var lines []trace.Line
 	for i, call := range tree.calls {
@@ -48,7 +52,9 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		lines = append(lines, more...)
 	}
 	where := p.Where(lines, nil)
-	if tree.omitted > 0 {
+	if tree.omitted > 0 && terms.Endless(outcome) {
+		lines = append(lines, andSoOn())
+	} else if tree.omitted > 0 {
 		lines = append(lines, notShown(tree.omitted, "call"))
 	} else if lines == nil {
 		lines = p.Wrap(nil, "; no function is called", styled.Grey)

@@ -167,6 +167,9 @@ func conclude(eager, lazy, need contender) string {
 	case need.Err == nil && terms.Endless(lazy.Outcome):
 		return "Lazy evaluates every copy anew, and passes a limit; need shares the copies, and finishes."
 	case terms.Endless(eager.Outcome) && terms.Endless(lazy.Outcome) && terms.Endless(need.Outcome):
+		if eager.Err.Kind == lang.ErrLimit || need.Err.Kind == lang.ErrLimit {
+			return "No mode finishes within the limits."
+		}
 		return "No mode finishes."
 	case terms.SameOutcome(eager.Outcome, lazy.Outcome) && terms.SameOutcome(lazy.Outcome, need.Outcome):
 		return "Every mode meets the same error."

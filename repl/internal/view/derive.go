@@ -23,13 +23,45 @@ func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 			}
 		}
 	}
-	return Derivation(p, c.Model, d), d.Outcome
+	d.Judgements = withoutUnfoldings(p, d.Judgements)
+	return Derivation(aScreenful(p, d.Outcome), c.Model, d), d.Outcome
+}
+
+// withoutUnfoldings leaves out the judgements that only unfold a name: the premises of a folded
+// function, and the with that a folded rec becomes, whose body takes its place.
+func withoutUnfoldings(p trace.Printer, all []lang.Judgement) (kept []lang.Judgement) {
+	var dropped []int // the depths of the withs above the present judgement
+	for i := 0; i < len(all); i++ {
+		j := all[i]
+		for len(dropped) > 0 && dropped[len(dropped)-1] >= j.Depth {
+			dropped = dropped[:len(dropped)-1]
+		}
+		isName := i > 0 && isFolded(p, j.Term)
+		switch {
+		case i > 0 && all[i-1].Term.Kind() == lang.Rec && j.Term.Kind() == lang.With && j.Term.Span() == all[i-1].Term.Span() &&
+			j.Term.Len() > 1 && isFolded(p, j.Term.Part(1)):
+			dropped = append(dropped, j.Depth)
+			for named := j.Term.Len() / 2; named > 0 && i+2 < len(all) && all[i+2].Depth == j.Depth+1; named-- {
+				i++ // Under eager, each function is first found to be a value.
+			}
+			continue
+		case isName && j.Value == nil: // The run stopped here, but not because of the name.
+			return kept
+		}
+		for isName && i+1 < len(all) && all[i+1].Depth > j.Depth {
+			i++
+		}
+		j.Depth -= len(dropped)
+		kept = append(kept, j)
+	}
+	return kept
 }
 
 // Derivation shows each judgement indented under the one that needs it. One that an error cut short ends in "?".
 func Derivation(p trace.Printer, model lang.Model, d lang.Derivation) iter.Seq[trace.Line] {
 	return func(yield func(trace.Line) bool) {
 		given, printed, omitted := map[string]bool{}, 0, d.Omitted
+		var where []trace.Line
 		met := map[*lang.Environment]bool{}
 		for i := 0; i < len(d.Judgements); i++ {
 			j, shown := d.Judgements[i], p
@@ -45,25 +77,23 @@ func Derivation(p trace.Printer, model lang.Model, d lang.Derivation) iter.Seq[t
 				met[j.Environment] = true
 				lines = append(lines, environmentUnder(p, j)...)
 			}
-			lines = append(lines, p.Where(lines, given)...)
 			if printed += len(lines); isFull(p, printed) && i > 0 {
 				omitted += len(d.Judgements) - i
 				break
 			}
+			where = append(where, p.Where(lines, given)...)
 			for _, line := range lines {
 				if !yield(line) {
 					return
 				}
 			}
-			for i+1 < len(d.Judgements) && d.Judgements[i+1].Depth > j.Depth && isFolded(shown, j.Term) {
-				i++ // Its premises only unfold the name.
-			}
 		}
 		if omitted > 0 && terms.Endless(d.Outcome) {
-			yield(styled.Text("; … and so on (--show 0 shows all)", styled.Grey))
+			where = slices.Insert(where, 0, andSoOn())
 		} else if omitted > 0 {
-			yield(notShown(omitted, "line"))
+			where = slices.Insert(where, 0, notShown(omitted, "line"))
 		}
+		slices.Values(where)(yield)
 	}
 }
 

@@ -6,7 +6,9 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/repl/internal/terms"
 	"github.com/wae/wae/trace"
 )
 
@@ -19,7 +21,7 @@ func indent(p trace.Printer, depth int) trace.Line {
 	if depth <= deepest {
 		return styled.Spaces(2 * depth)
 	}
-	return styled.Spaces(2*deepest).Add(fmt.Sprintf("(%d) ", depth), styled.Grey)
+	return styled.Spaces(2*deepest).Add(fmt.Sprintf("(depth %d) ", depth), styled.Grey)
 }
 
 // isFull reports whether so many lines are more than a view may print.
@@ -28,3 +30,14 @@ func isFull(p trace.Printer, lines int) bool { return p.Width > 0 && p.Lines > 0
 func notShown(count int, noun string) trace.Line {
 	return styled.Text(fmt.Sprintf("; … %s not shown (--show 0 shows all)", english.Plural(count, "more "+noun, "")), styled.Grey)
 }
+
+// aScreenful keeps a tree that would never end short enough that its start, which shows the mistake, stays in sight.
+func aScreenful(p trace.Printer, o lang.Outcome) trace.Printer {
+	const lines = 16
+	if terms.Endless(o) && p.Lines > 0 {
+		p.Lines = lines
+	}
+	return p
+}
+
+func andSoOn() trace.Line { return styled.Text("; … and so on (--show 0 shows all)", styled.Grey) }
