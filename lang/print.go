@@ -58,19 +58,58 @@ func (t *Term) String() string {
 		return t.Name()
 	}
 	t = t.Excerpt(MaxPrinted)
-	return string(t.appendTo(make([]byte, 0, t.width)))
+	return string(new(writer).term(make([]byte, 0, t.width), t))
 }
 
-func (t *Term) appendTo(text []byte) []byte {
-	parts := t.children()
-	for i, part := range parts {
-		if text = t.appendGap(text, i, len(parts)); part.kind == Id {
-			text = append(text, part.free.Only()...)
-		} else {
-			text = part.appendTo(text)
+// A writer appends terms to one text. A step leaves one function in many places, so it copies the last few.
+type writer struct {
+	functions [4]struct {
+		*Term
+		start, end int
+	}
+	written int // how many functions
+}
+
+func (w *writer) term(text []byte, t *Term) []byte {
+	switch t.kind {
+	case Id:
+		return append(text, t.free.Only()...)
+	case Num:
+		return t.number.Append(text)
+	case Fun:
+		for i := range w.functions {
+			if f := &w.functions[i]; f.Term == t {
+				return append(text, text[f.start:f.end]...)
+			}
 		}
 	}
-	return t.appendGap(text, len(parts), len(parts))
+	start := len(text)
+	if text = w.parts(text, t, 0, t.Len()); t.kind == Fun {
+		f := &w.functions[w.written%len(w.functions)]
+		f.Term, f.start, f.end = t, start, len(text)
+		w.written++
+	}
+	return text
+}
+
+// parts writes those of t from first up to end, with the gaps before, between and after them.
+func (w *writer) parts(text []byte, t *Term, first, end int) []byte {
+	parts, f := t.children(), &forms[t.kind]
+	isPlain := f.keywords != nil && f.binding == noBinders
+	for i := first; ; i++ {
+		switch {
+		case !isPlain || i == 0:
+			text = t.appendGap(text, i, len(parts))
+		case i < len(parts): // The commonest gaps are worth a short cut.
+			text = append(text, ' ')
+		default:
+			text = append(text, '}')
+		}
+		if i == end {
+			return text
+		}
+		text = w.term(text, parts[i])
+	}
 }
 
 // appendGap writes the gap before part i of count.

@@ -1,5 +1,7 @@
 package lang
 
+import "slices"
+
 // A State is the whole term at one moment of a run. It stays true whatever the
 // run does next, and costs nothing until it is looked at. The zero State is of no use.
 type State struct {
@@ -90,11 +92,31 @@ func (s State) Term() *Term {
 // String returns the term on one line, with "…" for the parts far from the
 // redex if it passes [MaxPrinted] characters.
 func (s State) String() string {
-	if width, ok := s.plainWidth(); ok {
-		return string(s.appendTo(make([]byte, 0, width)))
+	text, _ := s.AppendText(nil)
+	return string(text)
+}
+
+// AppendText appends what String returns. It never fails.
+func (s State) AppendText(text []byte) ([]byte, error) {
+	width, ok := s.plainWidth()
+	if !ok {
+		s.made = product{}
+		return append(text, s.cut(MaxPrinted, 0).String()...), nil
 	}
-	s.made = product{}
-	return s.cut(MaxPrinted, 0).String()
+	var w writer
+	text = w.term(w.opening(slices.Grow(text, width), s.context), s.focus)
+	for k := s.context; k != nil; k = k.parent {
+		text = w.parts(text, k.form, int(k.hole)+1, k.form.Len())
+	}
+	return text, nil
+}
+
+// opening writes all that stands before the hole of k.
+func (w *writer) opening(text []byte, k *frame) []byte {
+	if k == nil {
+		return text
+	}
+	return w.parts(w.opening(text, k.parent), k.form, 0, int(k.hole))
 }
 
 // plainWidth reports whether the term is short and shares nothing, so that it can be printed without being built.
@@ -107,31 +129,6 @@ func (s State) plainWidth() (width int, ok bool) {
 		ok = ok && width <= MaxPrinted
 	}
 	return width, ok
-}
-
-func (s State) appendTo(text []byte) []byte {
-	text = s.focus.appendTo(s.context.appendOpening(text))
-	for k := s.context; k != nil; k = k.parent {
-		parts := k.form.children()
-		for i := int(k.hole) + 1; i < len(parts); i++ {
-			text = parts[i].appendTo(k.form.appendGap(text, i, len(parts)))
-		}
-		text = k.form.appendGap(text, len(parts), len(parts))
-	}
-	return text
-}
-
-// appendOpening writes all that stands before the hole of k.
-func (k *frame) appendOpening(text []byte) []byte {
-	if k == nil {
-		return text
-	}
-	text = k.parent.appendOpening(text)
-	parts := k.form.children()
-	for i, part := range parts[:k.hole] {
-		text = part.appendTo(k.form.appendGap(text, i, len(parts)))
-	}
-	return k.form.appendGap(text, int(k.hole), len(parts))
 }
 
 // IsValue reports whether the term is a value, so that the run is over.

@@ -18,7 +18,7 @@ func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
 		// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
 		name := first.Rule.String()
 		text := append(append(append(e.buffer[:0], '['), name...), ']')
-		text = append(append(text, afterLabel[len(text):]...), first.After.String()...)
+		text, _ = first.After.AppendText(append(text, afterLabel[len(text):]...))
 		e.flush(append(text, '\n'))
 		return true
 	}

@@ -105,6 +105,8 @@ func allDigits(s string) bool {
 // Append writes n so that Parse reads it back.
 func (n Number) Append(text []byte) []byte {
 	switch {
+	case n.large == nil && uint64(n.word) < 10:
+		return append(text, byte('0'+n.word))
 	case n.large == nil:
 		return strconv.AppendInt(text, n.word, 10)
 	case n.isFloat():
