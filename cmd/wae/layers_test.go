@@ -18,7 +18,7 @@ var layers = []string{
 	"report history",
 	"files",
 	"engine", // It opens no file, since it runs in a browser.
-	"workspace script tutor quiz exercise suite racket view stepper help models written notation",
+	"workspace script tutor quiz predict exercise suite racket view stepper help models written notation",
 	"console styled words terms lines",
 	"trace",
 	"lang",

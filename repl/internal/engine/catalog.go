@@ -5,13 +5,15 @@ import (
 
 	"github.com/wae/wae/examples"
 	"github.com/wae/wae/repl/internal/exercise"
+	"github.com/wae/wae/repl/internal/predict"
 	"github.com/wae/wae/trace"
 )
 
 // A catalog fills the page's menus.
 type catalog struct {
-	Examples []example `json:"examples"`
-	Topics   []string  `json:"topics"`
+	Examples         []example `json:"examples"`
+	Topics           []string  `json:"topics"` // of problems
+	PredictionTopics []string  `json:"predictionTopics"`
 }
 
 type example struct {
@@ -20,7 +22,7 @@ type example struct {
 }
 
 func newCatalog() catalog {
-	c := catalog{Topics: exercise.TopicNames()}
+	c := catalog{Topics: exercise.TopicNames(), PredictionTopics: predict.TopicNames()}
 	for _, e := range examples.All() {
 		c.Examples = append(c.Examples, example{e.Title, e.Text})
 	}

@@ -49,6 +49,8 @@ func (s *source) call(c script.Call) {
 	_, known := signature(c.Name)
 	isSwitch := len(c.Args) == 1 && (c.Name == "trace" || c.Name == "explain") && slices.Contains([]string{"on", "off"}, c.Args[0].Symbol())
 	switch {
+	case c.Name == "predict":
+		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "on this page, :predict is under Practice"})
 	case !known:
 		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "the page has no command " + words.Shorten(c.At.Text(), 40)})
 	case settingNamed(&settings{}, c.Name) != nil:

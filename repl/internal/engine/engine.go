@@ -21,6 +21,7 @@ type request struct {
 	Choice int    `json:"choice"` // which part of the row is picked
 	Name   string `json:"name"`   // of a view, a format or a topic
 	Moves  []move `json:"moves"`  // all that a student has done in a quiz
+	Seed   uint64 `json:"seed"`   // of a round of predictions
 	Strict bool   `json:"strict"` // a reduction may leave out no step
 }
 
@@ -69,6 +70,8 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return newCatalog(), nil
 	case "problem":
 		return newProblem(r.Name)
+	case "predict":
+		return predictions(r)
 	case "check":
 		return readWorksheet(r.subject).mark(ctx, r.Strict), nil
 	case "read":

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl"
+	"github.com/wae/wae/repl/internal/predict"
 	"github.com/wae/wae/trace"
 )
 
@@ -55,11 +57,7 @@ func TestAQuizGivesTheSameWhetherItGoesOnOrStartsAgain(t *testing.T) {
 		last = ask[transcript](t, &e, r)
 		same(t, "transcript", fmt.Sprint(last), fmt.Sprint(ask[transcript](t, &Engine{}, r)))
 	}
-	var tones []tone
-	for _, r := range last.Replies {
-		tones = append(tones, r.Tone)
-	}
-	same(t, "tones", fmt.Sprint(tones), "[question wrong help right question right]")
+	same(t, "tones", tonesOf(last), "[question wrong help right question right]")
 	contains(t, last.Replies[1].Text.Text, "take2")
 	contains(t, last.Score, "1 of 3 steps right at the first try, with 1 hint")
 }
@@ -69,6 +67,33 @@ func TestEveryTopicGivesAProgram(t *testing.T) {
 		p := ask[problem](t, &Engine{}, request{Ask: "problem", Name: topic})
 		same(t, p.Text, ask[question](t, &Engine{}, request{Ask: "choices", subject: about(p.Text, p.Settings)}).IsValue, false)
 	}
+}
+
+func TestARoundOfPredictions(t *testing.T) {
+	const seed = 7
+	topic, _ := predict.TopicNamed("closures")
+	first := predict.New(topic, lang.Full, seed).Question()
+	right := lang.Config{Mode: first.Mode}.Eval(t.Context(), first.Program)
+	answer := "error"
+	if right.Err == nil {
+		answer = right.Value.String()
+	}
+	moves := []move{{Answer: "who knows"}, {Hint: true}, {Answer: answer}, {Answer: "123456"}}
+	r := request{Ask: "predict", Name: "closures", Seed: seed, Moves: moves, subject: about("", settings{})}
+	got := ask[transcript](t, &Engine{}, r)
+	same(t, "tones", tonesOf(got), "[question help help right question wrong question]")
+	same(t, "score before the end", got.Score, "")
+
+	r.Moves = append(moves, slices.Repeat([]move{{Skip: true}}, 20)...)
+	contains(t, ask[transcript](t, &Engine{}, r).Score, "Score: 1 of")
+}
+
+func tonesOf(t transcript) string {
+	var tones []tone
+	for _, r := range t.Replies {
+		tones = append(tones, r.Tone)
+	}
+	return fmt.Sprint(tones)
 }
 
 const paper = `Name: A. Student

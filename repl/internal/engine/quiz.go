@@ -109,12 +109,9 @@ func (s *sitting) play(m move) {
 				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
 				continue
 			}
-			s.LastLine = "error"
-			line := []trace.Line{styled.Plain("= error")}
-			if v.Term != nil {
-				s.LastLine, line = v.Term.String(), s.printer.Term(styled.Plain("= "), v.Term)
-			}
-			s.say(toneRight, line, v.Praise(s.printer))
+			// In the student's own words, which may use the name of a function.
+			s.LastLine = strings.Join(strings.Fields(v.Span.Text()), " ")
+			s.say(toneRight, s.printer.Wrap(styled.Plain("= "), s.LastLine, styled.Normal), v.Praise(s.printer))
 		}
 	}
 }

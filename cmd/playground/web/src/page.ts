@@ -11,6 +11,7 @@ import { leavePlace, openingPlace, savePlace } from "./storage";
 import { Tabs } from "./tabs";
 import { Check } from "./views/check";
 import { Columns } from "./views/columns";
+import { Predict } from "./views/predict";
 import { Printed } from "./views/printed";
 import { Quiz } from "./views/quiz";
 import { Redex } from "./views/redex";
@@ -48,7 +49,10 @@ export class Page implements Host {
     this.patient = new Engine(module, workerScript, onChange);
     this.catalog = this.quick.ask("catalog", {});
     const columns = new Columns(this);
-    this.views = { steps: new Steps(this), compare: columns, models: columns, redex: new Redex(this), quiz: new Quiz(this), check: new Check(this) };
+    this.views = {
+      steps: new Steps(this), compare: columns, models: columns,
+      redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this),
+    };
 
     connectControls((change) => this.choose(change));
     part("stop").addEventListener("click", () => this.stop());

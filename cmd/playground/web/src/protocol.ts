@@ -36,7 +36,7 @@ export interface Detail extends Scopes {
   resultAt?: Stretch[];
 }
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
-export interface Catalog { examples: { title: string; text: string }[]; topics: string[] }
+export interface Catalog { examples: { title: string; text: string }[]; topics: string[]; predictionTopics: string[] }
 
 export type Move = { answer: string } | { hint: true } | { skip: true };
 export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
@@ -66,6 +66,7 @@ export interface Questions {
   choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean }];
   pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];
   quiz: [Subject & { moves: Move[] }, Transcript];
+  predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: number; moves: Move[] }, Transcript];
   check: [Subject & { strict: boolean }, Marks];
   export: [Subject & { name: string }, string];
 }

@@ -16,6 +16,7 @@ const screens: [string, string][] = [
   [link(shadowing, "view=redex"), ".form"],
   [link(shadowing, "view=quiz"), ".reply"],
   [link(`${shadowing}\n= {+ 5 {with {x 3} 5}}\n= 10\n{+ 1 2}\n= 3`), "#marks section"],
+  [link("", "view=predict"), ".reply"],
   [link(shadowing, "view=scope"), "#printed pre"],
   [link(shadowing, "step=1&embed=1"), "#card mark"],
   ["#p=%", ".empty code"],

@@ -51,6 +51,27 @@ visit("the redex is picked by clicking or by keyboard", async (v) => {
   await v.shows("#verdict", /Right: \[mul\].*Score: 2 of 3 steps/);
 });
 
+visit("a round of predictions judges an answer, survives a reload, and ends with a score", async (v) => {
+  const questions = v.page.locator(".reply.question");
+  await v.open(link("", "view=predict"));
+  await v.page.getByLabel("Topic").selectOption("closures");
+  await v.press("New round");
+  await v.page.locator("#prediction:focus").fill("123456");
+  const first = await questions.textContent();
+  await v.page.keyboard.press("Enter");
+  await v.shows(".reply.wrong", /123456/);
+  await v.page.reload();
+  await v.shows(".reply.wrong", /123456/);
+  assert.equal(await questions.first().textContent(), first);
+  for (let asked = 2; (await v.page.locator(".score").count()) === 0; asked++) {
+    await v.press("Skip");
+    await eventually(async () => assert.equal(await v.page.locator(".reply.question, .score").count(), asked + 1));
+  }
+  await v.shows(".score", /^Score: 0 of/);
+  await v.press("Start again");
+  await eventually(async () => assert.equal(await v.page.locator(".reply").count(), 1));
+});
+
 visit("a pasted reduction is marked", async (v) => {
   await v.open();
   await v.shows("#outcome pre", "72");

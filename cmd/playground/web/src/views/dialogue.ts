@@ -13,12 +13,13 @@ export class Dialogue {
   readonly field: HTMLTextAreaElement;
   transcript: Transcript | undefined;
 
-  private readonly again = button("Start again", () => this.play([]));
+  private readonly again: HTMLElement;
   private tutor: Tutor | undefined;
   private subject = "";
   private moves: Move[] = [];
 
-  constructor(private readonly host: Host, private readonly id: string, label: string, ...buttons: HTMLElement[]) {
+  constructor(private readonly host: Host, private readonly id: string, label: string, startAgain: () => void, ...buttons: HTMLElement[]) {
+    this.again = button("Start again", startAgain);
     this.field = make("textarea", { id, class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", enterkeyhint: "go" });
     fill(this.form, make("label", { for: id }, label), this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons));
     this.field.addEventListener("input", () => this.save());
@@ -49,6 +50,10 @@ export class Dialogue {
     this.play([...this.moves, move]);
   }
 
+  restart(): void {
+    this.play([]);
+  }
+
   private get width(): number {
     return columnsOf(this.log) - 3;
   }
@@ -66,17 +71,20 @@ export class Dialogue {
       this.moves = moves;
       if (transcript.accepted && this.field.value === typed) this.field.value = "";
       this.save();
-      this.show(transcript);
+      this.show(transcript, heard);
       (transcript.score ? this.again : this.field).focus();
       announce([...transcript.replies.slice(heard).map(({ text }) => text.text.replace(/^[\s|^]+$/gm, "")), transcript.score].join(" "));
     })());
   }
 
-  private show(transcript: Transcript): void {
+  /** Scrolls to the end, but not past the first reply that is new. */
+  private show(transcript: Transcript, firstNew = Infinity): void {
     this.transcript = transcript;
     fill(this.log, ...transcript.replies.map(({ tone, text }) => block(text, `reply ${tone}`)),
       transcript.score !== undefined && make("p", { class: "score" }, transcript.score, " ", this.again));
     this.form.hidden = transcript.score !== undefined;
     this.log.scrollTop = this.log.scrollHeight;
+    const hidden = this.log.getBoundingClientRect().top + 8 - (this.log.children[firstNew]?.getBoundingClientRect().top ?? Infinity);
+    if (hidden > 0) this.log.scrollTop -= hidden;
   }
 }

@@ -10,7 +10,7 @@ export class Quiz implements View {
   private readonly dialogue: Dialogue;
 
   constructor(private readonly host: Host) {
-    this.dialogue = new Dialogue(host, "answer", "The next line",
+    this.dialogue = new Dialogue(host, "answer", "The next line", () => this.dialogue.restart(),
       button("Edit the last line", () => this.copyLastLine()),
       button("Hint", () => this.dialogue.move({ hint: true })),
       button("Skip", () => this.dialogue.move({ skip: true })));

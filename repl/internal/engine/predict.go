@@ -1,0 +1,43 @@
+package engine
+
+import (
+	"fmt"
+
+	"github.com/wae/wae/repl/internal/predict"
+	"github.com/wae/wae/repl/internal/styled"
+	"github.com/wae/wae/trace"
+)
+
+// predictions plays a round of :predict from its start. Its programs are small, so that is quick.
+func predictions(r request) (t transcript, err error) {
+	topic, ok := predict.TopicNamed(r.Name)
+	level := r.Settings.setup().level
+	if !ok {
+		return t, fmt.Errorf("there is no topic %q", r.Name)
+	} else if !topic.Suits(level) {
+		return t, fmt.Errorf("the level %s has too little for questions on %s", level, topic.Name)
+	}
+	round, p := predict.New(topic, level, r.Seed), program{width: r.Width}.printer()
+	t.say(toneQuestion, round.Question().Lines(p))
+	for _, m := range r.Moves {
+		if t.Accepted = false; m.Hint {
+			t.say(toneHelp, round.Hint(p))
+			continue
+		}
+		var v predict.Verdict
+		var echo []trace.Line
+		if m.Skip {
+			v = round.Skip()
+		} else {
+			v, echo = round.Answer(m.Answer), p.Wrap(styled.Text("you: ", styled.Grey), m.Answer, styled.Normal)
+		}
+		t.say([...]tone{predict.Unclear: toneHelp, predict.Right: toneRight, predict.Wrong: toneWrong, predict.Skipped: toneHelp}[v.Mark], echo, v.Lines(p))
+		if t.Accepted = v.Mark != predict.Unclear; round.Finished() {
+			t.Score = textOf(round.Score().Lines(trace.Printer{})).Text
+			break
+		} else if t.Accepted {
+			t.say(toneQuestion, round.Question().Lines(p))
+		}
+	}
+	return t, nil
+}
