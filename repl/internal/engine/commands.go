@@ -51,6 +51,8 @@ func (s *source) call(c script.Call) {
 	switch {
 	case c.Name == "predict":
 		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "on this page, :predict is under Practice"})
+	case c.Name == "help":
+		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "on this page, the topics of :help are under More"})
 	case !known:
 		s.notes = append(s.notes, &lang.Error{Span: c.At, Message: "the page has no command " + words.Shorten(c.At.Text(), 40)})
 	case settingNamed(&settings{}, c.Name) != nil:

@@ -70,6 +70,8 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return newCatalog(), nil
 	case "problem":
 		return newProblem(r.Name)
+	case "glossary":
+		return glossary(r.Width), nil
 	case "predict":
 		return predictions(r)
 	case "check":

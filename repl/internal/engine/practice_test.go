@@ -49,7 +49,7 @@ func TestPicks(t *testing.T) {
 }
 
 func TestAQuizGivesTheSameWhetherItGoesOnOrStartsAgain(t *testing.T) {
-	moves := []move{{Answer: "{+ 5 {with {x 3} 5}}"}, {Hint: true}, {Answer: "{+ 5 {with {x 3} x}}"}, {Skip: true}, {Answer: "8"}, {Answer: "9"}}
+	moves := []move{"{+ 5 {with {x 3} 5}}", "hint", "{+ 5 {with {x 3} x}}", "skip", "8", "9"}
 	var e Engine
 	var last transcript
 	for n := range len(moves) + 1 {
@@ -78,14 +78,24 @@ func TestARoundOfPredictions(t *testing.T) {
 	if right.Err == nil {
 		answer = right.Value.String()
 	}
-	moves := []move{{Answer: "who knows"}, {Hint: true}, {Answer: answer}, {Answer: "123456"}}
+	moves := []move{"who knows", "hint", move(answer), "123456"}
 	r := request{Ask: "predict", Name: "closures", Seed: seed, Moves: moves, subject: about("", settings{})}
 	got := ask[transcript](t, &Engine{}, r)
 	same(t, "tones", tonesOf(got), "[question help help right question wrong question]")
 	same(t, "score before the end", got.Score, "")
 
-	r.Moves = append(moves, slices.Repeat([]move{{Skip: true}}, 20)...)
+	r.Moves = append(moves, slices.Repeat([]move{"skip"}, 20)...)
 	contains(t, ask[transcript](t, &Engine{}, r).Score, "Score: 1 of")
+}
+
+func TestHelp(t *testing.T) {
+	for _, question := range []string{"quiz", "predict"} {
+		got := ask[transcript](t, &Engine{}, request{Ask: question, Moves: []move{":help Free variable?", ":help capture", ":help"}, subject: about(square, settings{})})
+		same(t, "tones", tonesOf(got), "[question help help help]")
+		contains(t, got.Replies[1].Text.Text, "no help")
+		contains(t, ask[text](t, &Engine{}, request{Ask: "glossary", subject: about("", settings{})}).Text, got.Replies[2].Text.Text)
+		same(t, "whether "+question+" lacks its own topic", strings.Contains(got.Replies[3].Text.Text, "no help"), false)
+	}
 }
 
 func tonesOf(t transcript) string {

@@ -20,16 +20,20 @@ func predictions(r request) (t transcript, err error) {
 	round, p := predict.New(topic, level, r.Seed), program{width: r.Width}.printer()
 	t.say(toneQuestion, round.Question().Lines(p))
 	for _, m := range r.Moves {
-		if t.Accepted = false; m.Hint {
+		t.Accepted = true
+		if aside := m.aside(p, "predictions"); aside != nil {
+			t.say(toneHelp, aside)
+			continue
+		} else if m.is("hint") {
 			t.say(toneHelp, round.Hint(p))
 			continue
 		}
 		var v predict.Verdict
 		var echo []trace.Line
-		if m.Skip {
+		if m.is("skip") {
 			v = round.Skip()
 		} else {
-			v, echo = round.Answer(m.Answer), p.Wrap(styled.Text("you: ", styled.Grey), m.Answer, styled.Normal)
+			v, echo = round.Answer(string(m)), p.Wrap(styled.Text("you: ", styled.Grey), string(m), styled.Normal)
 		}
 		t.say([...]tone{predict.Unclear: toneHelp, predict.Right: toneRight, predict.Wrong: toneWrong, predict.Skipped: toneHelp}[v.Mark], echo, v.Lines(p))
 		if t.Accepted = v.Mark != predict.Unclear; round.Finished() {

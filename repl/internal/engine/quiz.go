@@ -12,12 +12,8 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A move is a student's turn: an answer, unless it asks for a hint or to skip.
-type move struct {
-	Answer string `json:"answer"`
-	Hint   bool   `json:"hint"`
-	Skip   bool   `json:"skip"`
-}
+// A move is what a student types in a quiz: an answer, "hint", "skip" or a call of :help.
+type move string
 
 // A tone says how the page presents a reply.
 type tone string
@@ -37,7 +33,7 @@ type reply struct {
 // A transcript is a quiz so far.
 type transcript struct {
 	Replies  []reply `json:"replies"`
-	Accepted bool    `json:"accepted"`           // the last move led on to a new question
+	Accepted bool    `json:"accepted"`           // the last move needs no mending
 	LastLine string  `json:"lastLine,omitempty"` // from which the student goes on
 	Score    string  `json:"score,omitempty"`    // once it is over
 }
@@ -95,15 +91,18 @@ func describeScore(score quiz.Score) string {
 }
 
 func (s *sitting) play(m move) {
-	switch s.Accepted = false; {
-	case m.Hint:
+	s.Accepted = true
+	switch aside := m.aside(s.printer, "answers"); {
+	case aside != nil:
+		s.say(toneHelp, aside)
+	case m.is("hint"):
 		s.say(toneHelp, s.quiz.Hint(s.printer))
-	case m.Skip:
+	case m.is("skip"):
 		s.say(toneQuestion, s.quiz.Skip(s.printer))
 		history := s.quiz.History()
-		s.Accepted, s.LastLine = true, history[len(history)-1]
+		s.LastLine = history[len(history)-1]
 	default:
-		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, m.Answer)) // The page stops a worker; it cancels no context.
+		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, string(m))) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
 			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
 				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))

@@ -5,6 +5,9 @@ export class Stopped extends Error {}
 /** The worker died. The next question starts another. */
 export class Crashed extends Error {}
 
+/** The engine could not be fetched or compiled. */
+export class Unavailable extends Error {}
+
 /** Fetches and compiles the engine. It is stored gzipped, since most servers would send it as it is. */
 export async function compile(url: URL): Promise<WebAssembly.Module> {
   const response = await fetch(url);
@@ -41,7 +44,9 @@ export class Engine {
   }
 
   async ask<Ask extends keyof Questions>(ask: Ask, about: Questions[Ask][0], signal?: AbortSignal): Promise<Questions[Ask][1]> {
-    const module = await this.module;
+    const module = await this.module.catch((error: unknown) => {
+      throw new Unavailable(String(error));
+    });
     signal?.throwIfAborted();
     let abandon = () => {};
     const reply = await new Promise<string>((resolve, reject) => {

@@ -5,7 +5,7 @@ import { choice, settingNames, type Settings } from "./settings";
 export const viewNames = [
   "steps", "compare", "models",
   "redex", "quiz", "predict", "check",
-  "scope", "takes", "calls", "derive", "debruijn", "desugar", "ast", "rules", "apply", "alpha",
+  "scope", "takes", "calls", "derive", "debruijn", "desugar", "ast", "rules", "apply", "alpha", "help",
 ] as const;
 export type ViewName = (typeof viewNames)[number];
 

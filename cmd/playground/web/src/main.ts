@@ -59,10 +59,6 @@ connectTheme();
 page.open();
 connectButtons();
 addEventListener("hashchange", () => page.open());
-module.catch((error: unknown) => {
-  fill(part("output"), make("p", { class: "empty" }, `The engine did not load (${String(error)}). The page must come from a web server, not from a file. `,
-    button("Reload", () => location.reload())));
-});
 keepForOffline().catch(() => {
   // Only a secure page may work offline; any other still works online.
 });

@@ -1,7 +1,7 @@
 import { connectControls, showControls } from "./controls";
 import { announce, block, button, columnsOf, enable, fill, find, make, part } from "./dom";
 import { Editor } from "./editor";
-import { Crashed, Engine, Stopped } from "./engine";
+import { Crashed, Engine, Stopped, Unavailable } from "./engine";
 import { placeOf, viewNamed, type Place, type ViewName } from "./link";
 import { clearNotice, notify } from "./notice";
 import type { Catalog, Listing, Reading, Remark, Subject } from "./protocol";
@@ -12,7 +12,7 @@ import { Tabs } from "./tabs";
 import { Check } from "./views/check";
 import { Columns } from "./views/columns";
 import { Predict } from "./views/predict";
-import { Printed } from "./views/printed";
+import { Glossary, Printed } from "./views/printed";
 import { Quiz } from "./views/quiz";
 import { Redex } from "./views/redex";
 import { Steps } from "./views/steps";
@@ -51,7 +51,7 @@ export class Page implements Host {
     const columns = new Columns(this);
     this.views = {
       steps: new Steps(this), compare: columns, models: columns,
-      redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this),
+      redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this), help: new Glossary(this),
     };
 
     connectControls((change) => this.choose(change));
@@ -100,7 +100,8 @@ export class Page implements Host {
     work.catch((error: unknown) => {
       if (error instanceof DOMException && error.name === "AbortError") return;
       const again = button("Run again", () => this.change({}));
-      if (error instanceof Stopped) notify("Stopped.", again);
+      if (error instanceof Unavailable) this.showUnavailable(error);
+      else if (error instanceof Stopped) notify("Stopped.", again);
       else if (error instanceof Crashed) notify(`The engine gave up on this program (${error.message}). Your text is unchanged.`, again);
       else notify(`That did not work: ${error instanceof Error ? error.message : String(error)}.`);
     });
@@ -121,6 +122,11 @@ export class Page implements Host {
 
   practise(text: string, settings: Partial<Settings>): void {
     this.load(text, { settings, view: this.viewName });
+  }
+
+  private showUnavailable({ message }: Error): void {
+    fill(this.output, make("p", { class: "empty" }, `The engine did not load (${message}). The page must come from a web server, not from a file. `,
+      button("Reload", () => location.reload())));
   }
 
   private stop(): void {
@@ -171,10 +177,16 @@ export class Page implements Host {
   private refresh(delayMs = 0, typed = false): void {
     this.showing.abort();
     this.showing = new AbortController();
-    this.watch(this.show(this.showing.signal, delayMs, typed));
+    const { signal } = this.showing;
+    let isShown = false;
+    this.watch(this.show(signal, delayMs, typed, () => (isShown = true)).catch((error: unknown) => {
+      // What is there belongs to an earlier text, and must not pass for this one's.
+      if (!isShown && !signal.aborted) fill(this.output, make("p", { class: "empty" }, "There is nothing to show."));
+      throw error;
+    }));
   }
 
-  private async show(signal: AbortSignal, delayMs: number, typed: boolean): Promise<void> {
+  private async show(signal: AbortSignal, delayMs: number, typed: boolean, shown: () => void): Promise<void> {
     this.tabs.show(this.viewName);
     const reading = await this.read(signal, typed);
     const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.viewName;
@@ -194,7 +206,7 @@ export class Page implements Host {
       fill(this.output, make("p", { class: "empty" }, "Type a program, such as ", make("code", {}, "{with {x 5} {* x x}}"), ", or choose an example."));
     } else {
       if (!view.element.isConnected) fill(this.output, view.element);
-      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step: this.place.step, signal });
+      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step: this.place.step, signal, shown });
     }
   }
 

@@ -38,7 +38,8 @@ export interface Detail extends Scopes {
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
 export interface Catalog { examples: { title: string; text: string }[]; topics: string[]; predictionTopics: string[] }
 
-export type Move = { answer: string } | { hint: true } | { skip: true };
+/** An answer, "hint", "skip" or a call of :help. */
+export type Move = string;
 export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
 export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string }
 export interface MarkedReduction {
@@ -68,6 +69,7 @@ export interface Questions {
   quiz: [Subject & { moves: Move[] }, Transcript];
   predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: number; moves: Move[] }, Transcript];
   check: [Subject & { strict: boolean }, Marks];
+  glossary: [{ width: number }, Styled];
   export: [Subject & { name: string }, string];
 }
 

@@ -9,7 +9,7 @@ const groups: { title: string; views: Partial<Record<ViewName, string>> }[] = [
     title: "More",
     views: {
       scope: "Scopes", takes: "Wrong substitutions", calls: "Calls", derive: "Derivation", debruijn: "De Bruijn",
-      desugar: "Without with", ast: "Syntax tree", rules: "Rules", apply: "One substitution", alpha: "Alpha-equality",
+      desugar: "Without with", ast: "Syntax tree", rules: "Rules", apply: "One substitution", alpha: "Alpha-equality", help: "Glossary",
     },
   },
 ];

@@ -77,4 +77,7 @@ visit("a command of the text opens its view", async (v) => {
   await v.shows("#outcome pre", "5");
   await v.page.reload();
   await v.shows("#outcome pre", "5");
+  await v.press("More");
+  await v.press("Glossary");
+  await v.shows("#printed", /capture/);
 });

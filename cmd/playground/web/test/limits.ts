@@ -63,6 +63,7 @@ visit("it survives a crash of the worker", async (v) => {
   await v.type("{+ 20 2}");
   await v.shows("#notice", /gave up.*out of stack/);
   await v.holds("{+ 20 2}");
+  await v.shows("#output", "There is nothing to show.");
   await v.press("Run again");
   await v.shows("#outcome", "The run did not reach its end.");
   await v.press("Run again");

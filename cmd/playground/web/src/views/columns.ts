@@ -1,4 +1,4 @@
-import { block, columnsOf, count, fill, make } from "../dom";
+import { block, columnsOf, count, fill, make, number } from "../dom";
 import type { Subject } from "../protocol";
 import { choices, type Settings } from "../settings";
 import { labelColumns, rowElement } from "./row";
@@ -14,7 +14,7 @@ export class Columns implements View {
 
   constructor(private readonly host: Host) {}
 
-  async show({ name, subject, signal }: Scene): Promise<void> {
+  async show({ name, subject, signal, shown }: Scene): Promise<void> {
     const setting = name === "models" ? "model" : "mode";
     const all = Object.entries(choices[setting]).map(([value, title]) => {
       const summary = make("div", { class: "summary grey" }, "…"), list = make("ol");
@@ -23,12 +23,13 @@ export class Columns implements View {
     });
     fill(this.conclusion);
     fill(this.columns, ...all.map(({ element }) => element));
+    shown();
     for (const { list, settings } of all) {
       await this.showRows(list, { ...subject, settings, width: columnsOf(list) - labelColumns }, signal);
     }
     for (const { summary, list, settings } of all) {
       const outcome = await this.host.patient.ask("outcome", { ...subject, settings }, signal);
-      const work = count(outcome.steps, "step") + (outcome.endless ? "" : `, ${outcome.arithmetic.toLocaleString("en")} of arithmetic`);
+      const work = count(outcome.steps, "step") + (outcome.endless ? "" : `, ${number(outcome.arithmetic)} of arithmetic`);
       fill(summary, block({ text: outcome.summary }, outcome.error ? "red" : "bold"), work);
       if (outcome.error && !list.querySelector(".cut")) list.append(make("li", { class: "red" }, outcome.summary));
     }

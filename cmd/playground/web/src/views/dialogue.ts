@@ -30,7 +30,7 @@ export class Dialogue {
     });
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
-      if (this.field.value.trim()) this.move({ answer: this.field.value });
+      if (this.field.value.trim()) this.move(this.field.value);
     });
   }
 
@@ -64,12 +64,12 @@ export class Dialogue {
 
   /** The moves count only once they are answered, so one that is stopped is not played again. */
   private play(moves: Move[]): void {
-    const typed = this.field.value, heard = moves.length > 0 ? (this.transcript?.replies.length ?? 0) : 0;
+    const heard = moves.length > 0 ? (this.transcript?.replies.length ?? 0) : 0;
     this.host.watch((async () => {
       const transcript = await this.tutor?.(moves, this.width);
       if (!transcript) return;
       this.moves = moves;
-      if (transcript.accepted && this.field.value === typed) this.field.value = "";
+      if (transcript.accepted && this.field.value === moves.at(-1)) this.field.value = "";
       this.save();
       this.show(transcript, heard);
       (transcript.score ? this.again : this.field).focus();

@@ -19,8 +19,8 @@ export class Predict implements View {
 
   constructor(private readonly host: Host) {
     this.dialogue = new Dialogue(host, "prediction", "The outcome", () => this.start(this.round.name),
-      button("Hint", () => this.dialogue.move({ hint: true })),
-      button("Skip", () => this.dialogue.move({ skip: true })));
+      button("Hint", () => this.dialogue.move("hint")),
+      button("Skip", () => this.dialogue.move("skip")));
     this.dialogue.field.rows = 1;
     const task = make("p", {}, "Say what each program gives: a number, ", make("code", {}, "function"), " or ", make("code", {}, "error"), ".");
     const topics = topicMenu(host, host.catalog.then(({ predictionTopics }) => predictionTopics), this.round.name, "New round", (name) => this.start(name));

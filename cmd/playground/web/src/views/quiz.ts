@@ -12,8 +12,8 @@ export class Quiz implements View {
   constructor(private readonly host: Host) {
     this.dialogue = new Dialogue(host, "answer", "The next line", () => this.dialogue.restart(),
       button("Edit the last line", () => this.copyLastLine()),
-      button("Hint", () => this.dialogue.move({ hint: true })),
-      button("Skip", () => this.dialogue.move({ skip: true })));
+      button("Hint", () => this.dialogue.move("hint")),
+      button("Skip", () => this.dialogue.move("skip")));
     this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host)), this.dialogue.log, this.dialogue.form);
   }
 

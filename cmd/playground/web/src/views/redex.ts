@@ -38,8 +38,14 @@ export class Redex implements View {
 
   async show({ subject, settings, signal }: Scene): Promise<void> {
     fill(this.task, `Under ${describeRules(settings)}, which part is rewritten next? Click it, or use the arrow keys and Enter.`);
+    const key = JSON.stringify(subject);
+    if (this.scene && key === this.key && this.list.children.length > this.progress.row) {
+      this.scene.signal = signal; // It goes on, at the width that its rows have.
+      return;
+    }
+    this.key = key;
     this.scene = { subject: { ...subject, width: columnsOf(this.box) - labelColumns }, signal };
-    if (this.key !== (this.key = JSON.stringify(subject)) || this.list.children.length <= this.progress.row) await this.restart();
+    await this.restart();
   }
 
   private async restart(): Promise<void> {

@@ -31,7 +31,7 @@ export class Steps implements View {
   private readonly list = make("ol", { id: "rows" });
   private readonly more = make("p", { id: "more" });
   private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
-  private readonly ending = make("div", { id: "outcome" });
+  private readonly ending = make("div", { id: "outcome", "aria-live": "polite" });
   private readonly environments = new Environments();
   private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
@@ -70,8 +70,9 @@ export class Steps implements View {
     this.at = 0;
     fill(this.list);
     fill(this.more);
-    fill(this.ending, make("span", { class: "grey" }, "Running…"));
+    fill(this.ending, make("span", { class: "grey", "aria-hidden": "true" }, "Running…"));
     this.append(first.rows ?? [], first.more);
+    scene.shown();
     await Promise.all([this.load(helping.rows + 1), this.conclude(scene)]);
   }
 

@@ -11,6 +11,8 @@ export interface Scene {
   isWorksheet: boolean;
   step: number;
   signal: AbortSignal;
+  /** Says that the view is worth keeping, even if the rest of its work fails. */
+  shown: () => void;
 }
 
 /** What the page does for its views. */
