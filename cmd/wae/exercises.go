@@ -19,8 +19,12 @@ func (c *exercisesCommand) declareFlags(f *pflag.FlagSet) {
 	choice(f, &c.sheet.Topic, "topic", "exercises: test the `TOPIC`", repl.Topics())
 	choice(f, &c.sheet.Difficulty, "difficulty", "", []repl.Difficulty{repl.DifficultyEasy, repl.DifficultyMedium, repl.DifficultyHard})
 	f.Lookup("difficulty").Usage = "exercises: make varied problems of the `GRADE`: easy, medium or hard"
-	f.IntVar(&c.sheet.Count, "count", 5, "exercises: make `N` problems (default 5)")
-	f.Uint64Var(&c.sheet.Seed, "seed", 0, "exercises: the same `N` gives the same sheet (default: at random)")
+	c.sheet.Count = 5
+	count(f, &c.sheet.Count, "count", 0, "exercises: make `N` problems (default 5)")
+	f.Func("seed", "exercises: the same `N` gives the same sheet (default: at random)", func(word string) (err error) {
+		c.sheet.Seed, err = wholeNumber(word, 64)
+		return err
+	})
 	f.BoolVar(&c.sheet.Answers, "answers", false, "exercises: print each reduction too")
 }
 

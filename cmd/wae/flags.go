@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -69,6 +70,9 @@ func (c *invocation) adopt(s subcommand) {
 
 func parse(args []string) (*invocation, error) {
 	c := newInvocation()
+	if err := c.findMissingDash(args); err != nil {
+		return nil, err
+	}
 	if err := c.flags.Parse(args); err != nil {
 		return nil, err
 	}
@@ -87,6 +91,37 @@ func parse(args []string) (*invocation, error) {
 	}
 	settleOptions(c.flags, &c.options)
 	return c, c.subcommand.prepare(c.flags, paths)
+}
+
+// findMissingDash refuses a long flag that has one dash, which pflag would read as short ones: -explain as -e xplain.
+func (c *invocation) findMissingDash(args []string) error {
+	for i := 0; i < len(args) && args[i] != "--"; i++ {
+		word, isFlag := strings.CutPrefix(args[i], "-")
+		name, _, hasValue := strings.Cut(strings.TrimPrefix(word, "-"), "=")
+		flag := c.flags.Lookup(name)
+		switch {
+		case !isFlag:
+		case strings.HasPrefix(word, "-"):
+			if flag != nil && flag.NoOptDefVal == "" && !hasValue {
+				i++
+			}
+		case flag != nil:
+			return fmt.Errorf("-%s needs two dashes: write --%[1]s", name)
+		case c.awaitsValue(word):
+			i++
+		}
+	}
+	return nil
+}
+
+// awaitsValue reports whether a run of short flags, such as ie, takes the next argument as its value.
+func (c *invocation) awaitsValue(letters string) bool {
+	for i := range len(letters) {
+		if flag := c.flags.ShorthandLookup(letters[i : i+1]); flag == nil || flag.NoOptDefVal == "" {
+			return flag != nil && i == len(letters)-1
+		}
+	}
+	return false
 }
 
 func (c *invocation) findStrayFlag() (err error) {

@@ -22,7 +22,7 @@ func (c *invocation) describeFlags() string {
 		if flag.NoOptDefVal != "" {
 			argument = ""
 		}
-		name := fmt.Sprintf("  %-3s --%-15s", short, strings.TrimSpace(flag.Name+" "+argument))
+		name := fmt.Sprintf("  %-3s --%-16s ", short, strings.TrimSpace(flag.Name+" "+argument))
 		lines = append(lines, p.Wrap(trace.Line{{Text: name}}, usage, trace.Style{})...)
 	})
 	return p.Render(lines...)

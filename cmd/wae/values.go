@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/pflag"
@@ -32,13 +34,25 @@ func choice[T fmt.Stringer](flags *pflag.FlagSet, target *T, name, usage string,
 
 // count declares a flag that takes a whole number, and stores zero as another.
 func count(flags *pflag.FlagSet, target *int, name string, zero int, usage string) {
-	flags.Func(name, usage, func(word string) (err error) {
-		if *target, err = strconv.Atoi(word); err != nil || *target < 0 {
-			return errors.New("give a whole number, 0 or more")
-		}
-		if *target == 0 {
-			*target = zero
-		}
-		return nil
+	flags.Func(name, usage, func(word string) error {
+		n, err := wholeNumber(word, strconv.IntSize-1)
+		*target = cmp.Or(int(n), zero)
+		return err
 	})
+}
+
+// wholeNumber reads a number of at most so many bits. It is decimal even after a 0, where pflag's own would be octal.
+func wholeNumber(word string, bits int) (uint64, error) {
+	word = strings.TrimPrefix(word, "+")
+	n, err := strconv.ParseUint(word, 10, bits)
+	if errors.Is(err, strconv.ErrSyntax) { // It may name its base, as 0x2A does.
+		n, err = strconv.ParseUint(word, 0, bits)
+	}
+	switch {
+	case errors.Is(err, strconv.ErrRange):
+		return 0, errors.New("that number is too large")
+	case err != nil:
+		return 0, errors.New("give a whole number, 0 or more")
+	}
+	return n, nil
 }
