@@ -39,17 +39,18 @@ const (
 	TopicCapture
 	TopicLaziness
 	TopicFunctions
-	TopicMixed // all of those, each problem in its own topic's mode
+	TopicMixed    // all the others, each problem in its own topic's mode and model
+	TopicClosures // reduced with environments
 )
 
 // Topics lists the topics.
 func Topics() []Topic {
-	return []Topic{TopicShadowing, TopicScope, TopicCapture, TopicLaziness, TopicFunctions, TopicMixed}
+	return []Topic{TopicShadowing, TopicScope, TopicCapture, TopicLaziness, TopicFunctions, TopicMixed, TopicClosures}
 }
 
 func (t Topic) String() string { return exercise.Topics[t].Name }
 
-// Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode.
+// Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode and model.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
 	worksheet.Write(ctx, s.runner.Out, worksheet.Options{Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
 		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})

@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -57,29 +56,29 @@ func (d *drafter) number(size int, scope []binding) string {
 	switch choice := d.IntN(10); {
 	case f >= 0 && choice < 5:
 		*scope[f].used = true
-		return fmt.Sprintf("{call %s %s}", scope[f].name, d.number(size-1, scope))
+		return "{call " + scope[f].name + " " + d.number(size-1, scope) + "}"
 	case d.functions && f < 0 && choice < 3 && second > 0 && first > 0:
-		return fmt.Sprintf("{with {f %s} %s}", d.function(first, scope), d.under(binding{name: "f", isFunction: true}, second, scope))
+		return "{with {f " + d.function(first, scope) + "} " + d.under(binding{name: "f", isFunction: true}, second, scope) + "}"
 	case d.functions && choice < 5 && first > 0:
-		return fmt.Sprintf("{call %s %s}", d.function(first, scope), d.number(second, scope))
+		return "{call " + d.function(first, scope) + " " + d.number(second, scope) + "}"
 	case d.unusedErrors && !d.hasUnused && choice == 0 && second > 0:
 		d.hasUnused = true
-		return fmt.Sprintf("{with {u {/ %s 0}} %s}", d.leaf(scope), d.number(size-1, scope))
+		return "{with {u {/ " + d.leaf(scope) + " 0}} " + d.number(size-1, scope) + "}"
 	case choice < 8 && second > 0:
 		name, named := d.name(), d.number(first, scope)
 		if !d.aliases && slices.ContainsFunc(scope, func(b binding) bool { return b.name == named }) {
-			named = fmt.Sprintf("{+ %s %s}", named, d.digit())
+			named = "{+ " + named + " " + d.digit() + "}"
 		}
-		return fmt.Sprintf("{with {%s %s} %s}", name, named, d.under(binding{name: name}, second, scope))
+		return "{with {" + name + " " + named + "} " + d.under(binding{name: name}, second, scope) + "}"
 	}
 	operator, left, right := "++-**"[d.IntN(5)], d.number(first, scope), d.number(second, scope)
 	d.pointless = d.pointless || operator == '-' && left == right
-	return fmt.Sprintf("{%c %s %s}", operator, left, right)
+	return "{" + string(operator) + " " + left + " " + right + "}"
 }
 
 func (d *drafter) function(size int, scope []binding) string {
 	name := d.name()
-	return fmt.Sprintf("{fun {%s} %s}", name, d.under(binding{name: name}, size, scope))
+	return "{fun {" + name + "} " + d.under(binding{name: name}, size, scope) + "}"
 }
 
 func (d *drafter) under(b binding, size int, scope []binding) string {

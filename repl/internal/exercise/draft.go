@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -28,10 +27,18 @@ type writer struct {
 	pointless bool   // it has an unused binding too many, or subtracts a thing from itself
 }
 
+// The names of numbers come from one of the alphabets; the fixed names are for functions and unused bindings.
+var alphabets = [...]string{"xyz", "xyz", "abc", "nmk", "yxz"}
+
+const fixedNames = "fgu"
+
+func (r recipe) writer(random *rand.Rand) writer {
+	return writer{recipe: r, Rand: random, letters: alphabets[random.IntN(len(alphabets))][:r.names]}
+}
+
 // draft returns a program of so many forms, and whether it keeps to the recipe.
 func (r recipe) draft(random *rand.Rand, forms int, isFunction bool) (text string, ok bool) {
-	alphabets := [...]string{"xyz", "xyz", "abc", "nmk", "yxz"}
-	w := writer{recipe: r, Rand: random, letters: alphabets[random.IntN(len(alphabets))][:r.names]}
+	w := r.writer(random)
 	if isFunction {
 		text = w.function(forms, nil)
 	} else {
@@ -58,22 +65,22 @@ func (w *writer) number(forms int, scope []binding) string {
 	switch choice := w.IntN(10); {
 	case f >= 0 && choice < 5:
 		*scope[f].used = true
-		return fmt.Sprintf("{call %s %s}", scope[f].name, w.number(forms-1, scope))
+		return "{call " + scope[f].name + " " + w.number(forms-1, scope) + "}"
 	case w.passes && f < 0 && choice < 4 && first > 0 && second > 1:
-		return fmt.Sprintf("{call {fun {f} %s} %s}", w.under(binding{name: "f", isFunction: true}, second-1, scope, w.number), w.function(first, scope))
+		return "{call {fun {f} " + w.under(binding{name: "f", isFunction: true}, second-1, scope, w.number) + "} " + w.function(first, scope) + "}"
 	case w.functions && f < 0 && choice < 3 && first > 0 && second > 0:
-		return fmt.Sprintf("{with {f %s} %s}", w.function(first, scope), w.under(binding{name: "f", isFunction: true}, second, scope, w.number))
+		return "{with {f " + w.function(first, scope) + "} " + w.under(binding{name: "f", isFunction: true}, second, scope, w.number) + "}"
 	case w.functions && choice < 6 && first > 0:
-		return fmt.Sprintf("{call %s %s}", w.function(first, scope), w.number(second, scope))
+		return "{call " + w.function(first, scope) + " " + w.number(second, scope) + "}"
 	case w.failing && choice < 2 && forms > 2:
 		w.failing = false
-		return fmt.Sprintf("{with {u {/ %s 0}} %s}", w.leaf(scope), w.number(forms-2, scope))
+		return "{with {u {/ " + w.leaf(scope) + " 0}} " + w.number(forms-2, scope) + "}"
 	case choice < 7 && (second > 0 || w.IntN(3) == 0):
 		return w.with(first, second, scope, w.number)
 	}
 	operator, left, right := "++-**"[w.IntN(5)], w.number(first, scope), w.number(second, scope)
 	w.pointless = w.pointless || operator == '-' && left == right
-	return fmt.Sprintf("{%c %s %s}", operator, left, right)
+	return "{" + string(operator) + " " + left + " " + right + "}"
 }
 
 // function writes an expression whose value is a function of a number.
@@ -82,12 +89,12 @@ func (w *writer) function(forms int, scope []binding) string {
 	switch choice := w.IntN(4); {
 	case forms > 3 && choice < 2:
 		argument := w.IntN(forms - 3)
-		return fmt.Sprintf("{call {fun {%s} %s} %s}", name, w.under(binding{name: name}, forms-2-argument, scope, w.function), w.number(argument, scope))
+		return "{call {fun {" + name + "} " + w.under(binding{name: name}, forms-2-argument, scope, w.function) + "} " + w.number(argument, scope) + "}"
 	case forms > 2 && choice == 2:
 		named := w.IntN(forms - 2)
 		return w.with(named, forms-1-named, scope, w.function)
 	}
-	return fmt.Sprintf("{fun {%s} %s}", name, w.under(binding{name: name}, forms-1, scope, w.number))
+	return "{fun {" + name + "} " + w.under(binding{name: name}, forms-1, scope, w.number) + "}"
 }
 
 func (w *writer) with(namedForms, bodyForms int, scope []binding, body expression) string {
@@ -103,7 +110,7 @@ func (w *writer) with(namedForms, bodyForms int, scope []binding, body expressio
 	if w.inNamed--; name == w.loose {
 		name = w.name()
 	}
-	return fmt.Sprintf("{with {%s %s} %s}", name, named, w.under(binding{name: name}, bodyForms, scope, body))
+	return "{with {" + name + " " + named + "} " + w.under(binding{name: name}, bodyForms, scope, body) + "}"
 }
 
 func (w *writer) under(b binding, forms int, scope []binding, body expression) string {

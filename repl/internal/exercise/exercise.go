@@ -11,7 +11,8 @@ import (
 // A Topic is an idea that problems can test.
 type Topic struct {
 	Name   string
-	Mode   lang.Mode // of its problems, unless it is mixed
+	Mode   lang.Mode  // of its problems, unless it is mixed
+	Model  lang.Model // likewise
 	Level  lang.Level
 	Advice string
 
@@ -20,19 +21,21 @@ type Topic struct {
 	kinds    []kind        // that the others take turns at; none if it is mixed
 }
 
-// Topics lists the topics.
+// Topics lists the topics. A new one goes last, since its place seeds its problems.
 var Topics = []Topic{
-	{"shadowing", lang.Eager, lang.WAE, "Watch for names that are bound twice.",
+	{"shadowing", lang.Eager, lang.ModelSubst, lang.WAE, "Watch for names that are bound twice.",
 		[]lang.Config{{Subst: lang.Take2}}, drafter{names: "xxy"}, shadowingKinds},
-	{"scope", lang.Eager, lang.WAE, "Watch where each scope starts and ends.",
+	{"scope", lang.Eager, lang.ModelSubst, lang.WAE, "Watch where each scope starts and ends.",
 		[]lang.Config{{Subst: lang.Take3}, {Subst: lang.SkipNamed}, {Subst: lang.SkipRebound}}, drafter{names: "xyz", aliases: true}, scopeKinds},
-	{"capture", lang.Lazy, lang.WAE, "Rename a binder before it captures a free name. Where there is no value, end with the word error.",
+	{"capture", lang.Lazy, lang.ModelSubst, lang.WAE, "Rename a binder before it captures a free name. Where there is no value, end with the word error.",
 		[]lang.Config{{Mode: lang.Lazy, Subst: lang.Naive}}, drafter{names: "xy", freeNames: true}, captureKinds},
-	{"laziness", lang.Lazy, lang.WAE, "Substitute each named expression as it is.",
+	{"laziness", lang.Lazy, lang.ModelSubst, lang.WAE, "Substitute each named expression as it is.",
 		[]lang.Config{{Mode: lang.Eager}}, drafter{names: "xyz", unusedErrors: true}, lazinessKinds},
-	{"functions", lang.Eager, lang.FLANG, "Substitution goes into a function's body, unless the parameter has the same name.",
+	{"functions", lang.Eager, lang.ModelSubst, lang.FLANG, "Substitution goes into a function's body, unless the parameter has the same name.",
 		[]lang.Config{{Subst: lang.Take2}, {Subst: lang.Take3}}, drafter{names: "xyn", functions: true}, functionKinds},
 	{Name: "mixed", Level: lang.FLANG, Advice: "Where there is no value, end with the word error."},
+	{Name: "closures", Model: lang.ModelEnv, Level: lang.FLANG, kinds: closureKinds,
+		Advice: "Give each new environment a line, such as: where E2 = [y := 4] in E1. Where there is no value, end with the word error."},
 }
 
 // IsMixed reports whether its problems are drawn from all the other topics.
@@ -59,7 +62,7 @@ type Difficulty uint8
 
 // The difficulties.
 const (
-	Classic Difficulty = iota // the first generator's problems; for the mixed topic, Medium
+	Classic Difficulty = iota // the first generator's problems; for a topic that it lacks, Medium
 	Easy
 	Medium
 	Hard
@@ -67,17 +70,21 @@ const (
 
 func (d Difficulty) String() string { return [...]string{"classic", "easy", "medium", "hard"}[d] }
 
-// A Problem is a program to reduce in a mode.
+// A Problem is a program to reduce in a mode and a model.
 type Problem struct {
 	Program *lang.Term
 	Mode    lang.Mode
+	Model   lang.Model
 }
+
+// Config returns the rules by which the problem is reduced.
+func (p Problem) Config() lang.Config { return lang.Config{Mode: p.Mode, Model: p.Model} }
 
 // Problems returns distinct problems, the same ones for the same seed. A longer sheet starts with a shorter one.
 func (t Topic) Problems(d Difficulty, seed uint64, count int) (problems []Problem) {
-	if d == Classic && !t.IsMixed() {
+	if d == Classic && t.mistakes != nil {
 		for _, program := range t.classicProblems(seed, count) {
-			problems = append(problems, Problem{program, t.Mode})
+			problems = append(problems, Problem{program, t.Mode, t.Model})
 		}
 		return problems
 	} else if d == Classic {
@@ -88,16 +95,33 @@ func (t Topic) Problems(d Difficulty, seed uint64, count int) (problems []Proble
 	if t.IsMixed() {
 		topics.cards = slices.DeleteFunc(slices.Clone(Topics), Topic.IsMixed)
 	}
-	s := setter{Rand: random, size: sizes[d], seen: map[string]bool{}, shapes: map[string]int{}}
-	kinds := map[string]*deck[kind]{}
+	s := setter{Rand: random, seen: map[string]bool{}, shapes: map[string]int{}}
+	kinds := map[string]*deck[*supply]{}
 	for range count {
 		topic := topics.draw(random)
 		if kinds[topic.Name] == nil {
-			kinds[topic.Name] = &deck[kind]{cards: topic.kinds}
+			kinds[topic.Name] = &deck[*supply]{cards: topic.supplies(d)}
 		}
-		problems = append(problems, Problem{s.problem(topic.Mode, kinds[topic.Name].draw(random)), topic.Mode})
+		problem := Problem{Mode: topic.Mode, Model: topic.Model}
+		problem.Program = s.problem(problem.Config(), kinds[topic.Name].draw(random))
+		problems = append(problems, problem)
 	}
 	return problems
+}
+
+func (t Topic) supplies(d Difficulty) (all []*supply) {
+	bounds := sizes[d]
+	if t.Model != lang.ModelSubst {
+		bounds = environmentSizes[d]
+	}
+	for _, k := range t.kinds {
+		s := &supply{kind: k, size: bounds, shapes: map[string]bool{}}
+		if k.ending == inFunction { // The forms of the result take no steps, so hardly any draft has more.
+			s.size.fewestSteps = min(bounds.fewestSteps, 5)
+		}
+		all = append(all, s)
+	}
+	return all
 }
 
 // A deck deals all its cards, in a new order, before any comes round again.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/exercise"
+	"github.com/wae/wae/repl/internal/terms"
 )
 
 func TestProblemsCatchTheirMistakes(t *testing.T) {
@@ -20,7 +21,7 @@ func TestProblemsCatchTheirMistakes(t *testing.T) {
 		"functions": {{Subst: lang.Take2}, {Subst: lang.Take3}},
 	}
 	for _, topic := range exercise.Topics {
-		if topic.IsMixed() {
+		if mistakes[topic.Name] == nil {
 			continue
 		}
 		seen := map[string]bool{}
@@ -69,7 +70,7 @@ func TestNoAnswerOrPatternDominates(t *testing.T) {
 			answers, shapes := map[string]int{}, map[string]int{}
 			for _, p := range topic.Problems(d, 1, count) {
 				answer := "error"
-				if outcome := (lang.Config{Mode: p.Mode}).Eval(t.Context(), p.Program); outcome.Err == nil {
+				if outcome := p.Config().Eval(t.Context(), p.Program); outcome.Err == nil {
 					answer = outcome.Value.String()
 				}
 				answers[answer]++
@@ -88,6 +89,35 @@ func TestSomeProblemsOnFunctionsEndInOne(t *testing.T) {
 		return lang.Config{}.Eval(t.Context(), p.Program).Value.Kind() == lang.Fun
 	}) {
 		t.Error("none does")
+	}
+}
+
+func TestProblemsOnClosuresGoOtherwiseUnderDynamicScope(t *testing.T) {
+	topic, _ := exercise.TopicNamed("closures")
+	returnsFunction := regexp.MustCompile(`\{fun \{\w\} \{fun `)
+	for d := exercise.Classic; d <= exercise.Hard; d++ {
+		problems := topic.Problems(d, 1, 30)
+		for _, p := range problems {
+			right, wrong := p.Config().Eval(t.Context(), p.Program), lang.Config{Model: lang.ModelDynamic}.Eval(t.Context(), p.Program)
+			if p.Model != lang.ModelEnv || terms.Describe(right) == terms.Describe(wrong) {
+				t.Errorf("%s: %s gives %s either way", p.Model, p.Program, terms.Describe(right))
+			}
+		}
+		if !returnsFunction.MatchString(fmt.Sprint(problems[:5])) {
+			t.Errorf("%s: no function returns a function in %v", d, problems[:5])
+		}
+	}
+}
+
+// Few drafts are easy problems on capture, so most of these are variants.
+func TestALongSheetHasNoProblemTwiceAndStartsWithAShortOne(t *testing.T) {
+	topic, _ := exercise.TopicNamed("capture")
+	problems, seen := topic.Problems(exercise.Easy, 1, 300), map[string]bool{}
+	for _, p := range problems {
+		seen[p.Program.String()] = true
+	}
+	if len(seen) != 300 || fmt.Sprint(problems[:20]) != fmt.Sprint(topic.Problems(exercise.Easy, 1, 20)) {
+		t.Errorf("%d distinct problems, starting %v", len(seen), problems[:20])
 	}
 }
 

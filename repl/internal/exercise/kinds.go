@@ -5,9 +5,10 @@ import "github.com/wae/wae/lang"
 // A kind is one sort of problem within a topic. Its topic's kinds take turns, so that no answer or pattern can be guessed.
 type kind struct {
 	recipe
-	ending  ending
-	mistake lang.Config // that each problem catches
-	byTrace bool        // the mistake may change only the steps, and not the outcome
+	skeletons []string // to fill, in place of free drafts
+	ending    ending
+	mistake   lang.Config // that each problem catches
+	byTrace   bool        // the mistake may change only the steps, and not the outcome
 	// has, if set, must hold for some form of the program.
 	has func(*lang.Term) bool
 	// lacks, if set, must hold for none.
@@ -24,10 +25,11 @@ const (
 )
 
 var (
-	take2 = lang.Config{Subst: lang.Take2}
-	take3 = lang.Config{Subst: lang.Take3}
-	naive = lang.Config{Mode: lang.Lazy, Subst: lang.Naive}
-	eager = lang.Config{Mode: lang.Eager}
+	take2   = lang.Config{Subst: lang.Take2}
+	take3   = lang.Config{Subst: lang.Take3}
+	naive   = lang.Config{Mode: lang.Lazy, Subst: lang.Naive}
+	eager   = lang.Config{Mode: lang.Eager}
+	dynamic = lang.Config{Model: lang.ModelDynamic}
 )
 
 var shadowingKinds = []kind{
@@ -65,6 +67,41 @@ var functionKinds = []kind{
 	{recipe: recipe{names: 2, functions: true, passes: true}, mistake: lang.Config{Mode: lang.Lazy}, byTrace: true, has: passesFunction},
 }
 
+var closureKinds = []kind{
+	// The caller binds the name again.
+	closureKind(inNumber,
+		"{with {X _} {with {f {fun {Y} B}} {with {X ?} {call f ?}}}}",
+		"{with {X _} {with {f {fun {Y} B}} {call {fun {X} {call f X}} ?}}}",
+		"{with {X _} {with {f {fun {Y} B}} {+ {with {X ?} {call f X}} ?}}}",
+		"{with {X _} {call {fun {f} {with {X ?} {call f ?}}} {fun {Y} B}}}",
+		"{with {X _} {call {call {fun {f} {fun {X} {call f X}}} {fun {Y} B}} ?}}"),
+	// A function returns a function.
+	closureKind(inNumber,
+		"{call {call {fun {X} {fun {Y} B}} _} _}",
+		"{with {X _} {call {call {fun {X} {fun {Y} B}} ?} ?}}",
+		"{with {f {call {fun {X} {fun {Y} B}} _}} {with {X _} {call f ?}}}"),
+	// So does one that has a name.
+	closureKind(inNumber,
+		"{with {g {fun {X} {fun {Y} B}}} {call {call g _} _}}",
+		"{with {g {fun {X} {fun {Y} B}}} {with {X _} {call {call g ?} X}}}",
+		"{with {g {fun {X} {fun {Y} B}}} {with {f {call g _}} {call {call g _} {call f _}}}}"),
+	// A function outlives the with that made it.
+	closureKind(inNumber,
+		"{call {with {X _} {fun {Y} B}} _}",
+		"{with {X _} {call {with {X ?} {fun {Y} B}} X}}",
+		"{with {f {with {X _} {fun {Y} B}}} {with {X _} {call f ?}}}",
+		"{with {f {with {X _} {fun {Y} B}}} {call f {call f _}}}"),
+	// Only the caller binds the name.
+	closureKind(inError,
+		"{with {f {fun {Y} B}} {with {X _} {call f ?}}}",
+		"{with {f {fun {Y} B}} {call {fun {X} {call f ?}} _}}",
+		"{call {fun {f} {with {X _} {call f ?}}} {fun {Y} B}}"),
+}
+
+func closureKind(e ending, skeletons ...string) kind {
+	return kind{recipe: recipe{names: 3}, skeletons: skeletons, ending: e, mistake: dynamic}
+}
+
 // rebindsFromOuter reports whether t is like {with {x {+ x 1}} …}.
 func rebindsFromOuter(t *lang.Term) bool {
 	return t.Kind() == lang.With && t.Part(1).HasFree(t.Part(0).Name())
@@ -79,6 +116,10 @@ func mayCapture(t *lang.Term) bool {
 
 func bindsInNamed(t *lang.Term) bool {
 	return t.Kind() == lang.With && anyForm(t.Part(1), func(inner *lang.Term) bool { return inner.Kind() == lang.With })
+}
+
+func subtractsItself(t *lang.Term) bool {
+	return t.Kind() == lang.Sub && lang.AlphaEqual(t.Part(0), t.Part(1))
 }
 
 func isDivision(t *lang.Term) bool { return t.Kind() == lang.Div }

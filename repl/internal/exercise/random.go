@@ -7,10 +7,10 @@ import (
 	"github.com/wae/wae/lang"
 )
 
-// Random returns a new problem on any topic that suits the mode and the level.
+// Random returns a new problem on any topic of substitution that suits the mode and the level.
 func Random(mode lang.Mode, level lang.Level) *lang.Term {
 	topics := slices.DeleteFunc(slices.Clone(Topics), func(t Topic) bool {
-		return t.IsMixed() || (t.Mode == lang.Eager) != (mode == lang.Eager) || !level.Includes(t.Level)
+		return t.IsMixed() || t.Model != lang.ModelSubst || (t.Mode == lang.Eager) != (mode == lang.Eager) || !level.Includes(t.Level)
 	})
 	return topics[rand.IntN(len(topics))].Random().Program
 }

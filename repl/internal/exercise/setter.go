@@ -18,31 +18,48 @@ type size struct {
 
 var sizes = [...]size{Easy: {3, 5, 2, 4, 60}, Medium: {4, 7, 4, 7, longest}, Hard: {6, 9, 7, 12, 100}}
 
+// Under environments a lookup is a step too. The forms are those that fill a skeleton.
+var environmentSizes = [...]size{Easy: {0, 0, 5, 10, 71}, Medium: {0, 2, 8, 14, 71}, Hard: {2, 4, 12, 20, 100}}
+
 // A setter chooses among drafts, so that the problems of a sheet differ.
 type setter struct {
 	*rand.Rand
-	size    size
 	seen    map[string]bool
 	shapes  map[string]int // how many problems have each
 	answers []string
 }
 
-func (s *setter) problem(mode lang.Mode, k kind) *lang.Term {
-	const recent, longSheet = 4, 100
-	patience := 6 // how many good drafts are passed over, for each problem that has their shape already
-	if len(s.answers) > longSheet {
-		patience = 0
+// effort says how hard the next problem is looked for, which is less the longer the sheet is: how many drafts come before
+// any variant, and how many good programs are passed over for each problem that has their shape already.
+func (s *setter) effort() (drafts, patience int) {
+	switch n := len(s.answers); {
+	case n < 12:
+		return 10_000, 6
+	case n <= 100:
+		return 1000, 6
 	}
-	for passed := 0; ; {
-		text, ok := k.draft(s.Rand, s.size.fewestForms+s.IntN(s.size.mostForms-s.size.fewestForms+1), k.ending == inFunction)
-		if !ok || len(text) > s.size.widest || s.seen[text] {
+	return 100, 0
+}
+
+func (s *setter) problem(c lang.Config, k *supply) *lang.Term {
+	const recent = 4
+	drafts, patience := s.effort()
+	for tries, passed := 0, 0; ; tries++ {
+		text, ok := "", true
+		if tries >= drafts && k.found != nil && tries%2 == 0 { // Drafts go on, in case the variants run out.
+			text = k.variant(s.Rand)
+		} else {
+			text, ok = k.fresh(s.Rand)
+		}
+		if !ok || len(text) > k.size.widest || s.seen[text] {
 			continue
 		}
 		program, _ := lang.ParseString(text)
-		answer, suits := s.solve(mode, k, program)
+		answer, suits := k.solve(c, program)
 		if !suits {
 			continue
 		}
+		k.remember(text)
 		isRecent := k.ending != inError && slices.Contains(s.answers[max(len(s.answers)-recent, 0):], answer)
 		if isRecent || passed < patience*min(s.shapes[shape(text)], 4) {
 			passed++
@@ -55,32 +72,32 @@ func (s *setter) problem(mode lang.Mode, k kind) *lang.Term {
 }
 
 // solve returns the answer to a program, and whether it is a problem of the kind and size.
-func (s *setter) solve(mode lang.Mode, k kind, program *lang.Term) (answer string, suits bool) {
-	if k.has != nil && !anyForm(program, k.has) || k.lacks != nil && anyForm(program, k.lacks) {
+func (k *supply) solve(c lang.Config, program *lang.Term) (answer string, suits bool) {
+	if k.has != nil && !anyForm(program, k.has) || k.lacks != nil && anyForm(program, k.lacks) || anyForm(program, subtractsItself) {
 		return "", false
 	}
 	ctx := context.Background()
-	run, mistaken := lang.Config{Mode: mode}.Start(ctx, program), k.mistake.Start(ctx, program)
+	run, mistaken := c.Start(ctx, program), k.mistake.Start(ctx, program)
 	steps, differs := 0, false
 	if k.ending == inError {
 		steps++ // the line that says so
 	}
 	for step := range run.Steps() {
 		t := step.After.Term()
-		if !t.Fits(s.size.widest) || !hasSmallNumbers(t) || steps > s.size.mostSteps {
+		if !t.Fits(k.size.widest) || !hasSmallNumbers(t) || steps > k.size.mostSteps {
 			return "", false
 		}
-		if steps++; step.Rule != lang.RuleAlpha {
+		if steps++; k.byTrace && step.Rule != lang.RuleAlpha {
 			other, ok := mistaken.Next()
 			differs = differs || !ok || !lang.AlphaEqual(t, other.After.Term())
 		}
 	}
-	if steps < s.size.fewestSteps || steps > s.size.mostSteps || run.State().IsValue() == (k.ending == inError) {
+	if steps < k.size.fewestSteps || steps > k.size.mostSteps || run.State().IsValue() == (k.ending == inError) {
 		return "", false
 	}
 	right, wrong := run.Finish(), mistaken.Finish()
 	if right.Err != nil {
 		return "error", right.Err.Kind == lang.ErrFreeIdentifier && wrong.Err == nil // The mistake must be tempting: it gives a number.
 	}
-	return right.Value.String(), !terms.SameOutcome(right, wrong) || k.byTrace && (differs || k.passes) || k.mistake.Mode != mode && right.Steps != wrong.Steps
+	return right.Value.String(), !terms.SameOutcome(right, wrong) || k.byTrace && (differs || k.passes) || k.mistake.Mode != c.Mode && right.Steps != wrong.Steps
 }

@@ -32,8 +32,24 @@ func (o Options) title() string {
 	return fmt.Sprintf("%s (%s, seed %d)", subject, o.Difficulty, o.Seed)
 }
 
+func rules(mode lang.Mode, model lang.Model) string {
+	if model == lang.ModelEnv {
+		return mode.String() + " evaluation, with environments"
+	}
+	return mode.String() + " evaluation"
+}
+
+// settings returns the commands that choose a mode and, if it is not the one in force, a model.
+func settings(mode lang.Mode, model, inForce lang.Model) []trace.Line {
+	lines := []trace.Line{styled.Plain(":" + mode.String())}
+	if model != inForce {
+		lines = append(lines, styled.Plain(":model "+model.String()))
+	}
+	return lines
+}
+
 // Write writes a sheet of distinct problems, the same for the same seed. It
-// states the mode so that wae check takes the sheet as it is: as text by a
+// states the mode and the model so that wae check takes the sheet as it is: as text by a
 // setting, and otherwise in a sentence that the reader of worksheets knows.
 func Write(ctx context.Context, out *report.Reporter, o Options) {
 	const most = 1000
@@ -45,20 +61,22 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 	topic, w, isText := o.Topic, out.Document(), out.Format() == trace.Text
 	if w.Heading(o.title()); topic.IsMixed() {
 		w.Paragraph("Reduce each program in the mode given with it, one labelled step a line. " + topic.Advice)
-	} else if w.Paragraph(fmt.Sprintf("Reduce each program under %s evaluation, one labelled step a line. %s", topic.Mode, topic.Advice)); isText {
-		w.Block([]trace.Line{styled.Plain(":" + topic.Mode.String())})
+	} else if w.Paragraph(fmt.Sprintf("Reduce each program under %s, one labelled step a line. %s", rules(topic.Mode, topic.Model), topic.Advice)); isText {
+		w.Block(settings(topic.Mode, topic.Model, lang.ModelSubst))
 	}
+	model := topic.Model
 	for i, problem := range topic.Problems(o.Difficulty, o.Seed, o.Count) {
 		if out.Interrupted(ctx) {
 			return
 		}
 		if w.Heading(fmt.Sprintf("Problem %d", i+1)); topic.IsMixed() && isText {
-			w.Block([]trace.Line{styled.Plain(":" + problem.Mode.String())})
+			w.Block(settings(problem.Mode, problem.Model, model))
+			model = problem.Model
 		} else if topic.IsMixed() {
-			w.Paragraph(fmt.Sprintf("Reduce this program under %s evaluation.", problem.Mode))
+			w.Paragraph(fmt.Sprintf("Reduce this program under %s.", rules(problem.Mode, problem.Model)))
 		}
 		if o.Answers {
-			report.TraceAlone(w, out.Format(), lang.Config{Mode: problem.Mode}.Start(ctx, problem.Program))
+			report.TraceAlone(w, out.Format(), problem.Config().Start(ctx, problem.Program))
 		} else {
 			w.Problem(problem.Program, problem.Mode)
 		}
