@@ -23,7 +23,7 @@ func (t Topic) classicProblems(seed uint64, count int) []*lang.Term {
 			clear(shapes)
 		}
 		text := d.program()
-		if seen[text] || shapes[shape(text)] {
+		if seen[text] || d.cannotCapture(text) || shapes[shape(text)] {
 			continue
 		}
 		if program, err := lang.ParseString(text); err == nil && t.suits(program) {

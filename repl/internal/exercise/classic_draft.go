@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // A drafter writes random programs in which every binding is used.
@@ -16,7 +17,7 @@ type drafter struct {
 
 	aliases bool // a named expression may be just a bound name
 
-	strayName            string // until it is used
+	freeName, strayName  string // the second until it is used
 	hasUnused, pointless bool
 }
 
@@ -33,12 +34,19 @@ type binding struct {
 func (d *drafter) program() string {
 	for {
 		if d.pointless, d.hasUnused, d.strayName = false, false, ""; d.freeNames {
-			d.strayName = d.name()
+			d.freeName = d.name()
+			d.strayName = d.freeName
 		}
 		if text := d.number(3+d.IntN(4), nil); !d.pointless && d.strayName == "" && len(text) <= longest {
 			return text
 		}
 	}
+}
+
+// cannotCapture is a quick test of the last program, which spares running most of them.
+func (d *drafter) cannotCapture(text string) bool {
+	_, afterFirst, _ := strings.Cut(text, "with")
+	return d.freeNames && !strings.Contains(afterFirst, "with {"+d.freeName)
 }
 
 func (d *drafter) name() string { return string(d.names[d.IntN(len(d.names))]) }

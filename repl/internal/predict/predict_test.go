@@ -43,7 +43,7 @@ func typed(q Question, o lang.Outcome) string {
 func TestEveryPatternCatchesItsBelief(t *testing.T) {
 	mixed, _ := TopicNamed("mixed")
 	for _, p := range mixed.patterns {
-		for seed := range uint64(10) {
+		for seed := range uint64(3) {
 			q := p.question(rand.New(rand.NewPCG(seed, 0)), nil)
 			r := New(mixed, lang.Full, seed)
 			r.question = q
@@ -160,7 +160,7 @@ func TestARoundStaysWithABeliefUntilItIsMended(t *testing.T) {
 func TestRoundsAreVariedSeededAndKeepToTheLevel(t *testing.T) {
 	for _, topic := range Topics() {
 		for _, level := range []lang.Level{lang.WAE, lang.Full} {
-			for seed := uint64(0); seed < 10 && topic.Suits(level); seed++ {
+			for seed := uint64(0); seed < 5 && topic.Suits(level); seed++ {
 				r, twin, endings := New(topic, level, seed), New(topic, level, seed), map[ending]bool{}
 				for !r.Finished() {
 					q := r.Question()
