@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/input"
 	"github.com/wae/wae/repl/internal/report"
@@ -80,12 +82,14 @@ func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) 
 	file := finder.Find(text)
 	judge := suite.NewJudge(file, work.Config(), level)
 	var skips suite.Skips
+	uncompared := map[finder.Part]int{}
 	for _, claim := range file.Claims {
 		result := judge.Judge(ctx, claim)
 		if !t.record(ctx, result) {
 			return
 		}
 		skips.Count(result)
+		uncompared[result.Uncompared]++
 	}
 	if file.Unread != nil {
 		t.Tally.Unread = 1
@@ -98,6 +102,12 @@ func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) 
 	if t.Tally.Passed+t.Tally.Failed > 0 {
 		out.PrintText(fmt.Sprintf("These tests were checked against wae's own evaluator, at the level %s; the interpreter in %s was not run.",
 			judge.Level, text.Source.Name()), styled.Grey)
+	}
+	if n := uncompared[finder.ClosureParts]; n > 0 {
+		out.PrintText(english.Plural(n, "test", "")+" passed on giving a function: a closure's parts are not compared.", styled.Normal)
+	}
+	if n := uncompared[finder.Store]; n > 0 {
+		out.PrintText(english.Plural(n, "test", "")+" passed on the value alone: a store is not compared.", styled.Normal)
 	}
 	if t.Tally.Skipped > 0 {
 		lines := []trace.Line{styled.Plain("Skipped, as wae cannot judge them:")}

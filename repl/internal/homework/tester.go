@@ -10,6 +10,7 @@ import (
 	"github.com/wae/wae/repl/internal/script"
 	"github.com/wae/wae/repl/internal/styled"
 	"github.com/wae/wae/repl/internal/suite"
+	"github.com/wae/wae/repl/internal/suite/finder"
 	"github.com/wae/wae/trace"
 )
 
@@ -22,8 +23,14 @@ type Tester struct {
 // Perform runs a test form of a script.
 func (t *Tester) Perform(ctx context.Context, sc *input.Script, form script.Test) {
 	work := t.Runner.Work
-	if r := suite.RunForm(ctx, form.Datum, work.Config(), work.Level); t.record(ctx, r) && r.Verdict == suite.Passed {
+	switch r := suite.RunForm(ctx, form.Datum, work.Config(), work.Level); {
+	case !t.record(ctx, r):
+	case r.Verdict == suite.Passed:
 		t.Runner.Confirm(sc, "test passed")
+	case r.Misplaced != nil && t.Runner.Purpose() == runner.Testing:
+		t.Runner.Out.Warning(r.Misplaced)
+	case r.Misplaced != nil:
+		t.Runner.Out.Error(r.Misplaced)
 	}
 }
 
@@ -36,14 +43,15 @@ func (t *Tester) Close() {
 
 // A testRecord is a test's result as JSON has it.
 type testRecord struct {
-	File        string   `json:"file"`
-	Line        int      `json:"line"`
-	Column      int      `json:"column"`
-	Result      string   `json:"result"`
-	Reason      string   `json:"reason,omitempty"`
-	Expected    string   `json:"expected,omitempty"`
-	Got         string   `json:"got,omitempty"`
-	PassesUnder []string `json:"passes_under,omitempty"`
+	File        string      `json:"file"`
+	Line        int         `json:"line"`
+	Column      int         `json:"column"`
+	Result      string      `json:"result"`
+	Reason      string      `json:"reason,omitempty"`
+	Expected    string      `json:"expected,omitempty"`
+	Got         string      `json:"got,omitempty"`
+	PassesUnder []string    `json:"passes_under,omitempty"`
+	Uncompared  finder.Part `json:"uncompared,omitempty"`
 }
 
 // record counts and writes a result, unless its run was interrupted, and reports whether it did.
@@ -57,7 +65,8 @@ func (t *Tester) record(ctx context.Context, r suite.Result) bool {
 		out.Raise(report.Failed)
 	}
 	if out.Format() == trace.JSON {
-		record := testRecord{File: r.Span.Source.Name(), Result: r.Verdict.String(), Expected: r.Expected, Got: r.Got, PassesUnder: r.PassesUnder}
+		record := testRecord{File: r.Span.Source.Name(), Result: r.Verdict.String(), Expected: r.Expected, Got: r.Got,
+			PassesUnder: r.PassesUnder, Uncompared: r.Uncompared}
 		if record.Line, record.Column = r.Span.Position(); r.Verdict == suite.Skipped {
 			record.Reason = r.Reason.Singular()
 		}

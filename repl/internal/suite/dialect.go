@@ -37,7 +37,7 @@ func shapeOf(t *lang.Term) shape {
 }
 
 func (d *dialect) learn(p *program) {
-	if p.err != nil || slices.ContainsFunc(p.unbound(), func(u use) bool { return u.isHead }) || p.has(isOtherNotation) {
+	if p.err != nil || slices.ContainsFunc(p.unbound(), func(u use) bool { return u.isHead || u.isOperand && isConnective(u.name) }) || p.has(isOtherNotation) {
 		d.isForeign = true
 		return
 	}

@@ -8,7 +8,10 @@ import (
 	"github.com/wae/wae/repl/internal/suite/finder"
 )
 
-const truthValues = "what counts as a boolean"
+const (
+	truthValues    = "what counts as a boolean"
+	keywordBinding = "binding a keyword"
+)
 
 func differ(point string) finder.Reason {
 	return finder.Reason("depend on " + point + ", where courses differ")
@@ -22,7 +25,7 @@ func (t *trial) excuse() finder.Reason {
 		return ownWording
 	case t.err != nil:
 		return ""
-	case t.fault == notABoolean && (t.outcome.Err != nil || t.testsANonBoolean()):
+	case t.fault == notABoolean && (t.outcome.Err != nil || t.testsANonBoolean()), t.fault == anyFault && t.testsANonBoolean():
 		return differ(truthValues)
 	case t.wantsRefusal() && !t.isSurelyWellFormed():
 		return differ("what is bad syntax")
@@ -57,7 +60,7 @@ func (t *trial) disputedPoint() string {
 	case t.value != nil && value != nil && isFunction(t.value) && isFunction(value):
 		return "when two functions are equal"
 	case t.has(t.bindsReservedWord):
-		return "binding a keyword"
+		return keywordBinding
 	case t.has(usesEarlierBinding):
 		return "whether one binding sees the one before"
 	case t.has(recursOnANonFunction):
@@ -118,6 +121,12 @@ func (t *trial) bindsReservedWord(form *lang.Term) bool {
 		}
 	}
 	return false
+}
+
+// rebindsOperator reports whether a program binds an operator that also heads a form. If the operators are
+// values in an environment, that form then means something else.
+func (p *program) rebindsOperator() bool {
+	return p.has(func(t *lang.Term) bool { return t.Len() > 0 && isOperator(t.Keyword()) && p.binds(t.Keyword()) })
 }
 
 func usesEarlierBinding(t *lang.Term) bool {

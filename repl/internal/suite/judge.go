@@ -17,11 +17,14 @@ type Judge struct {
 	config     lang.Config
 	levelGiven bool
 	dialect    dialect
+	claims     []finder.Claim
+	ruledOut   map[way]bool
 }
 
 // NewJudge returns a judge that reads at the given level or, if that is nil, at the one that the file needs.
 func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
-	j := &Judge{code: file.Code, config: c, levelGiven: level != nil, dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
+	j := &Judge{code: file.Code, claims: file.Claims, ruledOut: map[way]bool{}, config: c, levelGiven: level != nil,
+		dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
 	for _, claim := range file.Claims {
 		if claim.Skip != "" || wantsError(claim.Want) {
 			continue
@@ -51,7 +54,10 @@ const (
 	ownWording   finder.Reason = "expect an error in words that wae does not know"
 	staticTyping finder.Reason = "expect an error from a type checker"
 	tooLong      finder.Reason = "run past a limit of wae's"
-	globalNames  finder.Reason = "pass an environment that may bind a free name"
+	globalNames  finder.Reason = "run in an environment that may bind a free name"
+	syntaxWanted finder.Reason = "expect a syntax tree, which the interpreter does not seem to return"
+	staticOnly   finder.Reason = "need static scope, which the file's interpreter does not seem to have"
+	caught       finder.Reason = "call a function that catches the program's error"
 	unknownFlag  finder.Reason = "pass a flag whose meaning wae does not know"
 )
 
@@ -73,14 +79,34 @@ func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 	}
 	r := Result{Reason: claim.Skip}
 	if claim.Skip == "" {
-		t := trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want}
-		r = t.run()
+		r = j.newTrial(ctx, claim).run()
 	}
 	r.Span = claim.Span
 	return r
 }
 
+func (j *Judge) newTrial(ctx context.Context, claim finder.Claim) *trial {
+	return &trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want}
+}
+
 func (t *trial) run() Result {
+	if skip := t.prepare(); skip.Reason != "" {
+		return skip
+	}
+	if t.meets(t.outcome) {
+		if t.holdsOnlyStatically() {
+			return Result{Reason: staticOnly}
+		}
+		return Result{Verdict: Passed, Expected: t.expected(), Uncompared: t.want.Uncompared}
+	}
+	if reason := t.excuse(); reason != "" {
+		return Result{Reason: reason}
+	}
+	return t.failure()
+}
+
+// prepare gives the trial its outcome, or returns a result with the reason why none would tell.
+func (t *trial) prepare() Result {
 	if t.want.Kind == finder.AnError {
 		t.fault = faultNamed(t.want.Pattern)
 	}
@@ -105,13 +131,10 @@ func (t *trial) run() Result {
 		}
 		return Result{Reason: tooLong}
 	}
-	if t.meets(t.outcome) {
-		return Result{Verdict: Passed, Expected: t.expected()}
+	if t.Catches && t.outcome.Err != nil {
+		return Result{Reason: caught}
 	}
-	if reason := t.excuse(); reason != "" {
-		return Result{Reason: reason}
-	}
-	return t.failure()
+	return Result{}
 }
 
 // wantsThisRefusal reports whether the test asks in so many words for the error that a level below plai gives.
@@ -140,11 +163,23 @@ func (t *trial) lackingWord() string {
 		isTheCulprit := t.fault == freeName && !slices.ContainsFunc(uses, func(other use) bool { return other.name != u.name })
 		switch {
 		case t.fault == freeName && u.name == culpritNamed(t.want.Pattern):
-		case isForeign(u.name, t.code), u.isHead && !isVariable(u.name) && !isTheCulprit:
+		case isForeign(u.name, t.code), u.isOperand && isConnective(u.name):
+			return u.name
+		case isVariable(u.name) || isTheCulprit:
+		case u.isHead, (u.isOperand || t.want.Kind != finder.AnError && !t.code.HoldsParser()) && !t.binds(u.name):
 			return u.name
 		}
 	}
-	return ""
+	return t.boundPunctuation()
+}
+
+// leansOnEnvironment reports whether the file may give one of the program's free names a value that wae does not.
+func (p *program) leansOnEnvironment() bool {
+	if p.ParseOnly {
+		return false
+	}
+	return slices.ContainsFunc(p.unbound(), func(u use) bool { return p.Around.MayBind(u.name) }) ||
+		p.has(func(t *lang.Term) bool { return t.IsPredefined() && p.Around.MayBind(t.Name()) })
 }
 
 // obstacle returns what keeps the test from being judged, whatever its program gives.
@@ -158,13 +193,17 @@ func (t *trial) obstacle() finder.Reason {
 		return otherSyntax
 	case t.want.Kind == finder.Unknown:
 		return otherValue
-	case t.Globals && t.fault != freeName && len(t.unbound()) > 0:
+	case t.want.Kind == finder.ATree:
+		return syntaxWanted
+	case t.leansOnEnvironment():
 		return globalNames
+	case t.Around.Given && t.rebindsOperator():
+		return differ(keywordBinding)
 	case t.redefines:
 		return differ("which of two definitions counts")
 	case t.want.Kind == finder.AValue:
 		expected := parseProgram(t.want.Value, lang.PLAI)
-		if t.value = t.evaluate(expected).Value; t.value == nil || len(expected.unbound()) > 0 {
+		if t.value = t.evaluate(expected).Value; t.value == nil || len(expected.unbound()) > 0 || expected.leansOnEnvironment() {
 			return otherValue
 		}
 	}
@@ -187,7 +226,7 @@ func (t *trial) evaluate(p *program) lang.Outcome {
 	if p.err != nil || p.ParseOnly {
 		return lang.Outcome{Value: p.term, Err: p.err}
 	}
-	return t.configFor(p).Eval(t.ctx, p.term)
+	return outcomeOf(t.ctx, t.configFor(p), p.term)
 }
 
 func (t *trial) meets(o lang.Outcome) bool {
@@ -249,7 +288,7 @@ func (t *trial) failure() Result {
 	}
 	passing := passingAlternatives(t.ctx, t.configFor(t.program), t.term, t.outcome, t.meets)
 	for _, other := range passing {
-		if other.signs != nil && (t.code.Mentions(other.signs...) || t.code.Imports) {
+		if t.mayFollow(other) {
 			return Result{Reason: finder.Reason("need " + other.command + ", which the file's interpreter may follow")}
 		}
 	}

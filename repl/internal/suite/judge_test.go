@@ -23,6 +23,12 @@ func judgeAll(t testing.TB, text string, c lang.Config, level *lang.Level) (resu
 
 // In testdata, a comment after each test gives its verdict, and then a part of the reason for a skip.
 func TestVerdicts(t *testing.T) {
+	for _, model := range []lang.Model{lang.ModelSubst, lang.ModelEnv} {
+		t.Run(model.String(), func(t *testing.T) { checkVerdicts(t, lang.Config{MaxSteps: 100_000, Model: model}) })
+	}
+}
+
+func checkVerdicts(t *testing.T, c lang.Config) {
 	paths, _ := filepath.Glob("testdata/*.rkt")
 	if len(paths) == 0 {
 		t.Fatal("no files")
@@ -31,7 +37,7 @@ func TestVerdicts(t *testing.T) {
 	for _, path := range paths {
 		text, _ := os.ReadFile(path)
 		results := map[int]Result{}
-		for _, r := range judgeAll(t, string(text), lang.Config{MaxSteps: 100_000}, nil) {
+		for _, r := range judgeAll(t, string(text), c, nil) {
 			line, _ := r.Span.Position()
 			results[line] = r
 		}

@@ -20,6 +20,7 @@ type program struct {
 	definitions map[string]*lang.Term
 	bodies      []*lang.Term // the term, and then those of the definitions
 	redefines   bool
+	binders     []string // the names that it binds anywhere, each once
 }
 
 func parseProgram(s finder.Subject, level lang.Level) *program {
@@ -43,6 +44,16 @@ func parseProgram(s finder.Subject, level lang.Level) *program {
 		p.err = err.(*lang.Error)
 	} else {
 		p.term, p.bodies = term, bodies
+		p.has(func(t *lang.Term) bool {
+			for i := range t.Len() {
+				if t.IsBinder(i) {
+					p.binders = append(p.binders, t.Part(i).Name())
+				}
+			}
+			return false
+		})
+		slices.Sort(p.binders)
+		p.binders = slices.Compact(p.binders)
 	}
 	return p
 }
@@ -74,17 +85,18 @@ func (p *program) has(test func(*lang.Term) bool) bool {
 
 // A use is an identifier that nothing binds, defines or predefines.
 type use struct {
-	name   string
-	isHead bool // of a form, where it may be a keyword that wae lacks
+	name string
+	// It stands in what wae reads as a call, where it may be a keyword that wae lacks.
+	isHead, isOperand bool
 }
 
 // unbound lists the uses in reading order.
 func (p *program) unbound() (uses []use) {
-	var visit func(t *lang.Term, isHead bool)
+	var visit func(t *lang.Term, isHead, isOperand bool)
 	bound := map[string]int{}
-	visit = func(t *lang.Term, isHead bool) {
+	visit = func(t *lang.Term, isHead, isOperand bool) {
 		if name := t.Name(); t.Kind() == lang.Id && bound[name] == 0 && !t.IsPredefined() && p.definitions[name] == nil {
-			uses = append(uses, use{name, isHead})
+			uses = append(uses, use{name, isHead, isOperand})
 		}
 		// The binders over a part are the first so many, and never fewer than over the part before.
 		var binders []int
@@ -99,7 +111,7 @@ func (p *program) unbound() (uses []use) {
 				bound[t.Part(binders[entered]).Name()]++
 			}
 			if !t.IsBinder(i) {
-				visit(t.Part(i), i == 0 && isBareCall(t))
+				visit(t.Part(i), i == 0 && isBareCall(t), i > 0 && isBareCall(t))
 			}
 		}
 		for _, binder := range binders[:entered] {
@@ -107,13 +119,26 @@ func (p *program) unbound() (uses []use) {
 		}
 	}
 	for _, body := range p.bodies {
-		visit(body, false)
+		visit(body, false, false)
 	}
 	return uses
 }
 
 func (p *program) leavesUnbound(name string) bool {
 	return slices.ContainsFunc(p.unbound(), func(u use) bool { return u.name == name })
+}
+
+func (p *program) binds(name string) bool {
+	_, found := slices.BinarySearch(p.binders, name)
+	return found
+}
+
+// boundPunctuation returns what wae takes for a parameter in such as {fun {x : num} x}, or "".
+func (p *program) boundPunctuation() string {
+	if i := slices.IndexFunc(p.binders, isPunctuation); i >= 0 {
+		return p.binders[i]
+	}
+	return ""
 }
 
 func isBareCall(t *lang.Term) bool { return t.Kind() == lang.Call && t.Keyword() == "" }
@@ -135,6 +160,16 @@ func isOperator(word string) bool {
 func isVariable(name string) bool {
 	first, size := utf8.DecodeRuneInString(name)
 	return unicode.IsLetter(first) && strings.Trim(name[size:], "0123456789") == ""
+}
+
+// isPunctuation reports whether a name is such as => or :=.
+func isPunctuation(name string) bool {
+	return strings.Trim(name, "=<>-:|&.!?@~^%*+/→←⇒") == "" && !isOperator(name) || strings.HasPrefix(name, ":") || strings.HasSuffix(name, ":")
+}
+
+// isConnective reports whether a name is a usual keyword in the middle of a form.
+func isConnective(name string) bool {
+	return isPunctuation(name) || isKeyword(name) || slices.Contains([]string{"where", "in", "then", "else", "do", "be", "is", "as", "of", "end"}, name)
 }
 
 // extensions are the usual words of the features that wae lacks, for a file that does not hold its own parser.

@@ -29,7 +29,9 @@ type Result struct {
 	Verdict       Verdict
 	Reason        finder.Reason // for skipping it
 	Expected, Got string
-	PassesUnder   []string // other settings, as commands
+	PassesUnder   []string    // other settings, as commands
+	Uncompared    finder.Part // of what a test that passed expects
+	Misplaced     *lang.Error // a script holds this test, which is Racket's
 
 	lacking   string // the word of another language that the Reason names
 	note      string

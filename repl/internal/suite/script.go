@@ -13,7 +13,11 @@ import (
 )
 
 // IsTest reports whether a list with this head is a test in a script.
-func IsTest(head string) bool { return finder.IsTest(head) }
+func IsTest(head string) bool { return finder.IsTest(head) || isRacketCheck(head) }
+
+func isRacketCheck(head string) bool {
+	return head == "check-equal?" || head == "check-expect" || head == "check-exn"
+}
 
 // IsRacket reports whether a file says that it is Racket, by its name or its first line of code.
 func IsRacket(text lang.Span) bool {
@@ -25,9 +29,14 @@ func IsRacket(text lang.Span) bool {
 		func(start string) bool { return strings.HasPrefix(code.Text(), start) })
 }
 
-// RunForm runs a test form of a script. It is written for wae, so it is never skipped.
+// RunForm runs a test form of a script. It is written for wae, so it is skipped only if it is plainly Racket.
 func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Level) Result {
 	form, ok := finder.FormOf(d)
+	if isRacketCheck(d.Head()) || ok && (callsRacket(form.Subject, c) || form.Symmetric && !finder.IsRun(form.Subject) && callsRacket(form.Expected, c)) {
+		return Result{Span: d.Span, Reason: "stand in a script, but need a Racket file", Misplaced: &lang.Error{Kind: lang.ErrSyntax, Span: d.Span,
+			Message: "this is a Racket test, so it was not run",
+			Hint:    `check its .rkt file with: wae test FILE. Here a test looks like {test {+ 1 2} => 3}`}}
+	}
 	if !ok || form.WantsError && form.Expected.Kind != racket.String {
 		return malformed(finder.BadForm(d))
 	}
@@ -40,7 +49,7 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	if err != nil {
 		outcome.Err = err.(*lang.Error)
 	} else {
-		outcome = c.Eval(ctx, program)
+		outcome = outcomeOf(ctx, c, program)
 	}
 	expected, meets := t.expectation(ctx, c, level)
 	r := Result{Span: d.Span, Expected: expected}
@@ -65,6 +74,19 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 		r.note = err.Hint
 	}
 	return r
+}
+
+// callsRacket reports whether d is such as (interp (parse 'P) mt-env): a call of a function that wae does not
+// have, which is named as an interpreter's are or is given a quoted datum.
+func callsRacket(d racket.Datum, c lang.Config) bool {
+	head := d.Head()
+	if head == "" || finder.IsRun(d) || isKeyword(head) || c.Definitions[head] != nil || slices.Contains(lang.PLAI.Predefined(), head) {
+		return false
+	}
+	return d.Span.Text()[0] == '(' && finder.NamesInterpreter(head) || slices.ContainsFunc(d.Items[1:], func(argument racket.Datum) bool {
+		startsWord := strings.ContainsRune(" \t\n", rune(d.Span.Source.Text()[argument.Span.Start-1])) // The quote of x' does not.
+		return argument.Kind == racket.Quoted && startsWord || finder.IsRun(argument) || callsRacket(argument, c)
+	})
 }
 
 type scriptTest struct {
@@ -97,7 +119,7 @@ func (t scriptTest) expectation(ctx context.Context, c lang.Config, level lang.L
 	var want *lang.Term
 	if expression, err := lang.ParseOne(text, level); err == nil {
 		c.Subst, c.Progress = lang.Safe, nil
-		want = c.Eval(ctx, expression).Value
+		want = outcomeOf(ctx, c, expression).Value
 	}
 	if want == nil {
 		return text.Text() + ", which is no value of this language", func(lang.Outcome) bool { return false }

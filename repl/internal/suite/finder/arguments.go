@@ -19,11 +19,11 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
 		s.Definitions = append(s.Definitions, definitions...)
 		return ""
 	}
-	switch word := d.Word(); {
-	case slices.Contains([]string{"#t", "#f", "#true", "#false", "true", "false"}, word), d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom:
+	switch {
+	case isFlag(d):
 		s.Options = true
-	case len(argument.Items) <= 1 && hasStem(argument.Word()+argument.Head(), "top", "global", "init", "base", "default", "std", "prim"):
-		s.Globals = true
+	case len(argument.Items) <= 1 && namesGlobals(argument.Word()+argument.Head()):
+		r.takeSetting(s, argument)
 	case isCollection(d) && len(d.Items) > 1 && hasStem(r.resolve(d.Items[1]).Head(), "fun", "fd", "def"):
 		return builtDeffuns
 	default:
@@ -32,10 +32,60 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
 	return ""
 }
 
+// takeSetting adds to s what it means that the file always runs it with this argument.
+func (r *resolver) takeSetting(s *Subject, argument racket.Datum) {
+	if r.isEmpty(argument) {
+		return
+	}
+	if definitions, ok := r.definitions(argument); ok {
+		s.Definitions = append(s.Definitions, definitions...)
+		return
+	}
+	if isFlag(r.resolve(argument)) {
+		s.Options = true
+		return
+	}
+	s.Around.Given = true
+	name := argument.Word() + argument.Head()
+	s.Around.names = append(s.Around.names, r.reachOf(name).symbols)
+	isElsewhere := func(name string) bool {
+		return r.values[name] == nil && r.functions[name] == nil && r.variants[name] == nil && !isLiteral(name) && !namesNothing(name)
+	}
+	var visit func(d racket.Datum, isOutermost bool)
+	visit = func(d racket.Datum, isOutermost bool) {
+		r.fuel--
+		d = r.resolve(d)
+		switch name := d.Word() + d.Head(); {
+		case r.fuel <= 0, r.unsettled[name]:
+			s.Around.unknown = true
+		case len(d.Items) <= 1 && name != "":
+			s.Around.unknown = s.Around.unknown || isElsewhere(name) && (isOutermost || hasStem(name, "env") || namesGlobals(name))
+		case d.Kind == racket.List && len(d.Items) > 0:
+			for _, item := range d.Items[1:] {
+				visit(item, false)
+			}
+		}
+	}
+	fuel := r.fuel
+	visit(argument, true)
+	r.fuel = fuel // A long environment says nothing against the rest of the test.
+}
+
+func isFlag(d racket.Datum) bool {
+	return slices.Contains([]string{"#t", "#f", "#true", "#false", "true", "false"}, d.Word()) || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom
+}
+
+func namesGlobals(name string) bool {
+	return hasStem(name, "top", "global", "init", "base", "default", "std", "prim", "prelude", "builtin")
+}
+
+func namesNothing(name string) bool { return hasStem(name, "mt", "empty", "null", "nil") }
+
 // isEmpty reports whether d is an empty list, environment, store or continuation.
 func (r *resolver) isEmpty(argument racket.Datum) bool {
-	namesNothing := func(name string) bool { return hasStem(name, "mt", "empty", "null", "nil") }
 	switch d := r.resolve(argument); {
+	case r.unsettled[d.Word()]:
+		return false
 	case d.Kind == racket.Atom:
 		return namesNothing(d.Word()) || slices.Contains([]string{"identity", "values"}, d.Word())
 	case d.Kind == racket.String:
@@ -46,7 +96,7 @@ func (r *resolver) isEmpty(argument racket.Datum) bool {
 		parameters := d.Items[1].Items
 		return len(d.Items) == 3 && len(parameters) == 1 && parameters[0].Word()+parameters[0].Head() == d.Items[2].Word()
 	case d.Head() != "" && len(d.Items) == 1:
-		return r.functions[d.Head()] == nil || namesNothing(d.Head())
+		return r.functions[d.Head()] == nil && (r.variants[d.Head()] != nil || !namesGlobals(d.Head())) || namesNothing(d.Head())
 	default:
 		r.fuel--
 		return r.fuel > 0 && (d.Head() == "box" || hasWord(d.Head(), "hash")) && len(d.Items) == 2 && r.isEmpty(d.Items[1])

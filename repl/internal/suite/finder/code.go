@@ -10,12 +10,20 @@ import (
 
 // Code is what a file says outside its tests.
 type Code struct {
-	values    map[string][]racket.Datum // each definition of a name, in order
-	functions map[string][]racket.Datum // the body
-	variants  map[string][]string       // the fields of each constructor
-	symbols   map[string]bool           // those that the code quotes, as a parser does its keywords
-	words     map[string]bool           // the words of all other names
-	roles     map[string]role
+	values       map[string][]racket.Datum // each definition of a name, in order
+	functions    map[string][]racket.Datum // the body
+	headers      map[string]racket.Datum   // the list that holds the parameters
+	variants     map[string][]string       // the fields of each constructor
+	symbols      map[string]bool           // those that the code quotes, as a parser does its keywords
+	words        map[string]bool           // the words of all other names
+	siblings     map[string][]string       // the constructors of each one's type
+	unsettled    map[string]bool           // names that are assigned, or defined in two ways
+	hasValueType bool                      // a constructor such as numV stands somewhere, if only in a test
+
+	// What has been worked out from those.
+	roles         map[string]role
+	reaches       map[string]reach
+	resultHolders map[string]bool
 
 	// Imports says that the file requires another, which may hold the interpreter.
 	Imports bool
@@ -23,7 +31,8 @@ type Code struct {
 
 func newCode() *Code {
 	return &Code{values: map[string][]racket.Datum{}, functions: map[string][]racket.Datum{}, variants: map[string][]string{},
-		symbols: map[string]bool{}, words: map[string]bool{}, roles: map[string]role{}}
+		symbols: map[string]bool{}, words: map[string]bool{}, roles: map[string]role{}, reaches: map[string]reach{},
+		headers: map[string]racket.Datum{}, siblings: map[string][]string{}, unsettled: map[string]bool{}}
 }
 
 // Quotes reports whether the code quotes a symbol, which may then be a word of the file's language.
@@ -46,14 +55,33 @@ func (c *Code) learn(d racket.Datum) {
 	case head == "require":
 		c.Imports = c.Imports || slices.ContainsFunc(d.Items, func(item racket.Datum) bool { return item.Kind == racket.String })
 	case len(d.Items) < 3:
+	case strings.HasSuffix(head, "!"):
+		c.unsettled[d.Items[1].Word()] = d.Items[1].Kind == racket.Atom
 	case head == "define-type" || head == "deftype" || head == "define-datatype":
+		var names []string
 		for _, variant := range d.Items[2:] {
 			c.learnVariant(variant.Head(), variant.Items[min(1, len(variant.Items)):])
+			names = append(names, variant.Head())
+		}
+		for _, name := range names {
+			c.siblings[name] = names
 		}
 	case head == "struct" || head == "define-struct":
 		c.learnVariant(d.Items[1].Word(), d.Items[2].Items)
 	case head == "define" || head == "define:" || head == "define/contract" || head == "def":
 		c.learnDefinition(d.Items[1], d.Items[2:])
+	}
+}
+
+// survey notes what may stand at any depth.
+func (c *Code) survey(d racket.Datum) {
+	switch head := d.Head(); {
+	case head == "set!" && len(d.Items) == 3, strings.HasSuffix(head, "!") && len(d.Items) > 2 && namesGlobals(d.Items[1].Word()):
+		c.unsettled[d.Items[1].Word()] = d.Items[1].Kind == racket.Atom
+	case head == "set!-values" && len(d.Items) == 3:
+		eachAtom(d.Items[1], func(name string) { c.unsettled[name] = true })
+	case hasStem(head, "num") && isValueName(head) && c.functions[head] == nil:
+		c.hasValueType = true
 	}
 }
 
@@ -76,9 +104,17 @@ func (c *Code) learnDefinition(header racket.Datum, body []racket.Datum) {
 	}
 	c.learnWords(name)
 	isFunction := header.Kind == racket.List || isLambda(last)
-	if isFunction {
-		c.functions[name] = body
-	} else {
+	for _, earlier := range [][]racket.Datum{c.functions[name], c.values[name]} {
+		if earlier != nil && !slices.Equal(strings.Fields(earlier[len(earlier)-1].Span.Text()), strings.Fields(last.Span.Text())) {
+			c.unsettled[name] = true
+		}
+	}
+	switch {
+	case header.Kind == racket.List:
+		c.functions[name], c.headers[name] = body, header
+	case isFunction:
+		c.functions[name], c.headers[name] = body, last.Items[1]
+	default:
 		c.values[name] = append(c.values[name], last)
 	}
 	for _, d := range body {

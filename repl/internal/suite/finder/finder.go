@@ -44,6 +44,7 @@ func Find(text lang.Span) File {
 	for _, d := range data {
 		f.learn(d)
 	}
+	eachCode(data, f.survey)
 	for _, d := range data {
 		f.search(d, true)
 	}
@@ -115,7 +116,7 @@ func (f *finder) isSurelyTest(d racket.Datum) bool {
 // claim reads a test.
 func (f *finder) claim(d racket.Datum) Claim {
 	c := Claim{Span: d.Span}
-	r := f.resolverAt(d.Span)
+	r := f.newResolver()
 	form, ok := FormOf(d)
 	if !ok {
 		if c.Skip = Reason("use the form `" + words.Shorten(d.Head(), 30) + "`"); IsTest(d.Head()) || d.Head() == "check-exn" {

@@ -10,7 +10,7 @@ import (
 
 var subjects = map[string]string{
 	`(test (run "{+ 1 2}") => 3)`:                                      "{+ 1 2}",
-	`(define p '1) (define p '2) (test (run p) 2) (define p '3)`:       "2",
+	`(define p '1) (define p '2) (test (run p) 2) (define p '3)`:       string(changingName),
 	"(define p 'x) (test (run `{f ,p ,1}) 2)":                          "{f  x   1 }",
 	`(test (interp (mtSub) (parse (quote y))) 2)`:                      "y",
 	`(test 2 (run '{f} (map parse '({deffun {f} 2} {define {g} 3}))))`: "{f} {deffun {f} 2} {define {g} 3}",

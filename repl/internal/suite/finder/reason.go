@@ -12,6 +12,8 @@ const (
 	syntaxTree   Reason = "give a syntax tree, or a program that Racket must build"
 	environment  Reason = "pass an environment or another argument"
 	builtDeffuns Reason = "pass functions as syntax trees"
+	rewritten    Reason = "call a function that changes the program before it runs"
+	changingName Reason = "use a name that is assigned or defined twice"
 	otherShape   Reason = "use a shape of test that wae does not know"
 	insideCode   Reason = "stand inside other Racket code"
 )

@@ -20,6 +20,11 @@ const (
 
 var evaluatorStems = []string{"interp", "eval", "run", "calc", "exec"}
 
+// NamesInterpreter reports whether a name is such as an evaluator or a parser has.
+func NamesInterpreter(name string) bool {
+	return hasStem(name, evaluatorStems...) || hasStem(name, "pars")
+}
+
 // roleOf goes by the body of a function where that tells, and else by its name.
 func (c *Code) roleOf(name string) role {
 	r, known := c.roles[name]
@@ -60,6 +65,10 @@ func (c *Code) findRole(name string) role {
 		return c.roleOf(values[0].Word())
 	}
 	return helper
+}
+
+func (c *Code) evaluates(name string) bool {
+	return c.roleOf(name) == evaluator || c.roleOf(name) == namedEvaluator
 }
 
 // interprets reports whether a function looks like an interpreter: it takes a tree apart, calls itself,
@@ -120,7 +129,7 @@ func (c *Code) returnsResult(d racket.Datum) bool {
 	case (head == "cases" || head == "match" || c.unwraps(head)) && len(d.Items) > 1:
 		return c.returnsResult(d.Items[1])
 	default:
-		return head != "" && (c.roleOf(head) == evaluator || c.roleOf(head) == namedEvaluator)
+		return head != "" && c.evaluates(head)
 	}
 }
 
@@ -134,7 +143,7 @@ func (c *Code) takesApart(d racket.Datum, variable string) bool {
 
 // computesWithResult reports whether an expression is such as (* 2 (run text)).
 func (c *Code) computesWithResult(d racket.Datum) bool {
-	computes := slices.Contains([]string{"+", "-", "*", "/", "=", "<", ">", "not", "add1", "sub1", "length"}, d.Head()) || strings.HasSuffix(d.Head(), "?")
+	computes := isCalculation(d.Head()) || measures(d.Head())
 	return computes && slices.ContainsFunc(d.Items[1:], c.returnsResult)
 }
 

@@ -14,31 +14,43 @@ type Subject struct {
 	Definitions []lang.Span // each a define or a deffun
 	ParseOnly   bool
 	InString    bool // Racket has not checked that its brackets pair up
-	Globals     bool // it runs in a named environment, which may give its free names values
 	Options     bool // it runs with a flag whose meaning is unknown
+	Catches     bool // a function around it handles errors
+	Around      Environment
 
-	function string       // the outermost
-	datum    racket.Datum // of a quoted program
+	chain []string     // the functions around it, from the outermost
+	datum racket.Datum // of a quoted program
 }
+
+// Function returns the name of the function that the test calls.
+func (s Subject) Function() string { return s.chain[0] }
+
+// An Environment is what the file may bind around a program, besides the primitives that wae has too.
+type Environment struct {
+	Given   bool // there is one that is not empty
+	unknown bool
+	names   []map[string]bool
+}
+
+// MayBind reports whether a name that is free in the program may get a value of the file's.
+func (e Environment) MayBind(name string) bool {
+	return e.unknown && !slices.Contains(lang.PLAI.Predefined(), name) || slices.ContainsFunc(e.names, func(names map[string]bool) bool { return names[name] })
+}
+
+func (e *Environment) bind(name string) { e.names = append(e.names, map[string]bool{name: true}) }
 
 // A resolver reads the parts of one test, and looks through the names in them.
 type resolver struct {
 	*Code
-	at   lang.Span
 	fuel int // definitions may be circular, or double at each step
 }
 
-func (c *Code) resolverAt(test lang.Span) *resolver { return &resolver{c, test, 500} }
+func (c *Code) newResolver() *resolver { return &resolver{c, 500} }
 
-// resolve returns what d stands for, if it is a name that the file defines, and else d.
+// resolve returns what d stands for, if it is a name that the file gives one value, and else d.
 func (r *resolver) resolve(d racket.Datum) racket.Datum {
-	for ; r.fuel > 0; r.fuel-- {
-		values := r.values[d.Word()]
-		if len(values) == 0 {
-			break
-		}
-		later, _ := slices.BinarySearchFunc(values, r.at.Start, func(value racket.Datum, at int) int { return value.Span.Start - at })
-		d = values[max(later-1, 0)]
+	for ; r.fuel > 0 && r.values[d.Word()] != nil && !r.unsettled[d.Word()]; r.fuel-- {
+		d = r.values[d.Word()][0]
 	}
 	if (d.Head() == "quote" || d.Head() == "quasiquote") && len(d.Items) == 2 {
 		return racket.Datum{Kind: racket.Quoted, Span: d.Span, Items: d.Items[1:]}
@@ -59,17 +71,27 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 	if s.ParseOnly, skip = r.purpose(chain); skip != "" {
 		return s, skip
 	}
+	if r.unsettled[d.Word()] {
+		return s, changingName
+	}
 	var ok bool
 	if s.Program, ok = r.text(d); !ok {
 		return s, syntaxTree
 	}
-	if s.function, s.InString = chain[0], d.Kind == racket.String; d.Kind == racket.Quoted {
+	if s.chain, s.InString = chain, d.Kind == racket.String; d.Kind == racket.Quoted {
 		s.datum, _, _ = racket.Read(s.Program)
 	}
 	for _, other := range others {
 		if skip := r.takeArgument(&s, other); skip != "" {
 			return s, skip
 		}
+	}
+	seen := map[string]bool{}
+	for _, function := range chain {
+		if skip := r.enter(function, &s, seen); skip != "" {
+			return s, skip
+		}
+		s.Around.names = append(s.Around.names, r.reachOf(function).symbols)
 	}
 	return s, ""
 }
@@ -182,17 +204,17 @@ func unwrapPrograms(claims []Claim) {
 	for _, c := range claims {
 		if s := c.Subject; c.Skip == "" && c.Want.Kind != AnError {
 			if !isWrapped(s.datum) || s.Definitions != nil {
-				plain[s.function] = true
+				plain[s.Function()] = true
 			} else if len(s.datum.Items) > 1 {
-				signs[s.function] = enough
+				signs[s.Function()] = enough
 			} else if !hasStem(s.datum.Items[0].Head(), "fun", "lam", "λ", "proc", "fn") {
-				signs[s.function]++
+				signs[s.Function()]++
 			}
 		}
 	}
 	for i := range claims {
 		s := &claims[i].Subject
-		if items := s.datum.Items; isWrapped(s.datum) && (len(items) > 1 || signs[s.function] >= enough && !plain[s.function]) {
+		if items := s.datum.Items; isWrapped(s.datum) && (len(items) > 1 || signs[s.Function()] >= enough && !plain[s.Function()]) {
 			for _, definition := range items[:len(items)-1] {
 				s.Definitions = append(s.Definitions, definition.Span)
 			}

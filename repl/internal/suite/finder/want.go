@@ -11,13 +11,23 @@ import (
 
 // A Want is what a test expects.
 type Want struct {
-	Kind      WantKind
-	Value     Subject // of AValue: a literal, Racket's arithmetic, or a second program
-	Tolerance float64 // of AValue: how far off an inexact number may be
-	Pattern   string  // of AnError; "" matches any
-	Matching  Matching
-	Written   lang.Span
+	Kind       WantKind
+	Value      Subject // of AValue: a literal, Racket's arithmetic, or a second program
+	Tolerance  float64 // of AValue: how far off an inexact number may be
+	Pattern    string  // of AnError; "" matches any
+	Matching   Matching
+	Written    lang.Span
+	Uncompared Part // of the expected value
 }
+
+// A Part is something in an expected value that wae has no way to compare.
+type Part string
+
+// The parts.
+const (
+	ClosureParts Part = "closure"
+	Store        Part = "store"
+)
 
 // A WantKind is a class of expectation.
 type WantKind uint8
@@ -25,6 +35,7 @@ type WantKind uint8
 // The classes.
 const (
 	Unknown WantKind = iota // a value that the language lacks, or that only Racket can compute
+	ATree                   // of the syntax, where the interpreter returns something else
 	AValue
 	AFunction
 	NotFalse
@@ -36,15 +47,16 @@ func (r *resolver) wantValue(d racket.Datum) Want {
 	if d.Span.Source == nil {
 		return Want{Kind: NotFalse}
 	}
-	if other, skip := r.subject(d); skip == "" && !other.ParseOnly && !other.Options {
+	if other, skip := r.subject(d); skip == "" && !other.ParseOnly && !other.Options && !other.Catches {
 		return Want{Kind: AValue, Value: other, Written: d.Span}
 	}
-	kind, text := r.value(d)
-	return Want{Kind: kind, Value: Subject{Program: text}, Written: d.Span}
+	want := Want{Written: d.Span}
+	want.Kind, want.Value.Program = r.value(d, &want.Uncompared)
+	return want
 }
 
 // value takes an expected value out of its quotes and constructors.
-func (r *resolver) value(d racket.Datum) (WantKind, lang.Span) {
+func (r *resolver) value(d racket.Datum, uncompared *Part) (WantKind, lang.Span) {
 	d = r.resolve(d)
 	r.fuel--
 	switch head := d.Head(); {
@@ -62,9 +74,23 @@ func (r *resolver) value(d racket.Datum) (WantKind, lang.Span) {
 	case r.functions[head] != nil:
 	case r.isArithmetic(d):
 		return AValue, d.Span
-	case len(d.Items) > 2 && pairsWithStore(head), len(d.Items) == 2 && (head == "list" || r.wrapsValue(head)):
-		return r.value(d.Items[1])
+	case len(d.Items) > 2 && pairsWithStore(head):
+		if !r.isEmpty(d.Items[2]) {
+			*uncompared = Store
+		}
+		return r.value(d.Items[1], uncompared)
+	case len(d.Items) == 2 && head == "list":
+		return r.value(d.Items[1], uncompared)
+	case len(d.Items) == 2 && r.wrapsValue(head):
+		if r.buildsSyntax(head) {
+			return ATree, lang.Span{}
+		}
+		return r.value(d.Items[1], uncompared)
 	case hasStem(head, "clos", "fun", "lam", "proc", "cfun") && !hasWord(head, "t", "type"):
+		if r.buildsSyntax(head) {
+			return ATree, lang.Span{}
+		}
+		*uncompared = ClosureParts
 		return AFunction, lang.Span{}
 	}
 	return Unknown, lang.Span{}
@@ -97,7 +123,7 @@ func (c *Code) wrapsValue(name string) bool {
 	if hasStem(name, "box", "loc", "ref", "addr", "ptr", "cell", "str", "sym", "list", "clos", "fun", "proc", "err", "exn", "thunk", "expr", "cont") {
 		return false
 	}
-	return hasStem(name, "num", "cnum", "bool", "int", "real") || hasWord(name, "v", "val", "value") || len(c.variants[name]) == 1
+	return hasStem(name, "num", "cnum", "bool", "int", "real") || isValueName(name) || len(c.variants[name]) == 1
 }
 
 // pairsWithStore reports whether a constructor is such as v*s: a value, and then a store.

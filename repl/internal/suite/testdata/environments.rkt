@@ -31,7 +31,8 @@
 (test/exn (parse-defn '{deffun {f x x} x}) "bad syntax") ; passed
 (test (interp (parse '{+ 1 2}) top-env) 3) ; passed
 (test (interp (parse 'tau) top-env) 6) ; skipped `tau`
-(test (interp (parse 'x) top-env) 6) ; skipped may bind
+(test (interp (parse 'x) top-env) 6) ; failed
+(test (interp (parse 'x) base-env) 6) ; skipped may bind
 (test (interp (parse 'x) (aSub 'x 1 (mtSub))) 1) ; skipped pass an environment
 (test (interp (parse '{+ 1 2}) 'by-name) 4) ; skipped flag
 (test/exn (interp (parse '{twirl 1})) "free identifier") ; skipped `twirl`
