@@ -33,6 +33,10 @@ func (t *trial) excuse() finder.Reason {
 		return differ("what the parser checks")
 	case t.Options:
 		return unknownFlag
+	case t.code.MayMeanOtherwise(t.Subject):
+		return unclearFunction
+	case wantsError && t.code.ChecksTypes(t.Subject):
+		return staticTyping
 	}
 	if point := t.disputedPoint(); point != "" {
 		return differ(point)
@@ -85,7 +89,7 @@ func (t *trial) disputedPoint() string {
 	return ""
 }
 
-// takesABooleanForANumber reports whether the test would have a comparison give 1 or 0.
+// takesABooleanForANumber reports whether the test would have a comparison give 1 or 0. Where if0 is the only choice, 0 is true.
 func (t *trial) takesABooleanForANumber() bool {
 	if t.value == nil || t.value.Kind() != lang.Num || t.has(func(part *lang.Term) bool { return part.Kind() == lang.Bool }) {
 		return false
@@ -93,13 +97,13 @@ func (t *trial) takesABooleanForANumber() bool {
 	if err := t.outcome.Err; err != nil {
 		return strings.HasSuffix(err.Message, "got: True") || strings.HasSuffix(err.Message, "got: False")
 	}
-	return t.outcome.Value.String() == map[string]string{"1": "True", "0": "False"}[t.value.String()]
+	return t.outcome.Value.Kind() == lang.Bool && (t.value.String() == "0" || t.value.String() == "1")
 }
 
 // isOtherNotation reports whether a form reads better as infix, postfix or a list of numbers than as a call.
 func isOtherNotation(t *lang.Term) bool {
-	if !isBareCall(t) {
-		return false
+	if !isBareCall(t) { // The arguments of {call f {a b}} may be in a list.
+		return t.Kind() == lang.Call && t.Len() == 2 && isBareCall(t.Part(1))
 	}
 	for i := 1; i < t.Len(); i++ {
 		if isOperator(t.Part(i).Name()) {

@@ -49,16 +49,17 @@ func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
 func wantsError(w finder.Want) bool { return w.Kind == finder.AnError || w.Kind == finder.UnknownError }
 
 const (
-	otherSyntax  finder.Reason = "use syntax that wae lacks"
-	otherValue   finder.Reason = "expect a value that wae lacks, or that only Racket can compute"
-	ownWording   finder.Reason = "expect an error in words that wae does not know"
-	staticTyping finder.Reason = "expect an error from a type checker"
-	tooLong      finder.Reason = "run past a limit of wae's"
-	globalNames  finder.Reason = "run in an environment that may bind a free name"
-	syntaxWanted finder.Reason = "expect a syntax tree, which the interpreter does not seem to return"
-	staticOnly   finder.Reason = "need static scope, which the file's interpreter does not seem to have"
-	caught       finder.Reason = "call a function that catches the program's error"
-	unknownFlag  finder.Reason = "pass a flag whose meaning wae does not know"
+	otherSyntax     finder.Reason = "use syntax that wae lacks"
+	otherValue      finder.Reason = "expect a value that wae lacks, or that only Racket can compute"
+	ownWording      finder.Reason = "expect an error in words that wae does not know"
+	staticTyping    finder.Reason = "expect an error from a type checker"
+	tooLong         finder.Reason = "run past a limit of wae's"
+	globalNames     finder.Reason = "run in an environment that may bind a free name"
+	syntaxWanted    finder.Reason = "expect a syntax tree, which the interpreter does not seem to return"
+	staticOnly      finder.Reason = "need static scope, which the file's interpreter does not seem to have"
+	unclearFunction finder.Reason = "call a function that may not be a plain interpreter"
+	caught          finder.Reason = "call a function that catches the program's error"
+	unknownFlag     finder.Reason = "pass a flag whose meaning wae does not know"
 )
 
 // A trial is the judging of one test.

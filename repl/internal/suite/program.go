@@ -179,8 +179,8 @@ sqrt expt neg quotient remainder equal? eq? cond local match print read error qu
 
 // isForeign reports whether a name has, or is likely to have, a meaning in the language of the file but not in wae's.
 func isForeign(name string, code *finder.Code) bool {
-	if isVariable(name) {
-		return false
+	if isVariable(name) { // But T and F are the booleans of some.
+		return name != strings.ToLower(name) && code.Quotes(name)
 	}
 	return code.Quotes(name) || slices.Contains(strings.Fields(extensions), name)
 }

@@ -35,7 +35,7 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	if isRacketCheck(d.Head()) || ok && (callsRacket(form.Subject, c) || form.Symmetric && !finder.IsRun(form.Subject) && callsRacket(form.Expected, c)) {
 		return Result{Span: d.Span, Reason: "stand in a script, but need a Racket file", Misplaced: &lang.Error{Kind: lang.ErrSyntax, Span: d.Span,
 			Message: "this is a Racket test, so it was not run",
-			Hint:    `check its .rkt file with: wae test FILE. Here a test looks like {test {+ 1 2} => 3}`}}
+			Hint:    `run wae test FILE on its .rkt file, or write it here in the form {test {+ 1 2} => 3}`}}
 	}
 	if !ok || form.WantsError && form.Expected.Kind != racket.String {
 		return malformed(finder.BadForm(d))

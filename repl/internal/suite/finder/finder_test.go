@@ -49,6 +49,7 @@ func FuzzFind(f *testing.F) {
 	for text := range subjects {
 		f.Add(text)
 	}
+	f.Add("(define (run s [e top]) (let ([t (parse `{with {x 1} ,s})]) (cond [e (interp t (bind (quote y) 1))]))) (set! e 1) (test (run 1) (numE 1))")
 	f.Add(`(define-type V [numV (n number?)] ()) (struct s) (define (go e) (let ([v (go e)]) (match v [_ (+ (go e) (- v v))]))) (check-exn #rx"a" (λ () (go '1)))`)
 	f.Fuzz(func(t *testing.T, text string) {
 		end := 0

@@ -126,6 +126,21 @@ func (c *Code) HoldsInterpreter(s Subject) bool {
 	return slices.ContainsFunc(c.namesReached(s.chain), c.isInterpreter)
 }
 
+// ChecksTypes reports whether a subject may pass through a type checker on its way to being run.
+func (c *Code) ChecksTypes(s Subject) bool {
+	return slices.ContainsFunc(c.namesReached(s.chain), func(name string) bool {
+		return c.roleOf(name) == checker && (c.isRecursive(name) || hasStem(name, "typecheck", "check", "infer") || hasWord(name, "tc", "of"))
+	})
+}
+
+// MayMeanOtherwise reports whether a subject's functions walk its tree for some end that only their names
+// tell, as do eval-cost, which shows no arithmetic, and add->sub.
+func (c *Code) MayMeanOtherwise(s Subject) bool {
+	return slices.ContainsFunc(s.chain, func(name string) bool {
+		return c.isRecursive(name) && (c.roleOf(name) == namedEvaluator || c.roleOf(name) == helper && strings.Contains(name, "->"))
+	})
+}
+
 // SeemsDynamic reports whether a subject's interpreter has dynamic scope: a name says so, or it has
 // functions and looks names up, but neither substitutes nor makes closures.
 func (c *Code) SeemsDynamic(s Subject) bool {

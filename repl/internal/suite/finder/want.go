@@ -71,7 +71,7 @@ func (r *resolver) value(d racket.Datum, uncompared *Part) (WantKind, lang.Span)
 		if text, ok := r.text(d); ok {
 			return AValue, text
 		}
-	case r.functions[head] != nil:
+	case r.functions[head] != nil, isLambda(d):
 	case r.isArithmetic(d):
 		return AValue, d.Span
 	case len(d.Items) > 2 && pairsWithStore(head):

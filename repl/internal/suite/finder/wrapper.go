@@ -46,7 +46,7 @@ func (r *resolver) enter(function string, s *Subject, seen map[string]bool) Reas
 		if !r.unwraps(function) && r.buildsText(last) && !w.carries(last) {
 			return rewritten
 		}
-	case evaluates && (measures(last.Head()) || !w.usesLocal(last) && !r.calls([]racket.Datum{last}, evaluator, namedEvaluator)):
+	case evaluates && !w.mayGiveResult(last):
 		return ownCode
 	}
 	return w.visit(body, evaluates)
@@ -95,6 +95,19 @@ func (w wrapper) usesLocal(d racket.Datum) bool {
 		parts = parts[1:]
 	}
 	return slices.ContainsFunc(parts, w.usesLocal)
+}
+
+// mayGiveResult reports whether the value of an expression may be that of the program.
+func (w wrapper) mayGiveResult(d racket.Datum) bool {
+	switch d = tailOf(d); {
+	case d.Head() == "if" && len(d.Items) == 4:
+		return slices.ContainsFunc(d.Items[2:], w.mayGiveResult)
+	case d.Head() == "cond":
+		return slices.ContainsFunc(d.Items[1:], func(clause racket.Datum) bool {
+			return len(clause.Items) > 0 && w.mayGiveResult(clause.Items[len(clause.Items)-1])
+		})
+	}
+	return !measures(d.Head()) && (w.usesLocal(d) || w.calls([]racket.Datum{d}, evaluator, namedEvaluator))
 }
 
 func (w wrapper) visit(code []racket.Datum, evaluates bool) Reason {

@@ -19,3 +19,9 @@
 (test (run `{lambda {x} x}) (lamE 'x (idE 'x))) ; skipped syntax tree
 (test (run `{if 1 2 3}) (numV 2)) ; passed
 (check-exn exn:fail? (lambda () (run `{if 1 2 3}))) ; skipped boolean
+(test (run `{let {[a 1] [f {fun {x y} x}]} {call f {a a}}}) (numV 1)) ; skipped syntax that wae lacks
+(test (run `{= 1 1}) (numV 0)) ; skipped boolean
+(test (run `{= 1 1}) (numV 2)) ; failed
+(define (is-true s) (eq? s 'T))
+(test (run `{if T 1 2}) (numV 1)) ; skipped `T`
+(test (run `{lambda {x} x}) (lambda (x) x)) ; skipped expect a value

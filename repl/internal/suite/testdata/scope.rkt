@@ -6,7 +6,7 @@
 (define (interp e env)
   (type-case E e [id (s) (lookup s env)] [fun (p b) (closureV p b env)] [app (f a) (apply-to (interp f env) (interp a env))]))
 (define (interp2 e env)
-  (type-case E e [id (s) (lookup s env)] [fun (p b) e] [app (f a) (interp2 (fun-b (interp2 f env)) (cons (interp2 a env) env))]))
+  (type-case E e [id (s) (lookup s env)] [fun (p b) e] [op (l r) (+ l (- r))] [app (f a) (interp2 (fun-b (interp2 f env)) (cons (interp2 a env) env))]))
 (define (run-dynamic s) (their-interp (parse s)))
 (define p '{with {x 3} {with {f {fun {y} {+ x y}}} {with {x 5} {f 4}}}})
 (test (interp (parse p) empty) 9) ; failed

@@ -84,3 +84,13 @@
 (test (run `2) twice) ; skipped expect a value
 (test (run same) (numV 1)) ; passed
 (test (run-again `1) (numV 1)) ; skipped defined twice
+
+(define (run-ok s) (if (numV? (run s)) #t #f))
+(define (run-checked s) (begin (typecheck (parse s) mt-env) (run s)))
+(define (eval-cost e) (type-case Exp e [(numE n) 0] [(plusE l r) (+ 1 (eval-cost l) (eval-cost r))]))
+(define (plus->minus e) (type-case Exp e [(plusE l r) (minusE (plus->minus l) (plus->minus r))] [else e]))
+(test (run-ok `1) #t) ; skipped helper
+(test/exn (run-checked `{if #t 1 #f}) "") ; skipped type checker
+(test (run-checked `{if #t 1 2}) (numV 2)) ; failed
+(test (eval-cost (parse `{+ 1 2})) 1) ; skipped plain interpreter
+(test (interp (plus->minus (parse `{+ 1 2})) mt-env) (numV -1)) ; skipped plain interpreter
