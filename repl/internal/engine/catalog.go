@@ -42,5 +42,5 @@ func newProblem(topicName string) (problem, error) {
 		return problem{}, fmt.Errorf("there is no topic %q", topicName)
 	}
 	made, p := topic.Random(), trace.Printer{Width: columns}
-	return problem{p.Render(p.Term(nil, made.Program)...), settings{Mode: made.Mode.String()}}, nil
+	return problem{p.Render(p.Term(nil, made.Program)...), settings{Mode: made.Mode.String(), Model: made.Model.String()}}, nil
 }

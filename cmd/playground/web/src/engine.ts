@@ -8,13 +8,13 @@ export class Crashed extends Error {}
 /** The engine could not be fetched or compiled. */
 export class Unavailable extends Error {}
 
-/** Fetches and compiles the engine. It is stored gzipped, since most servers would send it as it is. */
+/** Compiles the engine as it arrives. It is stored gzipped, since most servers would send it as it is. */
 export async function compile(url: URL): Promise<WebAssembly.Module> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const bytes = await response.arrayBuffer();
-  const isGzip = new DataView(bytes).getUint16(0) === 0x1f8b; // Some servers have the browser unpack it.
-  const stream = new Blob([bytes]).stream();
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+  const [start, stream] = response.body.tee(), reader = start.getReader();
+  const isGzip = (await reader.read()).value?.[0] === 0x1f; // Some servers have the browser unpack it.
+  void reader.cancel().catch(() => undefined); // The other branch reports any failure.
   const wasm = isGzip ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
   return WebAssembly.compileStreaming(new Response(wasm, { headers: { "Content-Type": "application/wasm" } }));
 }

@@ -121,7 +121,7 @@ export class Page implements Host {
   }
 
   practise(text: string, settings: Partial<Settings>): void {
-    this.load(text, { settings, view: this.viewName });
+    this.load(text, { settings: without(settings, (setting) => settings[setting] === defaults[setting]), view: this.viewName });
   }
 
   private showUnavailable({ message }: Error): void {

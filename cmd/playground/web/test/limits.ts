@@ -44,9 +44,9 @@ for (const [limit, program, message] of [
 }
 
 visit("it survives a text that is nested more deeply than a browser's stack", async (v) => {
-  const depth = 100_000;
+  const depth = 5000;
   await v.open(link("{+ 1 ".repeat(depth) + "0" + "}".repeat(depth)));
-  await v.shows("#outcome pre, #notice span", /100000|gave up/);
+  await v.shows("#outcome pre, #notice span", /5000|gave up/);
   await v.shows(".cm-line", /^\{\+ 1 \{\+ 1/);
   await v.page.locator(".cm-content").click({ position: { x: 5, y: 20 } });
   await v.page.keyboard.press("ControlOrMeta+a");

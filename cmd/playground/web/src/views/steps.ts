@@ -51,10 +51,7 @@ export class Steps implements View {
   constructor(private readonly host: Host) {
     this.moves[2]?.button.classList.add("primary");
     this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
-    this.hide.addEventListener("change", () => {
-      this.element.classList.toggle("hiding", this.hide.checked);
-      this.select(this.at, false);
-    });
+    this.hide.addEventListener("change", () => this.select(this.at, false));
     addEventListener("keydown", (event) => this.press(event));
     this.showPosition();
   }
@@ -119,9 +116,6 @@ export class Steps implements View {
 
   private newLine(row: Row, index: number): Line {
     const line = { row, ...rowElement(row) };
-    // A row is laid out only when it is near the screen; until then it takes this much room.
-    const height = (row.term.text + (row.where ? "\n" + row.where.text : "")).split("\n").length;
-    line.item.style.setProperty("--lines", String(height));
     line.item.addEventListener("click", () => {
       if (index !== this.at && getSelection()?.isCollapsed) this.move(index);
     });
@@ -213,7 +207,10 @@ export class Steps implements View {
     this.slider.value = String(this.at);
     this.slider.setAttribute("aria-valuetext", text);
     for (const move of this.moves) enable(move.button, move.target() !== this.at && move.target() in this.lines);
-    this.element.classList.toggle("unfinished", this.at < this.lines.length - 1);
+    // Row by row, since a CSS rule about later siblings would restyle them all at each step.
+    const isHiding = this.hide.checked && this.at < this.lines.length - 1;
+    this.lines.forEach(({ item }, i) => item.toggleAttribute("hidden", isHiding && i > this.at));
+    this.element.classList.toggle("hiding", isHiding);
   }
 
   private async explain(line: Line, index: number, aloud: boolean): Promise<void> {
