@@ -16,12 +16,12 @@ type CheckOptions struct {
 	CSV      bool   // write one row a file, in place of the explanations
 
 	// These make the session's own setting win over a file's.
-	KeepMode, KeepSubst, KeepLevel bool
+	KeepMode, KeepSubst, KeepModel, KeepLevel bool
 }
 
 // Check checks the reductions that students have written in files, explains each wrong line, and sums up each file.
 func (s *Session) Check(ctx context.Context, o CheckOptions, paths ...string) {
 	marking.Files(ctx, s.runner, marking.Options{Sheet: o.Sheet, CSV: o.CSV,
 		Rules: tutor.Rules{Strict: o.Strict, AnyOrder: o.AnyOrder, Labels: o.Labels},
-		Fixed: marking.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Level: o.KeepLevel}}, paths)
+		Fixed: marking.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Model: o.KeepModel, Level: o.KeepLevel}}, paths)
 }

@@ -28,6 +28,7 @@ func (c *checkCommand) declareFlags(f *pflag.FlagSet) {
 func (c *checkCommand) prepare(f *pflag.FlagSet, paths []string) error {
 	c.paths = paths
 	c.options.KeepMode, c.options.KeepSubst, c.options.KeepLevel = f.Changed("mode"), f.Changed("subst"), f.Changed("lang")
+	c.options.KeepModel = f.Changed("model")
 	switch {
 	case c.options.CSV && f.Changed("format"):
 		return errors.New("--csv is a format of its own, so it does not go with --format")

@@ -64,7 +64,11 @@ func holdQuiz(ctx context.Context, c call) {
 		return
 	}
 	rules := config.Mode.String() + " evaluation"
-	if config.Subst != lang.Safe {
+	if config.Model == lang.ModelEnv {
+		rules += ", with environments (write T @E1; where lines are optional)"
+	} else if config.Model == lang.ModelDynamic {
+		rules += ", with environments and dynamic scope (write T @E1; where lines are optional)"
+	} else if config.Subst != lang.Safe {
 		rules += ", substituting as " + config.Subst.String() + " does"
 	}
 	c.out.PrintText(fmt.Sprintf(`Reduce this under %s. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, rules), styled.Grey)

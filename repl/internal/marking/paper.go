@@ -14,7 +14,7 @@ import (
 )
 
 // Fixed says which of the settings that marking starts with a file cannot change.
-type Fixed struct{ Mode, Subst, Level bool }
+type Fixed struct{ Mode, Subst, Model, Level bool }
 
 // A paper is what a file holds.
 type paper struct {
@@ -86,6 +86,10 @@ func (p *paper) overrule(s *workspace.Settings, given workspace.Settings, fixed 
 	if fixed.Subst && s.Subst != given.Subst {
 		p.noteOverruled(":subst " + s.Subst.String())
 		s.Subst = given.Subst
+	}
+	if fixed.Model && s.Model != given.Model {
+		p.noteOverruled(":model " + s.Model.String())
+		s.Model = given.Model
 	}
 	if fixed.Level && s.Level != given.Level {
 		p.noteOverruled(":lang " + s.Level.String())

@@ -120,6 +120,9 @@ func (p *paper) compareSettings(own, set lang.Config) {
 	if own.Mode != set.Mode && own.Mode != lang.Eager {
 		p.noteOverruled(":" + own.Mode.String())
 	}
+	if own.Model != set.Model && own.Model != lang.ModelSubst {
+		p.noteOverruled(":model " + own.Model.String())
+	}
 	if own.Subst != set.Subst && own.Subst != lang.Safe {
 		p.noteOverruled(":subst " + own.Subst.String())
 	}

@@ -60,7 +60,7 @@ func startsOperand(text lang.Span) bool {
 	}
 	first, _ := utf8.DecodeRuneInString(d.Symbol())
 	next, _ := utf8.DecodeRuneInString(lines.SkipBlanks(text).Text())
-	return isFunction(d) && next == '(' || unicode.IsLetter(first) && utf8.RuneCountInString(d.Symbol()) <= 2 && !unicode.IsLetter(next)
+	return (isFunction(d) || d.Symbol() == "lookup") && next == '(' || unicode.IsLetter(first) && utf8.RuneCountInString(d.Symbol()) <= 2 && !unicode.IsLetter(next)
 }
 
 // firstAtom is firstToken for text outside all brackets, where 6*6, 10=10 and x??? are more than one.
@@ -92,8 +92,14 @@ func firstAtom(text lang.Span) (lang.Datum, bool) {
 
 // operand reads a term and the substitutions after it.
 func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err error) {
-	if atom, _ := firstAtom(text); atom.Span.Start == text.Start && atom.Span.Source != nil &&
-		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom)) {
+	atom, _ := firstAtom(text)
+	if inside, found := t.cutKept(text); found {
+		if d, rest, err = t.kept(text, inside); err != nil {
+			return d, text, err
+		}
+	} else if atom.Span.Start == text.Start && atom.Span.Source != nil &&
+		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom) && !t.isLookup(atom, text.From(len(atom.Symbol())))) {
+		atom = t.beforeAt(atom)
 		d, rest = atom, text.From(len(atom.Span.Text()))
 	} else if d, rest, err = t.primary(text); err != nil {
 		return d, text, err
@@ -101,7 +107,8 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 	for {
 		brackets, after, found := t.cutSubstitution(lines.SkipBlanks(rest))
 		if !found {
-			return d, rest, nil
+			rest, err = t.placed(d, rest)
+			return d, rest, err
 		}
 		if d, err = t.substitution(between(text, after), d, brackets); err != nil {
 			return d, text, err
@@ -116,7 +123,7 @@ func (t *translator) primary(text lang.Span) (lang.Datum, lang.Span, error) {
 	if err != nil {
 		return d, text, err
 	}
-	if next := lines.SkipBlanks(rest); isFunction(d) && strings.HasPrefix(next.Text(), "(") {
+	if next := lines.SkipBlanks(rest); isFunction(d) && strings.HasPrefix(next.Text(), "(") || t.isLookup(d, next) {
 		arguments, rest, err := t.datum(next)
 		if err != nil {
 			return d, text, err

@@ -42,6 +42,13 @@ type translator struct {
 	pending    []lang.Span
 	translated bool
 	rereading  int // how many times over the present text has been read
+
+	environments bool // they may be mentioned
+	level        lang.Level
+	enclosures   map[lang.Span][]enclosure
+	spelt        []*Env // those whose bindings have yet to be parsed
+	chained      int    // how many are being read
+	written      Envs
 }
 
 func (t *translator) expr(text lang.Span, read func(lang.Span) (lang.Datum, lang.Span, error)) (Expr, lang.Span, error) {

@@ -29,9 +29,16 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 	}
 	items := make([]lang.Datum, 0, len(d.Items))
 	for rest := d.Items; len(rest) > 0; {
-		item, taken, err := t.item(rest)
+		read := t.item
+		if t.environments {
+			read = t.enclosedItem
+		}
+		item, taken, err := read(rest)
 		if err != nil {
 			return d, err
+		}
+		if len(items) == 0 && t.level == lang.PLAI && !item.IsList() && t.enclosures[item.Span] != nil {
+			items = append(items, keyword(lang.Call.Keyword())) // Otherwise the name might be taken for a keyword.
 		}
 		items, rest = append(items, item), rest[taken:]
 	}
@@ -42,7 +49,7 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 // item translates the first of the items, with those that are joined to it.
 func (t *translator) item(items []lang.Datum) (d lang.Datum, taken int, err error) {
 	isJoined := func(i int) bool { return i < len(items) && items[i-1].Span.End == items[i].Span.Start }
-	if taken = 1; isFunction(items[0]) && isJoined(1) && opensWith(items[1], '(') {
+	if taken = 1; isJoined(1) && opensWith(items[1], '(') && (isFunction(items[0]) || t.isLookup(items[0], items[1].Span)) {
 		d, err = t.application(items[0], items[1])
 		taken++
 	} else {
@@ -88,17 +95,28 @@ func quotedProgram(d lang.Datum) (lang.Span, bool) {
 // isFunction reports whether d names one of the functions of the lecture's equations.
 func isFunction(d lang.Datum) bool { return d.Symbol() == "eval" || d.Symbol() == "subst" }
 
+// isLookup reports whether d and the text after it are lookup(x, E).
+func (t *translator) isLookup(d lang.Datum, after lang.Span) bool {
+	if !t.environments || d.Symbol() != "lookup" || !strings.HasPrefix(after.Text(), "(") {
+		return false
+	}
+	_, rest, _ := t.token(after.From(1))
+	return strings.HasPrefix(rest.Text(), ",")
+}
+
 // application translates eval(E) and subst(B,x,A).
 func (t *translator) application(function, arguments lang.Datum) (lang.Datum, error) {
 	t.translated = true
 	items := arguments.Items
+	if comma, found := commaBeforeEnv(items); found && t.environments && function.Symbol() != "subst" {
+		return t.evaluatedIn(arguments, comma)
+	}
 	if function.Symbol() == "eval" {
-		if len(items) > 1 && arguments.Head() != "" && !isFunction(items[0]) && !isOperator(items[1].Symbol()) && !isSubstitution(items[1]) {
+		if len(items) > 1 && arguments.Head() != "" && !isFunction(items[0]) && !isOperator(items[1].Symbol()) && !isSubstitution(items[1]) && !startsKept(items) {
 			return t.translate(arguments) // eval(+ 1 2) shares its parentheses with the form.
 		}
 		return t.whole(inside(arguments))
 	}
-	isComma := func(d lang.Datum) bool { return d.Span.Text() == "," }
 	comma := slices.IndexFunc(items, isComma)
 	if comma < 0 || comma+2 >= len(items) || !isComma(items[comma+2]) {
 		return arguments, syntaxError(arguments.Span, "bad syntax in subst(…)", "the shape is subst(B,x,A), which is B[A/x]")

@@ -41,7 +41,7 @@ func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 	case suite.IsTest(headOf(start)):
 		d, rest, err := racket.Read(start)
 		return Test{d}, rest, err
-	case written.StartsStep(start) && !isComparison(lines.First(start).Text()):
+	case written.StartsStep(start) && !isComparison(lines.First(start).Text()), written.StartsAside(start):
 		return readSteps(start)
 	}
 	e, rest, err := readExpression(start, prompted)

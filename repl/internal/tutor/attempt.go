@@ -39,7 +39,7 @@ func (s slip) otherAttempts() (all []attempt) {
 	for depth := min(len(path), deepest); depth >= 0; depth-- {
 		at := site{s.right.from, path[:depth]}
 		if m, isRedex := s.moveAt(at, s.course.config); isRedex && m.Step != nil && isNew(at) {
-			all = append(all, attempt{at, at.with(m.Term), s.explainOrder(at)})
+			all = append(all, attempt{at, at.with(m.Term), explainOrder(at, s.redexIfAny(), s.config.Mode, "a body waits until its name has been substituted")})
 		}
 	}
 	return all
@@ -123,7 +123,7 @@ func (s slip) beliefs(sub substitution) []variant {
 // believing explains a belief by what it alone makes of an attempt.
 func (s slip) believing(a attempt, sub substitution, belief variant) Diagnosis {
 	right := s.moveFrom(a.term(), s.lazily(lang.Naive))
-	return Diagnosis{belief.mistake, slip{s.Checker, right, written.Line{Term: sub.under(belief.config.Subst)}}.explain(belief)}
+	return Diagnosis{belief.mistake, slip{s.substChecker, right, written.Line{Term: sub.under(belief.config.Subst)}}.explain(belief)}
 }
 
 // lazily returns the rules under which every with, and every call of a fun, is a redex.
@@ -140,7 +140,7 @@ func (s slip) oneBelief(a attempt) finding {
 	}
 	at := s.differenceFrom(a.result).wrote
 	if captured := sub.under(); !lang.AlphaEqual(captured, a.made()) && s.fits(a.with(captured)) {
-		inner := slip{s.Checker, s.moveFrom(a.term(), s.lazily(lang.Safe)), written.Line{Term: captured}}
+		inner := slip{s.substChecker, s.moveFrom(a.term(), s.lazily(lang.Safe)), written.Line{Term: captured}}
 		return finding{diagnoses: []Diagnosis{{Capture, inner.explain(variant{Capture, s.lazily(lang.Naive)})}}, at: at}
 	}
 	for _, belief := range s.beliefs(sub) {

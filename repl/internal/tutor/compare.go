@@ -12,6 +12,7 @@ type glossary struct {
 	definitions map[string]*lang.Term   // the program's; only those of values are the same as their names
 	stated      map[string]*lang.Term   // by "where" lines
 	bound       map[string][]*lang.Term // the functions that steps have given each name, the latest first
+	rewrites    bool                    // a with is the same as the call of a fun
 }
 
 func (g *glossary) meanings(name string) (all []*lang.Term) {
@@ -31,7 +32,7 @@ type difference struct {
 }
 
 // compare finds where a student's term differs from the right one by more than
-// its spelling: the names of binders, a function's name for its text, or B[A/x] for a call.
+// its spelling: the names of binders, a function's name for its text, or a with or B[A/x] for a call.
 func (g *glossary) compare(right, wrote *lang.Term, pending []lang.Span) (d difference, differ bool) {
 	const patience = 1 << 20
 	if !right.Fits(patience) && lang.AlphaEqual(right, wrote) {
@@ -162,6 +163,8 @@ func (c *comparison) sameForm(right, wrote side) bool {
 		same := c.sameAsCall(right, wrote)
 		c.found.path = nil
 		return same
+	case c.rewrites && (isWith(a) && b.Kind() == lang.Call || a.Kind() == lang.Call && isWith(b)) && a.Fits(lang.MaxPrinted) && !slices.Contains(c.pending, b.Span()):
+		return c.same(side{lang.Desugar(a), right.scope}, side{lang.Desugar(b), wrote.scope}) || c.part(right, wrote)
 	case a.Kind() != b.Kind() || a.Len() != b.Len():
 		return c.part(right, wrote)
 	case a.Kind() == lang.Id:
@@ -187,6 +190,8 @@ func (c *comparison) sameForm(right, wrote side) bool {
 	}
 	return true
 }
+
+func isWith(t *lang.Term) bool { return t.Kind() == lang.With || t.Kind() == lang.WithStar }
 
 func (c *comparison) bind(x *lang.Term, right *binding, y *lang.Term, wrote *binding) (_, _ *binding) {
 	c.binders++

@@ -1,9 +1,7 @@
 package tutor
 
 import (
-	"cmp"
 	"context"
-	"time"
 
 	"github.com/wae/wae/lang"
 )
@@ -16,11 +14,18 @@ type Move struct {
 
 	from    *lang.Term      // the term that it starts from
 	renamed []lang.Renaming // by an alpha step on the way
+
+	// Under environments, in the student's names for them:
+	redex   *lang.Term
+	frames  []*lang.Environment // those that it makes or changes
+	explain func() string
 }
 
 func (m Move) String() string {
 	if m.Err != nil {
 		return "error"
+	} else if m.Term == nil {
+		return ""
 	}
 	return m.Term.String()
 }
@@ -124,27 +129,13 @@ func (c *course) first(passOver func(*leg) bool) (move Move, steps int) {
 	}
 }
 
-// SureSteps is how far a run is always followed to find its outcome. Unless
-// a limit is given, a longer one gets half a second, since it may well be endless.
-const SureSteps = 100_000
-
 // end returns how the course ends.
 func (c *course) end() lang.Outcome {
-	if c.outcome != nil {
-		return *c.outcome
+	if c.outcome == nil {
+		outcome := outcomeOf(c.ctx, c.config, c.run.Program())
+		c.outcome = &outcome
 	}
-	bounded := c.config
-	bounded.MaxSteps = cmp.Or(bounded.MaxSteps, SureSteps)
-	outcome := bounded.Eval(c.ctx, c.run.Program())
-	if c.config.MaxSteps == 0 && outcome.Err != nil && outcome.Steps >= SureSteps {
-		ctx, cancel := context.WithTimeout(c.ctx, time.Second/2)
-		defer cancel()
-		if longer := c.config.Eval(ctx, c.run.Program()); longer.Err == nil || isFailure(longer.Err) {
-			outcome = longer
-		}
-	}
-	c.outcome = &outcome
-	return outcome
+	return *c.outcome
 }
 
 // isEndless reports whether the outcome has been sought in vain.

@@ -11,7 +11,7 @@ import (
 
 // A slip is a wrong line beside the right move.
 type slip struct {
-	*Checker
+	*substChecker
 	right Move
 	wrote written.Line
 }
@@ -30,7 +30,7 @@ func (f *finding) add(mistake Mistake, sentence string) {
 }
 
 // diagnose takes the simplest account that fits: one mistake, one that was made on the way, or two at once.
-func (c *Checker) diagnose(v *Verdict) {
+func (c *substChecker) diagnose(v *Verdict) {
 	slips := []slip{{c, v.Expected, v.Line}}
 	if required, _ := c.course.nextRequired(); required.from != v.Expected.from && (required.Step != nil || required.Err != nil) {
 		slips = append(slips, slip{c, required, v.Line})
@@ -71,13 +71,13 @@ func (s slip) differenceFrom(t *lang.Term) difference {
 func (s slip) fits(t *lang.Term) bool { return s.same(t, s.wrote) }
 
 // moveFrom returns the first move from a term under other rules.
-func (c *Checker) moveFrom(t *lang.Term, config lang.Config) Move {
+func (c *substChecker) moveFrom(t *lang.Term, config lang.Config) Move {
 	move, _ := newCourse(c.ctx, config, t).next()
 	return move
 }
 
 // isUnshared reports whether a line is right under need but for sharing, which the text of a term does not show.
-func (c *Checker) isUnshared(line written.Line) bool {
+func (c *substChecker) isUnshared(line written.Line) bool {
 	return c.config.Mode == lang.Need && c.gives(c.moveFrom(c.course.term, c.course.config), line)
 }
 
@@ -128,6 +128,9 @@ func (s slip) writtenAt(at site) *lang.Term {
 
 // beliefsOnTheWay finds the mistaken traces that lead to the line, such as a bare final answer.
 func (s slip) beliefsOnTheWay() (f finding) {
+	if sentence := s.dynamicScope(); sentence != "" {
+		f.add(DynamicScope, sentence)
+	}
 	for _, other := range variants(s.course.config) {
 		if sentence := s.followOn(other); sentence != "" {
 			f.add(other.mistake, sentence)
@@ -169,7 +172,7 @@ func (s slip) followOn(other variant) (sentence string) {
 		}
 		if line := (written.Line{Term: move.Term}); sentence == "" {
 			if right := s.moveFrom(move.from, s.course.config); !s.gives(right, line) && (move.Step != nil || move.Err != nil) {
-				sentence = slip{s.Checker, right, line}.explain(other)
+				sentence = slip{s.substChecker, right, line}.explain(other)
 			}
 		}
 		if sentence != "" && (isFinal || s.gives(move, s.wrote)) {
@@ -209,7 +212,7 @@ func (s slip) laterMiscalculation() finding {
 	const reach = 6
 	for i := 1; i < reach && s.wrote.Term != nil && !s.wrote.Term.IsValue() && s.course.leg(i) != nil; i++ {
 		l := s.course.leg(i)
-		later := slip{s.Checker, Move{Step: &l.Step, Term: l.after(), from: s.course.at(i)}, s.wrote}
+		later := slip{s.substChecker, Move{Step: &l.Step, Term: l.after(), from: s.course.at(i)}, s.wrote}
 		if f := later.miscalculation(later.rightAttempt()); f.diagnoses != nil {
 			return f
 		}

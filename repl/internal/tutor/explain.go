@@ -10,6 +10,12 @@ import (
 	"github.com/wae/wae/repl/internal/view"
 )
 
+const (
+	noMistake   = "no common mistake gives this line: "
+	unconfirmed = "this cannot be confirmed, since the program may never finish: "
+	afterError  = "an error ends a reduction, so no line can follow it"
+)
+
 func quote(t *lang.Term) string { return terms.Abridge(t, 40) }
 
 func (s slip) redex() *lang.Term { return s.right.Step.Before.Redex(lang.MaxPrinted) }
@@ -122,7 +128,15 @@ func (s slip) explainMode(used lang.Mode) string {
 	return fmt.Sprintf("you evaluated the expression first, as eager evaluation does; under %s, substitute %s as it is", s.config.Mode, what)
 }
 
-func (s slip) explainOrder(at site) Diagnosis {
+func (s slip) redexIfAny() *lang.Term {
+	if s.right.Step == nil {
+		return nil
+	}
+	return s.redex()
+}
+
+// explainOrder takes the right redex, or nil if an error comes next, and the model's reason why a body waits.
+func explainOrder(at site, right *lang.Term, mode lang.Mode, bodyWaits string) Diagnosis {
 	chosen := quote(at.term())
 	within := func(matches func(form *lang.Term, part int) bool) bool { return at.enclosing(matches) != nil }
 	reason := "operands are reduced from left to right"
@@ -130,18 +144,18 @@ func (s slip) explainOrder(at site) Diagnosis {
 	case within(isFunction):
 		return Diagnosis{UnderFun, fmt.Sprintf("you reduced %s inside a %s; a function is a value, and its body waits until it is called", chosen, at.enclosing(isFunction).Keyword())}
 	case within(func(form *lang.Term, part int) bool { return form.Scopes(0, part) }):
-		reason = "a body waits until its name has been substituted"
+		reason = bodyWaits
 	case within(isBranch):
 		reason = "a branch waits until the condition has chosen it"
-	case s.config.Mode != lang.Eager && within(func(form *lang.Term, part int) bool { return !s.config.Mode.Needs(form, part) }):
+	case mode != lang.Eager && within(func(form *lang.Term, part int) bool { return form.Kind() != lang.InEnv && !mode.Needs(form, part) }):
 		reason = "an argument waits until its value is needed"
-	case s.right.Step == nil:
+	case right == nil:
 		reason = "evaluation never gets that far"
 	}
-	if s.right.Step == nil {
+	if right == nil {
 		return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but an error comes first: %s", chosen, reason)}
 	}
-	return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but %s comes first: %s", chosen, quote(s.redex()), reason)}
+	return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but %s comes first: %s", chosen, quote(right), reason)}
 }
 
 func explainCalculation(redex, right, wrote *lang.Term, isRightStep bool) string {
@@ -180,11 +194,17 @@ func explainKept(redex *lang.Term, sub substitution) string {
 	if redex.Kind() == lang.Call {
 		return fmt.Sprintf("you substituted %s for %s, but kept part of the call; the step uses up the call and its function, and leaves only the body", value, x)
 	}
+	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
+		return fmt.Sprintf("you substituted %s for %s, but kept its binding; the step uses that one up, and leaves the others", value, x)
+	}
 	return fmt.Sprintf("you substituted %s for %s, but kept the %s; the step uses it up, and leaves only the body", value, x, formName(redex))
 }
 
 func explainDropped(redex *lang.Term, sub substitution, left *lang.Term) string {
 	x, value := sub.about(left)
+	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
+		return fmt.Sprintf("you dropped the binding of %s, but left %[1]s in its scope; the same step replaces each free %[1]s by %s", x, value)
+	}
 	return fmt.Sprintf("you dropped the %s, but left %s in its body; the same step replaces each free %[2]s by %s", formName(redex), x, value)
 }
 
@@ -195,7 +215,6 @@ func (s slip) explainStranded(name string) string {
 // contrast states the difference where no mistake explains it. If the student
 // changed something far from the right step, it also returns that.
 func (s slip) contrast() (sentence string, at *lang.Term) {
-	const noMistake = "no common mistake gives this line: "
 	isFinal := s.wrote.Term == nil || s.wrote.Term.IsValue()
 	switch {
 	case s.right.Err != nil && s.right.Err.Kind == lang.ErrSyntax:
@@ -205,7 +224,7 @@ func (s slip) contrast() (sentence string, at *lang.Term) {
 	case s.right.Step == nil:
 		return quote(s.right.from) + " is a value, so there is no further step", nil
 	case isFinal && s.course.end().Err != nil && s.course.end().Err.Kind == lang.ErrLimit:
-		return "this cannot be confirmed, since the program may never finish: " + s.course.end().Err.Message, nil
+		return unconfirmed + s.course.end().Err.Message, nil
 	case s.wrote.Term == nil:
 		return fmt.Sprintf("there is no error here: %s can be reduced", quote(s.redex())), nil
 	case s.fits(s.right.from):

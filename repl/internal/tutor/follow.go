@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/written"
 )
 
 // A reading is a way in which a line is right.
@@ -16,7 +17,7 @@ type reading struct {
 }
 
 // readings finds a line among the terms that are at most one required step on.
-func (c *Checker) readings(v *Verdict) (all []reading) {
+func (c *substChecker) readings(v *Verdict) (all []reading) {
 	const most = 1000
 	var labels []lang.Rule
 	required := false
@@ -42,10 +43,14 @@ func (c *Checker) readings(v *Verdict) (all []reading) {
 }
 
 // findNext looks for the line as the next step, or as the line before in other words.
-func (c *Checker) findNext(v *Verdict) bool {
+func (c *substChecker) findNext(v *Verdict) bool {
 	all := c.readings(v)
 	if all == nil {
 		return false
+	}
+	if all[0].taken == 0 && v.Pending == nil && c.last.Pending == nil && isRewriting(c.last.Term, v.Term) {
+		v.Mark, v.onCourse, v.Restates = OK, true, true // No rule does this, so any word may be its label.
+		return true
 	}
 	isRepeat := c.last.Term.String() == v.Term.String() && c.last.Pending == nil && v.Pending == nil
 	isRenaming := !isRepeat && v.Pending == nil && lang.AlphaEqual(c.last.Term, v.Term)
@@ -91,23 +96,28 @@ func hasLabel(labels []lang.Rule, name string) bool {
 }
 
 // checkLabel gives the mark of a line whose term is right.
-func (c *Checker) checkLabel(v *Verdict, labels []lang.Rule, required bool) {
+func (c *substChecker) checkLabel(v *Verdict, labels []lang.Rule, required bool) {
 	if len(labels) == 0 {
 		v.Mark = OK
 		return
 	}
-	label, complaint := v.Label, ""
-	if c.last.Pending != nil && isSubstitution(labels[0]) {
+	label := v.Label
+	if (c.last.Pending != nil || c.rewrites) && isSubstitution(labels[0]) {
 		// B[A/x] is a with or a call alike, and may have had the label already.
-		if labels = append(labels[:1:1], lang.RuleSubst, lang.RuleCall); label.Rule == "" && hasLabel(labels, c.last.Label.Rule) {
+		if labels = append(labels[:1:1], lang.RuleSubst, lang.RuleCall); label.Rule == "" && c.last.Pending != nil && hasLabel(labels, c.last.Label.Rule) {
 			label = c.last.Label
 		}
 	}
+	c.rules.checkLabel(v, label, labels, required)
+}
+
+func (r Rules) checkLabel(v *Verdict, label written.Label, labels []lang.Rule, required bool) {
+	complaint := ""
 	switch v.rule = labels[0]; {
 	case hasLabel(labels, label.Rule):
 	case label.Rule != "" && !label.Guessed:
 		v.At, complaint = label.Span, fmt.Sprintf("the term is right, but this step is [%s], not [%s]", v.rule, label.Span.Text())
-	case c.rules.Labels && required:
+	case r.Labels && required:
 		complaint = fmt.Sprintf("the term is right, but each step needs its label, and this one is [%s]", v.rule)
 	}
 	if complaint != "" {
@@ -120,17 +130,17 @@ func (c *Checker) checkLabel(v *Verdict, labels []lang.Rule, required bool) {
 }
 
 // skip gives the mark of a line that is right, but further on. Its label may be that of any step.
-func (c *Checker) skip(v *Verdict, passed int) {
+func (r Rules) skip(v *Verdict, passed int) {
 	if v.Mark, v.Passed = Skipped, passed; passed == 0 {
 		v.Mark = OK
 	}
-	if c.rules.Labels && v.Term != nil && v.Label.Rule == "" {
+	if r.Labels && v.Term != nil && v.Label.Rule == "" {
 		v.Mark, v.Diagnoses = Wrong, []Diagnosis{{WrongLabel, "the term is right, but each step needs its label"}}
 	}
 }
 
 // findPartway takes a line in the middle of a substitution, such as {+ x[5/x] x[5/x]}, to stand just before that step.
-func (c *Checker) findPartway(v *Verdict) bool {
+func (c *substChecker) findPartway(v *Verdict) bool {
 	const reach = 30
 	if v.Pending == nil {
 		return false
@@ -146,7 +156,7 @@ func (c *Checker) findPartway(v *Verdict) bool {
 		if isSubstitution(l.Rule) && c.same(l.after(), done) {
 			v.Mark, v.onCourse, v.taken, v.Restates = OK, true, i, required == 0
 			if required > 1 {
-				c.skip(v, required-1)
+				c.rules.skip(v, required-1)
 			}
 			return true
 		} else if !l.optional {
@@ -159,7 +169,7 @@ func (c *Checker) findPartway(v *Verdict) bool {
 const lookahead = 5000
 
 // findLater looks for the line further along the right trace.
-func (c *Checker) findLater(v *Verdict) bool {
+func (c *substChecker) findLater(v *Verdict) bool {
 	const near = 100 // Past that, only terms whose redex is as deep as the line's are built.
 	if v.Term.IsValue() {
 		if end := c.course.end(); end.Err != nil || !c.same(end.Value, v.Line) {
@@ -181,29 +191,29 @@ func (c *Checker) findLater(v *Verdict) bool {
 		}
 		if (i < near || l.After.Depth() == depth || l.After.Depth() == ownDepth) && c.same(l.After.Term(), v.Line) {
 			v.onCourse, v.taken = true, i+1
-			c.skip(v, max(passed-1, 0))
+			c.rules.skip(v, max(passed-1, 0))
 			return true
 		}
 	}
 	if v.Term.IsValue() {
-		c.skip(v, c.stepsToEnd()-1)
+		c.rules.skip(v, c.stepsToEnd()-1)
 	}
 	return v.Term.IsValue()
 }
 
 // findFailure looks for the error that a line claims.
-func (c *Checker) findFailure(v *Verdict) bool {
+func (c *substChecker) findFailure(v *Verdict) bool {
 	if v.failure = c.course.end().Err; !isFailure(v.failure) {
 		return false
 	}
-	if c.skip(v, c.stepsToEnd()); c.rules.AnyOrder && c.hasFailingRedex() {
+	if c.rules.skip(v, c.stepsToEnd()); c.rules.AnyOrder && c.hasFailingRedex() {
 		v.Mark, v.Passed = OK, 0
 	}
 	return true
 }
 
 // stepsToEnd counts the steps ahead, but for the optional ones that are near.
-func (c *Checker) stepsToEnd() int {
+func (c *substChecker) stepsToEnd() int {
 	steps := c.course.end().Steps - c.course.behind
 	for i := 0; i < lookahead && c.course.leg(i) != nil; i++ {
 		if c.course.leg(i).optional {

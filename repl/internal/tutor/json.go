@@ -8,6 +8,7 @@ type Record struct {
 	Line     int             `json:"line"`
 	Program  string          `json:"program"`
 	Mode     string          `json:"mode"`
+	Model    string          `json:"model,omitempty"`
 	Subst    string          `json:"subst,omitempty"`
 	Missing  bool            `json:"missing,omitempty"`
 	OK       bool            `json:"ok"`
@@ -46,13 +47,15 @@ func recordError(err *lang.Error) *errorRecord {
 func (r Report) Record(file string) Record {
 	record := Record{File: file, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
 		Error: recordError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
-	if record.Line, _ = r.Program.Span.Position(); record.Error == nil {
+	if record.Line, _ = r.Program.Span.Position(); r.Program.Term != nil {
 		record.Program = r.Program.Term.String()
 	}
 	if r.Missing {
 		record.Line = 0
 	}
-	if r.Config.Subst != lang.Safe {
+	if r.Config.Model != lang.ModelSubst {
+		record.Model = r.Config.Model.String()
+	} else if r.Config.Subst != lang.Safe {
 		record.Subst = r.Config.Subst.String()
 	}
 	for _, v := range r.Verdicts {

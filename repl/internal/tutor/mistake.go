@@ -21,6 +21,8 @@ const (
 	KeptBinding
 	NoSubstitution
 	WrongLabel
+	DynamicScope
+	WrongParent
 )
 
 var mistakes = [...]struct{ name, gloss string }{
@@ -38,6 +40,8 @@ var mistakes = [...]struct{ name, gloss string }{
 	KeptBinding:    {"kept-binding", "keeping a binding after substituting for it"},
 	NoSubstitution: {"no-substitution", "dropping a binding without substituting"},
 	WrongLabel:     {"wrong-label", "naming the wrong rule"},
+	DynamicScope:   {"dynamic-scope", "giving a name the value that it has where the function is called"},
+	WrongParent:    {"wrong-parent", "extending the wrong environment"},
 }
 
 func (m Mistake) String() string { return mistakes[m].name }

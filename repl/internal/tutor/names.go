@@ -21,15 +21,14 @@ func WithNames(c lang.Config, names []written.Name) lang.Config {
 	return c
 }
 
-// Learn takes names for later lines to use.
-func (c *Checker) Learn(names []written.Name) {
+func (c *substChecker) Learn(names []written.Name) {
 	for _, n := range names {
 		c.names.stated[n.Name] = n.Term
 	}
 }
 
 // noteFunctions remembers the names that the next steps give to functions, since a student may go on using them.
-func (c *Checker) noteFunctions() {
+func (c *substChecker) noteFunctions() {
 	const reach, mostPerName = 30, 8
 	for i := max(c.noted-c.course.behind, 0); i < reach && !c.literal; i++ {
 		l := c.course.leg(i)
@@ -50,7 +49,7 @@ func (c *Checker) noteFunctions() {
 }
 
 // ownConfig returns the configuration in which a student's own term can be run: the names that it may use are defined.
-func (c *Checker) ownConfig() lang.Config {
+func (c *substChecker) ownConfig() lang.Config {
 	config := c.config
 	if len(c.names.stated)+len(c.names.bound) == 0 {
 		return config
@@ -66,7 +65,7 @@ func (c *Checker) ownConfig() lang.Config {
 }
 
 // usesNames reports whether a term has a free name that stands for something.
-func (c *Checker) usesNames(t *lang.Term) bool {
+func (c *substChecker) usesNames(t *lang.Term) bool {
 	for name := range c.ownConfig().Definitions {
 		if t.HasFree(name) {
 			return true
@@ -76,7 +75,7 @@ func (c *Checker) usesNames(t *lang.Term) bool {
 }
 
 // carriedOut returns a line's term with its pending substitutions done.
-func (c *Checker) carriedOut(line written.Line) *lang.Term {
+func (c *substChecker) carriedOut(line written.Line) *lang.Term {
 	var visit func(*lang.Term) *lang.Term
 	visit = func(t *lang.Term) *lang.Term {
 		isPending := t.Kind() == lang.With && slices.Contains(line.Pending, t.Span())

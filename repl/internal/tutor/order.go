@@ -89,7 +89,7 @@ func openSites(t *lang.Term) []site {
 }
 
 // moveAt returns what the rule for the term at a site makes of that term, if it is a redex.
-func (c *Checker) moveAt(s site, config lang.Config) (m Move, isRedex bool) {
+func (c *substChecker) moveAt(s site, config lang.Config) (m Move, isRedex bool) {
 	t := s.term()
 	if s.binds(t.Name()) || t.Kind() == lang.Call && s.binds(t.Part(0).Name()) {
 		return m, false
@@ -112,7 +112,7 @@ func (c *Checker) moveAt(s site, config lang.Config) (m Move, isRedex bool) {
 }
 
 // findInAnyOrder looks for the line among the terms that other orders of reduction reach.
-func (c *Checker) findInAnyOrder(v *Verdict) bool {
+func (c *substChecker) findInAnyOrder(v *Verdict) bool {
 	const most = 400
 	if !c.rules.AnyOrder || !c.course.term.Fits(lang.MaxPrinted) || c.isUnshared(v.Line) {
 		return false
@@ -136,7 +136,7 @@ func (c *Checker) findInAnyOrder(v *Verdict) bool {
 				c.checkLabel(v, []lang.Rule{m.Step.Rule}, m.Step.Rule != lang.RuleDef)
 				return true
 			} else if c.same(t, v.Line) && !v.Term.IsValue() {
-				c.skip(v, queue[0].steps)
+				c.rules.skip(v, queue[0].steps)
 				return true
 			} else if text := t.String(); !seen[text] {
 				seen[text], queue = true, append(queue, reached{t, queue[0].steps + 1})
@@ -162,7 +162,7 @@ func rewriteCopies(s site, result *lang.Term) *lang.Term {
 	return visit(s.whole)
 }
 
-func (c *Checker) hasFailingRedex() bool {
+func (c *substChecker) hasFailingRedex() bool {
 	return slices.ContainsFunc(openSites(c.course.term), func(s site) bool {
 		m, isRedex := c.moveAt(s, c.course.config)
 		return isRedex && isFailure(m.Err)

@@ -34,30 +34,32 @@ func Check(ctx context.Context, c lang.Config, rules Rules, r written.Reduction)
 
 // CheckFrom judges the lines of r as a reduction of the given program.
 func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r written.Reduction) Report {
-	checker := NewChecker(ctx, c, rules, program)
-	report := checker.report(r)
+	blank := Report{Reduction: r, Config: c, Rules: rules}
+	if c.Model != lang.ModelSubst {
+		return blank.judged(newEnvChecker(ctx, c, rules, program))
+	} else if i := slices.IndexFunc(r.Lines, written.Line.HasEnvironments); i >= 0 {
+		blank.Program.Unreadable = otherModel(r.Lines[i])
+		return blank
+	}
+	checker := newSubstChecker(ctx, c, rules, program)
+	report := blank.judged(checker)
 	if report.OK || !checker.usedBoundName {
 		return report
 	}
 	// A name left in place of its function is a shorthand or a failure to substitute: the later lines tell which.
-	checker = NewChecker(ctx, c, rules, program)
+	checker = newSubstChecker(ctx, c, rules, program)
 	checker.literal = true
-	if literal := checker.report(r); literal.wrongLines() <= report.wrongLines() || !report.Finished && literal.wrongLines() == report.wrongLines()+1 && literal.endsWrong() {
+	if literal := blank.judged(checker); literal.wrongLines() <= report.wrongLines() || !report.Finished && literal.wrongLines() == report.wrongLines()+1 && literal.endsWrong() {
 		return literal
 	}
 	return report
 }
 
-func (c *Checker) report(r written.Reduction) Report {
-	report := Report{Reduction: r, Config: c.config, Rules: c.rules}
-	// A name may be given at the end, after the lines that use it.
-	for _, line := range slices.Backward(r.Lines) {
-		c.Learn(line.Where)
-	}
-	c.Learn(r.Program.Where)
-	for _, line := range r.Lines {
+func (r Report) judged(c follower) Report {
+	report := r
+	for _, line := range c.arrange(r.Reduction) {
 		v := c.Judge(line)
-		report.Endless = report.Endless || c.course.isEndless()
+		report.Endless = report.Endless || c.isEndless()
 		c.Accept(v)
 		report.Verdicts = append(report.Verdicts, v)
 	}
@@ -69,7 +71,7 @@ func (c *Checker) report(r written.Reduction) Report {
 		}
 	}
 	report.OK = report.Finished && !slices.ContainsFunc(report.Verdicts, func(v Verdict) bool {
-		return v.Mark == Wrong || v.Mark == Skipped && c.rules.Strict
+		return v.Mark == Wrong || v.Mark == Skipped && r.Rules.Strict
 	})
 	return report
 }
@@ -85,13 +87,15 @@ func (r Report) wrongLines() (count int) {
 
 func (r Report) endsWrong() bool { return r.Verdicts[len(r.Verdicts)-1].Mark == Wrong }
 
-// Settings names the mode and the definition of substitution that it was marked under, as far as they are not the default.
+// Settings names the mode, the model and the definition of substitution that it was marked under, as far as they are not the default.
 func (r Report) Settings() string {
 	var names []string
 	if r.Config.Mode != lang.Eager {
 		names = append(names, r.Config.Mode.String())
 	}
-	if r.Config.Subst != lang.Safe {
+	if r.Config.Model != lang.ModelSubst {
+		names = append(names, r.Config.Model.String())
+	} else if r.Config.Subst != lang.Safe {
 		names = append(names, r.Config.Subst.String())
 	}
 	return strings.Join(names, " ")

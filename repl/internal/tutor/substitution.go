@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"context"
 	"slices"
 
 	"github.com/wae/wae/lang"
@@ -21,8 +22,7 @@ type replacement struct {
 func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
 	switch kind := redex.Kind(); {
 	case kind == lang.WithStar && redex.Len() > 3:
-		// Its other bindings stay, which no term at hand shows.
-		return substitution{replacements: []replacement{{redex.Part(0).Name(), redex.Part(1)}}}, true
+		return substitution{body: laterBindings(redex), replacements: []replacement{{redex.Part(0).Name(), redex.Part(1)}}}, true
 	case kind == lang.With, kind == lang.WithStar:
 		for i := 1; i < redex.Len(); i += 2 {
 			s.replacements = append(s.replacements, replacement{redex.Part(i - 1).Name(), redex.Part(i)})
@@ -35,6 +35,18 @@ func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
 		s.body = body(redex.Part(0))
 	}
 	return s, s.replacements != nil
+}
+
+// laterBindings returns a with* without its first binding: what the step gives if nothing uses that name.
+func laterBindings(with *lang.Term) *lang.Term {
+	for name := "unused"; ; name += "_" {
+		if unused, _ := lang.ParseString(name); !with.HasFree(name) && with.Part(0).Name() != name {
+			if step, ok := (lang.Config{Mode: lang.Lazy, Subst: lang.Naive}).Start(context.Background(), with.WithPart(0, unused)).Next(); ok {
+				return step.After.Term()
+			}
+			return nil
+		}
+	}
 }
 
 func (s substitution) valueOf(name string) *lang.Term {
@@ -67,7 +79,12 @@ func (s substitution) under(beliefs ...lang.Subst) *lang.Term {
 
 // keptForms lists the ways to write the result of a substitution with some of its redex still around it.
 func keptForms(redex, result *lang.Term) []*lang.Term {
-	if redex.Kind() != lang.Call {
+	if redex.Kind() == lang.WithStar && redex.Len() > 3 && result.Kind() == lang.WithStar && result.Len() == redex.Len()-2 {
+		for i := range result.Len() {
+			redex = redex.WithPart(i+2, result.Part(i))
+		}
+		return []*lang.Term{redex}
+	} else if redex.Kind() != lang.Call {
 		return []*lang.Term{redex.WithPart(redex.Len()-1, result)}
 	}
 	function := redex.Part(0).WithPart(redex.Part(0).Len()-1, result)

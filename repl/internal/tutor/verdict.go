@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/dustin/go-humanize/english"
@@ -68,7 +69,11 @@ func (m Move) Show(p trace.Printer, title string) []trace.Line {
 	case m.Step == nil:
 		return nil
 	}
-	return p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
+	lines := p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
+	for _, e := range m.frames {
+		lines = append(lines, p.Environment(e, 0)...)
+	}
+	return lines
 }
 
 // Hint gives the move away bit by bit: first the redex, then the rule, and then what the rule does.
@@ -80,11 +85,13 @@ func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
 	case m.Step == nil:
 		hint = `no rule applies, so type "error": ` + m.Err.Message
 	case nth == 1:
-		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), m.Step.Before.Redex(lang.MaxPrinted))
+		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), cmp.Or(m.redex, m.Step.Before.Redex(lang.MaxPrinted)))
 	case nth == 2 && m.renamed != nil:
 		hint = fmt.Sprintf("the rule is [%s], but first rename the binder %s", m.Step.Rule, m.renamed[0].From)
 	case nth == 2:
 		hint = fmt.Sprintf("the rule is [%s]", m.Step.Rule)
+	case m.explain != nil:
+		hint = m.explain()
 	default:
 		hint = trace.Explain(*m.Step, c)
 	}
@@ -97,6 +104,10 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 	switch {
 	case v.Mark == Skipped:
 		text = "but it leaves out " + english.Plural(v.Passed, "step", "")
+	case v.IsAside && (v.match == nil || len(v.match.frames) > 0):
+		return p.Wrap(margin("noted"), "the next lines may use that name", trace.Style{})
+	case v.IsAside:
+		text = "that is what it holds"
 	case v.Restates:
 		text = "that is the line before, in other words"
 	case v.Term == nil:

@@ -12,6 +12,14 @@ func ReadAnswer(text lang.Span, level lang.Level) []Line {
 	s := scanner{Language: Language{Level: level}}
 	rest, _ := lang.SkipSpace(plain(text))
 	var all []Line
+	if StartsAside(rest) {
+		aside := Line{Span: lines.First(rest), IsAside: true}
+		if rest = s.whereRows(&aside, rest); rest.Text() == "" || aside.Unreadable != nil {
+			return []Line{aside}
+		} else if aside.Frames != nil || aside.Where != nil {
+			all = append(all, aside)
+		}
+	}
 	for {
 		c := s.steps(rest)
 		all, rest = append(all, c.lines...), c.rest
@@ -61,6 +69,18 @@ func StartsStep(text lang.Span) bool {
 	return found && !endsRow(claim)
 }
 
+// StartsAside reports whether text starts with a "where" line.
+func StartsAside(text lang.Span) bool {
+	// As for steps, most entries should not wait for the patterns.
+	first := lines.First(text.Slice(0, min(len(text.Text()), 200))).Text()
+	if !strings.ContainsAny(first, "=:") || strings.ContainsAny(first[:1], "{([:") {
+		return false
+	}
+	row := plain(lines.First(text))
+	match, _ := cut(row, whereWords)
+	return match != nil && strings.HasPrefix(strings.ToLower(first), "where") || startsFrame(row)
+}
+
 // HasSteps reports whether text starts with a form that has a step after it on the same row.
 func HasSteps(text lang.Span) bool {
 	_, rest, err := lang.Read(text)
@@ -88,12 +108,20 @@ func CutAnswer(text lang.Span) (answer, rest lang.Span, unfinished bool) {
 		if open == 0 {
 			next, _ = lang.SkipSpace(rest)
 		}
-		if match, _ := cut(next, whereWords); match != nil && open == 0 {
+		if match, _ := cut(next, whereWords); open == 0 && (match != nil || StartsAside(next) || goesOn(next)) {
 			rest = next
 		} else if isEnd := strings.TrimSpace(rest.Text()) == ""; open == 0 || isEnd || startsStep(rest) || startsDirective(rest) {
 			return answer, text.From(len(answer.Text())), open > 0 && isEnd
 		}
 	}
+}
+
+var continuation = pattern(`^(?:@|, *\S+>)`)
+
+// goesOn reports whether a row holds the environment of the term above it.
+func goesOn(row lang.Span) bool {
+	match, _ := cut(row, continuation)
+	return match != nil
 }
 
 func startsWithError(text lang.Span) bool {

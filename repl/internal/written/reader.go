@@ -49,6 +49,7 @@ func (r *Reader) Next(l Language) Entry {
 // reduction reads from a program to its last step. It returns nil for a program that is no piece of work.
 func (r *Reader) reduction(first row) Entry {
 	reduction := r.gather(Reduction{Program: first.lines[0], Lines: first.lines[1:]})
+	reduction.Program = reduction.Program.asProgram()
 	program, next := reduction.Program, r.waiting
 	switch {
 	case len(reduction.Lines) > 0:
@@ -155,6 +156,9 @@ func (r *Reader) classify(text lang.Span, at place) row {
 	}
 	prose := row{kind: proseRow, text: lines.First(text), isNumbered: lead.isNumbered, chain: chain{rest: toRowEnd(text)}}
 	found := prose
+	if at.last != nil && body != text && startsFrame(text) {
+		body = text // The name p1 is no numbering.
+	}
 	if endsRow(body) || isOrnament(text) || isOrnament(body) {
 		return prose
 	} else if startsDirective(body) {

@@ -28,7 +28,7 @@ func between(from, to lang.Span) lang.Span { return from.Slice(0, to.Start-from.
 
 // ruleNamed returns the rule that a word in lower case stands for, or "".
 func ruleNamed(word string) string {
-	for rule := lang.RuleAdd; rule <= lang.RuleOr; rule++ {
+	for rule := lang.RuleAdd; rule <= lang.RuleClose; rule++ {
 		if word == rule.String() {
 			return word
 		}
@@ -42,6 +42,7 @@ func ruleNamed(word string) string {
 		{lang.RuleLt, " < "}, {lang.RuleGt, " > "}, {lang.RuleEq, " = "}, {lang.RuleLe, " <= "}, {lang.RuleGe, " >= "},
 		{lang.RuleSubst, " subs substitute substitution with let "}, {lang.RuleCall, " app apply application beta β "},
 		{lang.RuleAlpha, " α rename renaming "}, {lang.RuleDef, " define definition "}, {lang.RuleRec, " letrec "},
+		{lang.RuleBind, " binding extend "}, {lang.RuleLook, " lookup look-up var id "}, {lang.RuleClose, " closure "},
 	} {
 		if strings.Contains(other.words, " "+word+" ") {
 			return other.rule.String()

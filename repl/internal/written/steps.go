@@ -37,19 +37,18 @@ func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
 	if bounded.End = min(s.nextSign, text.End); s.broken {
 		bounded.End = endOfTerm(bounded)
 	}
-	e, rest, err := notation.Read(bounded)
+	e, rest, err := notation.ReadTerm(bounded, s.Level, loose)
 	if err == io.EOF {
 		return Line{Span: text.Slice(0, 0), Unreadable: missingTerm(text)}, text
 	} else if err != nil {
 		s.broken, own.End = true, endOfTerm(bounded)
-		if _, _, nearer := notation.Read(own); nearer != nil && nearer != io.EOF {
+		if _, _, nearer := notation.ReadTerm(own, s.Level, loose); nearer != nil && nearer != io.EOF {
 			err = nearer
 		}
 		return Line{Span: text.Slice(0, 0), Unreadable: err.(*lang.Error)}, text.From(own.End - text.Start)
 	}
 	rest.End = text.End
-	line := Line{Span: e.Written, Pending: e.Pending}
-	line.Term, line.Unreadable = notation.Parse(e.Datum, s.Level, loose)
+	line := Line{Span: e.Written, Term: e.Term, Pending: e.Pending, Envs: e.Envs, Unreadable: e.Fault}
 	if extra := lines.SkipBlanks(rest); extra.Text() != "" && strings.IndexByte("})]", extra.Text()[0]) >= 0 {
 		_, _, err = lang.Read(extra)
 		line.Unreadable, rest = err.(*lang.Error), toRowEnd(extra)
@@ -244,6 +243,9 @@ func isFormWord(word string) bool {
 
 // where reads "where NAME = TERM" into the line that it is about.
 func (s *scanner) where(line *Line, text lang.Span) (rest lang.Span, found bool) {
+	if rest, found := s.frame(line, text); found {
+		return rest, true
+	}
 	match, rest := cut(text, whereWords)
 	if match == nil && line.Where != nil {
 		match, rest = cut(text, alsoWhere)
@@ -272,6 +274,7 @@ func (s *scanner) where(line *Line, text lang.Span) (rest lang.Span, found bool)
 func (l *Line) name(name string, named Line) bool {
 	if named.Term != nil {
 		l.Where = append(l.Where, Name{name, named.Term})
+		l.mention(named.Envs)
 	}
 	return named.Term != nil
 }

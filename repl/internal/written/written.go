@@ -2,7 +2,10 @@
 // word processor or in Markdown, among headings, numbering and prose. It judges nothing.
 package written
 
-import "github.com/wae/wae/lang"
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/notation"
+)
 
 // A Line is a program, or one claim of a student: that it goes on to this term, or fails.
 type Line struct {
@@ -12,6 +15,11 @@ type Line struct {
 	Pending    []lang.Span // of each with in Term that was written B[A/x]
 	Where      []Name      // the "where" lines under it
 	Unreadable *lang.Error
+
+	Frames []*notation.Env // the "where" lines under it that are about environments
+	Envs   notation.Envs   // of all its terms
+	// IsAside says that it is only "where" lines, given apart from any step. It then has no Term.
+	IsAside bool
 }
 
 // A Label names the rule of a step. The zero Label is none.
@@ -63,7 +71,7 @@ func (l Language) hasMeaning(t *lang.Term) bool {
 	return t.IsPredefined() || l.IsDefined != nil && l.IsDefined(t.Name())
 }
 
-func (l Line) isError() bool { return l.Term == nil && l.Unreadable == nil }
+func (l Line) isError() bool { return l.Term == nil && l.Unreadable == nil && !l.IsAside }
 
 func (l Line) isName() bool { return l.Term != nil && l.Term.Kind() == lang.Id }
 

@@ -1,0 +1,246 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/lines"
+)
+
+// Envs says what was written for each environment of some terms. Those are only stand-ins, one for each mention.
+type Envs map[*lang.Environment]*Env
+
+// A Term is a term of a reduction, which may mention environments.
+type Term struct {
+	Expr
+	Term  *lang.Term
+	Envs  Envs
+	Fault *lang.Error // why the text, whose brackets pair up, is no term
+}
+
+// An enclosure says that the datum at some place was written T @E or, if it keeps, <T, E>.
+type enclosure struct {
+	env   *Env
+	keeps bool
+}
+
+// ReadTerm is [Read] and [Parse] for a line of a reduction, in which T @E, eval(T, E) and <T, E> are terms too.
+func ReadTerm(text lang.Span, level lang.Level, loose bool) (Term, lang.Span, error) {
+	t := translator{groups: true, environments: true, level: level}
+	e, rest, err := t.expr(text, func(text lang.Span) (lang.Datum, lang.Span, error) {
+		d, rest, err := t.infix(text)
+		if after, found := cutMark(lines.First(rest), "in "); found && err == nil {
+			after.End = rest.End
+			if env, after, _ := t.environment(after, false); env != nil && (env.IsSpelt || IsEnvName(env.Name) && len(env.Name) > 1 && !isWord(env.Name)) {
+				t.enclose(d, enclosure{env: env})
+				rest = after
+			}
+		}
+		return d, rest, err
+	})
+	read := Term{Expr: e}
+	if err != nil {
+		return read, rest, err
+	}
+	if read.Term, read.Fault = t.parse(e.Datum, loose); read.Fault == nil {
+		read.Fault = t.parseBindings()
+	}
+	read.Envs = t.written
+	return read, rest, nil
+}
+
+func isWord(name string) bool {
+	return len(name) > 3 && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz") == ""
+}
+
+func (t *translator) enclose(d lang.Datum, e enclosure) {
+	if t.enclosures == nil {
+		t.enclosures, t.written = map[lang.Span][]enclosure{}, Envs{}
+	}
+	t.enclosures[d.Span] = append(t.enclosures[d.Span], e)
+}
+
+func (t *translator) parse(d lang.Datum, loose bool) (*lang.Term, *lang.Error) {
+	term, fault := Parse(d, t.level, loose)
+	if fault != nil || t.enclosures == nil {
+		return term, fault
+	}
+	return t.enclosed(term), nil
+}
+
+func (t *translator) parseBindings() (fault *lang.Error) {
+	for _, e := range t.spelt {
+		for i, b := range e.Bindings {
+			if e.Span.Source == nil {
+				break // It turned out to be no environment.
+			} else if e.Bindings[i].Value, fault = t.parse(b.datum, false); fault != nil {
+				return fault
+			}
+		}
+	}
+	return nil
+}
+
+// enclosed puts the parts of a term in the environments that were written for them.
+func (t *translator) enclosed(term *lang.Term) *lang.Term {
+	for i := range term.Len() {
+		if !term.IsBinder(i) {
+			term = term.WithPart(i, t.enclosed(term.Part(i)))
+		}
+	}
+	for _, e := range t.enclosures[term.Span()] {
+		name := e.env.Name
+		if name == "" {
+			name = strings.Join(strings.Fields(e.env.Span.Text()), " ")
+		}
+		standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
+		if t.written[standIn] = e.env; e.keeps {
+			term = term.Keeping(standIn)
+		} else {
+			term = term.In(standIn)
+		}
+	}
+	return term
+}
+
+var openers = []string{"<", "⟨", "〈", "‹", "«"}
+
+func isComma(d lang.Datum) bool { return d.Span.Text() == "," }
+
+// startsKept reports whether items start with <T, E>.
+func startsKept(items []lang.Datum) bool {
+	rest, found := cutMark(items[0].Span, openers...)
+	comma := 1
+	if rest.Text() == "" {
+		comma++
+	}
+	return found && !items[0].IsList() && comma < len(items) && isComma(items[comma])
+}
+
+// kept reads <T, E>, given the text after its first bracket.
+func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span, err error) {
+	inside, _ = lang.SkipSpace(inside)
+	if d, rest, err = t.primary(inside); err != nil {
+		return d, text, err
+	}
+	rest, found := cutMark(rest, ",")
+	var env *Env
+	if found {
+		rest, _ = lang.SkipSpace(rest)
+		if env, rest, err = t.environment(rest, true); err != nil {
+			return d, text, err
+		}
+	}
+	if rest, found = cutMark(rest, ">", "⟩", "〉", "›", "»"); !found || env == nil {
+		return d, text, &lang.Error{Kind: lang.ErrSyntax, Span: between(text, inside), Message: "bad syntax in <…>",
+			Hint: "a closure is written like <{fun {x} B}, E1>", Unfinished: strings.TrimSpace(rest.Text()) == ""}
+	}
+	t.enclose(d, enclosure{env, true})
+	return d, rest, nil
+}
+
+// cutKept takes the bracket with which <T, E> starts, outside all other brackets.
+func (t *translator) cutKept(text lang.Span) (inside lang.Span, found bool) {
+	if inside, found = cutMark(text, openers...); !found || !t.environments {
+		return text, false
+	}
+	first, rest, _ := t.token(inside)
+	_, hasComma := cutMark(rest, ",")
+	return inside, hasComma || first.Kind == lang.TokenOpen
+}
+
+// placed reads each @E after d.
+func (t *translator) placed(d lang.Datum, text lang.Span) (rest lang.Span, err error) {
+	for t.environments {
+		after, found := cutMark(text, "@")
+		if !found || isOrdinary(after) {
+			break
+		}
+		env, rest, err := t.environment(after, true)
+		if env == nil {
+			return text, err
+		}
+		t.enclose(d, enclosure{env: env})
+		text = rest
+	}
+	return text, nil
+}
+
+// isOrdinary reports whether the word after an @ makes a name that some form of the text binds.
+func isOrdinary(text lang.Span) bool {
+	match, _ := cut(text, envName)
+	if match == nil || IsEnvName(match[0]) {
+		return false
+	}
+	const near = 1 << 16
+	before := text.Source.Text()[max(text.Start-near, 0):min(text.Start+len(match[0]), text.End)]
+	return slices.ContainsFunc([]string{"{@", "[@", "(@", "define @"}, func(start string) bool { return strings.Contains(before, start+match[0]) })
+}
+
+// beforeAt returns the x of x@E1, and any other atom as it is.
+func (t *translator) beforeAt(atom lang.Datum) lang.Datum {
+	if at := strings.IndexByte(atom.Symbol(), '@'); t.environments && at > 0 {
+		if match, _ := cut(atom.Span.From(at+1), envName); match != nil && IsEnvName(match[0]) {
+			atom, _ = firstToken(atom.Span.Slice(0, at))
+		}
+	}
+	return atom
+}
+
+// enclosedItem is item for a list that may mention environments.
+func (t *translator) enclosedItem(items []lang.Datum) (d lang.Datum, taken int, err error) {
+	rest := items[0].Span
+	if rest.End = items[len(items)-1].Span.End; startsKept(items) {
+		inside, _ := cutMark(rest, openers...)
+		d, rest, err = t.kept(rest, inside)
+	} else if d = t.beforeAt(items[0]); d.Span != items[0].Span {
+		rest.Start = d.Span.End
+	} else if d, taken, err = t.item(items); err == nil {
+		if taken == len(items) || !strings.HasPrefix(items[taken].Span.Text(), "@") {
+			return d, taken, nil
+		}
+		rest.Start = items[taken-1].Span.End
+	}
+	if err == nil {
+		rest, err = t.placed(d, rest)
+	}
+	for taken = 1; taken < len(items) && items[taken].Span.Start < rest.Start; {
+		taken++
+	}
+	if fault, ok := err.(*lang.Error); ok {
+		fault.Unfinished = false // The list has ended.
+	}
+	return d, taken, err
+}
+
+// evaluatedIn translates eval(T, E) and lookup(x, E), given the place of the comma.
+func (t *translator) evaluatedIn(arguments lang.Datum, comma lang.Span) (lang.Datum, error) {
+	termText, envText := inside(arguments), inside(arguments)
+	termText.End, envText.Start = comma.Start, comma.End
+	d, err := t.whole(termText)
+	if err != nil {
+		return d, err
+	}
+	envText, _ = lang.SkipSpace(envText)
+	env, rest, err := t.environment(envText, true)
+	if err != nil {
+		return d, err
+	} else if env == nil || strings.TrimSpace(rest.Text()) != "" {
+		return d, syntaxError(envText, "this is no environment", "give its name, or spell it out like [x := 3] in E1")
+	}
+	t.enclose(d, enclosure{env: env})
+	return d, nil
+}
+
+// commaBeforeEnv finds the one of eval(T, E), passing over that of a closure.
+func commaBeforeEnv(items []lang.Datum) (comma lang.Span, found bool) {
+	skip := len(items) > 0 && startsKept(items)
+	for _, item := range items {
+		if isComma(item) && !skip {
+			return item.Span, true
+		}
+		skip = skip && !isComma(item)
+	}
+	return comma, false
+}
