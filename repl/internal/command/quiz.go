@@ -18,7 +18,7 @@ import (
 
 func init() {
 	register(command{name: "quiz", usage: "[E|TOPIC]", summary: "write the steps yourself, and have each checked", example: ":quiz" + shadow,
-		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness and functions.",
+		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures.",
 		group: basics, place: 80, most: 1, choices: exercise.TopicNames, run: holdQuiz})
 }
 
@@ -39,6 +39,9 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 		problem := topic.Random()
 		if c.work.Last = problem.Program; (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
 			config.Mode = problem.Mode
+		}
+		if problem.Model != lang.ModelSubst {
+			config.Model = problem.Model
 		}
 	case len(word) > len("False") && !isName:
 		c.out.Error(report.Fault(c.Args[0].Span, "there is no topic "+words.Shorten(word, 40),

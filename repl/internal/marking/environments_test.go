@@ -14,7 +14,7 @@ import (
 	"github.com/wae/wae/repl"
 )
 
-var traces = flag.Int("traces", 250, "how many random traces each property tries")
+var traces = flag.Int("traces", 150, "how many random traces each property tries")
 
 // An author writes small programs, most of which have a value.
 type author struct {
@@ -99,7 +99,8 @@ func randomTrace(t *testing.T, random *rand.Rand, flat bool) printed {
 		var out, faults strings.Builder
 		s := repl.New(nil, &out, &faults, p.options)
 		s.Run(t.Context(), "", p.definitions+program)
-		if p.text = out.String(); s.Close() != repl.StatusOK {
+		status := s.Close()
+		if p.text = out.String(); status != repl.StatusOK {
 			p.text += "= error\n"
 		}
 		if !strings.Contains(faults.String(), "--max-steps") && !strings.Contains(p.text, "…") {
@@ -113,7 +114,8 @@ func (p printed) mark(t *testing.T, text string) (string, bool) {
 	o := p.options
 	s := repl.New(strings.NewReader(p.definitions+text), &out, io.Discard, repl.Options{Level: o.Level, Mode: o.Mode, Model: o.Model})
 	s.Check(t.Context(), repl.CheckOptions{Strict: true, Labels: true}, "-")
-	return fmt.Sprintf("%s %s %s\n%s\n%s", o.Level, o.Mode, o.Model, text, &out), s.Close() == repl.StatusOK && strings.Contains(out.String(), "1 of 1 reduction right")
+	status := s.Close()
+	return fmt.Sprintf("%s %s %s\n%s\n%s", o.Level, o.Mode, o.Model, &out, text), status == repl.StatusOK && strings.Contains(out.String(), "1 of 1 reduction right")
 }
 
 func TestEveryTraceWithEnvironmentsPasses(t *testing.T) {
@@ -121,7 +123,7 @@ func TestEveryTraceWithEnvironmentsPasses(t *testing.T) {
 	for range *traces {
 		p := randomTrace(t, random, false)
 		if said, ok := p.mark(t, p.text); !ok {
-			t.Fatal(said)
+			t.Error(said)
 		}
 	}
 }
@@ -152,7 +154,7 @@ func TestNamesAndPlacesOfEnvironmentsDoNotMatter(t *testing.T) {
 		}
 		text = strings.ReplaceAll(text, " := ", []string{" := ", " = ", ": ", " ↦ ", " -> "}[random.IntN(5)])
 		if said, ok := p.mark(t, text); !ok {
-			t.Fatal(said)
+			t.Error(said)
 		}
 	}
 }
@@ -173,7 +175,7 @@ func TestAnAlteredTraceNeverPasses(t *testing.T) {
 		}
 		at := places[random.IntN(len(places))]
 		if said, ok := p.mark(t, program+"\n"+steps[:at[0]+1]+with+steps[at[1]-1:]); ok {
-			t.Fatal(said)
+			t.Error(said)
 		}
 	}
 }

@@ -40,6 +40,7 @@ func (m *marker) readPaper(ctx context.Context, sc *input.Script) *paper {
 	}
 	given := space.Settings
 	var config lang.Config // of the reductions since the last directive
+	var instructed lang.Model
 	isDefined := func(name string) bool {
 		return space.Definitions.Bodies()[name] != nil || m.sheet != nil && m.sheet.definitions[name] != nil
 	}
@@ -59,7 +60,10 @@ func (m *marker) readPaper(ctx context.Context, sc *input.Script) *paper {
 			p.unread = append(p.unread, entry.Err)
 			continue
 		case written.Instruction:
-			space.Mode = entry.Mode
+			// A sentence that names no model only ends what an earlier one began.
+			if space.Mode = entry.Mode; entry.Model != lang.ModelSubst || instructed != lang.ModelSubst {
+				space.Model, instructed = entry.Model, entry.Model
+			}
 		case written.Directive:
 			if sc.Rest = entry.Text; m.runner.RunItem(ctx, sc) {
 				reader.Resume(sc.Rest)

@@ -44,7 +44,11 @@ type Verdict struct {
 	failure  *lang.Error // that a line "error" rightly claims
 	onCourse bool        // its term is one of the right trace,
 	taken    int         // so many steps on
-	match    *match      // under environments, the scene that it was set beside
+
+	// Under environments:
+	match     *match   // the scene that it was set beside
+	unslipped *Verdict // its verdict if a wrong "where" line is overlooked, when that is as good
+	returns   bool     // it is right only if that line is overlooked
 }
 
 // A Checker follows one reduction.

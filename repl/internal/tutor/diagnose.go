@@ -110,6 +110,12 @@ func (s slip) oneMistake() (f finding) {
 		}
 		f.diagnoses = append(f.diagnoses, errors.diagnoses...)
 	}
+	// A name that an earlier slip has left behind is now given to the caller's binder.
+	if s.origin != s.program && slices.ContainsFunc(f.diagnoses, func(d Diagnosis) bool { return d.Mistake == Capture }) {
+		if sentence := s.dynamicScope(); sentence != "" {
+			f.add(DynamicScope, sentence)
+		}
+	}
 	slices.SortStableFunc(f.diagnoses, func(a, b Diagnosis) int { return cmp.Compare(a.Mistake, b.Mistake) })
 	return f
 }

@@ -97,8 +97,11 @@ func FuzzWorksheet(f *testing.F) {
 	f.Add("{rec {f {fun {n} {call f n}}} {call f 1}}\n[rec] = {call g 1}\n  where g = {fun {n'} {call g n'}}\n= error!", uint8(2))
 	f.Add("(b) (let* ([x 1] [y x]) (+ x y))\n| = | `(With 'x (Num 1) (Id 'x))` | add |\n=> {with 1 [0]}", uint8(15))
 	f.Add("{with {x 5} {+ {with {x 3} x} {with {y x} y}}} = {+ {with {5 3} 5} {with {y x} y}} = subst(x,x,1)", uint8(8))
+	f.Add("{with {x 3} {call {fun {y} x} 4}} = {call <{fun {y} x}, A> 4} @A\nwhere A = [x := 3] in E0\n= x @B where B = A[y: <x, A>] = 3", uint8(32))
+	f.Add("eval({letrec {[a {+ b 1}] [b 2]} a}, e) = {letrec {[a {+ 2 @e1 1}] [b 2]} a} @e1\ne1: b = 2, parent e1\n= lookup(a, extend(a, 3, e))", uint8(39))
+	f.Add("{with {x {+ 1 2}} {* x x}} = {* x x} @[x = {+ 1 2}] = {* {+ 1 2}@E0 x} @E1 where E1 = [x := 3] = error", uint8(74))
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
-		c := lang.Config{Mode: lang.Modes()[variant%3], MaxSteps: 100}
+		c := lang.Config{Mode: lang.Modes()[variant%3], Model: lang.Models()[variant/32%3], MaxSteps: 100}
 		language := written.Language{Level: []lang.Level{lang.Full, lang.PLAI}[variant/4%2]}
 		rules := tutor.Rules{AnyOrder: variant&8 != 0, Labels: variant&16 != 0}
 		r, count := written.NewReader(lang.NewSource("", text)), 0

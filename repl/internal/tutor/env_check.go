@@ -23,6 +23,8 @@ type envChecker struct {
 	steps   int
 	last    written.Line // its Term is nil after "error"
 	strayed bool         // the last line was wrong
+	// unslipped follows as if a wrong "where" line had been right, for as long as the student's lines allow.
+	unslipped *envChecker
 
 	envs          notation.Envs
 	stated        map[string]*lang.Term // by "where" lines
@@ -80,6 +82,7 @@ func (c *envChecker) nextIn(w *wording) Move {
 func (c *envChecker) Reveal() {
 	w := newWording(c.walk.named)
 	move := c.nextIn(w)
+	c.unslipped = nil
 	if c.last, c.strayed = (written.Line{Term: move.Term}), false; move.Step != nil {
 		named := map[string]*lang.Environment{}
 		for e, name := range w.names {
@@ -99,6 +102,18 @@ func (c *envChecker) advance(steps int, named map[string]*lang.Environment) {
 }
 
 func (c *envChecker) Judge(line written.Line) Verdict {
+	v := c.judgeLine(line)
+	if c.unslipped != nil {
+		if other := c.unslipped.judgeLine(line); other.Mark < v.Mark {
+			v, v.returns = other, true
+		} else if other.Mark == v.Mark && v.Mark != Wrong {
+			v.unslipped = &other
+		}
+	}
+	return v
+}
+
+func (c *envChecker) judgeLine(line written.Line) Verdict {
 	v := Verdict{Line: line, Mark: Wrong, At: line.Span, Expected: c.Next()}
 	c.note(line)
 	if c.config.Mode != lang.Lazy && slices.ContainsFunc(line.Frames, func(f *notation.Env) bool { return c.moved[f] }) {
@@ -126,6 +141,22 @@ func (c *envChecker) Judge(line written.Line) Verdict {
 }
 
 func (c *envChecker) Accept(v Verdict) {
+	other := c.unslipped
+	switch c.unslipped = nil; {
+	case v.returns:
+		*c = *other
+	case v.unslipped != nil:
+		other.Accept(*v.unslipped)
+		c.unslipped = other
+	case v.Mark == Wrong && !v.onCourse && v.match != nil && !v.match.fits() && v.match.termFits():
+		right := *c
+		s := v.match.scene
+		s.named = v.match.names()
+		right.walk, right.waiting, right.outcome = newWalk(c.ctx, c.config, s.copy()), v.match.frames, nil
+		if c.unslipped = &right; !v.IsAside {
+			right.last = v.Line
+		}
+	}
 	switch m := v.match; {
 	case c.last.Term == nil, v.Unreadable != nil && v.IsAside:
 		return

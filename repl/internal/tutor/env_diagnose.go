@@ -249,7 +249,12 @@ func (c *envChecker) beliefs() (all []belief) {
 	for _, mode := range lang.Modes() {
 		if other := c.config; mode != other.Mode {
 			other.Mode = mode
-			all = append(all, belief{WrongMode, other, func(*copier) {}, true})
+			recall := func(k *copier) {
+				if mode == lang.Lazy {
+					k.from.time = 0 // No promise has been replaced.
+				}
+			}
+			all = append(all, belief{WrongMode, other, recall, true})
 		}
 	}
 	return all

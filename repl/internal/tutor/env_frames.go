@@ -124,7 +124,7 @@ func (m *match) judgeFlat(c claim) {
 }
 
 // binding compares one of e's. A promise may be given as it was made; and by its
-// value one step early, if the line is about an earlier step, since it may stand before its own.
+// value one step early, since a "where" line may stand before its step.
 func (m *match) binding(e *lang.Environment, said notation.Binding) {
 	i := slices.IndexFunc(e.Bindings(0), func(b lang.Binding) bool { return b.Name == said.Name.Text() })
 	if i < 0 {
@@ -132,11 +132,9 @@ func (m *match) binding(e *lang.Environment, said notation.Binding) {
 		return
 	}
 	now, wrote := e.Bindings(m.scene.time)[i].Value, said.Value
-	times := []int{0}
+	times := []int{0, m.scene.time + 1}
 	if m.moved[m.within.Env] {
 		times = append(times, math.MaxInt)
-	} else if _, isOld := m.scene.named[m.within.Name]; isOld && !m.line.IsAside {
-		times = append(times, m.scene.time+1)
 	}
 	if wrote.Kind() == lang.InEnv { // extend(x, eval(A, env), env)
 		if isKept(now) {

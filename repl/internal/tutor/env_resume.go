@@ -42,7 +42,7 @@ func (m *match) studentsScene() scene {
 	for said, e := range b.built {
 		if said.Name != "" {
 			made.named[said.Name] = e
-			m.frames = slices.DeleteFunc(m.frames, func(f *notation.Env) bool { return f == said })
+			m.frames = slices.DeleteFunc(slices.Clone(m.frames), func(f *notation.Env) bool { return f == said })
 		}
 	}
 	return made

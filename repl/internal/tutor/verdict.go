@@ -71,7 +71,7 @@ func (m Move) Show(p trace.Printer, title string) []trace.Line {
 	}
 	lines := p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
 	for _, e := range m.frames {
-		lines = append(lines, p.Environment(e, 0)...)
+		lines = append(lines, p.Environment(e, m.Step.Number)...)
 	}
 	return lines
 }

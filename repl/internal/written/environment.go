@@ -30,10 +30,10 @@ func (s *scanner) frame(line *Line, text lang.Span) (rest lang.Span, found bool)
 	if !isSure && match[2] == "" && !strings.HasPrefix(body.Text(), "[") {
 		return text, false
 	}
-	bounded := body
+	bounded, end := body, pastOperators(body).End
 	bounded.End = findLine(body, func(row lang.Span) bool {
 		next, _ := cut(row, whereWords)
-		return next != nil || startsStep(row)
+		return next != nil && !strings.HasPrefix(row.Text(), "    ") || row.Start >= end
 	})
 	env, envs, rest, fault := notation.ReadEnv(match[3], bounded, s.Level)
 	switch {

@@ -66,9 +66,11 @@ func plainCharacter(r rune) rune {
 
 var (
 	quotation = pattern(`^ *(?:> ?)+`)
-	emphasis  = pattern(`(?i)\*\*+|<br ?/?>|</?(?:b|i|u|em|strong|code|pre)>|\\ *\n?$`)
-	escape    = pattern(`\\([-{}\[\]()*+=<>_#.!])`)
-	spelling  = sync.OnceValue(func() *strings.Replacer {
+	// In a term that is laid out narrowly, > and >= can start a row.
+	loneOperator = pattern(`^ +>=?(?:\n|[})\],])`)
+	emphasis     = pattern(`(?i)\*\*+|<br ?/?>|</?(?:b|i|u|em|strong|code|pre)>|\\ *\n?$`)
+	escape       = pattern(`\\([-{}\[\]()*+=<>_#.!])`)
+	spelling     = sync.OnceValue(func() *strings.Replacer {
 		return strings.NewReplacer("≤", "<=", "≥", ">=", "″", "′′", "&gt;", ">", "&lt;", "<", "&nbsp;", " ", "&rarr;", "→")
 	})
 )
@@ -84,7 +86,7 @@ func withoutMarkup(line string) string {
 	}
 	line = spelling().Replace(line)
 	switch start := strings.TrimLeft(line, " \t"); {
-	case strings.HasPrefix(start, ">"):
+	case strings.HasPrefix(start, ">") && !loneOperator().MatchString(line):
 		line = quotation().ReplaceAllStringFunc(line, blank)
 	case strings.HasPrefix(start, "|") && !strings.HasPrefix(start, "|#"): // a row of a table
 		line = strings.ReplaceAll(line, "|", " ")

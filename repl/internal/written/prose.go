@@ -21,7 +21,7 @@ var (
 	sentence    = pattern(`^(\pL[\pL′-]*)[,:]? +(\pL+|\d)`)
 	ornament    = pattern(`^[-=_*~+#:. \t]{3,}$`)
 	directive   = pattern(`^(?::\pL|[{(\[] *(?:define|deffun|test|test/exn)[\s{(\[]|[{(\[] *(?:define|deffun|test)$)`)
-	instruction = pattern(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation[,.]`)
+	instruction = pattern(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation(, with environments|[,.])`)
 )
 
 // A lead is what stands before the substance of a row.
@@ -77,12 +77,16 @@ func isOrnament(row lang.Span) bool {
 	return match != nil
 }
 
-// cutInstruction reads the sentence with which wae exercises gives the mode.
+// cutInstruction reads the sentence with which wae exercises gives the mode and the model.
 func cutInstruction(row lang.Span) (Instruction, bool) {
 	if match, _ := cut(row, instruction); match != nil {
 		for _, mode := range lang.Modes() {
 			if mode.String() == match[1] {
-				return Instruction{mode}, true
+				instruction := Instruction{Mode: mode}
+				if len(match[2]) > len(",") {
+					instruction.Model = lang.ModelEnv
+				}
+				return instruction, true
 			}
 		}
 	}

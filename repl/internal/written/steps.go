@@ -38,6 +38,12 @@ func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
 		bounded.End = endOfTerm(bounded)
 	}
 	e, rest, err := notation.ReadTerm(bounded, s.Level, loose)
+	if fault, ok := err.(*lang.Error); ok && fault.Unfinished && s.Level == lang.PLAI && !s.broken {
+		if longer, after, err := notation.ReadTerm(pastOperators(text), s.Level, loose); err == nil && longer.Fault == nil {
+			after.End = text.End
+			return Line{Span: longer.Written, Term: longer.Term, Pending: longer.Pending, Envs: longer.Envs}, after
+		}
+	}
 	if err == io.EOF {
 		return Line{Span: text.Slice(0, 0), Unreadable: missingTerm(text)}, text
 	} else if err != nil {
@@ -59,6 +65,22 @@ func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
 		}
 	}
 	return line, rest
+}
+
+var loneEquals = pattern(`^=(?:$|[ })\],])`)
+
+// pastOperators returns text up to the next step, taking a few indented rows that start with = to hold the function of that name.
+func pastOperators(text lang.Span) lang.Span {
+	const most = 20
+	passed := 0
+	text.End = findLine(text, func(row lang.Span) bool {
+		if match, _ := cut(row, loneEquals); match != nil && row.Text()[0] == ' ' && passed < most {
+			passed++
+			return false
+		}
+		return startsStep(cutNumbering(row).rest)
+	})
+	return text
 }
 
 // guess reads what may be prose, and so says nothing about the terms after it.

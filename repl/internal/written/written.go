@@ -55,8 +55,11 @@ type Reduction struct {
 // A Directive is a command, a definition or a test, and all the text after it. See [Reader.Resume].
 type Directive struct{ Text lang.Span }
 
-// An Instruction is the sentence in which a sheet that is no script gives its mode.
-type Instruction struct{ Mode lang.Mode }
+// An Instruction is the sentence in which a sheet that is no script gives its mode and model.
+type Instruction struct {
+	Mode  lang.Mode
+	Model lang.Model // ModelSubst if it names none
+}
 
 // An Unread is text that looks like work, but is no reduction.
 type Unread struct{ Err *lang.Error }
