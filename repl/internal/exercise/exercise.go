@@ -93,7 +93,7 @@ func (t Topic) Problems(d Difficulty, seed uint64, count int) (problems []Proble
 	random := rand.New(rand.NewPCG(seed, uint64(slices.Index(TopicNames(), t.Name))<<8|uint64(d)))
 	topics := deck[Topic]{cards: []Topic{t}}
 	if t.IsMixed() {
-		topics.cards = slices.DeleteFunc(slices.Clone(Topics), func(t Topic) bool { return t.IsMixed() || t.Model != lang.ModelSubst })
+		topics.cards = slices.DeleteFunc(slices.Clone(Topics), Topic.IsMixed)
 	}
 	s := setter{Rand: random, seen: map[string]bool{}, shapes: map[string]int{}}
 	kinds := map[string]*deck[*supply]{}

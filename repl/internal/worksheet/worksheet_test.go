@@ -16,7 +16,7 @@ func writeSheet(t *testing.T, sheet repl.Sheet) (string, repl.Status) {
 }
 
 func TestTheAnswersPassTheCheck(t *testing.T) {
-	for _, topic := range repl.Topics()[:repl.TopicClosures] {
+	for _, topic := range repl.Topics() {
 		text, _ := writeSheet(t, repl.Sheet{Topic: topic, Count: 15, Seed: 1, Answers: true})
 		var out strings.Builder
 		s := repl.New(strings.NewReader(text), &out, &out, repl.Options{})
