@@ -123,32 +123,58 @@ const paper = `Name: A. Student
    = error!
 `
 
-func TestMarksAreThoseOfWaeCheck(t *testing.T) {
-	for _, strict := range []bool{false, true} {
-		var printed strings.Builder
-		session := repl.New(strings.NewReader(paper), &printed, io.Discard, repl.Options{Format: trace.JSON})
-		session.Check(t.Context(), repl.CheckOptions{Strict: strict}, "-")
-		session.Close()
-		var want, got []string
-		for line := range strings.Lines(printed.String()) {
-			var record struct {
-				OK       bool
-				Verdicts []struct{ Verdict string }
-			}
-			json.Unmarshal([]byte(line), &record)
-			want = append(want, fmt.Sprint(record))
+// marksOfBoth returns the verdicts of the page and of wae check, in one notation.
+func marksOfBoth(t *testing.T, paper string, strict bool) (page, terminal []string) {
+	var printed strings.Builder
+	session := repl.New(strings.NewReader(paper), &printed, io.Discard, repl.Options{Format: trace.JSON})
+	session.Check(t.Context(), repl.CheckOptions{Strict: strict}, "-")
+	session.Close()
+	for line := range strings.Lines(printed.String()) {
+		var record struct {
+			OK       bool
+			Verdicts []struct{ Verdict string }
 		}
-		m := ask[marks](t, &Engine{}, request{Ask: "check", Strict: strict, subject: about(paper, settings{})})
-		for _, r := range m.Reductions {
-			var verdicts []string
-			for _, line := range r.Lines {
-				verdicts = append(verdicts, "{"+line.Mark+"}")
-			}
-			got = append(got, fmt.Sprintf("{%v %v}", r.Right, verdicts))
-		}
-		same(t, "reductions", len(got), 3)
-		same(t, "marks", fmt.Sprint(got), fmt.Sprint(want))
-		same(t, "underlined", cut(paper, m.Remarks[0].stretch), "5")
+		json.Unmarshal([]byte(line), &record)
+		terminal = append(terminal, fmt.Sprint(record))
 	}
-	same(t, "a worksheet", readText(t, paper, settings{}).IsWorksheet, true)
+	for _, r := range ask[marks](t, &Engine{}, request{Ask: "check", Strict: strict, subject: about(paper, settings{})}).Reductions {
+		var verdicts []string
+		for _, line := range r.Lines {
+			verdicts = append(verdicts, "{"+line.Mark+"}")
+		}
+		page = append(page, fmt.Sprintf("{%v %v}", r.Right, verdicts))
+	}
+	return page, terminal
+}
+
+func TestMarksAreThoseOfWaeCheck(t *testing.T) {
+	papers := map[string]int{paper: 3} // with their counts of reductions
+	for _, format := range []trace.Format{trace.Text, trace.Markdown} {
+		var key strings.Builder
+		session := repl.New(nil, &key, io.Discard, repl.Options{Format: format})
+		session.Exercises(t.Context(), repl.Sheet{Topic: repl.TopicMixed, Count: 12, Seed: 1, Answers: true})
+		session.Close()
+		contains(t, key.String(), "@E1")
+		papers[key.String()] = 12
+	}
+	for paper, count := range papers {
+		same(t, "a worksheet", readText(t, paper, settings{}).IsWorksheet, true)
+		for _, strict := range []bool{false, true} {
+			page, terminal := marksOfBoth(t, paper, strict)
+			same(t, "reductions", len(page), count)
+			same(t, "marks", fmt.Sprint(page), fmt.Sprint(terminal))
+		}
+	}
+}
+
+func TestAWrongLineIsUnderlinedAtItsSlip(t *testing.T) {
+	m := ask[marks](t, &Engine{}, request{Ask: "check", subject: about(paper, settings{})})
+	same(t, "underlined", cut(paper, m.Remarks[0].stretch), "5")
+}
+
+func TestAQuizWithEnvironments(t *testing.T) {
+	moves := []move{"{+ x 1} @A", "where A = [x := 5]", "{+ 4 1} @A", "skip", "6"}
+	got := ask[transcript](t, &Engine{}, request{Ask: "quiz", Moves: moves, subject: about("{with {x 5} {+ x 1}}", settings{Model: "env"})})
+	same(t, "tones", tonesOf(got), "[question right right wrong question right]")
+	contains(t, got.Score, "2 of 3")
 }

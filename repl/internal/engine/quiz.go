@@ -108,6 +108,10 @@ func (s *sitting) play(m move) {
 				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
 				continue
 			}
+			if v.IsAside {
+				s.say(toneRight, s.printer.Wrap(nil, strings.TrimSpace(v.Span.Text()), styled.Normal), v.Praise(s.printer))
+				continue
+			}
 			// In the student's own words, which may use the name of a function.
 			s.LastLine = strings.Join(strings.Fields(v.Span.Text()), " ")
 			s.say(toneRight, s.printer.Wrap(styled.Plain("= "), s.LastLine, styled.Normal), v.Praise(s.printer))

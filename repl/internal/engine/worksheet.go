@@ -31,6 +31,7 @@ func readWorksheet(s subject) worksheet {
 	w := worksheet{source: newSource(s)}
 	reader := written.NewReader(w.whole)
 	isDefined := func(name string) bool { return w.definitions[name] != nil }
+	var instructed lang.Model
 	for {
 		switch entry := reader.Next(written.Language{Level: w.level(), IsDefined: isDefined}).(type) {
 		case nil:
@@ -41,7 +42,10 @@ func readWorksheet(s subject) worksheet {
 		case written.Unread:
 			w.faults = append(w.faults, entry.Err)
 		case written.Instruction:
-			w.written.Mode = entry.Mode.String()
+			// A sentence that names no model only ends what an earlier one began.
+			if w.written.Mode = entry.Mode.String(); entry.Model != lang.ModelSubst || instructed != lang.ModelSubst {
+				w.written.Model, instructed = entry.Model.String(), entry.Model
+			}
 		case written.Directive:
 			if rest, ok := w.readItem(entry.Text); ok {
 				reader.Resume(rest)

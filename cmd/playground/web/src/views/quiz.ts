@@ -18,7 +18,8 @@ export class Quiz implements View {
   }
 
   show({ subject, settings, signal }: Scene): Promise<void> {
-    fill(this.task, `Reduce this under ${describeRules(settings)}. Type each next term, or `, make("code", {}, "error"), " if there is none.");
+    fill(this.task, `Reduce this under ${describeRules(settings)}. Type each next term, or `, make("code", {}, "error"), " if there is none.",
+      settings.model !== "subst" && " Write T @E1 for a term in an environment; where lines are optional.");
     return this.dialogue.open(JSON.stringify(subject), (moves, width) => this.host.patient.ask("quiz", { ...subject, width, moves }, signal));
   }
 
