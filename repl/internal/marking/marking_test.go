@@ -121,3 +121,23 @@ func BenchmarkAClass(b *testing.B) {
 		}
 	}
 }
+
+func TestTheModelOfAFlagOrASheetWins(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const work = "eager env trace> {with {x 1} x}\n= x @E1\n= 1\n"
+	os.WriteFile("sheet", []byte("Reduce this program under eager evaluation, with environments.\n{with {x 1} x}"), 0o644)
+	os.WriteFile("own", []byte(":model env\n"+work), 0o644)
+	os.WriteFile("other", []byte(":dynamic\n"+work), 0o644)
+	for _, c := range []struct {
+		options    repl.CheckOptions
+		file, want string
+	}{
+		{repl.CheckOptions{}, "own", "marked under env\nown: 1 of 1"},
+		{repl.CheckOptions{KeepModel: true}, "own", "did not obey :model env"},
+		{repl.CheckOptions{Sheet: "sheet"}, "other", "marked under env\nother: 1 of 1"},
+	} {
+		if got, _ := markFiles(t, c.options, c.file); !strings.Contains(got, c.want) {
+			t.Errorf("%+v, %s: %s", c.options, c.file, got)
+		}
+	}
+}

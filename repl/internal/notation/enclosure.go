@@ -124,14 +124,17 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 	if d, rest, err = t.primary(inside); err != nil {
 		return d, text, err
 	}
-	rest, found := cutMark(rest, ",")
-	var env *Env
-	if found {
-		rest, _ = lang.SkipSpace(rest)
-		if env, rest, err = t.environment(rest, true); err != nil {
-			return d, text, err
-		}
+	rest, _ = cutMark(rest, ",")
+	rest, _ = lang.SkipSpace(rest)
+	if body, after, err := t.primary(rest); err == nil && d.Symbol() != "" && !strings.ContainsAny(body.Symbol(), ">⟩〉›»") && !opensWith(body, '[') && strings.HasPrefix(after.Text(), ",") { // <x, B, E>
+		d = list(between(inside, after), keyword(lang.Fun.Keyword()), list(d.Span, d), body)
+		rest, _ = lang.SkipSpace(after.From(1))
 	}
+	env, rest, err := t.environment(rest, true)
+	if err != nil {
+		return d, text, err
+	}
+	var found bool
 	if rest, found = cutMark(rest, ">", "⟩", "〉", "›", "»"); !found || env == nil {
 		return d, text, &lang.Error{Kind: lang.ErrSyntax, Span: between(text, inside), Message: "bad syntax in <…>",
 			Hint: "a closure is written like <{fun {x} B}, E1>", Unfinished: strings.TrimSpace(rest.Text()) == ""}
@@ -214,8 +217,8 @@ func (t *translator) enclosedItem(items []lang.Datum) (d lang.Datum, taken int, 
 	return d, taken, err
 }
 
-// evaluatedIn translates eval(T, E) and lookup(x, E), given the place of the comma.
-func (t *translator) evaluatedIn(arguments lang.Datum, comma lang.Span) (lang.Datum, error) {
+// evaluatedIn translates eval(T, E), lookup(x, E) and closure(F, E), given the place of the comma.
+func (t *translator) evaluatedIn(arguments lang.Datum, comma lang.Span, keeps bool) (lang.Datum, error) {
 	termText, envText := inside(arguments), inside(arguments)
 	termText.End, envText.Start = comma.Start, comma.End
 	d, err := t.whole(termText)
@@ -229,7 +232,7 @@ func (t *translator) evaluatedIn(arguments lang.Datum, comma lang.Span) (lang.Da
 	} else if env == nil || strings.TrimSpace(rest.Text()) != "" {
 		return d, syntaxError(envText, "this is no environment", "give its name, or spell it out like [x := 3] in E1")
 	}
-	t.enclose(d, enclosure{env: env})
+	t.enclose(d, enclosure{env, keeps})
 	return d, nil
 }
 

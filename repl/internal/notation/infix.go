@@ -98,7 +98,7 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 			return d, text, err
 		}
 	} else if atom.Span.Start == text.Start && atom.Span.Source != nil &&
-		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom) && !t.isLookup(atom, text.From(len(atom.Symbol())))) {
+		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom) && !t.takesEnv(atom, text.From(len(atom.Symbol())))) {
 		atom = t.beforeAt(atom)
 		d, rest = atom, text.From(len(atom.Span.Text()))
 	} else if d, rest, err = t.primary(text); err != nil {
@@ -123,7 +123,7 @@ func (t *translator) primary(text lang.Span) (lang.Datum, lang.Span, error) {
 	if err != nil {
 		return d, text, err
 	}
-	if next := lines.SkipBlanks(rest); isFunction(d) && strings.HasPrefix(next.Text(), "(") || t.isLookup(d, next) {
+	if next := lines.SkipBlanks(rest); isFunction(d) && strings.HasPrefix(next.Text(), "(") || t.takesEnv(d, next) {
 		arguments, rest, err := t.datum(next)
 		if err != nil {
 			return d, text, err

@@ -49,7 +49,7 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 // item translates the first of the items, with those that are joined to it.
 func (t *translator) item(items []lang.Datum) (d lang.Datum, taken int, err error) {
 	isJoined := func(i int) bool { return i < len(items) && items[i-1].Span.End == items[i].Span.Start }
-	if taken = 1; isJoined(1) && opensWith(items[1], '(') && (isFunction(items[0]) || t.isLookup(items[0], items[1].Span)) {
+	if taken = 1; isJoined(1) && opensWith(items[1], '(') && (isFunction(items[0]) || t.takesEnv(items[0], items[1].Span)) {
 		d, err = t.application(items[0], items[1])
 		taken++
 	} else {
@@ -95,21 +95,23 @@ func quotedProgram(d lang.Datum) (lang.Span, bool) {
 // isFunction reports whether d names one of the functions of the lecture's equations.
 func isFunction(d lang.Datum) bool { return d.Symbol() == "eval" || d.Symbol() == "subst" }
 
-// isLookup reports whether d and the text after it are lookup(x, E).
-func (t *translator) isLookup(d lang.Datum, after lang.Span) bool {
-	if !t.environments || d.Symbol() != "lookup" || !strings.HasPrefix(after.Text(), "(") {
+// takesEnv reports whether d and the text after it are lookup(x, E) or closure(F, E).
+func (t *translator) takesEnv(d lang.Datum, after lang.Span) bool {
+	if !t.environments || d.Symbol() != "lookup" && !isClosureWord(d) || !strings.HasPrefix(after.Text(), "(") {
 		return false
 	}
-	_, rest, _ := t.token(after.From(1))
+	_, rest, _ := t.lenient(after.From(1), 0)
 	return strings.HasPrefix(rest.Text(), ",")
 }
+
+func isClosureWord(d lang.Datum) bool { return strings.EqualFold(d.Symbol(), "closure") }
 
 // application translates eval(E) and subst(B,x,A).
 func (t *translator) application(function, arguments lang.Datum) (lang.Datum, error) {
 	t.translated = true
 	items := arguments.Items
 	if comma, found := commaBeforeEnv(items); found && t.environments && function.Symbol() != "subst" {
-		return t.evaluatedIn(arguments, comma)
+		return t.evaluatedIn(arguments, comma, isClosureWord(function))
 	}
 	if function.Symbol() == "eval" {
 		if len(items) > 1 && arguments.Head() != "" && !isFunction(items[0]) && !isOperator(items[1].Symbol()) && !isSubstitution(items[1]) && !startsKept(items) {

@@ -78,3 +78,18 @@ func TestAFoldedNameCanBeUsedInAnswers(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAQuizWithEnvironmentsKeepsTheStudentsNames(t *testing.T) {
+	program, _ := lang.ParseString("{with {x 1} {with {y 2} {+ x y}}}")
+	q := quiz.New(t.Context(), lang.Config{Model: lang.ModelEnv}, lang.Full, program)
+	q.Answer(lang.NewSource("", "{with {y 2} {+ x y}} @ρ1"))
+	q.Answer(lang.NewSource("", "where ρ1 = [x = 1]"))
+	if got, want := (trace.Printer{}).Render(q.Skip(trace.Printer{})...), "{+ x y} @ρ2\n  where ρ2 = [y := 2] in ρ1"; !strings.Contains(got, want) {
+		t.Errorf("skip shows %s", got)
+	}
+	q.Answer(lang.NewSource("", "{+ 1 y} @ρ3"))
+	q.Answer(lang.NewSource("", "{+ 1 y} @ρ2 = {+ 1 2} = 3"))
+	if got := q.Score().String(); got != "Score: 3 of 5 steps right at the first try." {
+		t.Error(got)
+	}
+}

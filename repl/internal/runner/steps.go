@@ -37,7 +37,7 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 		r.Out.ReadError(s.Text.Text(), report.Fault(s.Text, "this step has no program before it", "type the program first, and then each step after its sign"))
 		return
 	}
-	if open.steps == nil && r.Out.Status == report.Failed {
+	if open.checker == nil && r.Out.Status == report.Failed {
 		r.Out.Status = open.status // A program that fails is no fault in its reduction.
 	}
 	// A checker lives no longer than its context, which is that of one entry, so the earlier steps are gone through again.

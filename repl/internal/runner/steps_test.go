@@ -23,6 +23,10 @@ func TestStepsGoOnFromTheLastExpression(t *testing.T) {
 		{"{+ {* 2 3} 1}|= {+ 5 1}|= 6", "right:  [add]", report.Failed},
 		{"{+ 1 {* 2 3}} --> {+ 1 6} {* 2 3} --> 6", "6\nright:  [mul]", report.OK},
 		{`> (trace eval) > (run "{+ 1 2}")`, "[add]  = 3", report.OK},
+		{":env|{with {x 1} {+ x x}}|= {+ x x} @e|where e = [x := 1]|= {+ 1 x} @e", "right:  that is what it holds\nright:  [look]", report.OK},
+		{":env|{with {x 1} x}|where e = [x := 1]|= x @e", "right:  [bind]", report.OK},
+		{":env|{with {x 1} {+ x x}}|= {+ x x} @e|e = [x := 2]|= {+ 2 x} @e", "right:  [look]", report.Failed},
+		{"{with {x 1} x}|= x @E1|= 1", "put :model env", report.Failed},
 		{"{+ 1 2}|:lazy|= 3", "no program before it", report.Failed},
 		{`(run "{+ 1") {define k {fun {fun [1]}}} {call {call k (Num 42)} 2}`, "42", report.Failed},
 	} {

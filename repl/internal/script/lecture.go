@@ -78,7 +78,7 @@ func startsEntry(text lang.Span) bool {
 // isComparison reports whether a line is {> 2 1} or {= x 1} without its brackets.
 func isComparison(line string) bool {
 	words := strings.Fields(line)
-	return len(words) == 3 && len(words[0]) == 1 && !strings.ContainsAny(line, ":;{([?!") && !strings.EqualFold(words[1], "error")
+	return len(words) == 3 && len(words[0]) == 1 && !strings.ContainsAny(line, ":;{([?!@,") && !strings.EqualFold(words[1], "error")
 }
 
 // readLectured reads an expression in the notation of the lecture. It is not found if it is a plain one.

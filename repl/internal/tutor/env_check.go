@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"math"
@@ -103,6 +104,14 @@ func (c *envChecker) advance(steps int, named map[string]*lang.Environment) {
 
 func (c *envChecker) Judge(line written.Line) Verdict {
 	v := c.judgeLine(line)
+	if v.Mark == Wrong && line.Term != nil && line.Frames != nil && !line.HasEnvironments() { // The "where" line may stand for the @.
+		placed, name := line, line.Frames[len(line.Frames)-1].Name
+		standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
+		placed.Term, c.envs[standIn] = line.Term.In(standIn), &notation.Env{Span: line.Span, Name: name}
+		if other := c.judgeLine(placed); other.match != nil && other.match.termFits() {
+			v, line = other, placed
+		}
+	}
 	if c.unslipped != nil {
 		if other := c.unslipped.judgeLine(line); other.Mark < v.Mark {
 			v, v.returns = other, true
@@ -168,11 +177,10 @@ func (c *envChecker) Accept(v Verdict) {
 		c.advance(m.taken, m.added)
 		c.waiting = m.frames
 	case v.Term != nil || v.IsAside:
-		config := c.config
-		if c.isEndless() && config.MaxSteps == 0 {
-			config.MaxSteps = SureSteps
+		if c.isEndless() {
+			c.config.MaxSteps = cmp.Or(c.config.MaxSteps, SureSteps)
 		}
-		c.walk, c.outcome, c.waiting = newWalk(c.ctx, config, m.studentsScene()), nil, m.frames
+		c.walk, c.outcome, c.waiting = newWalk(c.ctx, c.config, m.studentsScene()), nil, m.frames
 	}
 	for _, frame := range v.Frames {
 		c.described[frame.Name] = true
@@ -273,7 +281,7 @@ func depthOf(t *lang.Term) (depth int) {
 	return depth
 }
 
-// end returns how the walk ends. It counts the steps from where the walk first asked for that.
+// end returns how the walk ends, and in how many more steps.
 func (c *envChecker) end() lang.Outcome {
 	if c.walk.step(lookahead) == nil {
 		outcome := c.walk.run.Finish()
@@ -281,10 +289,13 @@ func (c *envChecker) end() lang.Outcome {
 		return outcome
 	}
 	if c.outcome == nil {
-		outcome := outcomeOf(c.ctx, c.walk.run.Config(), c.walk.now().copy().term)
+		outcome := outcomeOf(c.ctx, c.config, c.walk.now().copy().term)
+		outcome.Steps += c.steps
 		c.outcome = &outcome
 	}
-	return *c.outcome
+	outcome := *c.outcome
+	outcome.Steps -= c.steps
+	return outcome
 }
 
 // findFailure looks for the error that a line claims.

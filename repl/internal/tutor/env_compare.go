@@ -56,6 +56,17 @@ type fault struct {
 func (c *envChecker) match(s scene, taken int, line written.Line, thorough bool) *match {
 	m := &match{envChecker: c, scene: s, taken: taken, line: line, frames: slices.Concat(c.waiting, line.Frames),
 		added: map[string]*lang.Environment{}, thorough: thorough}
+	for _, frame := range line.Frames {
+		// A plain "env" that is spelt out again may be another one.
+		if _, known := s.named[frame.Name]; known && frame.Parent == nil && !strings.ContainsAny(frame.Name, "0123456789′") && notation.IsEnvName(frame.Name) {
+			c.namesIn(line.Term, func(name string) {
+				if name == frame.Name {
+					m.scene.named = maps.Clone(m.scene.named)
+					delete(m.scene.named, name)
+				}
+			})
+		}
+	}
 	if line.Term != nil {
 		m.term(s.term, nil, line.Term, nil)
 	}

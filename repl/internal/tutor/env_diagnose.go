@@ -15,6 +15,9 @@ import (
 func (c *envChecker) diagnose(v *Verdict) {
 	m := c.nearest(v.Line)
 	v.match, v.Expected = m, c.nextIn(newWording(m.names()))
+	if m.taken > 1 && m.termFits() && !m.fits() {
+		v.Expected = newWording(m.names()).move(c.walk.step(m.taken-1), c.config)
+	}
 	isFinal := v.Term == nil || v.Term.IsValue()
 	if isLeap := isFinal && m.taken > 1 && !m.termFits(); m.fits() || v.Term == nil || isLeap {
 		v.Remark = c.contrast(v.Line, m)
@@ -147,20 +150,24 @@ func (c *envChecker) explainParent(v *Verdict, m *match, f fault, w *wording) {
 	} else if isCall {
 		rule = "a call extends the environment that the closure keeps"
 	}
-	what := "you gave " + w.name(made) + " no parent"
+	name := cmp.Or(f.in.Name, "this environment")
+	what := "you gave " + name + " no parent"
 	if f.said != nil {
-		what = fmt.Sprintf("you made %s extend %s", w.name(made), f.said.Span.Text())
+		what = fmt.Sprintf("you made %s extend %s", name, f.said.Span.Text())
 	} else if len(f.in.Bindings) > len(made.Bindings(0)) {
-		what = "the other bindings that you list are not those in sight of " + w.name(made)
+		what = "the other bindings that you list are not those in sight of " + name
 	}
-	v.Diagnoses = []Diagnosis{{WrongParent, fmt.Sprintf("%s; %s, which is %s", what, rule, w.name(f.env))}}
+	v.Diagnoses = []Diagnosis{{WrongParent, what + "; " + rule}}
+	if f.in.Name != "" || f.env == nil || m.isNamed(f.env) {
+		v.Diagnoses[0].Sentence += ", which is " + w.name(f.env)
+	}
 	if !isCall || c.config.Model != lang.ModelEnv {
 		return
 	}
 	// It is the caller's if the claim holds of the same bindings under that parent.
 	other := lang.NewEnvironment("E", caller, func(*lang.Environment) []lang.Binding { return made.Bindings(m.scene.time) })
 	if m.try(func() { m.judge(claim{other, f.in.Env}) }) && (f.said != nil || caller != nil) {
-		v.Diagnoses = append(v.Diagnoses, Diagnosis{DynamicScope, w.name(caller) + " is the caller's environment: only under dynamic scope does a call extend that"})
+		v.Diagnoses = append(v.Diagnoses, Diagnosis{DynamicScope, "you extended the caller's environment, which a call does only under dynamic scope"})
 	}
 }
 

@@ -36,7 +36,7 @@ func Check(ctx context.Context, c lang.Config, rules Rules, r written.Reduction)
 func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r written.Reduction) Report {
 	blank := Report{Reduction: r, Config: c, Rules: rules}
 	if c.Model != lang.ModelSubst {
-		return blank.judged(newEnvChecker(ctx, c, rules, program))
+		return blank.judgedWithEnvironments(ctx, program)
 	} else if i := slices.IndexFunc(r.Lines, written.Line.HasEnvironments); i >= 0 {
 		blank.Program.Unreadable = otherModel(r.Lines[i])
 		return blank
@@ -53,6 +53,24 @@ func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Te
 		return literal
 	}
 	return report
+}
+
+// judgedWithEnvironments does not mark a reduction that is sound, but by substitution.
+func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) Report {
+	report := r.judged(newEnvChecker(ctx, r.Config, r.Rules, program))
+	first := slices.IndexFunc(report.Verdicts, func(v Verdict) bool { return v.Mark == Wrong && v.Term != nil && !v.Term.IsValue() })
+	if first < 0 || slices.ContainsFunc(r.Lines, func(line written.Line) bool { return line.HasEnvironments() || line.Frames != nil }) {
+		return report
+	}
+	other := r.Config
+	other.Model, other.Subst, other.MaxSteps = lang.ModelSubst, lang.Safe, SureSteps
+	if CheckFrom(ctx, other, Rules{AnyOrder: r.Rules.AnyOrder}, program, r.Reduction).wrongLines() > 0 {
+		return report
+	}
+	r.Program.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: r.Lines[first].Span,
+		Message: "this is written by substitution, but the model is " + r.Config.Model.String() + ", so it is not marked",
+		Hint:    "with environments a name stays until it is looked up: write each term as T @E1 (see :help environment)"}
+	return r
 }
 
 func (r Report) judged(c follower) Report {

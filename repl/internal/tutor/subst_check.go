@@ -111,10 +111,10 @@ func (c *substChecker) Accept(v Verdict) {
 }
 
 func (c *substChecker) restart(t *lang.Term) {
-	config := c.ownConfig()
 	if c.course.isEndless() {
-		config.MaxSteps = cmp.Or(config.MaxSteps, SureSteps)
+		c.config.MaxSteps = cmp.Or(c.config.MaxSteps, SureSteps)
 	}
+	config := c.ownConfig()
 	c.names.definitions, c.origin = config.Definitions, t
 	c.course, c.noted = newCourse(c.ctx, config, t), 0
 }

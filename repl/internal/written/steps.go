@@ -10,13 +10,14 @@ import (
 )
 
 var (
-	errorWords = pattern(`^(?i:(?:an? )?error|free (?:identifier|variable)|unbound (?:identifier|variable)|division by zero)(?:$|[^\pL\pN_′-])`)
-	stuck      = pattern(`^\?{3,}`)
-	whereWords = pattern(`^,? *\(?(?i:where|and) +([^\s{}()\[\]=:]+) *:?= *`)
-	alsoWhere  = pattern(`^, *([^\s{}()\[\]=:]+) *:?= *`)
-	aside      = pattern(`^(?:\([^()]*\)|\[[^\[\]]*\]|[.,:!✓✔∎□]+)`)
-	remark     = pattern(`^(?:(?://|#|-+|<-+|←) *)?(?i:by +)?(\pL+)`)
-	secondTerm = pattern(`^(?:[{(\[]|[-+*/] |-?\d|(?i:or)\b)`)
+	errorWords   = pattern(`^(?i:(?:an? )?error|free (?:identifier|variable)|unbound (?:identifier|variable)|division by zero)(?:$|[^\pL\pN_′-])`)
+	stuck        = pattern(`^\?{3,}`)
+	whereWords   = pattern(`^,? *\(?(?i:where|and) +([^\s{}()\[\]=:]+) *:?= *`)
+	alsoWhere    = pattern(`^, *([^\s{}()\[\]=:]+) *:?= *`)
+	namedClosure = pattern(`^(\pL[\pL\pN_′]*) *:?= *([<⟨] *[{(])`)
+	aside        = pattern(`^(?:\([^()]*\)|\[[^\[\]]*\]|[.,:!✓✔∎□]+)`)
+	remark       = pattern(`^(?:(?://|#|-+|<-+|←) *)?(?i:by +)?(\pL+)`)
+	secondTerm   = pattern(`^(?:[{(\[]|[-+*/] |-?\d|(?i:or)\b)`)
 )
 
 // A scanner reads the terms and steps of a row. A term that cannot be read
@@ -271,6 +272,11 @@ func (s *scanner) where(line *Line, text lang.Span) (rest lang.Span, found bool)
 	match, rest := cut(text, whereWords)
 	if match == nil && line.Where != nil {
 		match, rest = cut(text, alsoWhere)
+	}
+	if match == nil {
+		if match, rest = cut(text, namedClosure); match != nil {
+			rest.Start -= len(match[2])
+		}
 	}
 	if match == nil || isSentence(rest) {
 		return text, false
