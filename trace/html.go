@@ -174,7 +174,7 @@ func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
 	e.render("end", htmlPart{})
 }
 
-func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
+func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
 	e.block(p, forScreen(p).Term(nil, program))
 }
 

@@ -41,17 +41,17 @@ func escapeUnsafe(encoded string) string {
 	return safe.String()
 }
 
-func (e *jsonEncoder) open(program string, mode lang.Mode) {
-	e.out.put(`{"program":`, jsonString(program), `,"mode":"`, mode.String(), `"`)
-}
-
-func (e *jsonEncoder) begin(r *reduction, _, _ lang.Step) {
-	e.open(r.run.Program().String(), r.run.Config().Mode)
-	if c := r.run.Config(); c.Model != lang.ModelSubst {
+func (e *jsonEncoder) open(program string, c lang.Config) {
+	e.out.put(`{"program":`, jsonString(program), `,"mode":"`, c.Mode.String(), `"`)
+	if c.Model != lang.ModelSubst {
 		e.out.put(`,"model":"`, c.Model.String(), `"`)
 	} else if c.Subst != lang.Safe {
 		e.out.put(`,"subst":"`, c.Subst.String(), `"`)
 	}
+}
+
+func (e *jsonEncoder) begin(r *reduction, _, _ lang.Step) {
+	e.open(r.run.Program().String(), r.run.Config())
 	if r.traced {
 		e.out.put(`,"steps":[`)
 	}
@@ -117,16 +117,13 @@ func (e *jsonEncoder) outcome(outcome lang.Outcome) {
 	e.out.put("}}\n")
 }
 
-func (e *jsonEncoder) problem(_ Printer, program *lang.Term, mode lang.Mode) {
-	e.open(program.String(), mode)
+func (e *jsonEncoder) problem(_ Printer, program *lang.Term, c lang.Config) {
+	e.open(program.String(), c)
 	e.out.put("}\n")
 }
 
 func (e *jsonEncoder) rejected(_ Printer, r Rejection) {
-	if e.open(harmless(r.Program), r.Mode); r.Model != lang.ModelSubst {
-		e.out.put(`,"model":"`, r.Model.String(), `"`)
-	}
-	if r.Traced {
+	if e.open(harmless(r.Program), lang.Config{Mode: r.Mode, Model: r.Model}); r.Traced {
 		e.out.put(`,"steps":[]`)
 	}
 	e.outcome(lang.Outcome{Err: r.Err})

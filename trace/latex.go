@@ -155,7 +155,7 @@ func latexText(text, space string) string {
 var asciiArt = map[rune]rune{'─': '-', '━': '=', '┄': '.', '│': '|', '▲': 'A', '✗': 'x',
 	'┌': '+', '└': '+', '┘': '+', '├': '+', '┴': '+', '┼': '+', '┐': '+', '┤': '+', '┬': '+'}
 
-func (e *latexEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
+func (e *latexEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
 	e.block(p, forPaper(p).Term(nil, program))
 }
 

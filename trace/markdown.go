@@ -25,7 +25,7 @@ func (e *markdownEncoder) end(r *reduction, outcome lang.Outcome) {
 	e.text.out.put(r.Render(r.conclusion(outcome)...), fence, "\n\n")
 }
 
-func (e *markdownEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
+func (e *markdownEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
 	e.block(p, p.Term(nil, program))
 }
 

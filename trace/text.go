@@ -75,7 +75,7 @@ func (p Printer) failure(err *lang.Error) []Line {
 		spaces(labelWidth+len("= error ")).Add("; ", Style{}), err.Message, Style{})
 }
 
-func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Mode) {
+func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
 	e.block(p, p.Term(nil, program))
 }
 

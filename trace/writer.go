@@ -45,7 +45,7 @@ type encoder interface {
 	begin(r *reduction, start, last lang.Step)
 	step(r *reduction, first, last lang.Step) bool
 	end(r *reduction, outcome lang.Outcome)
-	problem(p Printer, program *lang.Term, mode lang.Mode)
+	problem(p Printer, program *lang.Term, c lang.Config)
 	rejected(p Printer, r Rejection)
 	heading(p Printer, text string)
 	paragraph(p Printer, text string)
@@ -145,7 +145,12 @@ func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 
 // Problem writes a program without running it.
 func (w *Writer) Problem(program *lang.Term, mode lang.Mode) {
-	w.encoder.problem(w.Printer, program, mode)
+	w.ProblemUnder(program, lang.Config{Mode: mode})
+}
+
+// ProblemUnder is Problem for a program that is to be run under other settings than a mode alone.
+func (w *Writer) ProblemUnder(program *lang.Term, c lang.Config) {
+	w.encoder.problem(w.Printer, program, c)
 }
 
 // A Rejection is a program that could not be read or parsed.

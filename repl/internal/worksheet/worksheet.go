@@ -78,7 +78,7 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 		if o.Answers {
 			report.TraceAlone(w, out.Format(), problem.Config().Start(ctx, problem.Program))
 		} else {
-			w.Problem(problem.Program, problem.Mode)
+			w.ProblemUnder(problem.Program, problem.Config())
 		}
 	}
 }
