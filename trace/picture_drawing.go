@@ -17,8 +17,10 @@ func (p Picture) Draw(width, height int) []Line {
 		return caption
 	}
 	height -= len(caption)
-	if tree, _ := p.forest(p.children("")); !p.More && tree.width <= width && len(tree.rows) <= height {
-		return append(tree.rows, caption...)
+	for _, tight := range []bool{false, true} {
+		if tree, _ := p.forest(p.children(""), tight); !p.More && tree.width <= width && len(tree.rows) <= height {
+			return append(tree.rows, caption...)
+		}
 	}
 	return append(p.inRows(width, height), caption...)
 }
@@ -74,12 +76,20 @@ func (b Box) draw() block {
 }
 
 // forest draws boxes side by side, each above its descendants, and returns the column above each one's name.
-func (p Picture) forest(boxes []Box) (all block, stems []int) {
+// If it is tight, the arrow from an only child is set into the parent's border.
+func (p Picture) forest(boxes []Box, tight bool) (all block, stems []int) {
 	for _, box := range boxes {
 		tree := box.draw()
 		if children := p.children(box.Name); children != nil {
-			below, childStems := p.forest(children)
-			tree.rows, tree.width = slices.Concat(tree.rows, []Line{branches(children, childStems)}, below.rows), max(tree.width, below.width)
+			below, childStems := p.forest(children, tight)
+			if bottom := &tree.rows[len(tree.rows)-1][0]; tight && len(children) == 1 {
+				border := []rune(bottom.Text)
+				border[childStems[0]] = '▲'
+				bottom.Text = string(border)
+			} else {
+				tree.rows = append(tree.rows, branches(children, childStems))
+			}
+			tree.rows, tree.width = append(tree.rows, below.rows...), max(tree.width, below.width)
 		}
 		stems = append(stems, all.beside(tree)+2)
 	}
@@ -105,9 +115,17 @@ func branches(children []Box, stems []int) Line {
 	return line
 }
 
-// inRows leaves out the oldest boxes until the rest fit, but last of all those that the next step uses.
+// descendants lists the boxes under the named one, each followed by its own.
+func (p Picture) descendants(parent string) (boxes []Box) {
+	for _, box := range p.children(parent) {
+		boxes = append(append(boxes, box), p.descendants(box.Name)...)
+	}
+	return boxes
+}
+
+// inRows leaves out the first boxes until the rest fit, but last of all those that the next step uses.
 func (p Picture) inRows(width, height int) []Line {
-	for boxes := slices.Clone(p.Boxes); ; {
+	for boxes := p.descendants(""); ; {
 		var rows []Line
 		var row block
 		for _, box := range boxes {

@@ -76,3 +76,10 @@ func TestEnvironmentsInEveryFormat(t *testing.T) {
 		}
 	}
 }
+
+func TestALongChainKeepsItsArrows(t *testing.T) {
+	picture := pictureAt(t, lang.ModelEnv, "{with {a 1} {with {b 2} {with {c 3} {with {d 4} {+ a d}}}}}", 4)
+	if text := (trace.Printer{}).Render(picture.Draw(80, 13)...); strings.Count(text, "▲") != 3 {
+		t.Errorf("got\n%s", text)
+	}
+}

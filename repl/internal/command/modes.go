@@ -17,6 +17,12 @@ func init() {
 	)
 }
 
+var summariesWithEnvironments = [...]string{
+	lang.Eager: "evaluate a named expression, then bind its value",
+	lang.Lazy:  "bind a named expression as it is, and evaluate it at each lookup",
+	lang.Need:  "as lazy, but the first lookup keeps the value",
+}
+
 func modeCommand(mode lang.Mode, place int, summary, program string) command {
 	return command{name: mode.String(), usage: "[E]", summary: summary, example: ":" + mode.String() + program,
 		alone: "With E, it runs just that in the mode; without, it switches the mode.",
@@ -27,6 +33,10 @@ func modeCommand(mode lang.Mode, place int, summary, program string) command {
 				return
 			}
 			c.work.Mode = mode
-			c.confirm(mode.String() + ": " + summary)
+			if c.work.Model == lang.ModelSubst {
+				c.confirm(mode.String() + ": " + summary)
+			} else {
+				c.confirm(mode.String() + ": " + summariesWithEnvironments[mode])
+			}
 		}}
 }

@@ -12,10 +12,15 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-const (
-	movingKeys  = "→ next  ← back  Home  End  o over  s next subst  5→ five steps  q quit"
-	lookingKeys = "↑ ↓ PgUp PgDn scroll  f "
-)
+const lookingKeys = "↑ ↓ PgUp PgDn scroll  f "
+
+func (s *stepper) movingKeys() string {
+	stop := lang.RuleSubst
+	if s.config.Model != lang.ModelSubst {
+		stop = lang.RuleBind
+	}
+	return "→ next  ← back  Home  End  o over  s next " + stop.String() + "  5→ five steps  q quit"
+}
 
 func (s *stepper) draw() {
 	width, height := s.screen.Size()
@@ -25,7 +30,7 @@ func (s *stepper) draw() {
 		p.Folder, toggle = s.folder, "unfold functions"
 	}
 	top := []trace.Line{s.title(), nil}
-	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, movingKeys, styled.Grey), p.Wrap(nil, lookingKeys+toggle, styled.Grey))
+	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, s.movingKeys(), styled.Grey), p.Wrap(nil, lookingKeys+toggle, styled.Grey))
 	const fewestRows = 3
 	if height-len(top)-len(bottom) < fewestRows {
 		top, bottom = top[:1], s.outlook(p)[:1]
