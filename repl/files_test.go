@@ -50,3 +50,12 @@ func TestASavedFileMeansTheSameAtEveryLevel(t *testing.T) {
 		}
 	}
 }
+
+func TestTypedLoadsAndSavesLoseNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.WriteFile("q.wae", []byte("{define a 1} {define b 3}\n:quit\n{define b 4}\n"), 0o600)
+	got := newConversation(t, Options{})("eager> {define a 2} {define b 3}\neager> :load q.wae\neager> {+ a b}\neager> :save ! q.wae\neager> :save r.wae {define c 1}")
+	if left, _ := os.ReadDir("."); !strings.Contains(got, "loaded q.wae, which redefined a\neager> {+ a b}\n4\n") || !strings.Contains(got, ":save! FILE") || len(left) != 1 {
+		t.Errorf("files %v after\n%s", left, got)
+	}
+}

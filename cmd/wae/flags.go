@@ -2,13 +2,16 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
 	"github.com/spf13/pflag"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl"
 )
 
@@ -74,7 +77,7 @@ func parse(args []string) (*invocation, error) {
 		return nil, err
 	}
 	if err := c.flags.Parse(args); err != nil {
-		return nil, err
+		return nil, c.withSuggestion(err)
 	}
 	paths := c.flags.Args()
 	if len(paths) > 0 && c.flags.ArgsLenAtDash() != 0 {
@@ -91,6 +94,29 @@ func parse(args []string) (*invocation, error) {
 	}
 	settleOptions(c.flags, &c.options)
 	return c, c.subcommand.prepare(c.flags, paths)
+}
+
+// withSuggestion adds to the error of an unknown flag the one that was likely meant.
+func (c *invocation) withSuggestion(err error) error {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok || unknown.GetSpecifiedShortnames() != "" {
+		return err
+	}
+	name, suggestion := unknown.GetSpecifiedName(), ""
+	c.flags.VisitAll(func(f *pflag.Flag) {
+		if len(name) > 2 && levenshtein.ComputeDistance(name, f.Name) <= len(name)/5+1 {
+			suggestion = f.Name
+		}
+	})
+	if slices.ContainsFunc(lang.Modes(), func(m lang.Mode) bool { return m.String() == name }) {
+		suggestion = "mode " + name
+	} else if slices.ContainsFunc(lang.Models(), func(m lang.Model) bool { return m.String() == name }) {
+		suggestion = "model " + name
+	}
+	if suggestion == "" {
+		return err
+	}
+	return fmt.Errorf("%w; did you mean --%s?", err, suggestion)
 }
 
 // findMissingDash refuses a long flag that has one dash, which pflag would read as short ones: -explain as -e xplain.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"github.com/dustin/go-humanize/english"
@@ -23,7 +24,7 @@ import (
 
 func init() {
 	register(
-		command{name: "save", usage: "FILE", summary: "write your definitions as a script", example: ":save mine.wae",
+		command{name: "save", usage: "FILE", summary: "write your definitions as a script; :save! replaces one", example: ":save mine.wae",
 			group: keeping, place: 20, word: script.WholeLine, paths: true, run: saveDefinitions},
 		command{name: "load", usage: "FILE", summary: "run a script", example: ":load mine.wae",
 			group: keeping, place: 30, word: script.WholeLine, paths: true, setting: true, run: loadScript},
@@ -37,15 +38,41 @@ func loadScript(ctx context.Context, c call) {
 	}
 	// A file that is being marked must not pick up the marker's own files.
 	path := c.in.PathToLoad(c.from, c.Word.Text(), c.runner.Purpose() == runner.Running)
-	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
-		c.confirm("loaded " + path)
+	var before []workspace.Definition
+	if c.from.Typed {
+		before = slices.Clone(c.work.Definitions.All())
+		defer func() { c.runner.Quit = false }() // A :quit in the file ends that file, not the student's work.
 	}
+	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
+		c.confirm("loaded " + path + redefinitions(before, c.work.Definitions.Bodies()))
+	}
+}
+
+// redefinitions names the definitions that now say something else.
+func redefinitions(before []workspace.Definition, now map[string]*lang.Term) string {
+	const most = 5
+	var names []string
+	for _, d := range before {
+		if body := now[d.Name]; body != nil && !lang.AlphaEqual(body, d.Body) {
+			names = append(names, d.Name)
+		}
+	}
+	if len(names) > most {
+		names = append(names[:most-1], fmt.Sprintf("%d more", len(names)-most+1))
+	} else if names == nil {
+		return ""
+	}
+	return ", which redefined " + english.WordSeries(names, "and")
 }
 
 func saveDefinitions(ctx context.Context, c call) {
 	switch definitions := c.work.Definitions.All(); {
 	case c.Word.Text() == "":
 		c.out.Error(c.lacks("the name of a file"))
+	case c.from.Typed && strings.HasPrefix(c.Word.Text(), "!"):
+		c.out.Error(report.Fault(c.Word, "the file's name starts with !", "to replace a file, put the ! right after the command: :save! FILE"))
+	case c.from.Typed && strings.Contains(c.Word.Text(), " {"):
+		c.out.Error(report.Fault(c.Word, "the file's name holds an expression", ":save takes only a file's name, and writes all your definitions there"))
 	case len(definitions) == 0:
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
 	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):

@@ -9,22 +9,24 @@ import (
 
 // recall is the editor's place in the history.
 type recall struct {
-	at    int    // len(History) for the entry being written
-	draft string // that entry, while an earlier one is shown
+	at   int            // len(History) for the entry being written
+	left map[int]string // each entry that has been shown, with its edits
 
 	searching, notFound bool
 	query               []rune
+	searchedFrom        int
 }
 
 func (e *editor) recallEntry(at int) {
 	if at < 0 || at > len(e.History) {
 		return
 	}
-	if e.at == len(e.History) {
-		e.draft = string(e.text)
+	if e.left == nil {
+		e.left = map[int]string{}
 	}
-	text := e.draft
-	if e.at = at; at < len(e.History) {
+	e.left[e.at] = string(e.text)
+	text, wasShown := e.left[at]
+	if e.at = at; !wasShown && at < len(e.History) {
 		text = e.History[at]
 	}
 	e.buffer = buffer{[]rune(text), utf8.RuneCountInString(text)}
@@ -35,7 +37,9 @@ func (e *editor) isUntouched() bool {
 	return e.at < len(e.History) && e.cursor == len(e.text) && string(e.text) == e.History[e.at]
 }
 
-func (e *editor) startSearch() { e.searching, e.notFound, e.query = true, false, nil }
+func (e *editor) startSearch() {
+	e.searching, e.notFound, e.query, e.searchedFrom = true, false, nil, e.at
+}
 
 // search reports whether it used the key. Any other ends the search, and edits what was found.
 func (e *editor) search(key event) bool {
@@ -54,14 +58,14 @@ func (e *editor) search(key event) bool {
 		e.query = append(e.query, rune(key.Key))
 	default:
 		if e.searching = false; key.Key == console.Ctrl('g') {
-			e.recallEntry(len(e.History))
+			e.recallEntry(e.searchedFrom)
 		}
 		return false
 	}
 	for at := min(from, len(e.History)-1); at >= 0; at-- {
 		if i := strings.Index(e.History[at], string(e.query)); i >= 0 {
 			e.recallEntry(at)
-			e.cursor, e.notFound = utf8.RuneCountInString(e.History[at][:i]), false
+			e.cursor, e.notFound = min(utf8.RuneCountInString(e.History[at][:i]), len(e.text)), false
 			return true
 		}
 	}

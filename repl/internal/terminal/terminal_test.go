@@ -67,6 +67,8 @@ func TestEditingAnEntry(t *testing.T) {
 		"draft|\x1b[A|\x1b[B|\r":           "draft",
 		"\x12|ir|\r":                       "first",
 		"1|\x0f|2|\r":                      "1\n2",
+		"\x1b[A|!|\x1b[A|\x1b[B|\r":        "second!",
+		"\x1b[A|!|\x12|ir|\x07|\r":         "second!",
 		"d|\t|\r":                          "do",
 	} {
 		e := editor{Terminal: &Terminal{engine: engine}, Prompt: p, recall: recall{at: len(p.History)}}
