@@ -66,7 +66,9 @@ func (c *compiler) compileFun(f *function) {
 		c.declare(&variable{binder: f.source.Part(i), owner: c.unit, slot: int32(i)})
 	}
 	c.compile(f.source.Part(count), place{to: f.parameters, tail: true})
-	c.forget(f.source, count, 1)
+	if c.forget(f.source, count, 1); f.source.Part(count).Form() == Fun && c.fuel >= 0 {
+		f.gives = f.code[0].site.function
+	}
 	c.unit = c.outer
 }
 

@@ -161,7 +161,8 @@ type function struct {
 	delayed    bool
 	primitive  primitive.Function
 	captures   []capture
-	last       *object // its latest closure, for reuse
+	gives      *function // its body, if that is a fun, as in every function of two arguments at the level full
+	last       *object   // its latest closure, for reuse
 
 	source Expr
 	free   []freeVariable

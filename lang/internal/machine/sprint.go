@@ -99,6 +99,10 @@ func (m *machine) sprint() *instruction {
 		case opCall:
 			if callee := stack[at].function(); callee != nil && callee.parameters == i.b {
 				m.Steps++
+				if f := callee.gives; f != nil && f.last != nil && f.closesAsBefore(stack, at+1) { // It needs no frame.
+					stack[at] = Value{object: f.last}
+					continue
+				}
 				depth = i.depth
 				goto call
 			}
