@@ -2,9 +2,7 @@ package command
 
 import (
 	"context"
-	"path/filepath"
 
-	"github.com/wae/wae/repl/internal/files"
 	"github.com/wae/wae/repl/internal/marking"
 	"github.com/wae/wae/repl/internal/script"
 )
@@ -15,13 +13,9 @@ func init() {
 }
 
 func checkFile(ctx context.Context, c call) {
-	path := files.ExpandHome(c.Word.Text())
-	if path == "" {
+	if c.Word.Text() == "" {
 		c.out.Error(c.lacks("the name of a file"))
 		return
 	}
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(c.from.Folder, path)
-	}
-	marking.File(ctx, c.runner, path, c.Word)
+	marking.File(ctx, c.runner, c.in.PathToLoad(c.from, c.Word.Text(), true), c.Word)
 }

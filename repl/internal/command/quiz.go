@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -18,7 +19,7 @@ import (
 
 func init() {
 	register(command{name: "quiz", usage: "[E|TOPIC]", summary: "write the steps yourself, and have each checked", example: ":quiz" + shadow,
-		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures.",
+		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time.",
 		group: basics, place: 80, most: 1, choices: exercise.TopicNames, run: holdQuiz})
 }
 
@@ -37,6 +38,9 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 		return nil, config
 	case isTopic && !isName:
 		problem := topic.Random()
+		if seed, ok := takeSeed(c); ok {
+			problem = topic.Problems(exercise.Medium, seed, 1)[0]
+		}
 		if c.work.Last = problem.Program; (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
 			config.Mode = problem.Mode
 		}
@@ -52,6 +56,17 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 	}
 	config.Definitions = nil // They could give a meaning to a name that the problem leaves free.
 	return c.work.Last, config
+}
+
+// takeSeed takes a number that is all that is left of the call's line.
+func takeSeed(c call) (seed uint64, found bool) {
+	row := lines.First(c.from.Rest).Text()
+	word, _, _ := strings.Cut(row, ";")
+	seed, err := strconv.ParseUint(strings.TrimSpace(word), 10, 64)
+	if err == nil {
+		c.from.Rest = c.from.Rest.From(len(row))
+	}
+	return seed, err == nil
 }
 
 func holdQuiz(ctx context.Context, c call) {

@@ -109,8 +109,10 @@ func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report) 
 		sentence := fmt.Sprintf("problem %d of the sheet is not here, or has been altered", marks.Reductions)
 		m.out.Print(slices.Concat(p.Wrap(styled.Text(marks.name+": ", styled.Grey).Add("missing: ", styled.Red), sentence, styled.Bold),
 			p.Term(styled.Spaces(2), r.Program.Term), []trace.Line{nil})...)
-	case !r.OK:
-		m.out.PrintLong(ctx, slices.Values(r.Text(p)))
+	default:
+		if lines := append(r.Text(p), r.Remarks(p)...); lines != nil {
+			m.out.PrintLong(ctx, slices.Values(lines))
+		}
 	}
 }
 

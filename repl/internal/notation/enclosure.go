@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/lines"
 )
 
 // Envs says what was written for each environment of some terms. Those are only stand-ins, one for each mention.
@@ -28,17 +27,7 @@ type enclosure struct {
 // ReadTerm is [Read] and [Parse] for a line of a reduction, in which T @E, eval(T, E) and <T, E> are terms too.
 func ReadTerm(text lang.Span, level lang.Level, loose bool) (Term, lang.Span, error) {
 	t := translator{groups: true, environments: true, level: level}
-	e, rest, err := t.expr(text, func(text lang.Span) (lang.Datum, lang.Span, error) {
-		d, rest, err := t.infix(text)
-		if after, found := cutMark(lines.First(rest), "in "); found && err == nil {
-			after.End = rest.End
-			if env, after, _ := t.environment(after, false); env != nil && (env.IsSpelt || IsEnvName(env.Name) && len(env.Name) > 1 && !isWord(env.Name)) {
-				t.enclose(d, enclosure{env: env})
-				rest = after
-			}
-		}
-		return d, rest, err
-	})
+	e, rest, err := t.expr(text, t.infix)
 	read := Term{Expr: e}
 	if err != nil {
 		return read, rest, err
@@ -50,13 +39,43 @@ func ReadTerm(text lang.Span, level lang.Level, loose bool) (Term, lang.Span, er
 	return read, rest, nil
 }
 
-func isWord(name string) bool {
-	return len(name) > 3 && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz") == ""
+var (
+	besideWords = pattern(`^,? *((?i:in|under) +)?`)
+	afterName   = pattern(`^(?:$|[\n,;.(\[=→]|-+>|(?i:where)\b)`)
+)
+
+// ReadBeside reads what may be the environment of the term before text: "in A", or bindings.
+// It returns the term in that environment, or nil if there is none.
+func ReadBeside(term *lang.Term, text lang.Span, level lang.Level) (*lang.Term, Envs, lang.Span) {
+	t := translator{groups: true, environments: true, level: level}
+	match, after := cut(text, besideWords)
+	env, rest, _ := t.environment(after, false)
+	if env == nil {
+		return nil, nil, text
+	}
+	if ends, _ := cut(rest, afterName); env.Bindings == nil && (match[1] == "" || ends == nil) || t.parseBindings() != nil {
+		return nil, nil, text
+	}
+	standIn := t.standIn(env)
+	return term.In(standIn), t.written, rest
+}
+
+func (t *translator) standIn(env *Env) *lang.Environment {
+	name := env.Name
+	if name == "" {
+		name = strings.Join(strings.Fields(env.Span.Text()), " ")
+	}
+	if t.written == nil {
+		t.written = Envs{}
+	}
+	standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
+	t.written[standIn] = env
+	return standIn
 }
 
 func (t *translator) enclose(d lang.Datum, e enclosure) {
 	if t.enclosures == nil {
-		t.enclosures, t.written = map[lang.Span][]enclosure{}, Envs{}
+		t.enclosures = map[lang.Span][]enclosure{}
 	}
 	t.enclosures[d.Span] = append(t.enclosures[d.Span], e)
 }
@@ -90,12 +109,7 @@ func (t *translator) enclosed(term *lang.Term) *lang.Term {
 		}
 	}
 	for _, e := range t.enclosures[term.Span()] {
-		name := e.env.Name
-		if name == "" {
-			name = strings.Join(strings.Fields(e.env.Span.Text()), " ")
-		}
-		standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
-		if t.written[standIn] = e.env; e.keeps {
+		if standIn := t.standIn(e.env); e.keeps {
 			term = term.Keeping(standIn)
 		} else {
 			term = term.In(standIn)
@@ -127,7 +141,7 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 	rest, _ = cutMark(rest, ",")
 	rest, _ = lang.SkipSpace(rest)
 	if body, after, err := t.primary(rest); err == nil && d.Symbol() != "" && !strings.ContainsAny(body.Symbol(), ">⟩〉›»") && !opensWith(body, '[') && strings.HasPrefix(after.Text(), ",") { // <x, B, E>
-		d = list(between(inside, after), keyword(lang.Fun.Keyword()), list(d.Span, d), body)
+		d = function(between(inside, after), d, body)
 		rest, _ = lang.SkipSpace(after.From(1))
 	}
 	env, rest, err := t.environment(rest, true)

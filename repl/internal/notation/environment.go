@@ -78,7 +78,9 @@ func (t *translator) environment(text lang.Span, sure bool) (e *Env, rest lang.S
 	}
 	defer func() { t.chained-- }()
 	text = lines.SkipBlanks(text)
-	if match, after := cut(text, extension); match != nil {
+	if e, rest, err = t.constructed(text); e != nil || err != nil {
+		return e, rest, err
+	} else if match, after := cut(text, extension); match != nil {
 		return t.extension(text, after)
 	} else if match, after := cut(text, envName); match != nil {
 		return t.extensions(&Env{Span: between(text, after), Name: match[0]}, after)
@@ -153,7 +155,7 @@ func (t *translator) bind(e *Env, name, text lang.Span) (rest lang.Span, err err
 	if text.Text() == "" {
 		return text, &lang.Error{Kind: lang.ErrRead, Span: name, Message: "the value of " + name.Text() + " is missing", Unfinished: true}
 	}
-	value, rest, err := t.operand(text)
+	value, rest, err := t.value(text)
 	if e.Bindings == nil {
 		t.spelt = append(t.spelt, e)
 	}

@@ -37,9 +37,18 @@ func (t *translator) chain(text lang.Span, row int) (lang.Datum, lang.Span, erro
 	return left, rest, err
 }
 
+var operatorWord = pattern(`^(?i:(x|times|plus|minus)) +(-?\d|\{)`)
+
 // cutOperator takes an operator that an operand follows, and so not the dash of an arrow or of a remark.
 func cutOperator(text lang.Span, among []string) (operator lang.Datum, rest lang.Span, found bool) {
-	text = lines.SkipBlanks(text)
+	if text = lines.SkipBlanks(text); text.Text() == "" || text.Text()[0] == '\n' {
+		return operator, text, false
+	}
+	if match, rest := cut(text, operatorWord); match != nil {
+		word := map[string]string{"x": "*", "times": "*", "plus": "+", "minus": "-"}[strings.ToLower(match[1])]
+		rest.Start -= len(match[2])
+		return keyword(word), rest, slices.Contains(among, word)
+	}
 	for _, word := range among {
 		if strings.HasPrefix(text.Text(), word) {
 			rest = lines.SkipBlanks(text.From(len(word)))
@@ -71,7 +80,7 @@ func firstAtom(text lang.Span) (lang.Datum, bool) {
 		return d, found
 	}
 	end := len(word)
-	for _, stop := range []string{"???", "→", "⟶", "⇒", "-->", "=>"} {
+	for _, stop := range []string{"???", "→", "⟶", "⇒", "-->", "=>", "~>"} {
 		if i := strings.Index(word[:end], stop); i > 0 {
 			end = i
 		}

@@ -65,7 +65,9 @@ func (t *translator) item(items []lang.Datum) (d lang.Datum, taken int, err erro
 
 // isGroup reports whether parentheses only group arithmetic, as those of (6 * 6) and (eval(E) + 1) do.
 func isGroup(d lang.Datum) bool {
-	if len(d.Items) < 3 {
+	if first, _ := firstAtom(d.Items[0].Span); first.Kind == lang.TokenNumber && first.Span.End < d.Items[0].Span.End {
+		return true // (6*6)
+	} else if len(d.Items) < 3 {
 		return false
 	} else if d.Head() == "eval" {
 		return d.Items[0].Span.End == d.Items[1].Span.Start && isOperator(d.Items[2].Symbol())
@@ -132,7 +134,7 @@ func (t *translator) application(function, arguments lang.Datum) (lang.Datum, er
 	return t.with(at, body, items[comma+1], valueText)
 }
 
-// splitSubstitution returns the parts of [A/x] or [x->A]. A may be a fraction, so the last slash counts.
+// splitSubstitution returns the parts of [A/x], [x->A] or [x:=A]. A may be a fraction, so the last slash counts.
 func splitSubstitution(d lang.Datum) (name lang.Datum, value lang.Span, ok bool) {
 	if !opensWith(d, '[') || len(d.Items) == 0 {
 		return name, value, false
@@ -143,14 +145,22 @@ func splitSubstitution(d lang.Datum) (name lang.Datum, value lang.Span, ok bool)
 		slash := strings.LastIndexByte(text.Text()[:len(text.Text())-last], '/')
 		nameText, value = text.From(slash+1), text.Slice(0, max(slash, 0))
 	}
-	if before, _, found := strings.Cut(text.Text(), "->"); found && !isName(nameText) {
-		nameText, value = text.Slice(0, len(before)), text.From(len(before)+len("->"))
+	for _, sign := range []string{"->", ":=", "→"} {
+		before, _, found := strings.Cut(text.Text(), sign)
+		if name := text.Slice(0, len(before)); found && isName(name) && !slices.ContainsFunc(d.Items, isComma) {
+			return trimmedName(name), text.From(len(before) + len(sign)), strings.TrimSpace(text.Text()[len(before)+len(sign):]) != ""
+		}
 	}
-	name, _ = firstToken(nameText)
+	name = trimmedName(nameText)
 	// In the binding [y a/b] and the label [subst 5/x], a name stands apart from what follows.
 	words := strings.Fields(value.Text()[:min(len(value.Text()), 80)])
 	isPair := len(words) > 1 && words[0] == d.Head() && !isOperator(words[1])
 	return name, value, isName(nameText) && len(words) > 0 && !isPair
+}
+
+func trimmedName(text lang.Span) lang.Datum {
+	name, _ := firstToken(text)
+	return name
 }
 
 func isName(text lang.Span) bool {

@@ -13,6 +13,14 @@ var constructors = [...]string{
 	lang.Not: "Not", lang.If: "If", lang.Rec: "Rec", lang.WithStar: "With*", lang.If0: "If0", lang.And: "And", lang.Or: "Or",
 }
 
+// Constructor returns the name that a form has in an abstract syntax tree, or "" for an atom.
+func Constructor(kind lang.Kind) string {
+	if int(kind) >= len(constructors) {
+		return ""
+	}
+	return constructors[kind]
+}
+
 // fromTree returns the program of an abstract syntax tree, such as (Add (Id 'x) (Num 4)).
 // Only a tree that is one down to its leaves counts, since (Add 1 2) may be a call.
 func fromTree(d lang.Datum) (lang.Datum, bool) {

@@ -42,7 +42,12 @@ func (q *Quiz) History() []string { return q.history }
 // error is that of the context, which cut a verdict short.
 func (q *Quiz) Answer(text lang.Span) (verdicts []tutor.Verdict, err error) {
 	q.history = append(q.history, strings.TrimSpace(text.Text()))
-	for _, line := range written.ReadAnswer(text, q.level) {
+	answer := written.ReadAnswer(text, q.level)
+	if written.IsProse(text) {
+		answer = []written.Line{{Span: text, Unreadable: &lang.Error{Kind: lang.ErrSyntax, Span: text, Message: "this is no term, so it costs nothing",
+			Hint: "ask for a hint if you are stuck, or skip to see the step"}}}
+	}
+	for _, line := range answer {
 		v := q.checker.Judge(line)
 		if q.ctx.Err() != nil {
 			return verdicts, q.ctx.Err()

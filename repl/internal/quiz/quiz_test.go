@@ -17,11 +17,12 @@ func startQuiz(ctx context.Context) *quiz.Quiz {
 
 func TestScores(t *testing.T) {
 	for turns, want := range map[string]string{
-		"{+ 6 {* 4 5}}|{+ 6 20}|26":           "3 of 3 steps right at the first try",
-		"{+ 5 {* 4 5}}|{+ 6 {* 4 5}}|skip|26": "1 of 3 steps right at the first try",
-		"{+ 6|{+ 6 {* 4 5}}|hint|{+ 6 20}|26": "3 of 3 steps right at the first try, with 1 hint",
-		"26":                                  "1 of 3 steps right at the first try; 2 left out",
-		"= {+ 6 {* 4 5}} = {+ 6 20} = 26":     "3 of 3 steps right at the first try",
+		"{+ 6 {* 4 5}}|{+ 6 20}|26":                  "3 of 3 steps right at the first try",
+		"{+ 5 {* 4 5}}|{+ 6 {* 4 5}}|skip|26":        "1 of 3 steps right at the first try",
+		"{+ 6|{+ 6 {* 4 5}}|hint|{+ 6 20}|26":        "3 of 3 steps right at the first try, with 1 hint",
+		"I don't know|idk|{+ 6 {* 4 5}}|{+ 6 20}|26": "3 of 3 steps right at the first try",
+		"26":                              "1 of 3 steps right at the first try; 2 left out",
+		"= {+ 6 {* 4 5}} = {+ 6 20} = 26": "3 of 3 steps right at the first try",
 		"eval({* 2 3}) + eval({* 4 5})|{+ {* 2 3} {* 4 5}}|6 + {* 4 5}|6 + 20|26": "3 of 3 steps right at the first try",
 		"{+ 6 {* 4 5}}|leave":       "1 of 1 step right at the first try; left unfinished",
 		"{+ 6 {* 4 5}}|error|leave": "1 of 2 steps right at the first try; left unfinished",

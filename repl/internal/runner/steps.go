@@ -17,6 +17,7 @@ type reduction struct {
 	config  lang.Config
 	status  report.Status // before the program ran
 	steps   []written.Line
+	slipped bool // the last of them was wrong
 
 	checker *tutor.Checker  // after those steps
 	ctx     context.Context // of the checker
@@ -52,9 +53,10 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 		if r.Out.Interrupted(ctx) {
 			return
 		}
+		v.FollowsSlip = open.slipped
 		if v.Unreadable == nil { // One that cannot be read can be typed again.
 			open.checker.Accept(v)
-			open.steps = append(open.steps, line)
+			open.steps, open.slipped = append(open.steps, line), v.Mark == tutor.Wrong
 		}
 		r.writeVerdict(v)
 	}

@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/wae/wae/lang"
@@ -74,6 +75,10 @@ func (s slip) errorsIn(a attempt) finding {
 		f.add(Partial, explainOmission(sub, missed))
 		f.at = missed[0].wrote
 	}
+	if s.takesOneAtATime(a, sub) {
+		f.add(Partial, fmt.Sprintf("you substituted only some of the names, and kept the %s for the rest; one step replaces all of them at once", formName(a.term())))
+		f.at = s.writtenAt(a.site)
+	}
 	if slices.ContainsFunc(keptForms(a.term(), a.made()), func(t *lang.Term) bool { return s.fits(a.with(t)) }) {
 		f.add(KeptBinding, explainKept(a.term(), sub))
 		f.at = s.writtenAt(a.site)
@@ -84,6 +89,17 @@ func (s slip) errorsIn(a attempt) finding {
 		f.at = d.wrote
 	}
 	return f
+}
+
+// takesOneAtATime reports whether the student has the redex with fewer names, and that leads to the result.
+func (s slip) takesOneAtATime(a attempt, sub substitution) bool {
+	left := s.writtenAt(a.site)
+	rest, ok := substitutionIn(left)
+	if !ok || left.Kind() != a.term().Kind() || len(rest.replacements) >= len(sub.replacements) || !s.fits(a.with(left)) {
+		return false
+	}
+	done := s.moveFrom(left, s.lazily(lang.Safe))
+	return done.Step != nil && lang.AlphaEqual(done.Term, a.made())
 }
 
 func (s slip) miscalculation(a attempt) (f finding) {

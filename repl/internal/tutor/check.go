@@ -38,7 +38,10 @@ type Verdict struct {
 	At        lang.Span   // where a wrong line goes wrong
 	Diagnoses []Diagnosis // the simplest first
 	Together  bool        // the diagnoses are not alternatives: it takes them all to give the line
-	Remark    string      // about a wrong line that no diagnosis fits
+	Remark    string      // about a wrong line that no diagnosis fits, or a right one that gives the wrong reason for an error
+
+	// FollowsSlip makes Praise say that it is right only as a step from the wrong line before it.
+	FollowsSlip bool
 
 	rule     lang.Rule   // of the step that it takes
 	failure  *lang.Error // that a line "error" rightly claims

@@ -14,9 +14,9 @@ type Move struct {
 
 	from    *lang.Term      // the term that it starts from
 	renamed []lang.Renaming // by an alpha step on the way
+	redex   *lang.Term      // as the student sees it, if that is not the step's
 
 	// Under environments, in the student's names for them:
-	redex   *lang.Term
 	frames  []*lang.Environment // those that it makes or changes
 	explain func() string
 }
@@ -122,9 +122,9 @@ func (c *course) first(passOver func(*leg) bool) (move Move, steps int) {
 			move.Step, move.Term = &l.Step, l.after()
 			return move, steps + 1
 		case l.Rule == lang.RuleAlpha:
-			move.renamed = l.Renamed
+			move.renamed, move.redex = l.Renamed, l.Before.Redex(lang.MaxPrinted)
 		default:
-			move.from, move.renamed = l.after(), nil
+			move.from, move.renamed, move.redex = l.after(), nil, nil
 		}
 	}
 }

@@ -24,7 +24,7 @@ type envChecker struct {
 	steps   int
 	last    written.Line // its Term is nil after "error"
 	strayed bool         // the last line was wrong
-	// unslipped follows as if a wrong "where" line had been right, for as long as the student's lines allow.
+	// unslipped follows as if a slip in the environments had not been made, for as long as the student's lines allow.
 	unslipped *envChecker
 
 	envs          notation.Envs
@@ -32,6 +32,7 @@ type envChecker struct {
 	waiting       []*notation.Env       // "where" lines about environments that no step has made yet
 	described     map[string]bool       // the environments that have one
 	writesParents bool
+	writesLists   bool // of all the bindings in sight
 
 	knowsAll  bool                   // of the reduction, so that the next two are complete
 	mentioned map[string]bool        // in some line's term
@@ -104,12 +105,12 @@ func (c *envChecker) advance(steps int, named map[string]*lang.Environment) {
 
 func (c *envChecker) Judge(line written.Line) Verdict {
 	v := c.judgeLine(line)
-	if v.Mark == Wrong && line.Term != nil && line.Frames != nil && !line.HasEnvironments() { // The "where" line may stand for the @.
-		placed, name := line, line.Frames[len(line.Frames)-1].Name
-		standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
-		placed.Term, c.envs[standIn] = line.Term.In(standIn), &notation.Env{Span: line.Span, Name: name}
-		if other := c.judgeLine(placed); other.match != nil && other.match.termFits() {
-			v, line = other, placed
+	if placed := line; line.Term != nil {
+		if placed.Term = c.placedTerm(line); placed.Term != nil && (v.Mark == Wrong || line.Pending != nil) {
+			placed.Pending = nil
+			if other := c.judgeLine(placed); other.Mark != Wrong || v.Mark == Wrong && (line.Placed != nil || other.match != nil && other.match.termFits()) {
+				v, line = other, placed
+			}
 		}
 	}
 	if c.unslipped != nil {
@@ -117,9 +118,22 @@ func (c *envChecker) Judge(line written.Line) Verdict {
 			v, v.returns = other, true
 		} else if other.Mark == v.Mark && v.Mark != Wrong {
 			v.unslipped = &other
+		} else if v.Mark != Wrong && other.match != nil && other.match.textFits() { // The line only repeats the slip.
+			other.Mark, other.onCourse, v.unslipped = OK, true, &other
 		}
 	}
 	return v
+}
+
+// placedTerm returns a line's term in the environment that is written beside it or spelt out under it, if it has no @.
+func (c *envChecker) placedTerm(line written.Line) *lang.Term {
+	if line.Placed != nil || len(line.Frames) == 0 || line.HasEnvironments() {
+		return line.Placed
+	}
+	name := line.Frames[len(line.Frames)-1].Name
+	standIn := lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
+	c.envs[standIn] = &notation.Env{Span: line.Span, Name: name}
+	return line.Term.In(standIn)
 }
 
 func (c *envChecker) judgeLine(line written.Line) Verdict {
@@ -157,7 +171,7 @@ func (c *envChecker) Accept(v Verdict) {
 	case v.unslipped != nil:
 		other.Accept(*v.unslipped)
 		c.unslipped = other
-	case v.Mark == Wrong && !v.onCourse && v.match != nil && !v.match.fits() && v.match.termFits():
+	case v.Mark == Wrong && !v.onCourse && v.match != nil && !v.match.fits() && v.match.textFits():
 		right := *c
 		s := v.match.scene
 		s.named = v.match.names()
@@ -182,6 +196,7 @@ func (c *envChecker) Accept(v Verdict) {
 		}
 		c.walk, c.outcome, c.waiting = newWalk(c.ctx, c.config, m.studentsScene()), nil, m.frames
 	}
+	c.writesLists = c.writesLists || v.match != nil && v.match.listsAll
 	for _, frame := range v.Frames {
 		c.described[frame.Name] = true
 	}
@@ -310,6 +325,7 @@ func (c *envChecker) findFailure(v *Verdict) bool {
 			return true
 		}
 	}
+	v.checkReason()
 	if c.rules.skip(v, end.Steps); c.rules.AnyOrder && c.hasFailingRedex() {
 		v.Mark, v.Passed = OK, 0
 	}

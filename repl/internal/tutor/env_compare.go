@@ -24,6 +24,7 @@ type match struct {
 	faults   []fault
 	within   *claim // the one being judged
 	thorough bool   // it goes on after a fault
+	listsAll bool   // some environment is given by all the bindings in sight
 }
 
 // A claim is what a student says that an environment holds.
@@ -79,6 +80,11 @@ func (m *match) fits() bool { return len(m.faults) == 0 }
 // termFits reports whether all that is wrong is in what the line says of its environments.
 func (m *match) termFits() bool {
 	return !slices.ContainsFunc(m.faults, func(f fault) bool { return f.in == nil })
+}
+
+// textFits is like termFits, but also lets the term be in the wrong environment.
+func (m *match) textFits() bool {
+	return !slices.ContainsFunc(m.faults, func(f fault) bool { return f.in == nil && (f.kind != otherPlace || f.said == nil) })
 }
 
 func (m *match) hasEnough() bool {

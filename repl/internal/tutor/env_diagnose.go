@@ -15,7 +15,7 @@ import (
 func (c *envChecker) diagnose(v *Verdict) {
 	m := c.nearest(v.Line)
 	v.match, v.Expected = m, c.nextIn(newWording(m.names()))
-	if m.taken > 1 && m.termFits() && !m.fits() {
+	if m.taken > 1 && m.textFits() && !m.fits() {
 		v.Expected = newWording(m.names()).move(c.walk.step(m.taken-1), c.config)
 	}
 	isFinal := v.Term == nil || v.Term.IsValue()
@@ -123,12 +123,19 @@ func (c *envChecker) explainFault(v *Verdict, m *match) {
 		}
 	case otherPlace:
 		v.Remark = m.explainPlace(f, w)
+		if caller, isCall := m.scene.callers[f.env]; isCall && f.said != nil && !m.isNamed(f.env) && c.config.Model == lang.ModelEnv && caller != f.env.Parent() {
+			if e, known := m.meaning(f.said.Name); known && e == caller {
+				add(DynamicScope, "you evaluated the body in the caller's environment, as if scope were dynamic; %s", v.Remark)
+			}
+		}
 	case otherNames:
 		var names []string
 		for _, b := range f.env.Bindings(0) {
 			names = append(names, b.Name)
 		}
-		if v.Remark = "the outermost environment holds only the definitions"; f.env != nil {
+		if v.Remark = "the outermost environment holds only the definitions"; len(names) == 1 && (len(f.said.Bindings) > 1 && f.said.Parent == nil || f.said.Bindings == nil) {
+			v.Remark = fmt.Sprintf("the new binding, %s := %s, is missing", names[0], w.quote(f.env.Bindings(m.scene.time)[0].Value))
+		} else if f.env != nil {
 			v.Remark = fmt.Sprintf("%s binds %s, and leaves all else to its parent", w.name(f.env), cmp.Or(english.WordSeries(names, "and"), "nothing"))
 		}
 	case unmade:
@@ -152,6 +159,9 @@ func (c *envChecker) explainParent(v *Verdict, m *match, f fault, w *wording) {
 	}
 	name := cmp.Or(f.in.Name, "this environment")
 	what := "you gave " + name + " no parent"
+	if (f.in.Name == "" || c.writesLists) && f.said == nil {
+		what = "you left out the bindings that this environment inherits"
+	}
 	if f.said != nil {
 		what = fmt.Sprintf("you made %s extend %s", name, f.said.Span.Text())
 	} else if len(f.in.Bindings) > len(made.Bindings(0)) {
@@ -187,13 +197,15 @@ func (m *match) explainPlace(f fault, w *wording) string {
 func (m *match) explainTerm(f fault, w *wording) string {
 	step := m.walk.step(0)
 	switch {
+	case isKept(f.wrote) && m.config.Model == lang.ModelDynamic:
+		return "under dynamic scope nothing keeps an environment, so there are no closures: write just " + quote(f.wrote.Part(0))
 	case f.in != nil:
-		return fmt.Sprintf("here %s holds %s, not %s", w.name(f.in.about), w.quote(f.right), quote(f.wrote))
+		return fmt.Sprintf("here %s holds %s, not %s", cmp.Or(f.in.Name, "this environment"), w.quote(f.right), quote(f.wrote))
 	case step == nil:
 		return m.contrast(m.line, m)
 	case m.isLookup(f):
 		return fmt.Sprintf("%s, not %s", m.explainLookup(w), quote(f.wrote))
-	case f.right.Kind() == lang.Id && !m.line.HasEnvironments() && f.env != nil:
+	case f.right.Kind() == lang.Id && !m.line.HasEnvironments() && f.env.Holder(f.right.Name()) != nil:
 		return fmt.Sprintf("with environments nothing is substituted: %s stays, in %s, until it is looked up", f.right.Name(), w.name(f.env))
 	case m.taken > 1:
 		return fmt.Sprintf("%shere you have %s where the nearest term of the right trace has %s", noMistake, quote(f.wrote), w.quote(f.right))

@@ -86,16 +86,28 @@ func (m *match) judge(c claim) {
 		for _, b := range c.Bindings {
 			m.binding(e, b)
 		}
-		// One who never writes a parent has not said that there is none.
-		if (c.Parent != nil || m.writesParents) && !m.hasEnough() && !m.is(e.Parent(), c.Parent) {
+		// One who never writes a parent has not said that there is none, unless the list is all that there is to go by.
+		isList := c.Name == "" || m.writesLists && !m.writesParents
+		if (c.Parent != nil || isList && inherits(e) || !isList && m.writesParents) && !m.hasEnough() && !m.is(e.Parent(), c.Parent) {
 			m.fail(fault{kind: otherParent, env: e.Parent(), said: c.Parent})
 		}
 	}
 }
 
+// inherits reports whether some binding is in sight of e, and not its own.
+func inherits(e *lang.Environment) bool {
+	for above := e.Parent(); above != nil; above = above.Parent() {
+		if slices.ContainsFunc(above.Bindings(0), func(b lang.Binding) bool { return e.Holder(b.Name) != e }) {
+			return true
+		}
+	}
+	return false
+}
+
 // judgeFlat takes a list of every binding in sight. It may also have those that are shadowed.
 func (m *match) judgeFlat(c claim) {
 	fits := map[string]bool{}
+	m.listsAll = true
 	for _, b := range c.Bindings {
 		name := b.Name.Text()
 		holder := c.about.Holder(name)
@@ -117,7 +129,11 @@ func (m *match) judgeFlat(c claim) {
 	}
 	for e := c.about; e != nil; e = e.Parent() {
 		if slices.ContainsFunc(e.Bindings(0), func(b lang.Binding) bool { return !fits[b.Name] }) {
-			m.fail(fault{kind: otherParent, env: c.about.Parent()})
+			if e == c.about {
+				m.fail(fault{kind: otherNames, env: e, said: c.Env})
+			} else {
+				m.fail(fault{kind: otherParent, env: c.about.Parent()})
+			}
 			return
 		}
 	}
@@ -204,7 +220,7 @@ func (c *envChecker) arrange(r written.Reduction) []written.Line {
 		for _, frame := range lines[i].Frames {
 			c.namesInFrame(frame, mention)
 		}
-		c.namesIn(lines[i].Term, func(name string) {
+		c.namesIn(cmp.Or(lines[i].Placed, lines[i].Term), func(name string) {
 			c.mentioned[name] = true
 			mention(name)
 		})

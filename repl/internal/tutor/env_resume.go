@@ -76,7 +76,7 @@ func (b *builder) build(said *notation.Env, right *lang.Environment) *lang.Envir
 	var parent *lang.Environment
 	if said.Parent != nil {
 		parent = b.resolve(said.Parent, right.Parent())
-	} else if !b.writesParents && len(said.Bindings) <= len(right.Bindings(0)) {
+	} else if !b.writesParents && !b.writesLists && len(said.Bindings) <= len(right.Bindings(0)) {
 		parent = b.environment(right.Parent())
 	}
 	defer func() { b.below = below }()

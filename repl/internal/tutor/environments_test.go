@@ -55,7 +55,7 @@ func TestVerdictsOnScope(t *testing.T) {
 		{":env " + atCall + "= {+ x y} @D where D = [y := 4] in D = error", "skipped | wrong-parent | ok", ""},
 		{":env " + atCall + "= {+ x y} @D where D = [x := 5, f := <f, A>, y := 4]", "skipped | wrong-parent dynamic-scope", ""},
 		{":env " + atCall + "= {+ x y} @D = {+ 5 y} @D = {+ 5 4} = 9", "skipped | ok | dynamic-scope | ok | ok", "finds 3 in A"},
-		{":env " + atCall + "= {+ x y} @C = error", "skipped | wrong | skipped", "a new environment"},
+		{":env " + atCall + "= {+ x y} @C = error", "skipped | dynamic-scope | skipped", "a new environment"},
 		{":env " + scope + "= {with {x 5} {call f 4}} @B where B = [f := {fun {y} {+ x y}}] in A", "dynamic-scope", "without its environment"},
 		{":env " + scope + "= {call f 4} @C = {call <{fun {y} {+ x y}}, C> 4} @C = {+ x y} @D = {+ 5 y} @D", "skipped | dynamic-scope | ok | ok", ""},
 		{":dynamic " + scope + "= {call f 4} @C where C = [x := 5] in B, B = [f := {fun {y} {+ x y}}] in A\n= {+ x y} @D where D = [y := 4] in A = {+ 3 y} @D", "skipped | wrong-parent | ok", "the caller's"},
@@ -72,6 +72,18 @@ func TestVerdictsOnScope(t *testing.T) {
 		{":env {with {x 1} {with {x 2} x}} = {with {x 2} x} @E1 where E1 = [x = 1] = x @E1 where E1 = [x = 2] = 2", "ok | wrong | ok", "never changes"},
 		{":env {with {f {fun {y} y}} {call f 1}} = {with {f closure({fun {y} y}, E0)} {call f 1}} = {call f 1} @E1\nc = <{fun {y} y} E0>\nE1 = [f := c]\n= {call <y, y, E0> 1}", "ok | ok | ok", ""},
 		{":env {with {x 1} {with {y 2} x}} = {with {y 2} 1} = 1", "", "written by substitution"},
+		{":env " + atCall + "= {+ x y} @A = {+ 3 4} = 7", "skipped | wrong | skipped | ok", ""},
+		{":env " + scope + "= {call f 4} @C = {+ x y} @C", "skipped | dynamic-scope", "[call] = {+ x y}"},
+		{":env {with {x 3} x}\n= x in A where A = [x := 3]\n= 3 in total", "ok | ok", ""},
+		{":env {with {x 3} {+ x 1}} = {+ x 1}   [x := 3] = {+ 3 1}, {x -> 3} = 4", "ok | ok | ok", ""},
+		{":env {with {x 3} {+ x 1}} = {+ x 1} [x := 4] = {+ 4 1}", "wrong | ok", "holds 3, not 4"},
+		{":env {with {x 1} {with {y 2} x}} = {with {y 2} x} @[x = 1] = x @[y = 2] = 1", "ok | wrong-parent | ok", "inherits"},
+		{":env {with {x 1} {with {y 2} {with {z 3} x}}} = {with {z 3} x} @B where B = [x = 1, y = 2] = x @C where C = [z = 3]", "skipped | wrong-parent", ""},
+		{":env {with {x 1} {with {y 2} {with {x 3} x}}} = x @[x = 1, y = 2]", "wrong", "x := 3, is missing"},
+		{":env {with {f {fun {y} y}} f} = eval(f, (Extend 'f (FunV 'y (Id 'y) (EmptyEnv)) (EmptyEnv)))", "skipped", ""},
+		{":env {with {x 1} {with {x 2} x}} = {with {x 2} x} @[x = 1] = x @[x = 2]", "ok | ok", ""},
+		{":env {with {x 1} {with {y 2} {+ y x}}} = {+ y x} @[y = 2] = {+ 2 x} @[y = 2] = {+ 2 1}", "wrong-parent | ok | ok", ""},
+		{":dynamic {with {f {fun {y} y}} f} = f @E1 where E1 = [f := <{fun {y} y}, E0>]", "wrong", "no closures"},
 		{":env {with {x 1} {+ x x}} = {+ x x} @E0", "wrong", ""},
 		{":env {with {x 1} {+ x x}} = {call {fun {x} {+ x x}} 1} [close]= {call <{fun {x} {+ x x}}, E0> 1} [call]= {+ x x} @E1", "ok | ok | ok", ""},
 		{":env {with {x 1} 2} = 2 where E1 = [x := 5]", "wrong", ""},
@@ -93,11 +105,16 @@ func TestVerdictsOnScope(t *testing.T) {
 		{"{with* {{x 1} {y x}} {+ x y}} = {with* {{x 1} {y 1}} {+ 1 y}}", "kept-binding", "leaves the others"},
 		{"{with* {{x 1} {y x}} {+ x y}} = {with* {{y x}} {+ x y}}", "no-substitution", "dropped the binding of x"},
 	} {
-		got, r := marksOf(t, tutor.Rules{}, c.text)
-		said := strings.Join(strings.Fields(trace.Printer{}.Render(r.Text(trace.Printer{})...)), " ")
-		if got != c.want || !strings.Contains(said, c.says) {
-			t.Errorf("%s\n got %s\nwant %s, and %q in: %s", c.text, got, c.want, c.says, said)
-		}
+		expectMarks(t, c.text, c.want, c.says)
+	}
+}
+
+func expectMarks(t *testing.T, text, want, says string) {
+	var p trace.Printer
+	got, r := marksOf(t, tutor.Rules{}, text)
+	said := strings.Join(strings.Fields(p.Render(append(r.Text(p), r.Remarks(p)...)...)), " ")
+	if got != want || !strings.Contains(said, says) {
+		t.Errorf("%s\n got %s\nwant %s, and %q in: %s", text, got, want, says, said)
 	}
 }
 
@@ -107,8 +124,8 @@ func TestNotationsForEnvironments(t *testing.T) {
 		"{+ x y} @ρ′\nwhere ρ′ = [y ↦ 2] in e1", "{+ x y}@e2, where e2 = {y: 2} extends e1", "{+ x y} in e2 (where e2 = e1[y=2])",
 		"{+ x y} @e2\ne2 = e1 + {y -> 2}", "{+ x y} @e2\ne2: y = 2, parent e1", "{+ x y} @e2\ne2 = [y:=2] -> e1", "{+ x y} @ e2\ne2 = [y = 2] (parent: e1)",
 		"{+ x y} @e2 where e2 = extend(y, 2, e1)", "{+ x y} @e2 where e2 = [x = 1; y = 2]", "{+ x y} @e2 where e2 = [(y, 2), (x, 1)]", "{+ x y} @p2\np2 = [y := 2] :: e1",
-		"{+ x y} @[y := 2] in e1", "{+ x y} @[y := 2, x := 1]", "⟨{+ x y}, e2⟩ where e2 = [y := 2]", "{+ x@e2 y@e2} where e2 = [y := 2] in e1 and e1 = [x := 1] in ∅",
-		"eval({+ x y}, extend(y, eval(2, e1), e1))", "eval(x, e2) + lookup(y, e2)\nwhere e2 = [y := 2] in e1",
+		"{+ x y} @[y := 2] in e1", "{+ x y} [y := 2, x := 1]", "⟨{+ x y}, e2⟩ where e2 = [y := 2]", "{+ x@e2 y@e2} where e2 = [y := 2] in e1 and e1 = [x := 1] in ∅",
+		"eval({+ x y}, extend(y, eval(2, e1), e1))", "eval({+ x y}, (Extend 'y (NumV 2) e1))", "eval(x, e2) + lookup(y, e2)\nwhere e2 = [y := 2] in e1",
 	} {
 		if got, _ := marksOf(t, tutor.Rules{}, start+"= "+step); got != "ok | ok" {
 			t.Errorf("%s: %s", step, got)

@@ -232,6 +232,11 @@ func (s slip) contrast() (sentence string, at *lang.Term) {
 	case isFinal && !s.right.Term.IsValue():
 		return fmt.Sprintf("%s%s is neither the next term nor the outcome", noMistake, quote(s.wrote.Term)), s.wrote.Term
 	}
+	if t := s.wrote.Term; depthOf(t) == 1 && depthOf(s.right.Term) > 2 {
+		if own := s.moveFrom(t, s.course.config); own.Step != nil && own.Term.IsValue() && (s.course.end().Err != nil || !lang.AlphaEqual(own.Term, s.course.end().Value)) {
+			return fmt.Sprintf("%s%s is no later term either: it gives %s, which is not the outcome", noMistake, quote(t), quote(own.Term)), t
+		}
+	}
 	d := s.parting()
 	if before := s.differenceFrom(s.right.from); s.wrote.Pending != nil && len(before.path) > len(d.path) {
 		return fmt.Sprintf("%shere you have %s where the line before has %s", noMistake, quote(before.wrote), quote(before.right)), before.wrote

@@ -206,6 +206,7 @@ func (c *substChecker) findFailure(v *Verdict) bool {
 	if v.failure = c.course.end().Err; !isFailure(v.failure) {
 		return false
 	}
+	v.checkReason()
 	if c.rules.skip(v, c.stepsToEnd()); c.rules.AnyOrder && c.hasFailingRedex() {
 		v.Mark, v.Passed = OK, 0
 	}

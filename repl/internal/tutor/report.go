@@ -34,10 +34,15 @@ func Check(ctx context.Context, c lang.Config, rules Rules, r written.Reduction)
 
 // CheckFrom judges the lines of r as a reduction of the given program.
 func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r written.Reduction) Report {
+	if len(r.Lines) == 1 && strings.HasPrefix(r.Lines[0].Reason.Text(), "?") {
+		if _, ok := c.Start(ctx, program).Next(); ok {
+			r.Lines = nil // After a program that can be reduced, ??? is a shrug.
+		}
+	}
 	blank := Report{Reduction: r, Config: c, Rules: rules}
 	if c.Model != lang.ModelSubst {
 		return blank.judgedWithEnvironments(ctx, program)
-	} else if i := slices.IndexFunc(r.Lines, written.Line.HasEnvironments); i >= 0 {
+	} else if i := slices.IndexFunc(r.Lines, needsEnvironments); i >= 0 {
 		blank.Program.Unreadable = otherModel(r.Lines[i])
 		return blank
 	}
@@ -59,7 +64,9 @@ func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Te
 func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) Report {
 	report := r.judged(newEnvChecker(ctx, r.Config, r.Rules, program))
 	first := slices.IndexFunc(report.Verdicts, func(v Verdict) bool { return v.Mark == Wrong && v.Term != nil && !v.Term.IsValue() })
-	if first < 0 || slices.ContainsFunc(r.Lines, func(line written.Line) bool { return line.HasEnvironments() || line.Frames != nil }) {
+	if first < 0 || slices.ContainsFunc(r.Lines, func(line written.Line) bool {
+		return line.HasEnvironments() || line.Frames != nil || line.Placed != nil
+	}) {
 		return report
 	}
 	other := r.Config
@@ -119,6 +126,16 @@ func (r Report) Settings() string {
 	return strings.Join(names, " ")
 }
 
+// Remarks says what is amiss with lines that earn their mark all the same.
+func (r Report) Remarks(p trace.Printer) (lines []trace.Line) {
+	for _, v := range r.Verdicts {
+		if v.Mark != Wrong && v.Remark != "" {
+			lines = append(append(lines, p.Point(v.Reason, "note", trace.Grey, v.Remark)...), nil)
+		}
+	}
+	return lines
+}
+
 // Text explains all that is amiss; for a reduction that is right, nothing.
 func (r Report) Text(p trace.Printer) []trace.Line {
 	switch {
@@ -137,7 +154,7 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 			lines = slices.Concat(lines, p.Point(v.Span, "skipped", trace.Orange, v.Sentence()), v.Expected.Show(p, "next"), []trace.Line{nil})
 		}
 	}
-	if !r.Finished {
+	if !r.Finished && last.Unreadable == nil {
 		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
 		if r.lacksSigns {
 			lines = append(lines, p.Wrap(margin("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", trace.Style{})...)

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/notation"
 	"github.com/wae/wae/repl/internal/written"
 )
 
@@ -76,7 +78,7 @@ func (c *substChecker) Judge(line written.Line) Verdict {
 	case line.Unreadable != nil:
 	case line.IsAside:
 		v.Mark, v.Restates = OK, true
-	case line.HasEnvironments():
+	case needsEnvironments(line):
 		v.Term, v.Unreadable = nil, otherModel(line)
 	case c.last.Term == nil && line.Term == nil:
 		v.Mark, v.Restates = OK, true
@@ -133,6 +135,16 @@ func (c *substChecker) adoptSpelling(line written.Line) {
 // isRewriting reports whether two terms differ just in that one has a with where the other calls a fun.
 func isRewriting(a, b *lang.Term) bool {
 	return a.Fits(lang.MaxPrinted) && !lang.AlphaEqual(a, b) && lang.AlphaEqual(lang.Desugar(a), lang.Desugar(b))
+}
+
+// needsEnvironments reports whether a line has one, or ends in "in E1", which can be no remark.
+func needsEnvironments(line written.Line) bool {
+	if line.Placed == nil || line.Term == nil {
+		return line.HasEnvironments()
+	}
+	name := line.Envs[line.Placed.Environment()].Name
+	return line.HasEnvironments() || notation.IsEnvName(name) && strings.ContainsAny(name, "0123456789") ||
+		slices.ContainsFunc(line.Frames, func(f *notation.Env) bool { return f.Name == name })
 }
 
 func otherModel(line written.Line) *lang.Error {

@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/repl/internal/help"
 	"github.com/wae/wae/repl/internal/tutor"
 	"github.com/wae/wae/repl/internal/written"
+	"github.com/wae/wae/trace"
 )
 
 func checkAll(t *testing.T, c lang.Config, text string) []tutor.Report {
@@ -174,5 +175,33 @@ func TestAVerdictPointsAtTheSlip(t *testing.T) {
 	v := checkAll(t, lang.Config{}, "{with {x 5} {+ x {with {x 3} {* x 2}}}}\n= {+ 5 {with {x 3} {* 5 2}}}")[0].Verdicts[0]
 	if line, column := v.At.Position(); line != 2 || column != 23 || v.Expected.String() != "{+ 5 {with {x 3} {* x 2}}}" {
 		t.Errorf("at %d:%d, expected %s", line, column, v.Expected)
+	}
+}
+
+func TestSlipsOfNotationAndTheirWords(t *testing.T) {
+	for _, c := range []struct{ text, want, says string }{
+		{"{with {y 2} {+ y y}} = {+ y y}[y:=2] = {+ 2 2}", "ok | ok", ""},
+		{"{with {y 2} {+ y y}} = {+ 2 2} [y := 2] = 4", "ok | ok", ""},
+		{"{with {y 2} {+ y y}} = {+ y y}[y/2]", "wrong", "write [2/y]"},
+		{"{with {x 1} y} ???", "", "unfinished"},
+		{"{/ 1 0} ???", "ok", ""},
+		{"{+ y 1} = error: division by zero", "ok", "another reason: free identifier: y"},
+		{"{+ {+ {* {* 1 2} {* 3 4}} 5} 0} = 29 + 1", "wrong", "it gives 30"},
+		{"{let {[x 1] [y 2]} {+ x y}} = {let {[y 2]} {+ 1 y}} = {+ 1 2}", "partial | ok", "all of them at once"},
+		{"{{lambda {a b} {+ a b}} 1 2} = {{lambda {b} {+ 1 b}} 2}", "partial", "all of them at once"},
+	} {
+		expectMarks(t, c.text, c.want, c.says)
+	}
+	if _, r := marksOf(t, tutor.Rules{}, "{+ {* 2 3} 1} = ???"); strings.Contains(trace.Printer{}.Render(r.Text(trace.Printer{})...), "next:") {
+		t.Error("a line that cannot be read is corrected twice")
+	}
+}
+
+func TestAHintShowsTheRedexBeforeItIsRenamed(t *testing.T) {
+	const text = "{with {y x} {with {x 2} y}}"
+	program, _ := lang.ParseString(text)
+	c := lang.Config{Mode: lang.Lazy}
+	if got := (trace.Printer{}).Render(tutor.NewChecker(t.Context(), c, tutor.Rules{}, program).Next().Hint(trace.Printer{}, c, 1)...); !strings.Contains(got, text) {
+		t.Error(got)
 	}
 }

@@ -3,6 +3,7 @@ package tutor
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -16,13 +17,22 @@ func (v Verdict) Sentence() string {
 	case v.Unreadable != nil:
 		return v.Unreadable.Message
 	case v.Mark == Skipped:
-		return "this is right, but leaves out " + english.Plural(v.Passed, "step", "")
+		return strings.TrimSuffix("this is right, but leaves out "+english.Plural(v.Passed, "step", "")+"; "+v.Remark, "; ")
 	case v.Together:
 		return v.Diagnoses[0].Sentence + "; and " + v.Diagnoses[1].Sentence
 	case len(v.Diagnoses) > 0:
 		return v.Diagnoses[0].Sentence
 	}
 	return v.Remark
+}
+
+// checkReason remarks on a right "error" whose words name another kind of error.
+func (v *Verdict) checkReason() {
+	words := strings.ToLower(v.Reason.Text())
+	division, free := strings.Contains(words, "zero"), strings.Contains(words, "free") || strings.Contains(words, "unbound")
+	if division != free && (division && v.failure.Kind != lang.ErrDivisionByZero || free && v.failure.Kind != lang.ErrFreeIdentifier) {
+		v.Remark = "it does fail, but for another reason: " + v.failure.Message
+	}
 }
 
 // Mistakes returns the names of the diagnoses.
@@ -116,6 +126,9 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 		text = "a substitution is still to be done"
 	default:
 		text = "[" + v.rule.String() + "]"
+	}
+	if v.FollowsSlip {
+		return p.Wrap(margin("then"), "going on from your line, this is right: "+text, trace.Style{})
 	}
 	return p.Wrap(margin("right"), text, trace.Style{})
 }

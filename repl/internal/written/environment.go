@@ -2,6 +2,7 @@ package written
 
 import (
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -52,6 +53,28 @@ func (s *scanner) frame(line *Line, text lang.Span) (rest lang.Span, found bool)
 	line.Frames = append(line.Frames, env)
 	line.mention(envs)
 	return rest, true
+}
+
+// beside reads what may be an environment after a line's term.
+func (s *scanner) beside(line *Line, text lang.Span) (rest lang.Span) {
+	term, start := line.Term, text
+	isPending := term.Kind() == lang.With && slices.Contains(line.Pending, term.Span())
+	if isPending {
+		term, start.Start = term.Part(2), term.Part(2).Span().End
+		// A substitution that stands apart from a term without its name only says what has been done.
+		if lines.SkipBlanks(start).Start > start.Start && !term.HasFree(line.Term.Part(0).Name()) && len(line.Pending) == 1 {
+			line.Term, line.Pending = term, nil
+		}
+	} else if endsRow(text) {
+		return text
+	}
+	placed, envs, rest := notation.ReadBeside(term, start, s.Level)
+	if placed == nil || rest.Start < text.Start {
+		return text
+	}
+	line.Placed = placed
+	line.mention(envs)
+	return rest
 }
 
 func (l *Line) mention(envs notation.Envs) {

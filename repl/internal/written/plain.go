@@ -42,7 +42,7 @@ func plainCharacter(r rune) rune {
 		return '"'
 	case '‘', '’', 'ʹ', '´':
 		return '\''
-	case '⟹', '⇨', '↦', '⟼', '➔', '➜', '➝', '➞', '\uf0e0', '\uf0e8', '\uf0ae': // The last three are Word's, in its symbol fonts.
+	case '⟹', '⇨', '↦', '⟼', '➔', '➜', '➝', '➞', '↝', '⇝', '⤳', '\uf0e0', '\uf0e8', '\uf0ae': // The last three are Word's, in its symbol fonts.
 		return '→'
 	case '◦', '▪', '‣', '●', '○', '■', '\uf0b7', '\uf0a7':
 		return '•'

@@ -17,6 +17,8 @@ var (
 		`(?:` + numeral + `|[a-z]|[ivx]+)(?:\.?\)|[.:](?:$|[ \t{(=]))|#\d+)`)
 	caption = pattern(`^(?i:step ?\d+[.):]*|(?:program|solution|answer|result|reduction)(?: *:| +=)|` +
 		`[(\[]\d+ (?:points?|pts?|marks?)[)\]][.:]?|(?:eager|lazy|need)(?: [\w-]+)*> )`)
+	title       = pattern(`^\(?\pL{3,}[\pL ]*\)? +-+ +\{`)
+	placedName  = pattern(`^\S+ in (?:[\[{(]|\pL[\pL\pN_′]*(?:,? +\(?where\b| *$| +[\[(=]))`)
 	bareNumber  = pattern(`^` + numeral + `[ \t]+`)
 	sentence    = pattern(`^(\pL[\pL′-]*)[,:]? +(\pL+|\d)`)
 	ornament    = pattern(`^[-=_*~+#:. \t]{3,}$`)
@@ -43,6 +45,8 @@ func cutNumbering(row lang.Span) lead {
 			l.isNumbered = true
 		} else if match, rest = cut(l.rest, bareNumber); match != nil && strings.HasPrefix(rest.Text(), "{") {
 			l.isNumbered = true
+		} else if match, rest = cut(l.rest, title); match != nil && l.isNumbered {
+			// The dash before the program is no minus.
 		} else if match, rest = cut(l.rest, caption); match == nil {
 			if match, rest = cut(l.rest, bullet); match == nil {
 				break
@@ -60,6 +64,9 @@ func cutNumbering(row lang.Span) lead {
 func isSentence(text lang.Span) bool {
 	match, _ := cut(text, sentence)
 	if failure, _ := cut(text, errorWords); match == nil || failure != nil {
+		return false
+	}
+	if placed, _ := cut(text, placedName); placed != nil && len(match[1]) <= 2 {
 		return false
 	}
 	first, second := match[1], strings.ToLower(match[2])

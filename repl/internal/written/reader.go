@@ -179,12 +179,21 @@ func (r *Reader) classify(text lang.Span, at place) row {
 			return found
 		}
 	}
+	for _, start := range []lang.Span{text, body} { // "Answer:" is also a caption.
+		if c, ok := r.stepInWords(start, at); ok {
+			found.kind, found.chain = stepRow, c
+			return found
+		}
+	}
 	if match, rest := cut(body, errorWords); match != nil && endsRow(rest) {
 		prose.lines = []Line{{Span: between(body, rest)}}
 		return prose
 	}
 	isNew := lead.isNumbered || at.afterHeading
-	if c, ok := r.program(body, at, isNew); ok {
+	if c, ok := r.program(body, at, isNew); ok && !isNew && isSideWork(body, c, at) {
+		prose.rest = c.rest
+		return prose
+	} else if ok {
 		found.kind, found.chain = programRow, c
 		return found
 	} else if len(c.lines) == 1 && !c.hasRemark && c.lines[0].Term != nil && !r.isWord(c.lines[0]) {

@@ -1,6 +1,7 @@
 package written
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 
@@ -9,8 +10,9 @@ import (
 )
 
 var (
-	sign      = pattern(`^(?:(?:-{1,4}>|={1,2}>|[→⟶⇒])(?:\* )?|=+)`)
-	bracketed = pattern(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]\n]*)\]|\( *([\pL+*/<>=-]+)([^()\n]*)\))`)
+	sign          = pattern(`^(?:(?:-{1,4}>|={1,2}>|~{1,2}>|\|-+>|[→⟶⇒])(?:\* )?|=+)`)
+	labelledArrow = pattern(`^-{1,4}[\[(]?(\pL+)[\])]?-{1,4}>`)
+	bracketed     = pattern(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]\n]*)\]|\( *([\pL+*/<>=-]+)([^()\n]*)\))`)
 )
 
 // cut takes what an anchored pattern matches from the start of text, after any blanks.
@@ -73,6 +75,11 @@ func cutLabel(text lang.Span) (Label, lang.Span) {
 
 // cutSign takes a sign from the start of text, with any label before or after it.
 func cutSign(text lang.Span) (label Label, rest lang.Span, found bool) {
+	if match, rest := cut(text, labelledArrow); match != nil {
+		word := strings.ToLower(match[1])
+		at := lines.SkipBlanks(text).From(strings.Index(match[0], match[1])).Slice(0, len(match[1]))
+		return Label{Span: at, Rule: cmp.Or(ruleNamed(word), word)}, lines.SkipBlanks(rest), true
+	}
 	label, rest = cutLabel(text)
 	if rest.Start > text.Start && strings.HasPrefix(rest.Text(), ":") {
 		rest = rest.From(1)
@@ -89,6 +96,9 @@ func cutSign(text lang.Span) (label Label, rest lang.Span, found bool) {
 }
 
 func startsStep(text lang.Span) bool {
+	if match, _ := cut(text, labelledArrow); match != nil {
+		return true
+	}
 	_, rest := cutLabel(text)
 	match, _ := cut(rest, sign)
 	return match != nil && !strings.HasPrefix(match[0], "===")

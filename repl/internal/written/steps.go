@@ -15,6 +15,8 @@ var (
 	whereWords   = pattern(`^,? *\(?(?i:where|and) +([^\s{}()\[\]=:]+) *:?= *`)
 	alsoWhere    = pattern(`^, *([^\s{}()\[\]=:]+) *:?= *`)
 	namedClosure = pattern(`^(\pL[\pL\pN_′]*) *:?= *([<⟨] *[{(])`)
+	hedge        = pattern(`(?i)^\D*?(?:error\?+ *\pL|error[ ,(]+(?:or|maybe)\b|\b(?:or|maybe|answer is) +(?:-?\d|\{|true\b|false\b))`)
+	reversed     = pattern(`^\[ *(\pL[\pL\pN_′-]*) */ *([-\d{][^\[\]]*)\]`)
 	aside        = pattern(`^(?:\([^()]*\)|\[[^\[\]]*\]|[.,:!✓✔∎□]+)`)
 	remark       = pattern(`^(?:(?://|#|-+|<-+|←) *)?(?i:by +)?(\pL+)`)
 	secondTerm   = pattern(`^(?:[{(\[]|[-+*/] |-?\d|(?i:or)\b)`)
@@ -59,6 +61,9 @@ func (s *scanner) term(text lang.Span, loose bool) (Line, lang.Span) {
 	if extra := lines.SkipBlanks(rest); extra.Text() != "" && strings.IndexByte("})]", extra.Text()[0]) >= 0 {
 		_, _, err = lang.Read(extra)
 		line.Unreadable, rest = err.(*lang.Error), toRowEnd(extra)
+	}
+	if line.Unreadable == nil && loose {
+		rest = s.beside(&line, rest)
 	}
 	if line.Unreadable != nil {
 		if line.Term = nil; endsRow(rest) && balance(lines.First(lines.Rest(rest)).Text()) < 0 {
@@ -150,6 +155,10 @@ func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
 		if !startsStep(rest) {
 			rest = toRowEnd(text)
 		}
+		line.Reason = between(text, rest)
+		if hedge().MatchString(line.Reason.Text()) {
+			line.Unreadable = unreadable(line.Reason, "there is more than one answer", `write either "error" or a term`)
+		}
 		return line, rest
 	}
 	if match, rest := cut(text, stuck); match != nil {
@@ -206,7 +215,7 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 			c.lines = append(c.lines, line)
 		} else if match, after := cut(rest, stuck); match != nil {
 			if last.Term != nil {
-				c.lines = append(c.lines, Line{Span: between(rest, after)})
+				c.lines = append(c.lines, Line{Span: between(rest, after), Reason: between(rest, after)})
 			}
 			rest = after
 		} else if after, found := s.where(last, rest); found {
@@ -215,6 +224,11 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 			if rest = after; len(c.lines) > firstStep {
 				labelLast(c.lines[firstStep:], label)
 			}
+		} else if match, _ := cut(rest, reversed); match != nil && last.Term != nil && last.Term.HasFree(match[1]) {
+			last.Term, last.Unreadable = nil, unreadable(rest.Slice(0, len(match[0])), "this substitution is the wrong way round", "the value comes first: write ["+match[2]+"/"+match[1]+"]")
+			rest = rest.From(len(match[0]))
+		} else if strings.HasPrefix(rest.Text(), "!=") {
+			c.hasRemark, rest = true, toRowEnd(rest)
 		} else if match, after := cut(rest, aside); match != nil && !startsDirective(rest) {
 			rest = after
 		} else if startsDirective(rest) || rest.Text()[0] == '{' && (len(c.lines) == firstStep || last.Term == nil || last.Term.IsValue() || HasSteps(rest)) {

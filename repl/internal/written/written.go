@@ -18,6 +18,10 @@ type Line struct {
 
 	Frames []*notation.Env // the "where" lines under it that are about environments
 	Envs   notation.Envs   // of all its terms
+	// Placed is the term in what may be its environment, or else a remark or a substitution: T in A, T [x := 3].
+	Placed *lang.Term
+	// Reason is what the row says of an error: its words, or "???".
+	Reason lang.Span
 	// IsAside says that it is only "where" lines, given apart from any step. It then has no Term.
 	IsAside bool
 }
