@@ -65,7 +65,7 @@ func (s *scanner) beside(line *Line, text lang.Span) (rest lang.Span) {
 		if lines.SkipBlanks(start).Start > start.Start && !term.HasFree(line.Term.Part(0).Name()) && len(line.Pending) == 1 {
 			line.Term, line.Pending = term, nil
 		}
-	} else if endsRow(text) {
+	} else if label, _ := cutLabel(text); label.Rule != "" || endsRow(text) {
 		return text
 	}
 	placed, envs, rest := notation.ReadBeside(term, start, s.Level)

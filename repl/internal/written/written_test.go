@@ -75,6 +75,7 @@ func TestWorksheets(t *testing.T) {
 		"{+ 1 2} = 3 != 4\n{+ 1 2} != 3":                                          sum,
 		"{/ 1 0} = error or 0\n= error? no, 0\n= error: not a number or function": "{/ 1 0} = ? = ? = error",
 		"{+ 1 2} = (1*2*3)*4":                                                     "{+ 1 2} = {* {* {* 1 2} 3} 4}",
+		"{+ 1 2} = 3 [add: 3]":                                                    sum + " by add",
 		"{+ 1 2} = 3 or 4":                                                        "{+ 1 2} = ?",
 		"{+ 1 2}\n=\n\n2. {+ 1 2} = 3":                                            "{+ 1 2} = ? | " + sum,
 		"{+ 1 2}\n= {+ 1\n2}}\n= 3":                                               "{+ 1 2} = ? = 3",
