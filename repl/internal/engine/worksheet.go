@@ -90,7 +90,7 @@ func (w worksheet) mark(ctx context.Context, strict bool) (m marks) {
 		one.config.MaxSteps = patientSteps
 		report := tutor.Check(ctx, one.config, tutor.Rules{Strict: strict}, one.Reduction)
 		summary.Add(report)
-		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(report.Text(p))}
+		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
 		marked.Line, _ = one.Program.Span.Position()
 		if fault := one.Program.Unreadable; fault != nil {
 			m.Remarks = append(m.Remarks, measure.remark("error", fault))

@@ -4,18 +4,13 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/notation"
 )
 
 // A tree is one constructor of the abstract syntax, with what follows it in its brackets.
 type tree struct {
 	opening  string
 	children []tree
-}
-
-var constructors = [...]string{
-	lang.Add: "Add", lang.Sub: "Sub", lang.Mul: "Mul", lang.Div: "Div", lang.With: "With", lang.Fun: "Fun", lang.Call: "Call",
-	lang.Less: "Less", lang.Greater: "Greater", lang.Equal: "Equal", lang.LessEq: "LessEq", lang.GreaterEq: "GreaterEq",
-	lang.Not: "Not", lang.If: "If", lang.Rec: "Rec", lang.WithStar: "With*", lang.If0: "If0", lang.And: "And", lang.Or: "Or",
 }
 
 // treeOf writes several names, named expressions, arguments or operands as a list, as the course's later interpreters do.
@@ -39,7 +34,7 @@ func treeOf(t *lang.Term) tree {
 			parts = append(parts, treeOf(t.Part(i)))
 		}
 	}
-	opening, last := "("+constructors[t.Kind()], len(parts)-1
+	opening, last := "("+notation.Constructor(t.Kind()), len(parts)-1
 	switch kind := t.Kind(); {
 	case kind.Binds() && len(names) == 1 && kind != lang.WithStar:
 		return tree{opening + " '" + names[0], parts}
