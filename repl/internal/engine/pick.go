@@ -126,7 +126,6 @@ func (t *timeline) diagnose(ctx context.Context, state lang.State, c candidate) 
 			continue
 		}
 		line := lang.NewSource("pick", "= "+terms.Replace(whole, c.path, step.After.Term()).String())
-		config.MaxSteps = patientSteps
 		for _, claim := range written.ReadAnswer(line, t.program.level) {
 			v := tutor.NewChecker(ctx, config, tutor.Rules{}, state.Term()).Judge(claim)
 			for _, d := range v.Diagnoses {

@@ -12,9 +12,6 @@ import (
 	"github.com/wae/wae/repl/internal/written"
 )
 
-// patientSteps bounds the runs of the tutor, as it does in wae check.
-const patientSteps = 1_000_000
-
 // A worksheet is the editor's text, read as wae check reads a file.
 type worksheet struct {
 	*source
@@ -87,7 +84,6 @@ func (w worksheet) mark(ctx context.Context, strict bool) (m marks) {
 		m.Unread, m.Remarks = append(m.Unread, textOf(p.Error(fault))), append(m.Remarks, measure.remark("error", fault))
 	}
 	for _, one := range w.works {
-		one.config.MaxSteps = patientSteps
 		report := tutor.Check(ctx, one.config, tutor.Rules{Strict: strict}, one.Reduction)
 		summary.Add(report)
 		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
