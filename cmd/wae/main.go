@@ -9,16 +9,13 @@ import (
 	"os/signal"
 	"runtime"
 	"runtime/debug"
+	"time"
 
 	"github.com/wae/wae/repl"
 	"github.com/wae/wae/trace"
 )
 
 func main() {
-	// Terms are small and short-lived, so collect seldom while the heap is small, and in earnest near the limit on memory.
-	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(1500 << 20)
-
 	args := os.Args[1:]
 	if runtime.GOOS == "windows" {
 		args = expandFileNames(args)
@@ -38,11 +35,23 @@ func main() {
 }
 
 func (c *invocation) run() repl.Status {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	defer stop()
+	ctx, interrupt := context.WithCancel(context.Background())
+	defer interrupt()
+	time.AfterFunc(2*time.Millisecond, func() { prepareForLongRuns(interrupt) })
 	session := repl.New(os.Stdin, os.Stdout, os.Stderr, c.options)
 	c.subcommand.run(ctx, session)
 	return session.Close()
+}
+
+// prepareForLongRuns starts threads and stops the world, which takes longer than a whole short run.
+func prepareForLongRuns(interrupt func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt)
+	// Terms are small and short-lived, so collect seldom while the heap is small, and in earnest near the limit on memory.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(1500 << 20)
+	<-signals
+	interrupt()
 }
 
 // release is the version that .ci/release stamps into a download.

@@ -49,15 +49,16 @@ func (g group) String() string {
 // Programs for the examples of several commands.
 const square, shadow = " {with {x {+ 1 2}} {* x x}}", " {with {x 5} {+ x {with {x 3} x}}}"
 
-var registered []command
+var registered [][]command
 
 // register is for init functions.
-func register(rows ...command) { registered = append(registered, rows...) }
+func register(rows ...command) { registered = append(registered, rows) }
 
 // all returns the commands in the order of :help.
 var all = sync.OnceValue(func() []command {
-	slices.SortStableFunc(registered, func(a, b command) int { return cmp.Or(cmp.Compare(a.group, b.group), a.place-b.place) })
-	return registered
+	rows := slices.Concat(registered...)
+	slices.SortStableFunc(rows, func(a, b command) int { return cmp.Or(cmp.Compare(a.group, b.group), a.place-b.place) })
+	return rows
 })
 
 func find(name string) *command {
