@@ -1,6 +1,7 @@
 package lang_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/wae/wae/lang"
@@ -71,6 +72,22 @@ func BenchmarkUnseen(b *testing.B) {
 			program := parsePLAI(b, c.text)
 			for b.ReportAllocs(); b.Loop(); {
 				lang.Config{Mode: c.mode, MaxSteps: -1}.Eval(b.Context(), program)
+			}
+		})
+	}
+}
+
+// The time for each definition should not grow with their number.
+func BenchmarkUndefinedNames(b *testing.B) {
+	for _, count := range []int{1_000, 10_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			c := lang.Config{Definitions: map[string]*lang.Term{}}
+			for i := range count {
+				c.Definitions[fmt.Sprint("d", i)] = parse(b, fmt.Sprint("u", i))
+			}
+			for b.Loop() {
+				c.Unbound(c.Definitions["d0"], 1)
+				c.Eval(b.Context(), c.Definitions["d0"])
 			}
 		})
 	}

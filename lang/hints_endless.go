@@ -14,8 +14,9 @@ func (r *Run) adviseOnEndless() {
 		return
 	}
 	other := r.config
-	if other.Mode, other.Progress = Need, nil; !isRepeatingWork {
-		other.MaxSteps = min(r.maxSteps, enough)
+	other.Mode, other.Progress, other.MaxSteps = Need, nil, min(r.maxSteps, enough)
+	if isRepeatingWork { // Where repeated work is the cause, sharing saves far more than nine steps in ten.
+		other.MaxSteps = max(other.MaxSteps, r.maxSteps/10)
 	}
 	trial := other.Start(r.ctx, r.program)
 	outcome, ok := trial.runUnseen()

@@ -41,11 +41,17 @@ func firstFree(t *Term, name string) *Term {
 	return t
 }
 
-// textOf returns the definition that holds id, or else the program.
+// textOf returns the program or the definition that holds id. It looks only at the definitions that the program leads to.
 func (r *Run) textOf(id *Term) *Term {
-	for _, definition := range r.config.Definitions {
-		if definition.Span().Contains(id.Span()) {
-			return definition
+	seen := map[string]bool{}
+	for texts := []*Term{r.program}; len(texts) > 0; texts = texts[1:] {
+		if texts[0].Span().Contains(id.Span()) {
+			return texts[0]
+		}
+		for name := range texts[0].free.All() {
+			if definition := r.config.Definitions[name]; definition != nil && !seen[name] {
+				seen[name], texts = true, append(texts, definition)
+			}
 		}
 	}
 	return r.program
