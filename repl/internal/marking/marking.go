@@ -86,7 +86,7 @@ func (m *marker) markFile(ctx context.Context, sc *input.Script) result {
 		for ; len(p.unread) > 0 && !report.Missing && p.unread[0].Span.Start < report.Program.Span.Start; p.unread = p.unread[1:] {
 			m.writeUnread(p.unread[0])
 		}
-		m.writeReport(ctx, marks, report)
+		m.writeReport(ctx, marks, report, p)
 	}
 	for _, err := range p.unread {
 		m.writeUnread(err)
@@ -100,13 +100,16 @@ func (m *marker) markFile(ctx context.Context, sc *input.Script) result {
 	return marks
 }
 
-func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report) {
+func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report, from *paper) {
 	switch p := m.out.Printer(); {
 	case m.CSV:
 	case m.out.Format() == trace.JSON:
 		m.out.JSON().Encode(r.Record(marks.name))
 	case r.Missing:
 		sentence := fmt.Sprintf("problem %d of the sheet is not here, or has been altered", marks.Reductions)
+		if line, found := from.mentions(r.Program.Term); found {
+			sentence = fmt.Sprintf(`problem %d of the sheet is on line %d, but among words and with no step; write the program, then lines that start with "="`, marks.Reductions, line)
+		}
 		m.out.Print(slices.Concat(p.Wrap(styled.Text(marks.name+": ", styled.Grey).Add("missing: ", styled.Red), sentence, styled.Bold),
 			p.Term(styled.Spaces(2), r.Program.Term), []trace.Line{nil})...)
 	default:

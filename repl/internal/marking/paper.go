@@ -5,6 +5,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/input"
@@ -23,6 +24,18 @@ type paper struct {
 	passedOver []lang.Span
 	extra      []lang.Span // reductions that are not on the sheet
 	overruled  []string    // settings
+}
+
+// mentions finds a program in the lines that were passed over.
+func (p *paper) mentions(program *lang.Term) (line int, found bool) {
+	text := program.String()
+	for _, row := range p.passedOver {
+		if strings.Contains(strings.Join(strings.Fields(row.Text()), " "), text) {
+			line, _ = row.Position()
+			return line, true
+		}
+	}
+	return 0, false
 }
 
 // A work is a reduction, with the settings and definitions at its place.

@@ -14,15 +14,17 @@ import (
 )
 
 var (
-	headings  = []string{"Problem 2", "## Exercise 3", "Q3)", "1.", "(b)", "**Question 4** (5 points)", "Name: A. O'Student", "Part a"}
-	numbering = []string{"", "", "1. ", "(b) ", "Q3) ", "iv. ", "2.1 ", "- ", "Problem 7: ", "### 3) ", "•\t", "a) ", "> "}
-	arrows    = []string{"= ", "=", "--> ", "-> ", "=> ", "==> ", "→ ", "⟶ ", "⇒", "—> ", "  =\u00a0", "\t= "}
-	lineEnds  = []string{"\n", "\r\n", "\r", "\n\n", "  \n"}
-	prose     = []string{
+	headings    = []string{"Problem 2", "## Exercise 3", "Q3)", "1.", "(b)", "**Question 4** (5 points)", "Name: A. O'Student", "Part a"}
+	numbering   = []string{"", "", "1. ", "(b) ", "Q3) ", "iv. ", "2.1 ", "- ", "Problem 7: ", "### 3) ", "•\t", "a) ", "> "}
+	arrows      = []string{"= ", "=", "--> ", "-> ", "=> ", "==> ", "→ ", "⟶ ", "⇒", "—> ", "  =\u00a0", "\t= "}
+	stepNumbers = []string{"Step %d: ", "step %d. ", "**Step %d** ", "- Step %d) "}
+	lineEnds    = []string{"\n", "\r\n", "\r", "\n\n", "  \n"}
+	prose       = []string{
 		"I think this one is easy.", "----------", "==========", "* * *", "```", "10", "True", "x", "Done", "Page 1 of 2", "Date: 12/03/2024",
 		"x is replaced by 5", "with x replaced, we go on", "call it a day", "if so, then not", "where did I go wrong?", "Error analysis is hard", "(not sure)",
 		"(this remark never closes", "nor does this open)", "[see lecture 5]", `she said "maybe`, "it's “fine”", "#lang pl", "- first point", "x = 5", "so x = 5 here",
 		"=> so we are nearly there", "Note: {+ 1 2} is 3", "because {* 2 3} = 6", "5 + 5 = 10, as I said", "mind the { brace", "Total = 12", "3 points", ":)", "größe ✓", "{fun {q} q}",
+		"The answer is not obvious", "Note that {+ 1 2} evaluates to 3", "This gives a number", "Result: 2 points", "Step by step, then",
 	}
 )
 
@@ -70,6 +72,7 @@ func TestDressNeverChangesAVerdict(t *testing.T) {
 			}
 		}
 		for _, p := range problems[first : first+3] {
+			numbersSteps := random.IntN(4) == 0
 			sprinkle(prose)
 			sprinkle(headings)
 			for i, line := range attempt(t, random, p) {
@@ -78,7 +81,11 @@ func TestDressNeverChangesAVerdict(t *testing.T) {
 					dressed.WriteString(pick(numbering) + line + end)
 				} else {
 					bare.WriteString("= " + line + "\n")
-					dressed.WriteString(pick(arrows) + line + end)
+					sign := pick(arrows)
+					if numbersSteps {
+						sign = fmt.Sprintf(pick(stepNumbers), i) + pick([]string{sign, ""})
+					}
+					dressed.WriteString(sign + line + end)
 				}
 				sprinkle(prose)
 			}

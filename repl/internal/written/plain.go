@@ -17,8 +17,9 @@ func pattern(expression string) func() *regexp.Regexp {
 // plain undoes what Markdown and word processors do to text. Lines keep their numbers, and nearly all keep their columns.
 func plain(text lang.Span) lang.Span {
 	var out strings.Builder
+	var above table
 	for line := range strings.Lines(text.Text()) {
-		out.WriteString(withoutMarkup(strings.Map(plainCharacter, line)))
+		out.WriteString(withoutMarkup(strings.Map(plainCharacter, line), &above))
 	}
 	cleaned := withPrimes(out.String())
 	if cleaned == text.Text() {
@@ -75,7 +76,7 @@ var (
 	})
 )
 
-func withoutMarkup(line string) string {
+func withoutMarkup(line string, above *table) string {
 	blank := func(markup string) string {
 		return strings.Map(func(r rune) rune {
 			if r == '\n' {
@@ -85,11 +86,13 @@ func withoutMarkup(line string) string {
 		}, markup)
 	}
 	line = spelling().Replace(line)
-	switch start := strings.TrimLeft(line, " \t"); {
-	case strings.HasPrefix(start, ">") && !loneOperator().MatchString(line):
+	if strings.HasPrefix(strings.TrimLeft(line, " \t"), ">") && !loneOperator().MatchString(line) {
 		line = quotation().ReplaceAllStringFunc(line, blank)
-	case strings.HasPrefix(start, "|") && !strings.HasPrefix(start, "|#"): // a row of a table
-		line = strings.ReplaceAll(line, "|", " ")
+	}
+	if start := strings.TrimLeft(line, " \t"); strings.HasPrefix(start, "|") && !strings.HasPrefix(start, "|#") {
+		line = above.flatten(line)
+	} else {
+		*above = table{}
 	}
 	if strings.Contains(line, `\`) {
 		line = escape().ReplaceAllString(line, "$1")

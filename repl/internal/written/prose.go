@@ -15,8 +15,9 @@ var (
 		`(?:problem|exercise|question|part|task|ex|no|q|p)\.? ?(?:` + numeral + `| [a-z]\b| [ivx]+\b)(?:[.):]+| - )?|` +
 		`\((?:` + numeral + `|[a-z]|[ivx]+)\)[.:]?|\[(?:` + numeral + `|[a-z])\]|` +
 		`(?:` + numeral + `|[a-z]|[ivx]+)(?:\.?\)|[.:](?:$|[ \t{(=]))|#\d+)`)
-	caption = pattern(`^(?i:step ?\d+[.):]*|(?:program|solution|answer|result|reduction)(?: *:| +=)|` +
+	caption = pattern(`^(?i:(?:program|solution|answer|result|reduction)(?: *:| +=)|` +
 		`[(\[]\d+ (?:points?|pts?|marks?)[)\]][.:]?|(?:eager|lazy|need)(?: [\w-]+)*> )`)
+	stepWord    = pattern(`^(?i:step ?#?|(?:\w+ +)?\| *)(\d+)(?:[.):]+| +- )?`)
 	title       = pattern(`^\(?\pL{3,}[\pL ]*\)? +-+ +\{`)
 	placedName  = pattern(`^\S+ in (?:[\[{(]|\pL[\pL\pN_′]*(?:,? +\(?where\b| *$| +[\[(=]))`)
 	bareNumber  = pattern(`^` + numeral + `[ \t]+`)
@@ -29,7 +30,9 @@ var (
 // A lead is what stands before the substance of a row.
 type lead struct {
 	rest       lang.Span
-	isNumbered bool // as a problem is
+	isNumbered bool // as a problem or a heading is
+	isProblem  bool // by more than the mark of a heading
+	step       stepNumber
 }
 
 // cutNumbering takes bullets, numbers and captions from the start of a row.
@@ -40,11 +43,13 @@ func cutNumbering(row lang.Span) lead {
 		if text := l.rest.Text(); text == "" || text[0] == '{' || text[0] == '=' || text[0] == '\n' {
 			break
 		}
-		match, rest := cut(l.rest, number)
+		match, rest := cut(l.rest, stepWord)
 		if match != nil {
-			l.isNumbered = true
+			l.step, l.isNumbered = stepNumbered(match[1]), l.isProblem
+		} else if match, rest = cut(l.rest, number); match != nil {
+			l.isNumbered, l.isProblem = true, l.isProblem || strings.Trim(match[0], "# ") != ""
 		} else if match, rest = cut(l.rest, bareNumber); match != nil && strings.HasPrefix(rest.Text(), "{") {
-			l.isNumbered = true
+			l.isNumbered, l.isProblem = true, true
 		} else if match, rest = cut(l.rest, title); match != nil && l.isNumbered {
 			// The dash before the program is no minus.
 		} else if match, rest = cut(l.rest, caption); match == nil {

@@ -34,7 +34,7 @@ func (r *Reader) Next(l Language) Entry {
 		case entryRow:
 			return row.entry
 		case stepRow:
-			r.gather(Reduction{Program: Line{Unreadable: missingTerm(row.text)}, Lines: row.lines})
+			r.gather(Reduction{Program: Line{Unreadable: missingTerm(row.text)}, Lines: row.lines}, row)
 			return Unread{unreadable(row.text.Slice(0, 0), "this step has no program before it", "a reduction starts with the program, on a line with no sign")}
 		case programRow:
 			if entry := r.reduction(row); entry != nil {
@@ -48,7 +48,7 @@ func (r *Reader) Next(l Language) Entry {
 
 // reduction reads from a program to its last step. It returns nil for a program that is no piece of work.
 func (r *Reader) reduction(first row) Entry {
-	reduction := r.gather(Reduction{Program: first.lines[0], Lines: first.lines[1:]})
+	reduction := r.gather(Reduction{Program: first.lines[0], Lines: first.lines[1:]}, first)
 	reduction.Program = reduction.Program.asProgram()
 	program, next := reduction.Program, r.waiting
 	switch {
@@ -65,17 +65,17 @@ func (r *Reader) reduction(first row) Entry {
 }
 
 // gather adds the steps and names that follow, passing over the prose among them.
-func (r *Reader) gather(reduction Reduction) Reduction {
-	var at place
+func (r *Reader) gather(reduction Reduction, first row) Reduction {
+	at := place{isCounting: first.step >= stepOne}
 	for isNext := true; ; {
 		last := &reduction.Program
 		if n := len(reduction.Lines); n > 0 {
 			last = &reduction.Lines[n-1]
 		}
-		at.last = last
+		at.work, at.last = &reduction, last
 		at.isOpen = len(reduction.Lines) == 0 || last.Unreadable != nil || last.Term != nil && !last.Term.IsValue() && !r.hasMeaning(last.Term)
 		row := r.nextRow(at)
-		if isNext && len(row.lines) == 1 && row.kind != stepRow && row.lines[0].Unreadable == nil {
+		if isNext && len(row.lines) == 1 && row.kind != stepRow && row.kind != answerRow && row.lines[0].Unreadable == nil {
 			reduction.Below = &row.lines[0]
 		}
 		switch isNext = false; {
@@ -83,11 +83,17 @@ func (r *Reader) gather(reduction Reduction) Reduction {
 			r.passOver(row)
 			at.afterHeading = at.afterHeading || row.isNumbered
 			at.afterTerm = at.afterTerm || strings.Contains(row.text.Text(), "{")
+			at.afterProblem = at.afterProblem || row.isProblem
+			at.afterQuestion = at.afterQuestion || question().MatchString(row.text.Text())
+			if !isOrnament(row.text) && !isFence(row.text) {
+				at.announced = row.step
+			}
 		case row.kind == whereRow:
 			isNext = true
-		case row.kind == stepRow && (at.isOpen || !at.afterHeading && !at.afterTerm && !row.isNumbered):
+		case row.kind == answerRow && len(reduction.Lines) > 0 && len(row.lines) == 1 && row.lines[0].repeats(*last):
+		case row.kind == answerRow, row.kind == stepRow && (at.isOpen || row.step == laterStep && !at.afterProblem || !at.afterHeading && !at.afterTerm && !row.isNumbered):
 			reduction.Lines, reduction.Below = append(reduction.Lines, row.lines...), nil
-			at, isNext = place{}, true
+			at, isNext = place{isCounting: at.isCounting || row.step >= stepOne}, true
 		default:
 			r.waiting = &row
 			return reduction
@@ -96,17 +102,26 @@ func (r *Reader) gather(reduction Reduction) Reduction {
 }
 
 func (r *Reader) passOver(row row) {
-	if text := strings.TrimSpace(row.text.Text()); text != "text" && text != "racket" && text != "scheme" && text != "wae" { // what is left of a fence
+	if !isFence(row.text) {
 		r.PassedOver = append(r.PassedOver, row.text)
 	}
 }
 
+// isFence reports whether a row is what is left of one.
+func isFence(row lang.Span) bool {
+	text := strings.TrimSpace(row.Text())
+	return text == "text" || text == "racket" || text == "scheme" || text == "wae"
+}
+
 // A place is what came before a row, which decides what some rows are.
 type place struct {
-	last   *Line // of the reduction being read, if any
-	isOpen bool  // that reduction has not come to an end
+	work       *Reduction // being read, if any
+	last       *Line      // of that reduction
+	isOpen     bool       // it has not come to an end
+	isCounting bool       // it has had its "Step 1"
 
-	afterHeading, afterTerm bool // in the prose since its last line
+	afterHeading, afterProblem, afterTerm, afterQuestion bool       // in the prose since its last line
+	announced                                            stepNumber // by the row above, which had no term
 }
 
 type rowKind uint8
@@ -116,17 +131,19 @@ const (
 	proseRow
 	programRow
 	stepRow
+	answerRow // states the outcome in words
 	whereRow
 	entryRow // an entry by itself
 )
 
 // A row is a line of the text, with the lines that its terms run on over.
 type row struct {
-	kind       rowKind
-	text       lang.Span // its first line
-	isNumbered bool
-	chain      // of prose, the term if that is all there is to it
-	entry      Entry
+	kind                  rowKind
+	text                  lang.Span // its first line
+	isNumbered, isProblem bool
+	step                  stepNumber
+	chain                 // of prose, the term if that is all there is to it
+	entry                 Entry
 }
 
 func (r *Reader) nextRow(at place) row {
@@ -154,12 +171,15 @@ func (r *Reader) classify(text lang.Span, at place) row {
 	if match, rest := cut(body, bareNumber); match != nil && at.isOpen && startsStep(rest) {
 		body = rest // a numbered step
 	}
-	prose := row{kind: proseRow, text: lines.First(text), isNumbered: lead.isNumbered, chain: chain{rest: toRowEnd(text)}}
+	prose := row{kind: proseRow, text: lines.First(text), isNumbered: lead.isNumbered, isProblem: lead.isProblem, step: lead.step, chain: chain{rest: toRowEnd(text)}}
 	found := prose
 	if at.last != nil && body != text && startsFrame(text) {
 		body = text // The name p1 is no numbering.
 	}
-	if endsRow(body) || isOrnament(text) || isOrnament(body) {
+	if c, ok := r.conclusion(text, at); ok && endsRow(body) { // The answer is under its caption.
+		found.kind, found.chain = answerRow, c
+		return found
+	} else if endsRow(body) || isOrnament(text) || isOrnament(body) {
 		return prose
 	} else if startsDirective(body) {
 		found.kind, found.entry = entryRow, Directive{body}
@@ -183,13 +203,37 @@ func (r *Reader) classify(text lang.Span, at place) row {
 		if c, ok := r.stepInWords(start, at); ok {
 			found.kind, found.chain = stepRow, c
 			return found
+		} else if c, ok := r.conclusion(start, at); ok && !lead.isProblem {
+			found.kind, found.chain = answerRow, c
+			return found
 		}
+	}
+	if found.step == noStep && !lead.isNumbered {
+		found.step = at.announced
+	}
+	if at.takesStep(found.step) && !(lead.isProblem && found.step == stepOne) {
+		c, ok := r.numberedStep(body)
+		if ok && isSideWork(body, c, at) {
+			prose.rest, prose.step = c.rest, noStep
+			return prose
+		} else if ok {
+			found.kind, found.chain = stepRow, c
+			return found
+		} else if lead.step != noStep {
+			return prose
+		}
+	} else if lead.step != noStep {
+		_, body = cutStepTitle(body)
 	}
 	if match, rest := cut(body, errorWords); match != nil && endsRow(rest) {
 		prose.lines = []Line{{Span: between(body, rest)}}
 		return prose
 	}
-	isNew := lead.isNumbered || at.afterHeading
+	isNew := lead.isNumbered || at.afterHeading || lead.step == stepZero || lead.step == stepOne
+	if kind, c, ok := r.sentenceOnTerm(body, at, isNew); ok {
+		found.kind, found.chain = kind, c
+		return found
+	}
 	if c, ok := r.program(body, at, isNew); ok && !isNew && isSideWork(body, c, at) {
 		prose.rest = c.rest
 		return prose
@@ -294,8 +338,12 @@ func stepAfter(c chain) (claim lang.Span, found bool) {
 	if isOrnament(next) {
 		return next, false
 	}
-	_, claim, found = cutSign(cutNumbering(next).rest)
-	return claim, found && !isSentence(claim)
+	lead := cutNumbering(next)
+	_, body := cut(lead.rest, bareNumber)
+	if _, claim, found = cutSign(body); found {
+		return claim, !isSentence(claim)
+	}
+	return body, lead.step == laterStep || lead.step == stepOne && !lead.isProblem && isPosed(c.lines[0].Span)
 }
 
 func hasSteps(c chain) bool {

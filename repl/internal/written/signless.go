@@ -10,14 +10,12 @@ import (
 const connective = `(?:so|then|and|thus|hence|therefore|finally|next|now|which|this|that|it|is|gives|we|i|get|have)`
 
 var (
-	finalCaption = pattern(`^(?i:(?:final )?(?:answer|result|value|outcome|ans))\.? *: *`)
 	errorCaption = pattern(`^(?i:error) *: *\S`)
 	leadIn       = pattern(`^(?i:\pL[\pL\pN′ ,.]*[:,] *|` + connective + `(?: +` + connective + `)* *)`)
 	givingUp     = pattern(`^(?i:idk|dunno|pass|unsure|no idea)\W*$`)
 )
 
-// stepInWords reads a row of an unfinished reduction that is a step though it starts
-// with words: "So = {+ 1 2}" or, as the last one, "Answer: 3" and "Error: x is free".
+// stepInWords reads a row of an unfinished reduction that is a step though it starts with words: "So = {+ 1 2}", "which reduces to {+ 1 2}".
 func (r *Reader) stepInWords(text lang.Span, at place) (c chain, found bool) {
 	if !at.isOpen || at.afterHeading {
 		return c, false
@@ -28,25 +26,12 @@ func (r *Reader) stepInWords(text lang.Span, at place) (c chain, found bool) {
 			return c, !r.isWord(c.lines[0]) && (!c.hasRemark || strings.HasPrefix(claim.Text(), "{"))
 		}
 	}
-	match, claim := cut(text, finalCaption)
-	if failure, _ := cut(text, errorCaption); failure == nil && (match == nil || endsRow(claim) || isSentence(claim)) {
-		return c, false
+	if match, claim := cut(text, wordSign); match != nil && !at.afterTerm {
+		if line, rest, found := r.claimInWords(claim); found && !r.isOutcome(line) {
+			return r.finishRow(line, rest, false), true
+		}
 	}
-	c = r.steps(claim)
-	last := c.lines[0]
-	return c, !c.hasRemark && (last.isError() || last.Term != nil && last.Term.IsValue()) && !stepsFollow(c.rest)
-}
-
-// stepsFollow reports whether a later row is a step, with no other work before it.
-func stepsFollow(text lang.Span) bool {
-	const near = 2000
-	text.End = min(text.End, text.Start+near)
-	text.Start = findLine(text, func(row lang.Span) bool {
-		lead := cutNumbering(row)
-		return lead.isNumbered || startsStep(lead.rest) || strings.Contains(lines.First(row).Text(), "{")
-	})
-	_, claim, found := cutSign(text)
-	return found && !isOrnament(text) && !isSentence(claim)
+	return c, false
 }
 
 // isSideWork reports whether a row with steps of its own works out a part of the reduction around it.

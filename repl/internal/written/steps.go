@@ -213,6 +213,10 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 			line, rest = s.claim(after)
 			line.Label = label
 			c.lines = append(c.lines, line)
+		} else if line, after, found := s.stepAfterWords(rest); found {
+			if rest = after; len(c.lines) == firstStep || !line.repeats(*last) {
+				c.lines = append(c.lines, line)
+			}
 		} else if match, after := cut(rest, stuck); match != nil {
 			if last.Term != nil {
 				c.lines = append(c.lines, Line{Span: between(rest, after), Reason: between(rest, after)})

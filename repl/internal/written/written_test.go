@@ -66,7 +66,7 @@ func TestWorksheets(t *testing.T) {
 		"{fun {x} x} = {fun {x’} x'}":                                             "{fun {x} x} = {fun {x′} x′}",
 		"{+ 1 2} = f\n  where f =\n  {fun {x}\n x}, g = 1\nwhere next?":           "{+ 1 2} = f where f is {fun {x} x} where g is 1",
 		"Problem 2 – lazy – {+ 1 2}\n= 3":                                         sum,
-		"{+ 1 2}\nAnswer: 3\nAnswer: 4":                                           sum,
+		"{+ 1 2}\nAnswer: 3\nAnswer: 4":                                           sum + " = 4",
 		"{+ 1 2}\nError: I misread this\nResult: 2 points\n= 3":                   sum,
 		"{+ y 2}\nError: y is free":                                               "{+ y 2} = error",
 		"{+ 1 2}\nThen I add: = 4\n{+ 1 2}\nSo = 3":                               "{+ 1 2} = 4 | " + sum,
