@@ -107,8 +107,9 @@ func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *T
 		if t = d.receive(t, i, value, env); t.kind != kind { // The function has become the form's operator.
 			i--
 		}
-		if t.Len() > len(few{}) {
-			d.charge(t.Len())
+		if d.chargeRebuilding(t, 1); d.workLeft < 0 {
+			d.err = d.check()
+			return nil
 		}
 	}
 	return t

@@ -61,11 +61,8 @@ func (r *Run) settle(t *Term, env *Environment) *Term {
 
 // nextOperand returns the first part that t still waits for, or -1.
 func (r *Run) nextOperand(t *Term, env *Environment) int {
-	parts := t.children()
-	if len(parts) > len(few{}) {
-		r.charge(len(parts))
-	}
-	for i, part := range parts {
+	r.chargeRebuilding(t, 1)
+	for i, part := range t.children() {
 		if !r.isValue(part) && r.needs(t, i) {
 			if r.isEnteredRec(t) && env.slots[i/2].value != nil {
 				break

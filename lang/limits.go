@@ -64,6 +64,14 @@ func (b *budget) charge(work int) {
 	b.workLeft -= int64(max(work-freeWork, 0))
 }
 
+// chargeRebuilding is for a form of many parts, all of which are copied when one changes.
+func (b *budget) chargeRebuilding(t *Term, times int) {
+	const perBinder = 16 // Its name must be taken out of a set.
+	if t.Len() > len(few{}) {
+		b.charge(times * (t.Len() + perBinder*t.binderCount()))
+	}
+}
+
 const (
 	raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
 	noBaseCase = "this is usually a recursion that never reaches a base case"

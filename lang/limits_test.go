@@ -2,6 +2,7 @@ package lang_test
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -99,5 +100,16 @@ func TestCancellingStopsARun(t *testing.T) {
 			t.Errorf("%s: %v after %d steps", subst, outcome.Err, outcome.Steps)
 		}
 		cancel()
+	}
+}
+
+func TestAStepOnAVastRecIsRefusedButTheRunFinishes(t *testing.T) {
+	var bindings strings.Builder
+	for i := range 3000 {
+		fmt.Fprintf(&bindings, "[f%d {fun {} {f%d}}]", i, i+1)
+	}
+	program := parsePLAI(t, "{letrec {"+bindings.String()+" [f3000 {fun {} 1}]} {f0}}")
+	if steps, outcome := rewrite(t, lang.Config{}, program); len(steps) > 0 || result(outcome) != "1" {
+		t.Errorf("%d steps, and then %s", len(steps), result(outcome))
 	}
 }

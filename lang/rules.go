@@ -188,11 +188,13 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 // unfold is the rule for rec. With several bindings, {rec {…} f} goes straight
 // to f's expression, or a value that uses another would wait for itself.
 func (r *Run) unfold(t *Term) (rewrite, *Error) {
+	if r.chargeRebuilding(t, t.binderCount()); r.workLeft < 0 { // One such step could take minutes.
+		return rewrite{}, r.check()
+	}
 	again := make([]replacement, t.binderCount())
 	for n := range again {
 		again[n] = replacement{t.binder(n), t.standingFor(n)}
 	}
-	r.charge(len(again) * len(again))
 	chosen := -1
 	if len(again) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.spelling&unfolded != 0 || t.namesOnlyFunctions()) {
 		chosen = t.binderOf(t.body().Name(), t.Len()-1)

@@ -71,6 +71,7 @@ func FuzzScript(f *testing.F) {
 		f.Add(":lazy\n{define f {fun {x} {call f y}}}\n"+c.Example+"\n:"+c.Name, uint8(0))
 	}
 	f.Add(":subst take1\n:quiz {with {x 5} {fun {x} x}}\nhint\n{fun {5} 5}\nskip", uint8(1))
+	f.Add(":lang plai\n:need\n:env\n{deffun {f a b} {and a {b}}}\n:explain {letrec {[g {λ {} h}] [h {let* {[k +]} {k 1}}]} {f 1 g}}\n:derive\n:models\n:scope", uint8(80))
 	f.Add(`(test (run "{/ 1 0}") =error> "z*o") {test 1 => 2}`, uint8(2))
 	f.Add("{with {x 5} {+ x x}}\n[subst] = {+ 5 x}\n--> error", uint8(200))
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {

@@ -29,6 +29,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	var tree callTree
 	outcome := c.Eval(ctx, program)
 	p = aScreenful(p, outcome)
+	followed := 0
 	for step := range c.Start(ctx, program).Steps() {
 		if terms.Endless(outcome) && p.Show > 0 && tree.omitted > 100*p.Show { // Later steps would hardly settle a call that is kept.
 			break
@@ -40,6 +41,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 			tree.omitted++
 		}
 		tree.settle(step)
+		followed = step.Number
 	}
 
 	var lines []trace.Line
@@ -54,6 +56,8 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	where := p.Where(lines, nil)
 	if tree.omitted > 0 && terms.Endless(outcome) {
 		lines = append(lines, andSoOn())
+	} else if followed < outcome.Steps {
+		lines = append(lines, p.Wrap(nil, "; … the terms grow too large to follow further", styled.Grey)...)
 	} else if tree.omitted > 0 {
 		lines = append(lines, notShown(tree.omitted, "call"))
 	} else if lines == nil {
