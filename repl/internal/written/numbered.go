@@ -57,8 +57,8 @@ func (at place) takesStep(n stepNumber) bool {
 }
 
 // numberedStep reads a step that has a number in place of a sign. It finds none in "Step 2: add the numbers".
-func (r *Reader) numberedStep(text lang.Span) (c chain, found bool) {
-	label, text := cutStepTitle(text)
+func (r *Reader) numberedStep(row lang.Span, at place, isAnnounced bool) (c chain, found bool) {
+	label, text := cutStepTitle(row)
 	if endsRow(text) || isSentence(text) {
 		return c, false
 	}
@@ -73,7 +73,14 @@ func (r *Reader) numberedStep(text lang.Span) (c chain, found bool) {
 	if c = r.steps(text); c.lines[0].Label.Rule == "" {
 		c.lines[0].Label = label
 	}
-	return c, true
+	isTitled, first := text != row && (label.Rule == "" || label.Guessed), c.lines[0]
+	if first.Term == nil || !isTitled && !isAnnounced {
+		return c, true
+	}
+	// Words may lead up to a value or a part that the step is about, as in "Step 1: x is bound to: 5".
+	next, _ := lang.SkipSpace(c.rest)
+	isAbout := (first.Term.Len() == 0 || isPartOfLast(c, at)) && startsStep(next) && !isOrnament(next) || r.isOutcome(first) && stepsFollow(c.rest)
+	return c, at.isOpen && !isAbout
 }
 
 // endsTerm reports whether the text after a term leaves it standing alone, and not as the start of a phrase.

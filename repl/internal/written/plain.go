@@ -49,6 +49,8 @@ func plainCharacter(r rune) rune {
 		return '•'
 	case '\u2028', '\u2029', '\v': // a break inside a paragraph
 		return '\n'
+	case '≡':
+		return '='
 	case '`':
 		return ' '
 	}
@@ -89,18 +91,14 @@ func withoutMarkup(line string, above *table) string {
 	if strings.HasPrefix(strings.TrimLeft(line, " \t"), ">") && !loneOperator().MatchString(line) {
 		line = quotation().ReplaceAllStringFunc(line, blank)
 	}
-	if start := strings.TrimLeft(line, " \t"); strings.HasPrefix(start, "|") && !strings.HasPrefix(start, "|#") {
-		line = above.flatten(line)
-	} else {
-		*above = table{}
-	}
+	line = above.flatten(line)
 	if strings.Contains(line, `\`) {
 		line = escape().ReplaceAllString(line, "$1")
 	}
 	if strings.ContainsAny(line, `<\`) || strings.Contains(line, "**") {
 		line = emphasis().ReplaceAllStringFunc(line, blank)
 	}
-	return line
+	return withoutMargin(line)
 }
 
 // withPrimes turns x' into x′, which is a name to the language's own reader.

@@ -67,6 +67,7 @@ func (r *Reader) reduction(first row) Entry {
 // gather adds the steps and names that follow, passing over the prose among them.
 func (r *Reader) gather(reduction Reduction, first row) Reduction {
 	at := place{isCounting: first.step >= stepOne}
+	var foretold []Line // an answer that was stated ahead of the steps
 	for isNext := true; ; {
 		last := &reduction.Program
 		if n := len(reduction.Lines); n > 0 {
@@ -84,18 +85,22 @@ func (r *Reader) gather(reduction Reduction, first row) Reduction {
 			at.afterHeading = at.afterHeading || row.isNumbered
 			at.afterTerm = at.afterTerm || strings.Contains(row.text.Text(), "{")
 			at.afterProblem = at.afterProblem || row.isProblem
-			at.afterQuestion = at.afterQuestion || question().MatchString(row.text.Text())
+			at.afterAside = at.afterAside || otherMatter().MatchString(row.text.Text())
 			if !isOrnament(row.text) && !isFence(row.text) {
 				at.announced = row.step
 			}
 		case row.kind == whereRow:
 			isNext = true
+		case row.kind == answerRow && row.isAhead:
+			foretold = row.lines[:1]
 		case row.kind == answerRow && len(reduction.Lines) > 0 && len(row.lines) == 1 && row.lines[0].repeats(*last):
 		case row.kind == answerRow, row.kind == stepRow && (at.isOpen || row.step == laterStep && !at.afterProblem || !at.afterHeading && !at.afterTerm && !row.isNumbered):
 			reduction.Lines, reduction.Below = append(reduction.Lines, row.lines...), nil
 			at, isNext = place{isCounting: at.isCounting || row.step >= stepOne}, true
 		default:
-			r.waiting = &row
+			if r.waiting = &row; foretold != nil && !foretold[0].repeats(*last) {
+				reduction.Lines = append(reduction.Lines, foretold...)
+			}
 			return reduction
 		}
 	}
@@ -120,8 +125,8 @@ type place struct {
 	isOpen     bool       // it has not come to an end
 	isCounting bool       // it has had its "Step 1"
 
-	afterHeading, afterProblem, afterTerm, afterQuestion bool       // in the prose since its last line
-	announced                                            stepNumber // by the row above, which had no term
+	afterHeading, afterProblem, afterTerm, afterAside bool       // in the prose since its last line
+	announced                                         stepNumber // by the row above, which had no term
 }
 
 type rowKind uint8
@@ -181,6 +186,9 @@ func (r *Reader) classify(text lang.Span, at place) row {
 		return found
 	} else if endsRow(body) || isOrnament(text) || isOrnament(body) {
 		return prose
+	} else if match, _ := cut(body, downArrow); match != nil && at.isOpen {
+		prose.step = laterStep
+		return prose
 	} else if startsDirective(body) {
 		found.kind, found.entry = entryRow, Directive{body}
 		return found
@@ -212,14 +220,14 @@ func (r *Reader) classify(text lang.Span, at place) row {
 		found.step = at.announced
 	}
 	if at.takesStep(found.step) && !(lead.isProblem && found.step == stepOne) {
-		c, ok := r.numberedStep(body)
+		c, ok := r.numberedStep(body, at, lead.step == noStep)
 		if ok && isSideWork(body, c, at) {
 			prose.rest, prose.step = c.rest, noStep
 			return prose
 		} else if ok {
 			found.kind, found.chain = stepRow, c
 			return found
-		} else if lead.step != noStep {
+		} else if lead.step != noStep || len(c.lines) > 0 && at.isOpen {
 			return prose
 		}
 	} else if lead.step != noStep {
@@ -238,6 +246,10 @@ func (r *Reader) classify(text lang.Span, at place) row {
 		prose.rest = c.rest
 		return prose
 	} else if ok {
+		if rest, isAside := cutSideBlock(body, c, at); isAside && !isNew {
+			prose.rest = rest
+			return prose
+		}
 		found.kind, found.chain = programRow, c
 		return found
 	} else if len(c.lines) == 1 && !c.hasRemark && c.lines[0].Term != nil && !r.isWord(c.lines[0]) {

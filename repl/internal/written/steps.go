@@ -1,6 +1,7 @@
 package written
 
 import (
+	"cmp"
 	"io"
 	"strings"
 
@@ -9,8 +10,10 @@ import (
 	"github.com/wae/wae/repl/internal/notation"
 )
 
+const errorKind = `(?:(?:run-?time|run time|type|syntax|evaluation|arithmetic) )?`
+
 var (
-	errorWords   = pattern(`^(?i:(?:an? )?error|free (?:identifier|variable)|unbound (?:identifier|variable)|division by zero)(?:$|[^\pL\pN_′-])`)
+	errorWords   = pattern(`^(?i:(?:an? )?(?:` + errorKind + `error|(?:free|unbound|undefined) (?:identifier|variable))|(?:division|divide)[ -]by[ -]zero|"error!?"|\(error!?\))(?:$|[^\pL\pN_′-])`)
 	stuck        = pattern(`^\?{3,}`)
 	whereWords   = pattern(`^,? *\(?(?i:where|and) +([^\s{}()\[\]=:]+) *:?= *`)
 	alsoWhere    = pattern(`^, *([^\s{}()\[\]=:]+) *:?= *`)
@@ -19,6 +22,7 @@ var (
 	reversed     = pattern(`^\[ *(\pL[\pL\pN_′-]*) */ *([-\d{][^\[\]]*)\]`)
 	aside        = pattern(`^(?:\([^()]*\)|\[[^\[\]]*\]|[.,:!✓✔∎□]+)`)
 	remark       = pattern(`^(?:(?://|#|-+|<-+|←) *)?(?i:by +)?(\pL+)`)
+	workedSum    = pattern(`^-?[\d./]+ *[-+*/x] *-?[\d./]+ *= *-?\d`)
 	secondTerm   = pattern(`^(?:[{(\[]|[-+*/] |-?\d|(?i:or)\b)`)
 )
 
@@ -164,7 +168,9 @@ func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
 	if match, rest := cut(text, stuck); match != nil {
 		return Line{Span: between(text, rest), Unreadable: missingTerm(text)}, rest
 	}
-	return s.term(text, true)
+	line, rest := s.term(text, true)
+	line.Label = marginLabel(line.Span)
+	return line, rest
 }
 
 // A chain is the lines of one row.
@@ -172,6 +178,7 @@ type chain struct {
 	lines     []Line
 	rest      lang.Span
 	hasRemark bool // it ends in words
+	isAhead   bool // it states the answer, and the steps come after it
 }
 
 // steps reads a row that starts with a sign, or with a term if the sign is optional.
@@ -184,7 +191,7 @@ func (s *scanner) steps(text lang.Span) chain {
 		}
 	}
 	line, rest := s.claim(rest)
-	line.Label = label
+	line.Label = cmp.Or(label, line.Label)
 	return s.finishRow(line, rest, false)
 }
 
@@ -211,9 +218,9 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 		} else if label, after, found := cutSign(rest); found {
 			var line Line
 			line, rest = s.claim(after)
-			line.Label = label
+			line.Label = cmp.Or(label, line.Label)
 			c.lines = append(c.lines, line)
-		} else if line, after, found := s.stepAfterWords(rest); found {
+		} else if line, after, found := s.stepAfterWords(rest, len(c.lines) > firstStep && last.Term != nil && last.Term.IsValue()); found {
 			if rest = after; len(c.lines) == firstStep || !line.repeats(*last) {
 				c.lines = append(c.lines, line)
 			}
@@ -268,6 +275,9 @@ func labelLast(steps []Line, label Label) {
 
 // takeRemark passes over the words after a step, unless they leave its term in doubt.
 func takeRemark(line *Line, text lang.Span) {
+	if sum, _ := cut(text, workedSum); sum != nil && strings.HasSuffix(rowOf(text).Text()[:text.Start-rowOf(text).Start], "  ") {
+		return
+	}
 	words, _ := cut(text, remark)
 	if match, _ := cut(text, secondTerm); line.Term != nil && (match != nil && (words == nil || strings.EqualFold(words[0], "or")) || line.isName() && isFormWord(line.Term.Name())) {
 		line.Term, line.Unreadable = nil, unreadable(lines.First(text), "there is more than one term", "write the whole of the next term, as one expression in brackets")
