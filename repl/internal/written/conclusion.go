@@ -161,7 +161,7 @@ func (l Line) repeats(last Line) bool {
 	if last.HasEnvironments() && last.Term.IsValue() {
 		return l.Term.Kind() == lang.Fun && fills(l.Term, last.Term.Part(0))
 	}
-	return lang.AlphaEqual(l.Term, last.Term) || l.Span.Text() == last.Term.String()+"."
+	return lang.AlphaEqual(l.Term, last.Term) || strings.TrimSuffix(l.Span.Text(), ".") == strings.TrimSuffix(last.Span.Text(), ".") // "10." ends a sentence.
 }
 
 // fills reports whether a term is another, but for what stands in the places of its names.

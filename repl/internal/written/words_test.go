@@ -34,6 +34,7 @@ func TestStatedAnswers(t *testing.T) {
 	}
 	expect(t, map[string]string{
 		ended + "\nAnswer: 13, I think":              ended + " = 13",
+		"{+ 1 2} = 4.\nAnswer: 4":                    "{+ 1 2} = 4.0",
 		ended + "\nThe answer is 12.":                ended,
 		ended + " (final answer: 13)":                ended + " = 13",
 		ended + "\nSo the program evaluates to 13":   ended + " = 13",
