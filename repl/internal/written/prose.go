@@ -22,7 +22,7 @@ var (
 	placedName  = pattern(`^\S+ in (?:[\[{(]|\pL[\pL\pN_′]*(?:,? +\(?where\b| *$| +[\[(=]))`)
 	bareNumber  = pattern(`^` + numeral + `[ \t]+`)
 	sentence    = pattern(`^(\pL[\pL′-]*)[,:]? +(\pL+|\d)`)
-	ornament    = pattern(`^[-=_*~+#:. \t]{3,}$`)
+	ornament    = pattern(`^[-=_*~+#:.… \t]{3,}$`)
 	directive   = pattern(`^(?::\pL|[{(\[] *(?:define|deffun|test|test/exn)[\s{(\[]|[{(\[] *(?:define|deffun|test)$)`)
 	instruction = pattern(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation(, with environments|[,.])`)
 )

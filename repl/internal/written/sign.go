@@ -11,6 +11,7 @@ import (
 
 var (
 	sign          = pattern(`^(?:(?:-{1,4}>|={1,2}>|~{1,2}>|\|-+>|[→⟶⇒])(?:\* )?|=+)`)
+	ellipsis      = pattern(`^(?:\.{3,}|…)`)
 	labelledArrow = pattern(`^-{1,4}[\[(]?(\pL+)[\])]?-{1,4}>`)
 	bracketed     = pattern(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]\n]*)\]|\( *([\pL+*/<>=-]+)([^()\n]*)\))`)
 )
@@ -87,6 +88,9 @@ func cutSign(text lang.Span) (label Label, rest lang.Span, found bool) {
 	match, rest := cut(rest, sign)
 	if match == nil || strings.HasPrefix(match[0], "===") {
 		return Label{}, text, false
+	}
+	if dots, after := cut(rest, ellipsis); dots != nil && startsStep(after) { // "= ... = 10" is one step, from further on.
+		return cutSign(after)
 	}
 	// At the level plai (add) and (call f) are terms, so a label here must leave one.
 	if after, term := cutLabel(rest); label.Rule == "" && after.Rule != "" && !after.Guessed && !endsRow(term) && !startsStep(term) {

@@ -216,6 +216,10 @@ func (s *scanner) finishRow(first Line, rest lang.Span, isProgram bool) chain {
 		if endsRow(rest) {
 			break
 		} else if label, after, found := cutSign(rest); found {
+			if dots, after := cut(after, ellipsis); dots != nil && endsRow(after) {
+				rest = after
+				continue
+			}
 			var line Line
 			line, rest = s.claim(after)
 			line.Label = cmp.Or(label, line.Label)

@@ -142,6 +142,8 @@ func TestWorkBesideTheSteps(t *testing.T) {
 		begun + "\n= 12    3 * 4 = 12":                      ended,
 		program + "\n   {+ 1 2}\n   = 3\n= {* 3 4}\n= 12":   ended,
 		program + "\n   {+ 1 2}\n   = 3":                    program + " | {+ 1 2} = 3",
+		program + " = ... = 12":                             program + " = 12",
+		begun + " = ...\n= …\n= … = 12":                     ended,
 		program + " ≡ {* 3 4} ≡ 12":                         ended,
 	})
 }
