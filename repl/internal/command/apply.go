@@ -40,10 +40,11 @@ func applySubstitutions(ctx context.Context, c call) {
 			return
 		}
 		var more []trace.Line
-		t, more = view.Apply(c.out.Printer(), c.work.Config(), t, name, value)
+		body := t
+		t, more = view.Apply(c.out.Printer(), c.work.Config(), body, name, value)
+		c.runner.StartAfterSubstitution(t, body, value, name)
 		rows = append(append(rows, more...), nil)
 	}
-	c.runner.StartReduction(t)
 	c.out.PrintLong(ctx, slices.Values(append(rows, c.out.Printer().Term(nil, t)...)))
 }
 

@@ -17,7 +17,8 @@ type reduction struct {
 	config  lang.Config
 	status  report.Status // before the program ran
 	steps   []written.Line
-	slipped bool // the last of them was wrong
+	pending *lang.Term // the with of the substitution whose result program is, if it is one
+	slipped bool       // the last of them was wrong
 
 	checker *tutor.Checker  // after those steps
 	ctx     context.Context // of the checker
@@ -26,6 +27,26 @@ type reduction struct {
 // StartReduction lets the steps after the present item go on from program, under the settings in force.
 func (r *Runner) StartReduction(program *lang.Term) {
 	r.started = &reduction{program: program, config: r.Work.Config(), status: r.Out.Status}
+}
+
+// StartAfterSubstitution is StartReduction for the result of body[value/name].
+func (r *Runner) StartAfterSubstitution(result, body, value, name *lang.Term) {
+	r.StartReduction(result)
+	with, _ := lang.ParseString("{with {x 0} 0}")
+	r.started.pending = with.WithPart(0, name).WithPart(1, value).WithPart(2, body)
+}
+
+// asSubstitution explains a wrong first line as what it claims to be: the result of the substitution, not a step from there.
+func (open *reduction) asSubstitution(ctx context.Context, v tutor.Verdict) tutor.Verdict {
+	if open.pending == nil || len(open.steps) > 0 || v.Mark != tutor.Wrong || v.Unreadable != nil {
+		return v
+	}
+	config := open.config
+	config.Mode, config.Model = lang.Lazy, lang.ModelSubst // The value goes in as it is.
+	if claim := tutor.NewChecker(ctx, config, tutor.Rules{}, open.pending).Judge(v.Line); claim.Mark == tutor.Wrong {
+		return claim
+	}
+	return v
 }
 
 // KeepReduction lets steps go on after the present item, which has nothing to do with them.
@@ -54,11 +75,12 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 			return
 		}
 		v.FollowsSlip = open.slipped
+		shown := open.asSubstitution(ctx, v)
 		if v.Unreadable == nil { // One that cannot be read can be typed again.
 			open.checker.Accept(v)
 			open.steps, open.slipped = append(open.steps, line), v.Mark == tutor.Wrong
 		}
-		r.writeVerdict(v)
+		r.writeVerdict(shown)
 	}
 }
 
