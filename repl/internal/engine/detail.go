@@ -13,6 +13,7 @@ import (
 // A detail is what is shown of a row only while it is looked at.
 type detail struct {
 	scopes
+	IsValue     bool      `json:"isValue"`
 	Explanation string    `json:"explanation,omitempty"`
 	Redex       string    `json:"redex,omitempty"`
 	Result      string    `json:"result,omitempty"`
@@ -51,6 +52,7 @@ func (t *timeline) picture(m moment) *picture {
 
 func (t *timeline) detail(index int) (d detail) {
 	m := t.moments[index]
+	d.IsValue = m.last.After.IsValue()
 	_, lines := t.layOut(m)
 	if shown := place(m.last.After, lines); shown != nil {
 		r := resolver{config: t.program.config, unfold: t.unfold}

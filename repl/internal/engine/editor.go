@@ -16,6 +16,7 @@ type reading struct {
 	scopes
 	Programs    []listing `json:"programs,omitempty"`
 	IsWorksheet bool      `json:"isWorksheet"` // it holds the steps of a reduction
+	IsStacked   bool      `json:"isStacked"`   // it may hold them without their signs
 	Chosen      int       `json:"chosen"`
 	Fault       *text     `json:"fault,omitempty"` // why the chosen program cannot run
 }
@@ -48,13 +49,13 @@ func describe(s subject) reading {
 	const mostRemarks, mostUnbound, longestColoured = 50, 5, 100_000
 	src := read(s)
 	measure := newRuler(src.whole.Source.Text())
-	r := reading{Chosen: src.chosen()}
+	r := reading{Chosen: src.chosen(), IsStacked: src.isStacked()}
 	for _, p := range src.programs {
 		r.Programs = append(r.Programs, listing{measure.stretch(p.at.Start, p.at.End), p.written, p.command})
 	}
 	add := func(severity string, all []*lang.Error) {
 		for _, err := range all[:min(len(all), mostRemarks)] {
-			r.Remarks = append(r.Remarks, measure.remark(severity, err))
+			r.Remarks = append(r.Remarks, measure.remark(severity, reworded(err, s.Compact)))
 		}
 	}
 	add("error", src.faults)

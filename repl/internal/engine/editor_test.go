@@ -41,6 +41,12 @@ func TestRemarks(t *testing.T) {
 	}
 }
 
+func TestStackedTerms(t *testing.T) {
+	for text, want := range map[string]bool{"{+ 1 2}\n 3": true, "{+ 1 2}\n\n3": false, "1 2": false, "1\n:lazy 2": false, "1\n:ast": false, "1": false, "": false} {
+		same(t, text, readText(t, text, settings{}).IsStacked, want)
+	}
+}
+
 // binders writes each use of a name, with the offset of its binder or a question mark.
 func binders(text string, s scopes) string {
 	var uses []string

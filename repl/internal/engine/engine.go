@@ -31,6 +31,7 @@ type subject struct {
 	Program  int      `json:"program"`  // which of the text's, from 0
 	Settings settings `json:"settings"` // they win over the text's own
 	Width    int      `json:"width"`    // in columns
+	Compact  bool     `json:"compact"`  // the page has no controls
 }
 
 type response struct {

@@ -105,6 +105,18 @@ func TestContrast(t *testing.T) {
 	contains(t, ask[string](t, &Engine{}, request{Ask: "contrast", Name: "models", subject: about(closure, settings{})}), "dynamic")
 }
 
+func TestTheModelsVerdictIsOnTheChosenSubstitution(t *testing.T) {
+	verdict := func(text string, s settings) string {
+		return ask[string](t, &Engine{}, request{Ask: "contrast", Name: "models", subject: about(text, s)})
+	}
+	for _, model := range []string{"subst", "env", "dynamic"} {
+		take2 := settings{Subst: "take2", Model: model}
+		same(t, model, verdict("{with {x 5} {with {x 3} x}}", take2), "Substitution goes wrong here: its outcome with take2 is “5”, but with the right definition “3”.")
+		same(t, model, verdict(square, take2), "They agree.")
+		contains(t, verdict("{+ {with {z 5} {with {z 3} z}} "+closure+"}", take2), "“10”. Environments and dynamic scope part at line 1")
+	}
+}
+
 func TestViews(t *testing.T) {
 	for text, want := range map[string]string{
 		":debruijn " + square:                  "{with {+ 4 2} {* [0] [0]}}",

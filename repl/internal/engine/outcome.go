@@ -31,14 +31,11 @@ func (p program) outcome(ctx context.Context) outcome {
 		o.Value = &value
 		return o
 	}
-	fault := *ended.Err
+	fault := reworded(ended.Err, p.compact)
 	if fault.Span.Source != p.at.Source {
 		fault.Span = p.at
 	}
-	if strings.Contains(fault.Hint, "--max-steps") {
-		fault.Hint += "; that is a flag of wae in a terminal"
-	}
-	at := newRuler(p.at.Source.Text()).remark("error", &fault)
+	at := newRuler(p.at.Source.Text()).remark("error", fault)
 	o.Error = &at
 	return o
 }
@@ -47,14 +44,38 @@ func (p program) outcome(ctx context.Context) outcome {
 func (p program) contrast(ctx context.Context, command string) string {
 	compare := view.Compare
 	if command == "models" {
+		astray, who := p.astray(ctx), "They"
+		if astray != "" {
+			who = astray + " Environments and dynamic scope"
+		}
 		if parting, ok := models.Part(ctx, p.config, p.term); ok {
 			line, column := parting.Name.Span().Position()
-			return fmt.Sprintf("They part at line %d, column %d: %s.", line, column, parting.Sentence())
+			return fmt.Sprintf("%s part at line %d, column %d: %s.", who, line, column, parting.Sentence())
+		} else if astray != "" {
+			return astray
 		}
 		compare = models.Compare
 	}
 	lines := compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
 	return lines[len(lines)-1].String()
+}
+
+// astray says how a wrong definition changes the outcome of substitution, if it does.
+// The page's column uses the chosen definition, but [models.Compare] the right one.
+func (p program) astray(ctx context.Context) string {
+	if p.config.Subst == lang.Safe {
+		return ""
+	}
+	c := p.config
+	c.Model = lang.ModelSubst
+	chosen := c.Eval(ctx, p.term)
+	c.Subst = lang.Safe
+	right := c.Eval(ctx, p.term)
+	if terms.SameOutcome(chosen, right) {
+		return ""
+	}
+	return fmt.Sprintf("Substitution goes wrong here: its outcome with %s is “%s”, but with the right definition “%s”.",
+		p.config.Subst, terms.Describe(chosen), terms.Describe(right))
 }
 
 // export returns the trace as a document.
@@ -75,5 +96,5 @@ func (p program) failure(lines []trace.Line, o lang.Outcome) []trace.Line {
 	if o.Err == nil {
 		return lines
 	}
-	return append(lines, p.printer().Error(o.Err)...)
+	return append(lines, p.printer().Error(reworded(o.Err, p.compact))...)
 }

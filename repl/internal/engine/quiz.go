@@ -105,6 +105,7 @@ func (s *sitting) play(m move) {
 		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, string(m))) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
 			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
+				v.Unreadable = reworded(v.Unreadable, s.subject.Compact)
 				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
 				continue
 			}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/script"
@@ -20,6 +21,7 @@ type program struct {
 	command string       // that it is given to, if that is a view
 	others  []*lang.Term // the rest of that command's arguments
 	width   int
+	compact bool
 }
 
 func (p program) printer() trace.Printer {
@@ -95,7 +97,8 @@ func (s *source) inForce(written settings) setup {
 
 // add lists a program, for which alone the text may have settings.
 func (s *source) add(p program, own settings) {
-	p.written, p.width = own.over(s.written), s.Width
+	p.written, p.width, p.compact = own.over(s.written), s.Width, s.Compact
+	p.fault = reworded(p.fault, s.Compact)
 	p.setup = s.inForce(p.written)
 	if s.programs = append(s.programs, p); p.fault != nil {
 		s.faults = append(s.faults, p.fault)
@@ -121,6 +124,21 @@ func (s *source) define(d script.Define) {
 
 // chosen returns the index of the program that is asked about, or -1 if there is none.
 func (s *source) chosen() int { return min(max(s.Program, 0), len(s.programs)-1) }
+
+// isStacked reports whether the chosen program and another are bare terms on neighbouring lines, like a reduction without its signs.
+func (s *source) isStacked() bool {
+	follows := func(i int) bool {
+		if i < 1 || i >= len(s.programs) {
+			return false
+		}
+		above, below := s.programs[i-1].at, s.programs[i].at
+		if above.End > below.Start || strings.HasPrefix(above.Text(), ":") || strings.HasPrefix(below.Text(), ":") {
+			return false
+		}
+		return strings.Trim(s.whole.Source.Text()[above.End:below.Start], " \t\r") == "\n"
+	}
+	return follows(s.chosen()) || follows(s.chosen()+1)
+}
 
 func (s subject) runnable() (program, error) {
 	src := read(s)

@@ -89,7 +89,7 @@ func TestEveryRowCanBePlaced(t *testing.T) {
 	for _, text := range texts {
 		for n := range read(subject{Text: text}).programs {
 			for i, model := range words.Names(lang.Models()) {
-				s := subject{text, n, settings{Model: model, Mode: lang.Modes()[(n+i)%3].String()}, []int{24, 70}[(n+i)%2]}
+				s := subject{Text: text, Program: n, Settings: settings{Model: model, Mode: lang.Modes()[(n+i)%3].String()}, Width: []int{24, 70}[(n+i)%2]}
 				checkPlaces(t, s)
 			}
 		}

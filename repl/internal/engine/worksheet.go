@@ -81,14 +81,19 @@ func (w worksheet) mark(ctx context.Context, strict bool) (m marks) {
 	p, measure := program{width: w.Width}.printer(), newRuler(w.whole.Source.Text())
 	summary := tutor.Summary{Unreadable: len(w.faults)}
 	for _, fault := range w.faults {
+		fault = reworded(fault, w.Compact)
 		m.Unread, m.Remarks = append(m.Unread, textOf(p.Error(fault))), append(m.Remarks, measure.remark("error", fault))
 	}
 	for _, one := range w.works {
 		report := tutor.Check(ctx, one.config, tutor.Rules{Strict: strict}, one.Reduction)
 		summary.Add(report)
+		report.Program.Unreadable = reworded(report.Program.Unreadable, w.Compact)
+		for i, v := range report.Verdicts {
+			report.Verdicts[i].Unreadable = reworded(v.Unreadable, w.Compact)
+		}
 		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
 		marked.Line, _ = one.Program.Span.Position()
-		if fault := one.Program.Unreadable; fault != nil {
+		if fault := report.Program.Unreadable; fault != nil {
 			m.Remarks = append(m.Remarks, measure.remark("error", fault))
 		}
 		for _, v := range report.Verdicts {

@@ -63,12 +63,14 @@ function subtract(stretches: Stretch[], holes: Stretch[]): Stretch[] {
 const rectangle = (box: DOMRect, className: string, grow = 0) =>
   shape("rect", { class: className, x: box.x - grow, y: box.y, width: box.width + 2 * grow, height: box.height, rx: grow });
 
-function arrow(from: DOMRect, to: DOMRect): Element {
+function arrow(from: DOMRect, to: DOMRect, ceiling = 0): Element {
   const x1 = from.x + from.width / 2, x2 = to.x + to.width / 2;
   // On one line it arches over the text; otherwise it runs between the nearer edges.
   const isAbove = to.bottom <= from.top + 2, isBelow = to.top >= from.bottom - 2;
   const y1 = isBelow ? from.bottom : from.top, y2 = isAbove ? to.bottom : to.top;
-  const bend = Math.min(10 + Math.abs(x1 - x2) / 14, 22);
+  // An arch rises by three quarters of its bend, and by its head and its stroke.
+  const room = isAbove || isBelow ? Infinity : Math.max((y1 - ceiling - 5) / 0.75, 4);
+  const bend = Math.min(10 + Math.abs(x1 - x2) / 14, 22, room);
   const leave = isBelow ? bend : -bend, arrive = isAbove ? bend : -bend, tip = Math.sign(arrive) * 6;
   return shape("g", { class: "arrow" },
     shape("path", { d: `M${x1},${y1} C${x1},${y1 + leave} ${x2},${y2 + arrive + tip} ${x2},${y2 + tip}` }),
@@ -89,7 +91,7 @@ function drawing(surface: Surface, scopes: Scopes, name: Name, holder?: Element)
   return [shape("svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` },
     shape("g", { class: "scope" }, ...shade.map((box) => rectangle(box, ""))),
     rectangle(binder, "ring binder", 2),
-    ...useBoxes.flatMap((use) => [rectangle(use, "ring use", 2), arrow(use, binder)]))];
+    ...useBoxes.flatMap((use) => [rectangle(use, "ring use", 2), arrow(use, binder, y)]))];
 }
 
 /** Shows what binds a name. If the text has no binder for it, the arrow goes to holder. */

@@ -1,4 +1,5 @@
 import { fill, find, make, part } from "./dom";
+import type { ViewName } from "./link";
 import { choice, choices, settingNames, type Settings } from "./settings";
 
 const selectOf = (setting: string) => find(setting, HTMLSelectElement);
@@ -13,13 +14,22 @@ export function connectControls(choose: (change: Partial<Settings>) => void): vo
   }
 }
 
-export function showControls(settings: Settings): void {
+/** The views that do not depend on the chosen definition of substitution. */
+const unaffected: ViewName[] = ["predict", "scope", "takes", "debruijn", "desugar", "ast", "alpha", "help"];
+
+function cautionOf({ subst, model }: Settings, view: ViewName): string {
+  if (subst === "safe" || unaffected.includes(view)) return "";
+  const wrong = `${subst} is a wrong definition of substitution`;
+  if (view === "models") return `${wrong}. The substitution column uses it; the other two do not substitute.`;
+  if (model === "subst" || view === "apply") return `${wrong}, and every step here uses it.`;
+  return "A definition of substitution has no effect under environments.";
+}
+
+export function showControls(settings: Settings, view: ViewName): void {
   for (const setting of settingNames) selectOf(setting).value = settings[setting] === "always" ? "auto" : settings[setting];
   const caution = part("caution");
-  caution.hidden = settings.subst === "safe";
-  caution.textContent = settings.model === "subst"
-    ? `${settings.subst} is a wrong definition of substitution, and every step here uses it.`
-    : "A definition of substitution has no effect under environments.";
+  caution.textContent = cautionOf(settings, view);
+  caution.hidden = caution.textContent === "";
   part("in-force").textContent = settingNames
     .filter((setting) => setting === "mode" || (setting !== "fold" && selectOf(setting).selectedIndex > 0))
     .map((setting) => selectOf(setting).selectedOptions[0]?.textContent).join(" · ");

@@ -65,8 +65,8 @@ export class Page implements Host {
   }
 
   get subject(): Subject {
-    const { text, program, settings } = this.place;
-    return { text, program, settings };
+    const { text, program, settings, embed } = this.place;
+    return { text, program, settings, compact: embed };
   }
 
   private get viewName(): ViewName {
@@ -82,7 +82,7 @@ export class Page implements Host {
     this.place = place;
     this.listing = undefined;
     this.editor.open(place.text);
-    showControls({ ...defaults, ...place.settings });
+    showControls({ ...defaults, ...place.settings }, this.viewName);
     this.showLink();
     this.refresh();
   }
@@ -194,8 +194,8 @@ export class Page implements Host {
     this.editor.show(reading);
     if (name !== "check" || !reading.isWorksheet) this.editor.underline(reading.remarks ?? []);
     this.tabs.show(name);
-    this.showPrograms(view);
-    showControls(settings);
+    this.showPrograms(view, reading);
+    showControls(settings, name);
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));
     signal.throwIfAborted();
 
@@ -237,10 +237,14 @@ export class Page implements Host {
     return isUndone ? this.read(signal, false) : reading;
   }
 
-  private showPrograms(view: View): void {
+  private showPrograms(view: View, { isStacked, isWorksheet }: Reading): void {
     const { program } = this.place, { length } = this.programs;
     part("programs").hidden = length < 2 || view.standsAlone === true;
     part("which-program").textContent = `${program + 1} of ${length}`;
+    // The compact page has little room, and always shows the count above.
+    part("several").hidden = part("programs").hidden || isWorksheet || (this.place.embed && !isStacked);
+    fill(part("several"), make("b", {}, `This is program ${program + 1} of ${length}.`),
+      isStacked && " If these are the steps of one reduction, start each line after the first with = to have them marked.");
     enable(part("previous-program"), program > 0);
     enable(part("next-program"), program < length - 1);
   }

@@ -20,6 +20,7 @@ export interface Reading extends Scopes {
   remarks?: Remark[];
   programs?: Listing[];
   isWorksheet: boolean;
+  isStacked: boolean;
   chosen: number;
   fault?: Styled;
 }
@@ -28,6 +29,7 @@ export interface Row { first: number; last: number; rule?: string; hue?: string;
 export interface Box { name: string; parent: string; bindings?: string[]; current: boolean; onPath: boolean; found: number }
 export interface Picture { boxes?: Box[]; more: boolean; lookup?: string }
 export interface Detail extends Scopes {
+  isValue?: boolean;
   picture?: Picture;
   explanation?: string;
   redex?: string;
@@ -53,7 +55,7 @@ export interface MarkedReduction {
 export interface Marks { summary: string; reductions?: MarkedReduction[]; unread?: Styled[]; remarks?: Remark[] }
 
 /** One program of a text, under the settings that were chosen over the text's own. */
-export interface Subject { text: string; program: number; settings: Partial<Settings>; width?: number }
+export interface Subject { text: string; program: number; settings: Partial<Settings>; compact: boolean; width?: number }
 
 export interface Questions {
   catalog: [object, Catalog];

@@ -90,6 +90,8 @@ export class Host {
 
 export const link = (program: string, rest = ""): string => `#p=${encodeURIComponent(program)}${rest && "&" + rest}`;
 
+export const closure = "{with {x 3} {with {f {fun {y} {+ x y}}} {with {x 5} {call f 4}}}}";
+
 export const factorial = (n: number): string => `{rec {fact {fun {n}
   {if {= n 0}
       1

@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
 import { choices, settingNames } from "../src/settings";
-import { factorial, fibonacci, link } from "./rig";
+import { closure, factorial, fibonacci, link } from "./rig";
 import { eventually, visit } from "./visit";
-
-const closure = "{with {x 3} {with {f {fun {y} {+ x y}}} {with {x 5} {call f 4}}}}";
 
 visit("it opens on a worked example, and steps by buttons, keys, the slider and a click", async (v) => {
   await v.open();

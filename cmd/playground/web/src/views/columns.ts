@@ -5,6 +5,8 @@ import { labelColumns, rowElement } from "./row";
 import type { Host, Scene, View } from "./view";
 
 const mostRows = 200;
+/** In a column narrower than this, each label goes above its term. */
+const roomyColumns = 48;
 
 /** One program under each mode, or each model, side by side. */
 export class Columns implements View {
@@ -25,7 +27,8 @@ export class Columns implements View {
     fill(this.columns, ...all.map(({ element }) => element));
     shown();
     for (const { list, settings } of all) {
-      await this.showRows(list, { ...subject, settings, width: columnsOf(list) - labelColumns }, signal);
+      const columns = columnsOf(list), isStacked = list.classList.toggle("stacked", columns < roomyColumns);
+      await this.showRows(list, { ...subject, settings, width: columns - (isStacked ? 1 : labelColumns) }, signal);
     }
     for (const { summary, list, settings } of all) {
       const outcome = await this.host.patient.ask("outcome", { ...subject, settings }, signal);

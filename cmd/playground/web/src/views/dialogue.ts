@@ -46,6 +46,10 @@ export class Dialogue {
     this.show(await tutor(this.moves, this.width));
   }
 
+  hasMoves(): boolean {
+    return this.moves.length > 0;
+  }
+
   move(move: Move): void {
     this.play([...this.moves, move]);
   }

@@ -43,9 +43,11 @@ export class Redex implements View {
       this.scene.signal = signal; // It goes on, at the width that its rows have.
       return;
     }
+    const wasBegun = this.progress.row > 0 && this.scene?.subject.text === subject.text && this.scene.subject.program === subject.program;
     this.key = key;
     this.scene = { subject: { ...subject, width: columnsOf(this.box) - labelColumns }, signal };
     await this.restart();
+    if (wasBegun) this.verdict.prepend("The settings changed, so this starts again.");
   }
 
   private async restart(): Promise<void> {

@@ -1,5 +1,7 @@
 import { announce, block, button, columnsOf, count, enable, fill, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
+import { readLink } from "../link";
 import type { Detail, Outcome, Row, Stretch } from "../protocol";
+import { recall, remember } from "../storage";
 import { Environments } from "./environments";
 import { Names } from "./names";
 import { labelColumns, rowElement } from "./row";
@@ -10,6 +12,9 @@ const firstBatch = 30, laterBatch = 100;
 const helping = { rows: 1000, characters: 1_000_000 };
 /** How far a link's step is followed. */
 const helpingsForLink = 10;
+
+/** The frames of a course's page share the tab's storage. */
+const hidingKey = () => (readLink(location.hash).place.embed ? "hiding" + location.hash : "hiding");
 
 interface Line extends ReturnType<typeof rowElement> {
   row: Row;
@@ -35,10 +40,10 @@ export class Steps implements View {
   private readonly environments = new Environments();
   private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
-  readonly element = make("div", { id: "steps", class: "view" },
-    make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.slider, this.position,
-      make("label", { class: "check" }, this.hide, "Hide later steps")),
-    this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.ending);
+  private readonly bar = make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.slider, this.position,
+    make("label", { class: "check" }, this.hide, "Hide later steps"));
+
+  readonly element = make("div", { id: "steps", class: "view" }, this.bar, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.ending);
 
   private scene: Scene | undefined;
   private lines: Line[] = [];
@@ -51,7 +56,11 @@ export class Steps implements View {
   constructor(private readonly host: Host) {
     this.moves[2]?.button.classList.add("primary");
     this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
-    this.hide.addEventListener("change", () => this.select(this.at, false));
+    this.hide.checked = recall("visit", hidingKey()) !== undefined;
+    this.hide.addEventListener("change", () => {
+      remember("visit", hidingKey(), this.hide.checked ? "on" : undefined);
+      this.select(this.at, false);
+    });
     addEventListener("keydown", (event) => this.press(event));
     this.showPosition();
   }
@@ -165,7 +174,9 @@ export class Steps implements View {
   }
 
   private press(event: KeyboardEvent): void {
-    const takesKeys = event.target instanceof Element && event.target.closest(".cm-editor, select, textarea, input:not([type=checkbox])");
+    // A presenter's clicker sends the Page keys, wherever the focus was left.
+    const fields = ".cm-editor, textarea, input:not([type=checkbox], [type=range])" + (event.key.startsWith("Page") ? "" : ", select");
+    const takesKeys = event.target instanceof Element && event.target.closest(fields);
     const move = this.moves.find(({ keys }) => keys.includes(event.key));
     if (!move || takesKeys || !this.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -230,13 +241,24 @@ export class Steps implements View {
     this.showCard(line.row, detail);
     this.environments.show(detail.picture);
     reveal(line.item, this.box);
-    if (aloud) announce(this.speech(line.row, detail));
+    if (!aloud) return;
+    this.bringIntoSight(line);
+    announce(this.speech(line.row, detail));
   }
 
-  private showCard({ rule, hue = "" }: Row, { redex, result, explanation }: Detail): void {
+  /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
+  private bringIntoSight({ item }: Line): void {
+    if (getComputedStyle(this.bar).position !== "sticky") return;
+    const lowest = this.environments.element.hidden ? item : this.environments.element;
+    if (lowest.getBoundingClientRect().bottom > this.bar.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
+  }
+
+  private showCard({ rule, hue = "" }: Row, { redex, result, explanation, isValue }: Detail): void {
     if (!rule) {
-      fill(this.card, make("p", {}, make("b", {}, "The program")), make("p", { class: "grey" },
-        "The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."));
+      const advice = this.complete && this.lines.length === 1
+        ? [isValue ? "It is a value, so there is no step to take." : "No step can be taken: the reason is below."]
+        : ["The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."];
+      fill(this.card, make("p", {}, make("b", {}, "The program")), make("p", { class: "grey" }, ...advice));
       return;
     }
     fill(this.card,
