@@ -101,6 +101,8 @@ visit("a quiz keeps its answers when folding changes, and says when other settin
 visit("the page says when there are several programs, or no steps", async (v) => {
   await v.open(link("{/ 1 0}"));
   await v.shows("#card", /No step can be taken/);
+  await v.shows("#outcome", /division by zero/);
+  await v.idle();
   await v.type("{+ 1 {+ 4 5}}\n{+ 1 9}\n10");
   await v.shows("#several:visible", /^This is program 3 of 3\. .* with = /);
   await v.shows("#card", /It is a value/);
