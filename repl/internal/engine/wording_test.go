@@ -36,3 +36,16 @@ func TestTheStepLimitIsNoFlag(t *testing.T) {
 	same(t, "message", fault.Message, "no value within the limit of 5 steps")
 	contains(t, fault.Hint, "the page cannot raise this limit")
 }
+
+func TestRepeatedWorkPointsAtTheModeByNeed(t *testing.T) {
+	p, _ := about("{rec {f {fun {n} {if {= n 0} 0 {call f {- n 1}}}}} {call f 50}}", settings{Mode: "lazy"}).runnable()
+	p.config.MaxSteps = 500
+	hint := p.outcome(t.Context()).Error.Hint
+	contains(t, hint, "the Mode by need shares that work")
+	same(t, hint, strings.Contains(hint, "--max-steps"), false)
+}
+
+func TestAnEnvironmentPointsAtTheModel(t *testing.T) {
+	sheet := ask[marks](t, &Engine{}, request{Ask: "check", subject: about("{with {x 1} x}\n= x @E1\nwhere E1 = [x := 1]", settings{})})
+	contains(t, sheet.Remarks[0].Hint, "set Model to environments")
+}
