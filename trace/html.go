@@ -1,85 +1,42 @@
 package trace
 
 import (
-	_ "embed"
-	"html/template"
 	"slices"
+	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/wae/wae/lang"
 )
-
-//go:embed page.html
-var pageSource string
-
-var page = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(pageSource)) })
 
 // An htmlEncoder holds back what comes before the first reduction, since a page without any has another head.
 type htmlEncoder struct {
 	out     *output
 	started bool
-	held    []htmlPart
+	held    []markup
+	title   *heldTitle
 }
 
-// An htmlPart is the data of one of the page's templates.
-type htmlPart struct {
-	template     string
-	Label, Class string
-	Spans, Where []htmlSpan
-	Text         string
-	Picture      *htmlPicture
-	Number       int  // of a step
-	Steps, Folds bool // the page has steps; they are folded
-}
-
-// An htmlSpan is text in one style. A folded name opens to show its function.
-type htmlSpan struct{ Class, Text, Function string }
-
-// An htmlPicture is a Picture with each box inside its parent's tree.
-type htmlPicture struct {
-	Picture
-	Trees []htmlTree
-}
-
-type htmlTree struct {
-	Box
-	Trees []htmlTree
-}
-
-func (r *reduction) htmlPicture(step lang.Step) *htmlPicture {
-	if r.run.Config().Model == lang.ModelSubst {
-		return nil
-	}
-	picture := r.Picture(step.After, step.Number)
-	var trees func(parent string) []htmlTree
-	trees = func(parent string) (all []htmlTree) {
-		for _, box := range picture.children(parent) {
-			all = append(all, htmlTree{box, trees(box.Name)})
-		}
-		return all
-	}
-	if picture.Boxes == nil {
-		return nil
-	}
-	return &htmlPicture{picture, trees("")}
+// A heldTitle is the first heading, which heads a page that has no steps.
+type heldTitle struct {
+	text  string
+	index int
 }
 
 const htmlColumns = 72
 
-func (e *htmlEncoder) render(name string, part htmlPart) {
-	if part.template = name; !e.started {
+func (e *htmlEncoder) write(part markup) {
+	if !e.started {
 		e.held = append(e.held, part)
-	} else if err := page().ExecuteTemplate(e.out, name, part); e.out.err == nil {
-		e.out.err = err
+	} else {
+		e.out.put(string(part), "\n")
 	}
 }
 
-func (e *htmlEncoder) start(head htmlPart) {
+func (e *htmlEncoder) start(top markup) {
 	e.started = true
-	e.render("head", head)
+	e.write(top)
 	for _, part := range e.held {
-		e.render(part.template, part)
+		e.write(part)
 	}
 	e.held = nil
 }
@@ -101,17 +58,23 @@ func htmlClass(style Style) string {
 	return strings.TrimSpace(class)
 }
 
-func (p Printer) htmlSpans(lines []Line) []htmlSpan {
-	var spans []htmlSpan
+func (p Printer) htmlSpans(lines []Line) markup {
+	var spans strings.Builder
 	for i, line := range lines {
 		if i > 0 {
 			line = append(Line{{Text: "\n"}}, line...)
 		}
 		for _, piece := range line.joined() {
-			spans = append(spans, htmlSpan{htmlClass(piece.Style), piece.Text, p.opened(piece)})
+			span, class := escaped(piece.Text), htmlClass(piece.Style)
+			if function := p.opened(piece); function != "" {
+				span = element("span", span, attribute{"class", class}, focusable, attribute{"data-function", function})
+			} else if class != "" {
+				span = element("span", span, attribute{"class", class})
+			}
+			spans.WriteString(string(span))
 		}
 	}
-	return spans
+	return markup(spans.String())
 }
 
 // opened returns the text of the function that a piece names, or "".
@@ -137,7 +100,7 @@ func forScreen(p Printer) Printer {
 
 func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 	if r.Printer = forScreen(r.Printer); !e.started {
-		e.start(htmlPart{Steps: true, Folds: r.Fold})
+		e.start(headOfSteps(r.Fold))
 	}
 	settings := r.run.Config().Mode.String() + " evaluation"
 	switch c := r.run.Config(); {
@@ -148,30 +111,52 @@ func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 	case c.Subst != lang.Safe:
 		settings += ", with the wrong substitution " + c.Subst.String()
 	}
-	e.render("begin", htmlPart{Text: settings})
-	e.render("step", htmlPart{Spans: r.htmlSpans(r.after(nil, start, last))})
+	e.write("<section>\n" + element("p", escaped(settings), attribute{"class", "note"}) + "\n<ol>")
+	e.row(0, "", r.htmlSpans(r.after(nil, start, last)), "")
+}
+
+func (e *htmlEncoder) row(number int, label, term, notes markup) {
+	content := element("span", label, attribute{"class", "label"}) + " " + element("code", term) + notes
+	e.write(element("li", content, attribute{"data-step", strconv.Itoa(number)}))
+}
+
+func htmlLabel(text, class string) markup {
+	return element("span", escaped(text), attribute{"class", class}) + " <span>=</span>"
+}
+
+func htmlReason(text string) markup {
+	if text == "" {
+		return ""
+	}
+	return " " + element("p", escaped(text), attribute{"class", "why"})
 }
 
 func (e *htmlEncoder) step(r *reduction, first, last lang.Step) bool {
 	lines := r.after(nil, first, last)
 	where := r.environmentLines(first)
 	where = append(where, r.Where(slices.Concat(lines, where), r.given)...)
-	e.render("step", htmlPart{Picture: r.htmlPicture(last), Label: "[" + first.Rule.String() + "]", Class: palette[hueOf(first.Rule)].name, Number: last.Number,
-		Spans: r.htmlSpans(lines), Where: r.htmlSpans(where), Text: r.Explanation(first, r.run.Config())})
+	var picture, notes markup
+	if r.run.Config().Model != lang.ModelSubst {
+		picture = htmlPicture(r.Picture(last.After, last.Number))
+	}
+	term := r.htmlSpans(lines)
+	if len(where) > 0 {
+		notes = " " + element("code", r.htmlSpans(where), attribute{"class", "where"})
+	}
+	notes += htmlReason(r.Explanation(first, r.run.Config())) + picture
+	e.row(last.Number, htmlLabel("["+first.Rule.String()+"]", palette[hueOf(first.Rule)].name), term, notes)
 	return true
 }
 
 func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
-	part := htmlPart{Number: outcome.Steps, Text: r.omitted(outcome)}
+	omitted := htmlReason(r.omitted(outcome))
 	switch {
 	case outcome.Err != nil:
-		part.Label, part.Class, part.Spans = "error", "red", r.htmlSpans([]Line{styled(outcome.Err.Message, Style{})})
-		e.render("step", part)
+		e.row(outcome.Steps, htmlLabel("error", "red"), r.htmlSpans([]Line{styled(outcome.Err.Message, Style{})}), omitted)
 	case r.owesValue(outcome):
-		part.Label, part.Spans = "value", r.htmlSpans(r.result(nil, outcome.Value))
-		e.render("step", part)
+		e.row(outcome.Steps, htmlLabel("value", ""), r.htmlSpans(r.result(nil, outcome.Value)), omitted)
 	}
-	e.render("end", htmlPart{})
+	e.write("</ol>\n</section>")
 }
 
 func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
@@ -182,23 +167,29 @@ func (e *htmlEncoder) rejected(p Printer, r Rejection) {
 	e.block(p, forScreen(p).Error(r.Err))
 }
 
-func (e *htmlEncoder) heading(_ Printer, text string)   { e.render("heading", htmlPart{Text: text}) }
-func (e *htmlEncoder) paragraph(_ Printer, text string) { e.render("paragraph", htmlPart{Text: text}) }
+func (e *htmlEncoder) heading(_ Printer, text string) {
+	if e.title == nil {
+		e.title = &heldTitle{text, len(e.held)}
+	}
+	e.write(element("h2", escaped(text)))
+}
+
+func (e *htmlEncoder) paragraph(_ Printer, text string) { e.write(element("p", escaped(text))) }
+
 func (e *htmlEncoder) block(p Printer, lines []Line) {
-	e.render("block", htmlPart{Spans: p.htmlSpans(lines)})
+	e.write(element("div", element("pre", p.htmlSpans(lines)), attribute{"class", "block"}))
 }
 
 func (e *htmlEncoder) close() {
-	hasSteps := e.started
-	if !hasSteps && e.held == nil {
-		return
-	} else if !hasSteps {
+	switch {
+	case e.started:
+		e.write(foot(markup(pageControls)))
+	case e.held != nil:
 		title := "wae"
-		if i := slices.IndexFunc(e.held, func(part htmlPart) bool { return part.template == "heading" }); i >= 0 {
-			title = e.held[i].Text
-			e.held = slices.Delete(e.held, i, i+1)
+		if e.title != nil {
+			title, e.held = e.title.text, slices.Delete(e.held, e.title.index, e.title.index+1)
 		}
-		e.start(htmlPart{Text: title})
+		e.start(head(title, title))
+		e.write(foot(""))
 	}
-	e.render("foot", htmlPart{Steps: hasSteps})
 }
