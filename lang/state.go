@@ -103,20 +103,9 @@ func (s State) AppendText(text []byte) ([]byte, error) {
 		s.made = product{}
 		return append(text, s.cut(MaxPrinted, 0).String()...), nil
 	}
-	var w writer
-	text = w.term(w.opening(slices.Grow(text, width), s.context), s.focus)
-	for k := s.context; k != nil; k = k.parent {
-		text = w.parts(text, k.form, int(k.hole)+1, k.form.Len())
-	}
-	return text, nil
-}
-
-// opening writes all that stands before the hole of k.
-func (w *writer) opening(text []byte, k *frame) []byte {
-	if k == nil {
-		return text
-	}
-	return w.parts(w.opening(text, k.parent), k.form, 0, int(k.hole))
+	w := stateWriters.Get().(*stateWriter)
+	defer stateWriters.Put(w)
+	return w.state(slices.Grow(text, width), s), nil
 }
 
 // plainWidth reports whether the term is short and shares nothing, so that it can be printed without being built.

@@ -47,8 +47,8 @@ func (c *invocation) run() repl.Status {
 func prepareForLongRuns(interrupt func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt)
-	// Terms are small and short-lived, so collect seldom while the heap is small, and in earnest near the limit on memory.
-	debug.SetGCPercent(400)
+	// Terms are short-lived, so collect less often than by default; any less, and fresh pages cost more than is saved.
+	debug.SetGCPercent(200)
 	debug.SetMemoryLimit(1500 << 20)
 	<-signals
 	interrupt()

@@ -42,7 +42,7 @@ type Reporter struct {
 func New(out, errOut Device, o Options, settings *workspace.Settings) *Reporter {
 	r := &Reporter{options: o, settings: settings}
 	r.out, r.errOut = &stream{out, o.Width, &r.meter}, &stream{errOut, o.Width, &r.meter}
-	r.buffered = bufio.NewWriterSize(r.out, 64<<10)
+	r.buffered = bufio.NewWriterSize(r.out, 256<<10)
 	r.writer = trace.NewWriter(r.buffered, o.Format, trace.Printer{})
 	return r
 }
