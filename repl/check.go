@@ -3,8 +3,8 @@ package repl
 import (
 	"context"
 
-	"github.com/wae/wae/repl/internal/marking"
-	"github.com/wae/wae/repl/internal/tutor"
+	"github.com/wae/wae/repl/internal/shell/checkcmd"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
 // CheckOptions say how to check reductions.
@@ -21,7 +21,7 @@ type CheckOptions struct {
 
 // Check checks the reductions that students have written in files, explains each wrong line, and sums up each file.
 func (s *Session) Check(ctx context.Context, o CheckOptions, paths ...string) {
-	marking.Files(ctx, s.runner, marking.Options{Sheet: o.Sheet, CSV: o.CSV,
+	checkcmd.Files(ctx, s.runner, checkcmd.Options{Sheet: o.Sheet, CSV: o.CSV,
 		Rules: tutor.Rules{Strict: o.Strict, AnyOrder: o.AnyOrder, Labels: o.Labels},
-		Fixed: marking.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Model: o.KeepModel, Level: o.KeepLevel}}, paths)
+		Fixed: checkcmd.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Model: o.KeepModel, Level: o.KeepLevel}}, paths)
 }

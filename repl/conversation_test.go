@@ -12,8 +12,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"github.com/wae/wae/repl/internal/console"
-	"github.com/wae/wae/repl/internal/prompt"
+	"github.com/wae/wae/repl/internal/frontend/prompt"
+	"github.com/wae/wae/repl/internal/shell/console"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected output in transcripts and pictures")

@@ -3,8 +3,8 @@ package repl
 import (
 	"context"
 
-	"github.com/wae/wae/repl/internal/exercise"
-	"github.com/wae/wae/repl/internal/worksheet"
+	"github.com/wae/wae/repl/internal/shell/exercisescmd"
+	"github.com/wae/wae/repl/internal/teaching/exercise"
 )
 
 // A Sheet says which exercises to make.
@@ -52,6 +52,6 @@ func (t Topic) String() string { return exercise.Topics[t].Name }
 
 // Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode and model.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
-	worksheet.Write(ctx, s.runner.Out, worksheet.Options{Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
+	exercisescmd.Write(ctx, s.runner.Out, exercisescmd.Options{Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
 		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
 }

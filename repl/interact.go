@@ -3,9 +3,9 @@ package repl
 import (
 	"context"
 
-	"github.com/wae/wae/repl/internal/prompt"
-	"github.com/wae/wae/repl/internal/report"
-	"github.com/wae/wae/repl/internal/suite"
+	"github.com/wae/wae/repl/internal/frontend/prompt"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/homework"
 )
 
 // Interact runs the REPL until the user leaves. Meanwhile it handles Ctrl-C
@@ -25,6 +25,6 @@ func (s *Session) Interact(ctx context.Context) {
 	for loop.Start(); !r.Quit; {
 		loop.Turn(context.WithoutCancel(ctx))
 		// What went wrong at the prompt was seen there, and is over.
-		r.Out.Status, s.tester.Tally = report.OK, suite.Tally{}
+		r.Out.Status, s.tester.Tally = report.OK, homework.Tally{}
 	}
 }

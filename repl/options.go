@@ -4,8 +4,8 @@ import (
 	"io"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/report"
-	"github.com/wae/wae/repl/internal/workspace"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/trace"
 )
 

@@ -5,18 +5,18 @@ import (
 	"io"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/command"
-	"github.com/wae/wae/repl/internal/homework"
-	"github.com/wae/wae/repl/internal/input"
-	"github.com/wae/wae/repl/internal/report"
-	"github.com/wae/wae/repl/internal/runner"
-	"github.com/wae/wae/repl/internal/workspace"
+	"github.com/wae/wae/repl/internal/shell/command"
+	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/runner"
+	"github.com/wae/wae/repl/internal/shell/testcmd"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 )
 
 // A Session is one conversation. It is not safe for concurrent use.
 type Session struct {
 	runner *runner.Runner
-	tester *homework.Tester
+	tester *testcmd.Tester
 }
 
 // New returns a session that writes results to out, and errors and warnings to
@@ -32,7 +32,7 @@ func newSession(in io.Reader, out, errOut report.Device, o Options) *Session {
 	openConsole := consoleOpener(in, out.Writer, reporter.Unbuffered(), reporter.Color())
 
 	r := &runner.Runner{Work: work, In: input.New(in, openConsole, reporter), Out: reporter, Commands: command.Table{}}
-	tester := &homework.Tester{Runner: r}
+	tester := &testcmd.Tester{Runner: r}
 	r.Tests = tester
 	return &Session{r, tester}
 }

@@ -2,6 +2,6 @@
 
 package repl
 
-import "github.com/wae/wae/repl/internal/terminal"
+import "github.com/wae/wae/repl/internal/frontend/terminal"
 
 var inspectOutput, consoleOpener = terminal.Inspect, terminal.Opener

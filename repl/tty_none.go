@@ -5,7 +5,7 @@ package repl
 import (
 	"io"
 
-	"github.com/wae/wae/repl/internal/console"
+	"github.com/wae/wae/repl/internal/shell/console"
 )
 
 // Where there is no tty, as in a browser, all input and output are pipes.

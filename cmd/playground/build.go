@@ -15,7 +15,7 @@ import (
 
 const (
 	module        = "github.com/wae/wae"
-	enginePackage = module + "/repl/internal/engine/wasm"
+	enginePackage = module + "/repl/internal/frontend/browser/wasm"
 )
 
 // A builder gathers the parts of the page, and remembers its first error.

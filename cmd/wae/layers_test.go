@@ -7,49 +7,35 @@ import (
 	"testing"
 )
 
-// layers lists the packages from the top. None may depend on one of an earlier row, even by way of a package that is not listed.
-var layers = []string{
-	"cmd/wae cmd/playground",
-	"repl",
-	"terminal prompt",
-	"command marking worksheet homework",
-	"runner",
-	"input",
-	"report history",
-	"files",
-	"engine", // It opens no file, since it runs in a browser.
-	"workspace script tutor quiz predict exercise suite racket view stepper help models written notation",
-	"console styled words terms lines",
-	"trace",
-	"lang",
-	"examples",
+// layers lists the wings from the top. None may depend on an earlier one.
+var layers = []string{"cmd", "repl", "frontend", "shell", "teaching", "reading", "semantics", "text", "trace", "lang", "examples"}
+
+// wingOf returns the folder that a package is under, among those of the top level and of repl/internal.
+func wingOf(path string) string {
+	wing, _, _ := strings.Cut(strings.TrimPrefix(path, "repl/internal/"), "/")
+	return wing
 }
 
 func layerOf(path string) (layer int, listed bool) {
-	name, isPart := strings.CutPrefix(path, "repl/internal/")
-	if isPart || strings.HasPrefix(name, "lang/") || strings.HasPrefix(name, "trace/") {
-		name, _, _ = strings.Cut(name, "/")
-	}
-	layer = slices.IndexFunc(layers, func(row string) bool { return slices.Contains(strings.Fields(row), name) })
+	layer = slices.Index(layers, wingOf(path))
 	return layer, layer >= 0
 }
 
 func mayImport(name, path string) bool {
-	const tty = "repl/internal/terminal"
-	layer, _ := layerOf(name)
-	lastWithFiles, _ := layerOf("files")
-	inLang := name == "lang" || strings.HasPrefix(name, "lang/")
+	const tty, browser = "repl/internal/frontend/terminal", "repl/internal/frontend/browser"
+	wing := wingOf(name)
+	isOutermost := slices.Contains([]string{"cmd", "repl", "frontend", "shell"}, wing)
 	switch path {
 	case tty:
 		return name == "repl"
 	case "github.com/chzyer/readline", "golang.org/x/term":
 		return name == tty
 	case "github.com/fatih/color":
-		return !inLang
+		return wing != "lang"
 	case "os":
-		return layer <= lastWithFiles || !inLang && !strings.HasPrefix(name, "repl/")
+		return isOutermost && name != browser
 	case "examples":
-		return layer <= lastWithFiles || name == "repl/internal/engine"
+		return isOutermost
 	}
 	return true
 }
@@ -68,7 +54,10 @@ func TestImportsGoOneWay(t *testing.T) {
 				t.Errorf("%s imports %s", name, path)
 			}
 		}
-		layer, _ := layerOf(name)
+		layer, listed := layerOf(name)
+		if !listed {
+			t.Errorf("%s is in no wing", name)
+		}
 		for _, path := range strings.Fields(fields[2]) {
 			if other, listed := layerOf(path); listed && other < layer {
 				t.Errorf("%s depends on %s, which is above it", name, path)

@@ -1,4 +1,4 @@
-// The questions that the engine takes, and its answers. repl/internal/engine defines them; a list that would be empty is left out.
+// The questions that the engine takes, and its answers. repl/internal/frontend/browser defines them; a list that would be empty is left out.
 
 import type { Settings } from "./settings";
 

@@ -1,0 +1,46 @@
+package browser
+
+import (
+	"fmt"
+
+	"github.com/wae/wae/examples"
+	"github.com/wae/wae/repl/internal/teaching/exercise"
+	"github.com/wae/wae/repl/internal/teaching/predict"
+	"github.com/wae/wae/trace"
+)
+
+// A catalog fills the page's menus.
+type catalog struct {
+	Examples         []example `json:"examples"`
+	Topics           []string  `json:"topics"` // of problems
+	PredictionTopics []string  `json:"predictionTopics"`
+}
+
+type example struct {
+	Title string `json:"title"`
+	Text  string `json:"text"`
+}
+
+func newCatalog() catalog {
+	c := catalog{Topics: exercise.TopicNames(), PredictionTopics: predict.TopicNames()}
+	for _, e := range examples.All() {
+		c.Examples = append(c.Examples, example{e.Title, e.Text})
+	}
+	return c
+}
+
+// A problem is a program to practise on.
+type problem struct {
+	Text     string   `json:"text"`
+	Settings settings `json:"settings"`
+}
+
+func newProblem(topicName string) (problem, error) {
+	const columns = 40 // of the editor
+	topic, ok := exercise.TopicNamed(topicName)
+	if !ok {
+		return problem{}, fmt.Errorf("there is no topic %q", topicName)
+	}
+	made, p := topic.Random(), trace.Printer{Width: columns}
+	return problem{p.Render(p.Term(nil, made.Program)...), settings{Mode: made.Mode.String(), Model: made.Model.String()}}, nil
+}

@@ -1,0 +1,143 @@
+package browser
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+)
+
+// A reading is what the editor shows of its text.
+type reading struct {
+	Colours  []run     `json:"colours,omitempty"`
+	Brackets []bracket `json:"brackets,omitempty"`
+	Remarks  []remark  `json:"remarks,omitempty"`
+	scopes
+	Programs    []listing `json:"programs,omitempty"`
+	IsWorksheet bool      `json:"isWorksheet"` // it holds the steps of a reduction
+	IsStacked   bool      `json:"isStacked"`   // it may hold them without their signs
+	Chosen      int       `json:"chosen"`
+	Fault       *text     `json:"fault,omitempty"` // why the chosen program cannot run
+}
+
+// A bracket is an opening one, and where its partner is; -1 if it has none.
+type bracket struct {
+	Open  int `json:"open"`
+	Close int `json:"close"`
+}
+
+// A remark is underlined in the editor.
+type remark struct {
+	stretch
+	Severity string `json:"severity"` // error, warning or info
+	Message  string `json:"message"`
+	Hint     string `json:"hint,omitempty"`
+}
+
+type listing struct {
+	stretch
+	Written settings `json:"written"`
+	View    string   `json:"view,omitempty"` // that the text asks for
+}
+
+func (r ruler) remark(severity string, err *lang.Error) remark {
+	return remark{r.stretch(err.Span.Start, err.Span.End), severity, err.Message, err.Hint}
+}
+
+func describe(s subject) reading {
+	const mostRemarks, mostUnbound, longestColoured = 50, 5, 100_000
+	src := read(s)
+	measure := newRuler(src.whole.Source.Text())
+	r := reading{Chosen: src.chosen(), IsStacked: src.isStacked()}
+	for _, p := range src.programs {
+		r.Programs = append(r.Programs, listing{measure.stretch(p.at.Start, p.at.End), p.written, p.command})
+	}
+	add := func(severity string, all []*lang.Error) {
+		for _, err := range all[:min(len(all), mostRemarks)] {
+			r.Remarks = append(r.Remarks, measure.remark(severity, reworded(err, s.Compact)))
+		}
+	}
+	add("error", src.faults)
+	add("info", src.notes)
+	level := src.level()
+	if r.Chosen >= 0 {
+		p := src.programs[r.Chosen]
+		if level = p.level; p.fault != nil {
+			fault := textOf(p.printer().Error(p.fault))
+			r.Fault = &fault
+		} else if p.config.Model != lang.ModelDynamic { // There a caller may bind any name.
+			add("warning", p.config.Unbound(p.term, mostUnbound))
+		}
+	}
+	if len(s.Text) <= longestColoured {
+		r.colour(src.whole.Source.Text(), measure, script.Keywords(level))
+		r.scopes, r.IsWorksheet = src.scopes(measure), readWorksheet(s).hasSteps()
+	}
+	return r
+}
+
+func (r *reading) colour(source string, measure ruler, keywords []string) {
+	var open []int // in r.Brackets
+	var wanted []byte
+	afterOpen := false
+	for token := range lang.Tokens(source) {
+		at, class := measure.stretch(token.Start, token.End), ""
+		switch word := source[token.Start:token.End]; {
+		case token.Kind == lang.TokenNumber:
+			class = "teal"
+		case token.Kind == lang.TokenComment:
+			class = "grey"
+		case token.Kind == lang.TokenInvalid, token.Kind == lang.TokenClose && len(open) == 0:
+			class = "red"
+		case token.Kind == lang.TokenOpen:
+			open, wanted = append(open, len(r.Brackets)), append(wanted, "})]"[max(strings.IndexByte("{([", word[0]), 0)])
+			r.Brackets = append(r.Brackets, bracket{at.From, -1})
+		case token.Kind == lang.TokenClose:
+			last := len(open) - 1
+			if r.Brackets[open[last]].Close = at.From; wanted[last] != word[0] {
+				class = "red"
+			}
+			open, wanted = open[:last], wanted[:last]
+		case afterOpen && slices.Contains(keywords, word):
+			class = "blue"
+		case len(open) == 0 && word[0] == ':':
+			class = "purple"
+		}
+		if afterOpen = token.Kind == lang.TokenOpen; class != "" {
+			r.Colours = append(r.Colours, run{at, class})
+		}
+	}
+}
+
+// scopes resolves the names of every definition and program, where they stand in the text.
+func (s *source) scopes(measure ruler) scopes {
+	var place func(t *lang.Term) *placed
+	place = func(t *lang.Term) *placed {
+		p := &placed{term: t, stretch: measure.stretch(t.Span().Start, t.Span().End)}
+		// Names that were invented, as for de Bruijn indices, stand nowhere.
+		p.unseen = t.Span().Source != s.whole.Source || t.Kind() == lang.Id && t.Span().Text() != t.Name()
+		for i := range t.Len() {
+			p.parts = append(p.parts, place(t.Part(i)))
+		}
+		return p
+	}
+	r, binders := resolver{}, map[*lang.Term]int{}
+	for _, d := range s.defines {
+		binders[d.body] = r.bind(measure.stretch(d.name.Start, d.name.End), d.name.Text()+" is defined here")
+	}
+	resolve := func(t *lang.Term, c lang.Config) {
+		r.config, r.definedAt = c, func(name string) int { return binders[c.Definitions[name]] }
+		r.resolve(place(t))
+	}
+	latest := s.inForce(s.written).config
+	for _, d := range s.defines {
+		resolve(d.body, latest)
+	}
+	for _, p := range s.programs {
+		if p.term != nil && p.at.Contains(p.term.Span()) {
+			resolve(p.term, p.config)
+		}
+	}
+	return r.scopes
+}

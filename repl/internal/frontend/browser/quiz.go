@@ -1,0 +1,121 @@
+package browser
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/teaching/quiz"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/trace"
+)
+
+// A move is what a student types in a quiz: an answer, "hint", "skip" or a call of :help.
+type move string
+
+// A tone says how the page presents a reply.
+type tone string
+
+const (
+	toneQuestion tone = "question"
+	toneRight    tone = "right"
+	toneWrong    tone = "wrong"
+	toneHelp     tone = "help"
+)
+
+type reply struct {
+	Tone tone `json:"tone"`
+	Text text `json:"text"`
+}
+
+// A transcript is a quiz so far.
+type transcript struct {
+	Replies  []reply `json:"replies"`
+	Accepted bool    `json:"accepted"`           // the last move needs no mending
+	LastLine string  `json:"lastLine,omitempty"` // from which the student goes on
+	Score    string  `json:"score,omitempty"`    // once it is over
+}
+
+func (t *transcript) say(tone tone, lines ...[]trace.Line) {
+	t.Replies = append(t.Replies, reply{tone, textOf(slices.Concat(lines...))})
+}
+
+// A sitting is a quiz on the steps of a program, after some moves.
+type sitting struct {
+	transcript
+	subject subject
+	moves   []move
+	quiz    *quiz.Quiz
+	printer trace.Printer
+}
+
+func (e *Engine) quizAfter(ctx context.Context, about subject, p program, moves []move) transcript {
+	s := e.sitting
+	if s == nil || s.subject != about || len(moves) < len(s.moves) || !slices.Equal(moves[:len(s.moves)], s.moves) {
+		s = &sitting{subject: about, quiz: quiz.New(ctx, p.config, p.level, p.term), printer: p.printer()}
+		s.LastLine = p.term.String()
+		s.say(toneQuestion, s.printer.Term(nil, p.term))
+	}
+	for _, m := range moves[len(s.moves):] {
+		if !s.quiz.Finished() {
+			s.play(m)
+		}
+	}
+	if e.sitting, s.moves = s, moves; s.quiz.Finished() {
+		s.Score = describeScore(s.quiz.Score())
+	}
+	return s.transcript
+}
+
+const answerName = "answer"
+
+// withoutPlace drops the "answer:1:5: " from the start of a verdict, since an answer is no file.
+func withoutPlace(lines []trace.Line) []trace.Line {
+	if len(lines) > 0 && strings.HasPrefix(lines[0].String(), answerName+":") {
+		lines[0] = lines[0][1:]
+	}
+	return lines
+}
+
+func describeScore(score quiz.Score) string {
+	if score.Asked == 0 {
+		return "This is a value already, so there is no step to ask for."
+	}
+	text := score.String()
+	for _, mistake := range score.Habits.Recurring() {
+		text += " A mistake that recurred: " + mistake + "."
+	}
+	return text
+}
+
+func (s *sitting) play(m move) {
+	s.Accepted = true
+	switch aside := m.aside(s.printer, "answers"); {
+	case aside != nil:
+		s.say(toneHelp, aside)
+	case m.is("hint"):
+		s.say(toneHelp, s.quiz.Hint(s.printer))
+	case m.is("skip"):
+		s.say(toneQuestion, s.quiz.Skip(s.printer))
+		history := s.quiz.History()
+		s.LastLine = history[len(history)-1]
+	default:
+		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, string(m))) // The page stops a worker; it cancels no context.
+		for _, v := range verdicts {
+			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
+				v.Unreadable = reworded(v.Unreadable, s.subject.Compact)
+				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
+				continue
+			}
+			if v.IsAside {
+				s.say(toneRight, s.printer.Wrap(nil, strings.TrimSpace(v.Span.Text()), styled.Normal), v.Praise(s.printer))
+				continue
+			}
+			// In the student's own words, which may use the name of a function.
+			s.LastLine = strings.Join(strings.Fields(v.Span.Text()), " ")
+			s.say(toneRight, s.printer.Wrap(styled.Plain("= "), s.LastLine, styled.Normal), v.Praise(s.printer))
+		}
+	}
+}

@@ -1,0 +1,57 @@
+package terminal
+
+import (
+	"io"
+	"os"
+	"sync"
+
+	"golang.org/x/term"
+
+	"github.com/wae/wae/repl/internal/shell/console"
+)
+
+// asTerminal returns file if it is a terminal, and otherwise nil.
+func asTerminal(file *os.File) *os.File {
+	if file == nil || !term.IsTerminal(int(file.Fd())) {
+		return nil
+	}
+	return file
+}
+
+func takesEscapes(terminal *os.File) bool {
+	return enableEscapes(terminal) && os.Getenv("TERM") != "dumb"
+}
+
+// Inspect says of a terminal how to get its width, and whether colour is welcome. For any other writer, columns is nil.
+func Inspect(w io.Writer) (columns func() int, color bool) {
+	file, _ := w.(*os.File)
+	if asTerminal(file) == nil {
+		return nil, false
+	}
+	color = takesEscapes(file) && os.Getenv("NO_COLOR") == ""
+	return func() int {
+		if width, _, _ := term.GetSize(int(file.Fd())); width > 0 {
+			return width
+		}
+		return 80
+	}, color
+}
+
+// Opener returns a function that opens the best console that in and out
+// allow, or gives nil if in is no terminal. Where out cannot be drawn on, prompts go to plainOut.
+func Opener(in io.Reader, out, plainOut io.Writer, color bool) func() console.Console {
+	inFile, _ := in.(*os.File)
+	outFile, _ := out.(*os.File)
+	keyboard := sync.OnceValue(func() *Keyboard { return NewKeyboard(inFile) })
+	return func() console.Console {
+		if asTerminal(inFile) == nil {
+			return nil
+		}
+		if asTerminal(outFile) != nil && takesEscapes(outFile) {
+			if full, err := Open(keyboard(), outFile, color); err == nil {
+				return full
+			}
+		}
+		return NewPlain(keyboard(), plainOut)
+	}
+}

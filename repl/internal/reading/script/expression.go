@@ -1,0 +1,89 @@
+package script
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// An Expression is a datum to evaluate. A bare one is a line that was meant as
+// one expression but lacks its brackets, such as 1 + 2.
+type Expression struct {
+	lang.Datum
+	Bare bool
+
+	fault *lang.Error // in the lecture's notation
+}
+
+// readExpression is told whether a prompt stood before text, in which case its later lines may have one too.
+func readExpression(text lang.Span, prompted bool) (Expression, lang.Span, error) {
+	first, rest, err := lang.Read(text)
+	if prompted && (err != nil || first.IsList()) || mayBeLectured(first, err) {
+		if e, rest, found, err := readLectured(text, prompted); found {
+			return e, rest, err
+		}
+	}
+	if err != nil {
+		return Expression{}, text, err
+	}
+	next, found := nextOnLine(rest)
+	if !found || !isOperator(next.Text()) && !isKeyword(first.Symbol()) || next.Text() == "=" && (first.IsList() || failsAtOnce(rest)) {
+		return Expression{Datum: first}, rest, nil
+	}
+	line := lang.Datum{Kind: lang.TokenOpen, Span: first.Span, Items: []lang.Datum{first}}
+	for ; found; _, found = nextOnLine(rest) {
+		var d lang.Datum
+		if d, rest, err = lang.Read(rest); err != nil {
+			return Expression{}, text, err
+		}
+		line.Items, line.Span.End = append(line.Items, d), d.Span.End
+	}
+	return Expression{Datum: line, Bare: true}, rest, nil
+}
+
+// failsAtOnce tells "y = error" from the assignment "y = 5".
+func failsAtOnce(text lang.Span) bool {
+	return strings.HasPrefix(strings.ToLower(strings.TrimLeft(text.Text()[:min(len(text.Text()), 20)], " =")), "error")
+}
+
+// nextOnLine returns the first token of text, unless a line ends or a command starts before it.
+func nextOnLine(text lang.Span) (token lang.Span, found bool) {
+	start, err := lang.SkipSpace(text)
+	if err != nil || IsCommand(start) || strings.Contains(text.Text()[:start.Start-text.Start], "\n") {
+		return token, false
+	}
+	for token := range lang.Tokens(start.Text()) {
+		return start.Slice(token.Start, token.End), true
+	}
+	return token, false
+}
+
+// Parse returns the term that e spells, or why there is none.
+func (e Expression) Parse(level lang.Level) (*lang.Term, *lang.Error) {
+	if e.fault != nil {
+		return nil, e.fault
+	}
+	t, fault := notation.Parse(e.Datum, level, false)
+	if e.Bare {
+		return nil, adviseOnBare(e, fault)
+	}
+	return t, fault
+}
+
+// adviseOnBare explains a line that lacks its brackets, given the fault that it would have with them.
+func adviseOnBare(e Expression, inBrackets *lang.Error) *lang.Error {
+	text := e.String()
+	fault := &lang.Error{Kind: lang.ErrSyntax, Span: e.Span, Message: "bad syntax in " + text[1:len(text)-1]}
+	switch {
+	case inBrackets == nil || slices.Contains([]string{"define", "test"}, e.Head()):
+		fault.Hint = "a form needs brackets around it: " + words.Shorten(text, 60)
+	case len(e.Items) == 3 && e.Head() != "" && e.Items[1].Symbol() == "=":
+		fault.Hint = words.Shorten("to give it a name, write {define "+e.Head()+" "+e.Items[2].String()+"}", 100)
+	default:
+		fault.Hint = inBrackets.Hint
+	}
+	return fault
+}

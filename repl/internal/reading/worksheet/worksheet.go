@@ -1,0 +1,87 @@
+// Package worksheet reads reductions as people write them: on a worksheet, in a
+// word processor or in Markdown, among headings, numbering and prose. It judges nothing.
+package worksheet
+
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/notation"
+)
+
+// A Line is a program, or one claim of a student: that it goes on to this term, or fails.
+type Line struct {
+	Span       lang.Span
+	Label      Label
+	Term       *lang.Term  // nil for the word "error"
+	Pending    []lang.Span // of each with in Term that was written B[A/x]
+	Where      []Name      // the "where" lines under it
+	Unreadable *lang.Error
+
+	Frames []*notation.Env // the "where" lines under it that are about environments
+	Envs   notation.Envs   // of all its terms
+	// Placed is the term in what may be its environment, or else a remark or a substitution: T in A, T [x := 3].
+	Placed *lang.Term
+	// Reason is what the row says of an error: its words, or "???".
+	Reason lang.Span
+	// IsAside says that it is only "where" lines, given apart from any step. It then has no Term.
+	IsAside bool
+}
+
+// A Label names the rule of a step. The zero Label is none.
+type Label struct {
+	Span lang.Span
+	Rule string // in lower case; the rule's own name, if it is a known word for one
+	// Guessed says that it is the first word of a remark, which may be about something else.
+	Guessed bool
+}
+
+// A Name stands for a term in the lines of one reduction.
+type Name struct {
+	Name string
+	Term *lang.Term
+}
+
+// An Entry is a Reduction, a Directive, an Instruction or an Unread.
+type Entry interface{ isEntry() }
+
+func (Reduction) isEntry()   {}
+func (Directive) isEntry()   {}
+func (Instruction) isEntry() {}
+func (Unread) isEntry()      {}
+
+// A Reduction is a program and the lines that follow it.
+type Reduction struct {
+	Program Line
+	Lines   []Line
+	// Below is the term on the very next line, if that has no sign. It is no part of the reduction.
+	Below *Line
+}
+
+// A Directive is a command, a definition or a test, and all the text after it. See [Reader.Resume].
+type Directive struct{ Text lang.Span }
+
+// An Instruction is the sentence in which a sheet that is no script gives its mode and model.
+type Instruction struct {
+	Mode  lang.Mode
+	Model lang.Model // ModelSubst if it names none
+}
+
+// An Unread is text that looks like work, but is no reduction.
+type Unread struct{ Err *lang.Error }
+
+// A Language is what a reader must know to tell a program from prose.
+type Language struct {
+	Level     lang.Level
+	IsDefined func(name string) bool // nil if no name is
+}
+
+func (l Language) hasMeaning(t *lang.Term) bool {
+	return t.IsPredefined() || l.IsDefined != nil && l.IsDefined(t.Name())
+}
+
+func (l Line) isError() bool { return l.Term == nil && l.Unreadable == nil && !l.IsAside }
+
+func (l Line) isName() bool { return l.Term != nil && l.Term.Kind() == lang.Id }
+
+func unreadable(at lang.Span, message, hint string) *lang.Error {
+	return &lang.Error{Kind: lang.ErrSyntax, Span: at, Message: message, Hint: hint}
+}

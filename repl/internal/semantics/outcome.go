@@ -1,0 +1,55 @@
+package semantics
+
+import "github.com/wae/wae/lang"
+
+// SameOutcome reports whether two runs gave the same value, or the same kind of error at the same place.
+func SameOutcome(a, b lang.Outcome) bool {
+	if a.Err != nil || b.Err != nil {
+		return a.Err != nil && b.Err != nil && (Endless(a) && Endless(b) || a.Err.Kind == b.Err.Kind && a.Err.Span == b.Err.Span)
+	}
+	return lang.AlphaEqual(a.Value, b.Value)
+}
+
+// Endless reports whether a run was found to loop, or was stopped by a limit.
+func Endless(o lang.Outcome) bool {
+	return o.Err != nil && (o.Err.Kind == lang.ErrLoop || o.Err.Kind == lang.ErrLimit)
+}
+
+// IsFailure reports whether err is the program's own, and not a reason why its run was stopped.
+func IsFailure(err *lang.Error) bool {
+	return err != nil && err.Kind != lang.ErrLimit && err.Kind != lang.ErrInterrupted
+}
+
+// How far a run is followed to find its outcome, unless a limit is given. These are
+// counts and never times, so that a mark does not depend on the machine or its load.
+const (
+	// SureSteps is what any run gets.
+	SureSteps = 100_000
+	// slowSteps is for a run by the rules, and fastSteps for one that lang need not rewrite, at a hundredth of the cost.
+	slowSteps = 300_000
+	fastSteps = lang.DefaultMaxSteps
+)
+
+func (r Rules) evaluate(program *lang.Term) lang.Outcome {
+	switch {
+	case r.MaxSteps != 0:
+	case r.isFast(program):
+		r.MaxSteps = fastSteps
+	default:
+		r.MaxSteps = slowSteps
+	}
+	return r.Eval(r.ctx, program)
+}
+
+// isFast reports whether a run substitutes, in the right way, and has no free name that might have to be renamed.
+func (r Rules) isFast(program *lang.Term) bool {
+	if !r.Substitutes() || r.Subst != lang.Safe && r.Subst != lang.Naive || r.Unbound(program, 1) != nil {
+		return false
+	}
+	for _, definition := range r.Definitions {
+		if r.Unbound(definition, 1) != nil {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,68 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/files"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/trace"
+)
+
+func init() {
+	register(command{name: "export", usage: "FILE [E]", summary: "write a trace as .html, .tex, .md, .json or .txt", example: ":export steps.html" + square,
+		group: keeping, place: 40, word: script.OneWord, most: 1, paths: true, run: exportTrace})
+}
+
+func formatOfFile(name string) (format trace.Format, known bool) {
+	format, known = map[string]trace.Format{
+		".html": trace.HTML, ".htm": trace.HTML, ".tex": trace.LaTeX, ".latex": trace.LaTeX, ".md": trace.Markdown, ".markdown": trace.Markdown,
+		".json": trace.JSON, ".jsonl": trace.JSON, ".txt": trace.Text,
+	}[strings.ToLower(filepath.Ext(name))]
+	return format, known
+}
+
+func exportTrace(ctx context.Context, c call) {
+	name := c.Word.Text()
+	format, ok := formatOfFile(name)
+	if name == "" {
+		c.out.Error(c.lacks("the name of a file"))
+		return
+	} else if !ok {
+		c.out.Error(report.Fault(c.Word, "the file's ending names no format", "end its name in .html, .tex, .md, .json or .txt"))
+		return
+	}
+	program := c.program()
+	if program == nil {
+		return
+	}
+	var outcome lang.Outcome
+	write := func(out io.Writer) error {
+		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
+		outcome = report.TraceAlone(w, format, c.work.Config().Start(ctx, program))
+		return errors.Join(ctx.Err(), w.Close())
+	}
+	if c.writeFile(ctx, files.ExpandHome(name), write) {
+		c.confirm(describeExport(name, outcome, c.out.FilePrinter(format).Show))
+	}
+}
+
+func describeExport(name string, outcome lang.Outcome, show int) string {
+	text := fmt.Sprintf("wrote %s to %s", english.Plural(outcome.Steps, "step", ""), name)
+	if show > 0 && outcome.Steps > show {
+		text = fmt.Sprintf("wrote a trace to %s; it prints at most %s of its %s", name, humanize.Comma(int64(show)), english.Plural(outcome.Steps, "step", ""))
+	}
+	if outcome.Err != nil {
+		text += ", and ends in an error"
+	}
+	return text
+}

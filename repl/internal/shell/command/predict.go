@@ -1,0 +1,98 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"strconv"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/predict"
+	"github.com/wae/wae/repl/internal/text/styled"
+)
+
+func init() {
+	register(command{name: "predict", usage: "[TOPIC]", summary: "say what programs give, and find the belief behind a miss", example: ":predict closures",
+		alone: "The topics are shadowing, scope, capture, laziness, functions and closures; without one, it mixes them. A number at the end is a seed: it gives the same questions each time.",
+		group: environments, place: 50, word: script.WholeLine, choices: predict.TopicNames, run: askPredictions})
+}
+
+// newRound reads the call's topic and seed. It returns nil after a fault.
+func newRound(c call) *predict.Round {
+	text, _, _ := strings.Cut(c.Word.Text(), ";")
+	text = strings.TrimSpace(text)
+	last := strings.LastIndexAny(text, " \t") + 1
+	seed, err := strconv.ParseUint(text[last:], 10, 64)
+	if err == nil {
+		text = strings.TrimSpace(text[:last])
+	} else {
+		seed = rand.Uint64()
+	}
+	c.Word = c.Word.Slice(0, len(text))
+	switch topic, isTopic := predict.TopicNamed(strings.ToLower(text)); {
+	case strings.ContainsAny(text, "{(["):
+		c.out.Error(report.Fault(c.Word, ":predict takes a topic, and makes up its own programs", "to be asked about a program of yours, use :quiz"))
+	case !isTopic:
+		c.out.Error(c.unknownWord("topic", predict.TopicNames()))
+	case !topic.Suits(c.work.Level):
+		c.out.Error(report.Fault(c.Word, fmt.Sprintf("the level %s has too little for questions on %s", c.work.Level, topic.Name), "type :lang full"))
+	default:
+		return predict.New(topic, c.work.Level, seed)
+	}
+	return nil
+}
+
+func askPredictions(ctx context.Context, c call) {
+	round := newRound(c)
+	if round == nil {
+		return
+	}
+	ctx, done := c.awaitAnswers(ctx)
+	defer done()
+	c.out.PrintText(fmt.Sprintf("Say what each of %d programs gives: a number, function or error. You can also type hint, skip or quit.", predict.Length), styled.Grey)
+	for shown := 0; !round.Finished(); {
+		if q := round.Question(); q.Number != shown {
+			shown, c.work.Last = q.Number, q.Program
+			c.out.Print(nil)
+			c.out.Print(q.Lines(c.out.Printer())...)
+		}
+		if !takePrediction(ctx, c, round) {
+			break
+		}
+	}
+	c.out.Print(nil)
+	c.out.Print(round.Score().Lines(c.out.Printer())...)
+}
+
+// takePrediction reads one answer and responds, and reports whether to go on.
+func takePrediction(ctx context.Context, c call, round *predict.Round) bool {
+	answer, ok := c.readAnswer(ctx, "outcome", []string{round.Question().Program.String()})
+	answer = lines.SkipBlanks(answer)
+	p := c.out.Printer()
+	switch word := strings.ToLower(strings.TrimPrefix(strings.TrimSpace(answer.Text()), ":")); {
+	case !ok || ctx.Err() != nil || word == "quit" || word == "q" || word == "exit":
+		return false
+	case word == "":
+	case isHelpCall(answer):
+		subject := lang.NewSource("", "predictions")
+		if item, _, _ := script.Read(answer, Table{}.Signature); item != nil {
+			if asked, ok := item.(script.Call); ok && asked.Word.Text() != "" {
+				subject = asked.Word
+			}
+		}
+		printHelp(c, subject)
+	case word == "hint" || word == "?" || word == "help":
+		c.out.Print(round.Hint(p)...)
+	case word == "skip":
+		c.out.Print(round.Skip().Lines(p)...)
+	case script.IsCommand(answer):
+		c.out.PrintText("Only :help works here. Type quit to leave first.", styled.Grey)
+	default:
+		c.out.Print(round.Answer(answer.Text()).Lines(p)...)
+	}
+	return true
+}

@@ -1,0 +1,36 @@
+package command
+
+import (
+	"context"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/console"
+	"github.com/wae/wae/repl/internal/shell/stepper"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/trace"
+)
+
+func init() {
+	register(command{name: "step", usage: "[E]", summary: "walk forward and back through the steps", example: ":step" + square,
+		group: basics, place: 60, most: 1, run: onProgram(walkSteps)})
+}
+
+// walkSteps prints the whole trace where there is no screen to step on.
+func walkSteps(ctx context.Context, c call, program *lang.Term) {
+	defer c.in.BorrowConsole()()
+	screen, ok := c.in.Console.(console.Screen)
+	if !ok || c.out.Format() != trace.Text {
+		if err := c.out.Document().Trace(c.work.Config().Start(ctx, program)).Err; err != nil {
+			c.out.RunError(err)
+		}
+		return
+	}
+	var steps int
+	p := c.out.Printer()
+	p.Fold = c.work.Fold.Applies(true)
+	c.out.Flush()
+	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, c.work.Config(), program) })
+	c.out.PrintText("left the stepper at step "+humanize.Comma(int64(steps)), styled.Grey)
+}

@@ -1,0 +1,67 @@
+package runner
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+)
+
+func (r *Runner) define(sc *input.Script, d script.Define) {
+	name, body, fault := d.Parts(r.Work.Level)
+	if fault != nil {
+		r.Out.ReadError(d.String(), fault)
+		return
+	}
+	r.warnOfUselessDefinition(name, d.Items[1].Span)
+	r.warnOfUselessBinding(body)
+	sc.Defined = append(sc.Defined, name)
+	confirmation := "defined " + name
+	if r.Work.Definitions.Put(workspace.Definition{Name: name, Body: body, Form: d.Datum, Level: r.Work.Level}) {
+		confirmation = "re" + confirmation
+	}
+	if !body.IsValue() {
+		confirmation += "; unlike Racket's define, this has not evaluated it: each use will"
+	}
+	r.Confirm(sc, confirmation)
+}
+
+// reviewDefinitions warns of names that are missing, and of definitions that
+// can only loop. It waits for the end of a script, so that their order is free.
+func (r *Runner) reviewDefinitions(ctx context.Context, names []string) {
+	seen := map[string]bool{}
+	for _, name := range names {
+		body := r.Work.Definitions.Bodies()[name]
+		if seen[name] || body == nil || ctx.Err() != nil {
+			continue
+		}
+		seen[name] = true
+		for _, unbound := range r.Work.Config().Unbound(body, mostWarnings) {
+			unbound.Message = fmt.Sprintf("%s uses %s, which nothing defines yet", name, unbound.Span.Text())
+			r.Out.Warning(unbound)
+		}
+		if loop := findLoop(ctx, r.Work.Config(), name); loop != nil {
+			r.Out.Warning(loop)
+		}
+	}
+}
+
+// findLoop looks for a definition whose value is needed in order to find that very value.
+func findLoop(ctx context.Context, c lang.Config, name string) *lang.Error {
+	const enough = 200
+	c.MaxSteps, c.Model = enough, lang.ModelSubst
+	for step := range c.Start(ctx, c.Definitions[name]).Steps() {
+		if step.Rule != lang.RuleDef {
+			continue
+		}
+		if use := step.Before.Redex(lang.MaxPrinted); use.Name() == name {
+			return &lang.Error{Kind: lang.ErrLoop, Span: use.Span(),
+				Message: fmt.Sprintf("%s can only loop: under %s, finding its value needs its own value", name, c.Mode),
+				Hint:    "define names an expression, it does not assign; a recursion goes inside a fun"}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,124 @@
+// Package runner runs the items of a script. It evaluates expressions and makes
+// definitions itself, and hands commands and tests to those who know them.
+package runner
+
+import (
+	"context"
+	"io"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// Commands is the table of commands, as far as a runner needs it.
+type Commands interface {
+	Signature(name string) (script.Signature, bool)
+	// FullName returns the name of the command that a name or an alias stands for, or "".
+	FullName(name string) string
+	Perform(context.Context, *Runner, *input.Script, script.Call)
+}
+
+// Tests runs the test forms of scripts.
+type Tests interface {
+	Perform(context.Context, *input.Script, script.Test)
+}
+
+// A Purpose says what scripts are run for. To test or check a file, which may
+// be anyone's, only its settings and definitions are obeyed.
+type Purpose uint8
+
+// The purposes.
+const (
+	Running Purpose = iota
+	Testing
+	Checking
+)
+
+// A Runner runs scripts in a workspace.
+type Runner struct {
+	idleSubst lang.Subst // of which WarnOfIdleSubst last warned
+
+	Work     *workspace.Workspace
+	In       *input.Input
+	Out      *report.Reporter
+	Commands Commands
+	Tests    Tests
+
+	Quit    bool // once it is set, nothing more is run
+	purpose Purpose
+
+	// The reduction that the present item may go on with, and the one that it leaves for the next.
+	open, started *reduction
+}
+
+// Purpose returns what the present script is run for.
+func (r *Runner) Purpose() Purpose { return r.purpose }
+
+// Run runs a script to its end.
+func (r *Runner) Run(ctx context.Context, sc *input.Script) {
+	for !r.Quit && !r.Out.Interrupted(ctx) && r.RunItem(ctx, sc) {
+	}
+	r.reviewDefinitions(ctx, sc.Defined)
+}
+
+// RunItem runs the next item of a script, and reports whether to go on.
+func (r *Runner) RunItem(ctx context.Context, sc *input.Script) bool {
+	item, rest, err := script.Read(sc.Rest, r.Commands.Signature)
+	if (err == io.EOF || script.IsUnfinished(err)) && r.In.Extend(ctx, sc) {
+		return true
+	}
+	if fault, ok := err.(*lang.Error); ok && ctx.Err() == nil {
+		start, _ := lang.SkipSpace(sc.Rest)
+		r.Out.ReadError(words.Shorten(lines.First(start).Text(), 200), fault)
+	}
+	if sc.Echo {
+		r.echo(sc.Rest, rest)
+	}
+	if sc.Rest = rest; err != nil {
+		sc.Rest = rest.From(len(rest.Text()))
+		return false
+	}
+	r.Out.StartWork()
+	r.perform(ctx, sc, item)
+	r.Out.EndWork()
+	return true
+}
+
+func (r *Runner) perform(ctx context.Context, sc *input.Script, item script.Item) {
+	r.open, r.started = r.started, nil
+	switch item := item.(type) {
+	case script.Steps:
+		if r.purpose == Running {
+			r.checkSteps(ctx, item)
+		}
+	case script.Expression:
+		if r.purpose == Running {
+			r.runExpression(ctx, sc, item)
+		}
+	case script.Define:
+		if n := len(item.Items); n == 3 {
+			item.Items[n-1] = notation.Named(item.Items[n-1], r.Work.Level)
+		}
+		r.define(sc, item)
+	case script.Test:
+		if r.purpose != Checking {
+			r.Tests.Perform(ctx, sc, item)
+		}
+	case script.Call:
+		r.Commands.Perform(ctx, r, sc, item)
+	}
+}
+
+// Confirm says that a setting or a definition has been made, if it was typed at the prompt.
+func (r *Runner) Confirm(sc *input.Script, text string) {
+	if sc.Typed {
+		r.Out.PrintText(text, styled.Grey)
+	}
+}

@@ -1,0 +1,57 @@
+package runner_test
+
+import (
+	"context"
+	"strings"
+	"testing"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/command"
+	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/runner"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/text/styled"
+)
+
+// noteTests stands in for running tests.
+type noteTests struct{ out *report.Reporter }
+
+func (n noteTests) Perform(context.Context, *input.Script, script.Test) {
+	n.out.Print(styled.Plain("a test"))
+}
+
+func newRunner(stdin string) (*runner.Runner, *strings.Builder) {
+	screen, work := &strings.Builder{}, workspace.New(workspace.Settings{})
+	out := report.New(report.Device{Writer: screen}, report.Device{Writer: screen}, report.Options{}, &work.Settings)
+	return &runner.Runner{Work: work, In: input.New(strings.NewReader(stdin), nil, out), Out: out, Commands: command.Table{}, Tests: noteTests{out}}, screen
+}
+
+func TestThePurposeDecidesWhatIsRun(t *testing.T) {
+	for why, want := range map[runner.Purpose]string{runner.Running: "3\na test\n(Num 1)\n", runner.Testing: "a test\n", runner.Checking: ""} {
+		r, screen := newRunner("{define one 1} :lazy\n{+ one 2} {test 1 => 1} :ast 1")
+		r.EachFile(t.Context(), why, []string{"-"}, func(sc *input.Script) {
+			if r.Run(t.Context(), sc); r.Work.Mode != lang.Lazy || len(r.Work.Definitions.All()) != 1 {
+				t.Errorf("purpose %d: a setting or a definition was not obeyed", why)
+			}
+		})
+		if r.Out.Close(); screen.String() != want || r.Work.Mode != lang.Eager || r.Purpose() != runner.Running {
+			t.Errorf("purpose %d: %q, and afterwards %s", why, screen, r.Work.Mode)
+		}
+	}
+}
+
+func TestDefinitionsAreReviewedAtTheEnd(t *testing.T) {
+	for text, want := range map[string]string{
+		"{define a b} {define b 1}": "",
+		"{define a b}":              "a uses b, which nothing defines yet",
+		"{define a {+ a 1}}":        "a can only loop",
+	} {
+		r, screen := newRunner("")
+		r.Run(t.Context(), &input.Script{Rest: lang.NewSource("", text)})
+		if r.Out.Close() != report.OK || !strings.Contains(screen.String(), want) || want == "" && screen.Len() > 0 {
+			t.Errorf("%s: %s", text, screen)
+		}
+	}
+}

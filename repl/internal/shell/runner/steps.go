@@ -1,0 +1,101 @@
+package runner
+
+import (
+	"context"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/trace"
+)
+
+// A reduction is the last expression, which steps may go on from.
+type reduction struct {
+	program *lang.Term
+	config  lang.Config
+	status  report.Status // before the program ran
+	steps   []worksheet.Line
+	pending *lang.Term // the with of the substitution whose result program is, if it is one
+	slipped bool       // the last of them was wrong
+
+	checker *tutor.Checker  // after those steps
+	ctx     context.Context // of the checker
+}
+
+// StartReduction lets the steps after the present item go on from program, under the settings in force.
+func (r *Runner) StartReduction(program *lang.Term) {
+	r.started = &reduction{program: program, config: r.Work.Config(), status: r.Out.Status}
+}
+
+// StartAfterSubstitution is StartReduction for the result of body[value/name].
+func (r *Runner) StartAfterSubstitution(result, body, value, name *lang.Term) {
+	r.StartReduction(result)
+	with, _ := lang.ParseString("{with {x 0} 0}")
+	r.started.pending = with.WithPart(0, name).WithPart(1, value).WithPart(2, body)
+}
+
+// asSubstitution explains a wrong first line as what it claims to be: the result of the substitution, not a step from there.
+func (open *reduction) asSubstitution(ctx context.Context, v tutor.Verdict) tutor.Verdict {
+	if open.pending == nil || len(open.steps) > 0 || v.Mark != tutor.Wrong || v.Unreadable != nil {
+		return v
+	}
+	config := open.config
+	config.Mode, config.Model = lang.Lazy, lang.ModelSubst // The value goes in as it is.
+	if claim := tutor.NewChecker(ctx, config, tutor.Rules{}, open.pending).Judge(v.Line); claim.Mark == tutor.Wrong {
+		return claim
+	}
+	return v
+}
+
+// KeepReduction lets steps go on after the present item, which has nothing to do with them.
+func (r *Runner) KeepReduction() { r.started = r.open }
+
+// checkSteps judges steps as the next lines of the last expression's reduction.
+func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
+	open := r.open
+	if r.started = open; open == nil {
+		r.Out.ReadError(s.Text.Text(), report.Fault(s.Text, "this step has no program before it", "type the program first, and then each step after its sign"))
+		return
+	}
+	if open.checker == nil && r.Out.Status == report.Failed {
+		r.Out.Status = open.status // A program that fails is no fault in its reduction.
+	}
+	// A checker lives no longer than its context, which is that of one entry, so the earlier steps are gone through again.
+	if open.checker == nil || open.ctx != ctx {
+		open.checker, open.ctx = tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.program), ctx
+		for _, line := range open.steps {
+			open.checker.Accept(open.checker.Judge(line))
+		}
+	}
+	for _, line := range worksheet.ReadAnswer(s.Text, r.Work.Level) {
+		v := open.checker.Judge(line)
+		if r.Out.Interrupted(ctx) {
+			return
+		}
+		v.FollowsSlip = open.slipped
+		shown := open.asSubstitution(ctx, v)
+		if v.Unreadable == nil { // One that cannot be read can be typed again.
+			open.checker.Accept(v)
+			open.steps, open.slipped = append(open.steps, line), v.Mark == tutor.Wrong
+		}
+		r.writeVerdict(shown)
+	}
+}
+
+func (r *Runner) writeVerdict(v tutor.Verdict) {
+	if v.Mark == tutor.Wrong {
+		r.Out.Raise(report.Failed)
+	}
+	switch p := r.Out.Printer(); {
+	case r.Out.Format() == trace.JSON:
+		r.Out.JSON().Encode(v.Record())
+	case v.Unreadable != nil:
+		r.Out.Error(v.Unreadable)
+	case v.Mark == tutor.Wrong:
+		r.Out.Print(append(v.Explain(p), v.Expected.Show(p, "answer")...)...)
+	default:
+		r.Out.Print(v.Praise(p)...)
+	}
+}

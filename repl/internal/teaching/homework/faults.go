@@ -1,0 +1,100 @@
+package homework
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/wae/wae/lang"
+)
+
+// A fault is a kind of error that an interpreter of some course reports.
+type fault uint8
+
+const (
+	ownFault fault = iota // in words that wae does not know
+	anyFault
+	badSyntax
+	freeName
+	zeroDivisor
+	notANumber
+	notAFunction
+	wrongArity
+	functionResult // run refuses to return a function
+	notABoolean
+	staticType
+)
+
+// usualWordings are tried in order, on a pattern in lower case.
+var usualWordings = sync.OnceValue(func() []wording {
+	const wants = `(expect(s|ed|ing)?|needs?|requires?|must be|should be|not|non)[-: ]*(an? |the )?`
+	return []wording{
+		{staticType, regexp.MustCompile(`static|no type|type ?check`)},
+		{functionResult, regexp.MustCompile(`(return(s|ed)?|result).* (non.?number|bad value|not a number)`)},
+		{badSyntax, regexp.MustCompile(`syntax|pars(e|er|ing)\b|(invalid|bad|illegal|unknown|unexpected) (expression|form\b)|invalid input|not a valid expression|mal.?formed|ill.?formed|duplicate.*(name|param|arg|id|bind|var)`)},
+		{freeName, regexp.MustCompile(`\bfree[- ](id|var|name|occ)|unbound|not bound|no binding|(undefined|unknown|no such) (id|var|name|symbol|fun)|(identifier|variable|name|function) (is )?not (found|defined)|libre`)},
+		{zeroDivisor, regexp.MustCompile(`(div(ision|ide|ided|iding)?[- ]by|divisi[oó]n por)[- ](zero|cero|0)`)},
+		{wrongArity, regexp.MustCompile(`arity|number of (arg|param)|too (many|few) (arg|param)|(argument|parameter) count`)},
+		{notABoolean, regexp.MustCompile(wants + `bool`)},
+		{notANumber, regexp.MustCompile(wants + `num(ber|eric)?s?\b`)},
+		{notAFunction, regexp.MustCompile(wants + `(function|procedure|closure)`)},
+	}
+})
+
+type wording struct {
+	fault   fault
+	pattern *regexp.Regexp
+}
+
+// faultNamed returns the kind of error that a test's pattern speaks of.
+func faultNamed(pattern string) fault {
+	if strings.Trim(pattern, "*.: ") == "" {
+		return anyFault
+	}
+	pattern = strings.ToLower(pattern)
+	for _, w := range usualWordings() {
+		if w.pattern.MatchString(pattern) {
+			return w.fault
+		}
+	}
+	return ownFault
+}
+
+// faultOf returns the kind of an outcome as an error, and ownFault if it is none.
+func faultOf(o lang.Outcome) fault {
+	if o.Err == nil {
+		if isFunction(o.Value) {
+			return functionResult
+		}
+		return ownFault
+	}
+	switch o.Err.Kind {
+	case lang.ErrRead, lang.ErrSyntax:
+		return badSyntax
+	case lang.ErrFreeIdentifier:
+		return freeName
+	case lang.ErrDivisionByZero:
+		return zeroDivisor
+	case lang.ErrNotANumber:
+		return notANumber
+	case lang.ErrNotAFunction:
+		return notAFunction
+	case lang.ErrArity:
+		return wrongArity
+	}
+	return ownFault
+}
+
+var namedCulprit = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:(?:identifier|variable|name|function): |no binding for )['"]?([^\s'"*?\\]+)['"]?$`)
+})
+
+// culpritNamed returns the x of a pattern such as "free identifier: x", or "".
+func culpritNamed(pattern string) string {
+	match := namedCulprit().FindStringSubmatch(pattern)
+	if match == nil || slices.Contains([]string{"identifier", "id", "variable", "name", "symbol"}, match[1]) {
+		return ""
+	}
+	return match[1]
+}

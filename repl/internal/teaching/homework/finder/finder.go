@@ -1,0 +1,148 @@
+// Package finder finds the tests of a Racket file, and says what each claims about which program.
+// It runs nothing: it goes by the shape of a test and by what the file defines.
+package finder
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// A File is what a Racket file tests.
+type File struct {
+	Claims []Claim
+	Unread *lang.Error // why the reading stopped before the end
+	*Code
+}
+
+// A Claim is what one test says.
+type Claim struct {
+	Span      lang.Span
+	Skip      Reason      // why there is no subject
+	Malformed *lang.Error // the test has no shape that its language allows
+	Subject   Subject
+	Want      Want
+}
+
+// Find reads a file as far as it can.
+func Find(text lang.Span) File {
+	f := finder{Code: newCode(), tolerance: defaultTolerance}
+	var data []racket.Datum
+	var unread *lang.Error
+	for rest := text; ; {
+		d, after, err := racket.Read(rest)
+		if err != nil {
+			unread, _ = err.(*lang.Error)
+			break
+		}
+		data, rest = append(data, d), after
+	}
+	for _, d := range data {
+		f.learn(d)
+	}
+	eachCode(data, f.survey)
+	for _, d := range data {
+		f.search(d, true)
+	}
+	unwrapPrograms(f.claims)
+	return File{f.claims, unread, f.Code}
+}
+
+// defaultTolerance is how near an inexact number must be for the test of #lang plai and its descendants.
+const defaultTolerance = 0.01
+
+type finder struct {
+	*Code
+	claims    []Claim
+	tolerance float64
+}
+
+// isGroup reports whether a form runs each of its items in turn.
+func isGroup(d racket.Datum) bool {
+	return isSuite(d) || slices.Contains([]string{"module", "module+", "module*", "begin", "#%module-begin"}, d.Head())
+}
+
+func isSuite(d racket.Datum) bool {
+	return slices.Contains([]string{"test-case", "test-suite", "test-begin", "define-test-suite", "define/provide-test-suite"}, d.Head())
+}
+
+func isTest(d racket.Datum) bool {
+	return len(d.Items) > 1 && !isSuite(d) && (strings.HasPrefix(d.Head(), "test") || strings.HasPrefix(d.Head(), "check-") || d.Head() == "check")
+}
+
+// search finds the tests in d; reached says that running the file would run d, with no local names around it.
+func (f *finder) search(d racket.Datum, reached bool) {
+	switch head := d.Head(); {
+	case d.Kind != racket.List || strings.HasPrefix(head, "define-syntax") || head == "define-type":
+	case head == "test-inexact-epsilon" && len(d.Items) == 2:
+		if tolerance, err := strconv.ParseFloat(d.Items[1].Word(), 64); err == nil {
+			f.tolerance = tolerance
+		}
+	case reached && isTest(d):
+		f.claims = append(f.claims, f.claim(d))
+	case isTest(d) && f.isSurelyTest(d):
+		f.claims = append(f.claims, Claim{Span: d.Span, Skip: insideCode})
+	case head == "define" && len(d.Items) > 2:
+		for _, item := range d.Items[2:] {
+			f.search(item, reached && d.Items[1].Kind == racket.Atom && isSuite(item))
+		}
+	default:
+		for _, item := range d.Items {
+			f.search(item, reached && (isGroup(d) || isSuite(item) && !bindsNames(head)))
+		}
+	}
+}
+
+func bindsNames(head string) bool {
+	return strings.HasPrefix(head, "let") || strings.HasPrefix(head, "for") || slices.Contains([]string{"lambda", "λ", "local", "parameterize"}, head)
+}
+
+// isSurelyTest tells a test among other code from a variable named test, or a helper such as check-duplicates.
+func (f *finder) isSurelyTest(d racket.Datum) bool {
+	if slices.ContainsFunc(d.Items, isArrow) {
+		return true
+	}
+	known := []string{"test", "test/exn", "test/pred", "check-equal?", "check-eq?", "check-eqv?", "check-expect", "check-exn", "check-true", "check-false"}
+	if !slices.Contains(known, d.Head()) {
+		return false
+	}
+	return strings.HasPrefix(d.Head(), "check-") || len(d.Items) == 3 && d.Items[1].Kind == racket.List && d.Span.Text()[0] == '('
+}
+
+// claim reads a test.
+func (f *finder) claim(d racket.Datum) Claim {
+	c := Claim{Span: d.Span}
+	r := f.newResolver()
+	form, ok := FormOf(d)
+	if !ok {
+		if c.Skip = Reason("use the form `" + words.Shorten(d.Head(), 30) + "`"); racket.IsTest(d.Head()) || d.Head() == "check-exn" {
+			c.Skip = otherShape
+		}
+		if racket.IsTest(d.Head()) && slices.ContainsFunc(d.Items, IsRun) && !slices.ContainsFunc(d.Items, isOtherArrow) {
+			c.Malformed = BadForm(d)
+		}
+		return c
+	}
+	c.Subject, c.Skip = r.subject(form.Subject)
+	if c.Skip != "" && form.Symmetric {
+		if other, skip := r.subject(form.Expected); skip == "" && !other.ParseOnly || c.Skip == ownCode {
+			c.Subject, c.Skip, form.Expected = other, skip, form.Subject
+		}
+	}
+	switch {
+	case c.Skip != "":
+	case form.WantsError:
+		c.Want = r.wantError(form)
+	case c.Subject.ParseOnly:
+		c.Skip = parserAlone
+	default:
+		if c.Want = r.wantValue(form.Expected); form.Symmetric && d.Head() == "test" {
+			c.Want.Tolerance = f.tolerance
+		}
+	}
+	return c
+}

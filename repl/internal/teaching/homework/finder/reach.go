@@ -1,0 +1,167 @@
+package finder
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/racket"
+)
+
+// A reach is the code that the use of a name may run, as far as the file holds it.
+type reach struct {
+	names   map[string]bool // that it mentions, defined or not
+	symbols map[string]bool // that it may bind in the file's language
+}
+
+// reachOf follows a name through the file's definitions.
+func (c *Code) reachOf(name string) reach {
+	found, known := c.reaches[name]
+	if known {
+		return found
+	}
+	found = reach{map[string]bool{}, map[string]bool{}}
+	c.follow(name, func(string) bool { return true }, func(d racket.Datum) { found.names[d.Word()] = true })
+	// What a parser quotes are keywords, and the names of its own expansions.
+	isNoParser := func(name string) bool { return !hasStem(name, "pars", "desugar") || c.functions[name] == nil }
+	c.follow(name, isNoParser, func(d racket.Datum) { eachBindable(d, func(symbol string) { found.symbols[symbol] = true }) })
+	c.reaches[name] = found
+	return found
+}
+
+// follow visits each expression of a name's definition, and of those that it leads to.
+func (c *Code) follow(name string, enters func(string) bool, visit func(racket.Datum)) {
+	seen, pending := map[string]bool{name: true}, []string{name}
+	var walk func(d racket.Datum)
+	walk = func(d racket.Datum) {
+		if word := d.Word(); word != "" && !seen[word] {
+			seen[word], pending = true, append(pending, word)
+		}
+		visit(d)
+		for _, item := range codeIn(d) {
+			walk(item)
+		}
+	}
+	for ; len(pending) > 0; pending = pending[1:] {
+		if next := pending[0]; enters(next) {
+			for _, d := range slices.Concat(c.functions[next], c.values[next], c.defaultsOf(next)) {
+				walk(d)
+			}
+		}
+	}
+}
+
+// codeIn returns the parts of d that Racket evaluates, but for the arguments of an error.
+func codeIn(d racket.Datum) (code []racket.Datum) {
+	if d.Head() == "error" {
+		return nil
+	}
+	if d.Kind != racket.Quoted {
+		return d.Items
+	}
+	var visit func(d racket.Datum)
+	visit = func(d racket.Datum) {
+		if d.Kind == racket.Unquoted || strings.HasPrefix(d.Span.Text(), ",@") {
+			code = append(code, d.Items...)
+			return
+		}
+		for _, item := range d.Items {
+			visit(item)
+		}
+	}
+	visit(d)
+	return code
+}
+
+// eachBindable visits the names that d itself spells out in the file's language. One that wae predefines is
+// taken for the same primitive, unless it stands before a number, as in (bind 'max (numV 9)).
+func eachBindable(d racket.Datum, visit func(string)) {
+	unlessPredefined := func(name string) {
+		if !slices.Contains(lang.PLAI.Predefined(), name) {
+			visit(name)
+		}
+	}
+	switch {
+	case d.Kind == racket.Quoted, d.Head() == "quote":
+		eachAtom(d, unlessPredefined)
+	case d.Kind == racket.String:
+		if program, _, _ := racket.Read(d.Contents()); program.Kind == racket.List {
+			eachAtom(program, unlessPredefined)
+		}
+	case len(d.Items) > 2 && d.Items[1].Kind == racket.Quoted:
+		if value := d.Items[2]; isNumeral(value) || len(value.Items) == 2 && hasStem(value.Head(), "num", "int") && isNumeral(value.Items[1]) {
+			visit(d.Items[1].Items[0].Word())
+		}
+	}
+}
+
+// defaultsOf returns the values of a function's optional parameters.
+func (c *Code) defaultsOf(function string) (defaults []racket.Datum) {
+	for _, parameter := range c.headers[function].Items {
+		if n := len(parameter.Items); n == 2 || n == 4 {
+			defaults = append(defaults, parameter.Items[n-1])
+		}
+	}
+	return defaults
+}
+
+func (c *Code) isRecursive(function string) bool {
+	return c.functions[function] != nil && c.reachOf(function).names[function]
+}
+
+// namesReached lists some functions, and every name that they lead to.
+func (c *Code) namesReached(functions []string) []string {
+	names := slices.Clone(functions)
+	for _, function := range functions {
+		names = slices.AppendSeq(names, maps.Keys(c.reachOf(function).names))
+	}
+	return names
+}
+
+func (c *Code) isInterpreter(name string) bool { return c.evaluates(name) && c.isRecursive(name) }
+
+// HoldsInterpreter reports whether the file itself defines the interpreter that runs a subject.
+func (c *Code) HoldsInterpreter(s Subject) bool {
+	return slices.ContainsFunc(c.namesReached(s.chain), c.isInterpreter)
+}
+
+// ChecksTypes reports whether a subject may pass through a type checker on its way to being run.
+func (c *Code) ChecksTypes(s Subject) bool {
+	return slices.ContainsFunc(c.namesReached(s.chain), func(name string) bool {
+		return c.roleOf(name) == checker && (c.isRecursive(name) || hasStem(name, "typecheck", "check", "infer") || hasWord(name, "tc", "of"))
+	})
+}
+
+// MayMeanOtherwise reports whether a subject's functions walk its tree for some end that only their names
+// tell, as do eval-cost, which shows no arithmetic, and add->sub.
+func (c *Code) MayMeanOtherwise(s Subject) bool {
+	return slices.ContainsFunc(s.chain, func(name string) bool {
+		return c.isRecursive(name) && (c.roleOf(name) == namedEvaluator || c.roleOf(name) == helper && strings.Contains(name, "->"))
+	})
+}
+
+// SeemsDynamic reports whether a subject's interpreter has dynamic scope: a name says so, or it has
+// functions and looks names up, but neither substitutes nor makes closures.
+func (c *Code) SeemsDynamic(s Subject) bool {
+	names := c.namesReached(s.chain)
+	reaches := func(test func(string) bool) bool { return slices.ContainsFunc(names, test) }
+	if reaches(func(name string) bool {
+		return hasStem(name, "dyn") && (c.functions[name] != nil || c.evaluates(name))
+	}) {
+		return true
+	}
+	return len(s.Definitions) == 0 && reaches(c.isInterpreter) &&
+		reaches(func(name string) bool { return hasStem(name, "lookup") }) &&
+		reaches(func(name string) bool { return len(c.variants[name]) == 2 && hasWord(name, "fun", "lam", "lambda") }) &&
+		!reaches(c.mayKeepScope)
+}
+
+func (c *Code) mayKeepScope(name string) bool {
+	makesLambda := false
+	if c.isInterpreter(name) {
+		eachCode(c.functions[name], func(d racket.Datum) { makesLambda = makesLambda || isLambda(d) })
+	}
+	return makesLambda || hasStem(name, "clos") || hasStem(name, "subst") && c.isRecursive(name) ||
+		len(c.variants[name]) > 2 && (isValueName(name) || hasStem(name, "fun", "lam", "proc"))
+}

@@ -1,0 +1,60 @@
+package homework
+
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+)
+
+// mayFollow reports whether the interpreter under test may evaluate in another way on purpose.
+func (t *trial) mayFollow(other alternative) bool {
+	switch {
+	case other.config.Model == lang.ModelDynamic && t.config.Model != lang.ModelDynamic:
+		if t.code.SeemsDynamic(t.Subject) {
+			return true
+		}
+	case other.config.Mode != lang.Eager && other.config.Mode != t.config.Mode:
+		if t.code.Mentions("lazy", "strict", "thunk", "promise", "suspend", "delay", "force") {
+			return true
+		}
+	default:
+		return false
+	}
+	return t.code.Imports && !t.code.HoldsInterpreter(t.Subject) && !t.isRuledOut(other)
+}
+
+// A way is an alternative, as followed by one function of the file.
+type way struct{ function, command string }
+
+// isRuledOut reports whether another test of the same function holds as things are, and not under the alternative.
+func (t *trial) isRuledOut(other alternative) bool {
+	key := way{t.Function(), other.command}
+	if _, known := t.ruledOut[key]; !known {
+		t.ruledOut[key] = slices.ContainsFunc(t.claims, func(claim finder.Claim) bool {
+			if claim.Skip != "" || claim.Subject.Function() != key.function {
+				return false
+			}
+			witness := t.newTrial(t.ctx, claim)
+			return witness.prepare().Reason == "" && witness.meets(witness.outcome) && !witness.holdsUnder(other.config)
+		})
+	}
+	return t.ruledOut[key]
+}
+
+// holdsUnder reports whether the test holds in another mode or model, or runs too long there to tell.
+func (t *trial) holdsUnder(c lang.Config) bool {
+	if t.err != nil || t.ParseOnly {
+		return true
+	}
+	c.Definitions = t.definitions
+	o := outcomeOf(t.ctx, budgeted(c, t.outcome), t.term)
+	return failsWith(o, lang.ErrLimit) || t.meets(o)
+}
+
+// holdsOnlyStatically reports whether a test that holds is of a dynamic interpreter, under which it would not.
+func (t *trial) holdsOnlyStatically() bool {
+	c := t.config
+	c.Model = lang.ModelDynamic
+	return t.config.Model != c.Model && t.code.SeemsDynamic(t.Subject) && !t.holdsUnder(c)
+}

@@ -1,0 +1,219 @@
+package homework
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+)
+
+// A program is the subject of a test, as one level reads it.
+type program struct {
+	finder.Subject
+	level       lang.Level
+	term        *lang.Term // nil if err is not
+	err         *lang.Error
+	definitions map[string]*lang.Term
+	bodies      []*lang.Term // the term, and then those of the definitions
+	redefines   bool
+	binders     []string // the names that it binds anywhere, each once
+}
+
+func parseProgram(s finder.Subject, level lang.Level) *program {
+	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}}
+	term, err := lang.ParseOne(s.Program, level)
+	if d, _, _ := lang.Read(s.Program); s.ParseOnly && finder.IsDefinition(d.Head()) {
+		_, term, err = lang.ParseDefinition(d, level)
+	}
+	bodies := []*lang.Term{term}
+	for _, text := range s.Definitions {
+		if err != nil {
+			break
+		}
+		var name string
+		var body *lang.Term
+		name, body, err = parseDefinition(text, level)
+		p.redefines = p.redefines || p.definitions[name] != nil
+		p.definitions[name], bodies = body, append(bodies, body)
+	}
+	if err != nil {
+		p.err = err.(*lang.Error)
+	} else {
+		p.term, p.bodies = term, bodies
+		p.has(func(t *lang.Term) bool {
+			for i := range t.Len() {
+				if t.IsBinder(i) {
+					p.binders = append(p.binders, t.Part(i).Name())
+				}
+			}
+			return false
+		})
+		slices.Sort(p.binders)
+		p.binders = slices.Compact(p.binders)
+	}
+	return p
+}
+
+func parseDefinition(text lang.Span, level lang.Level) (string, *lang.Term, error) {
+	d, _, err := lang.Read(text)
+	if err != nil {
+		return "", nil, err
+	}
+	return lang.ParseDefinition(d, level)
+}
+
+// has reports whether any part of the program or of its definitions passes a test. It does not try binders.
+func (p *program) has(test func(*lang.Term) bool) bool {
+	var visit func(t *lang.Term) bool
+	visit = func(t *lang.Term) bool {
+		if test(t) {
+			return true
+		}
+		for i := range t.Len() {
+			if !t.IsBinder(i) && visit(t.Part(i)) {
+				return true
+			}
+		}
+		return false
+	}
+	return slices.ContainsFunc(p.bodies, visit)
+}
+
+// A use is an identifier that nothing binds, defines or predefines.
+type use struct {
+	name string
+	// It stands in what wae reads as a call, where it may be a keyword that wae lacks.
+	isHead, isOperand bool
+}
+
+// unbound lists the uses in reading order.
+func (p *program) unbound() (uses []use) {
+	var visit func(t *lang.Term, isHead, isOperand bool)
+	bound := map[string]int{}
+	visit = func(t *lang.Term, isHead, isOperand bool) {
+		if name := t.Name(); t.Kind() == lang.Id && bound[name] == 0 && !t.IsPredefined() && p.definitions[name] == nil {
+			uses = append(uses, use{name, isHead, isOperand})
+		}
+		// The binders over a part are the first so many, and never fewer than over the part before.
+		var binders []int
+		for i := range t.Len() {
+			if t.IsBinder(i) {
+				binders = append(binders, i)
+			}
+		}
+		entered := 0
+		for i := range t.Len() {
+			for ; entered < len(binders) && t.Scopes(binders[entered], i); entered++ {
+				bound[t.Part(binders[entered]).Name()]++
+			}
+			if !t.IsBinder(i) {
+				visit(t.Part(i), i == 0 && isBareCall(t), i > 0 && isBareCall(t))
+			}
+		}
+		for _, binder := range binders[:entered] {
+			bound[t.Part(binder).Name()]--
+		}
+	}
+	for _, body := range p.bodies {
+		visit(body, false, false)
+	}
+	return uses
+}
+
+func (p *program) leavesUnbound(name string) bool {
+	return slices.ContainsFunc(p.unbound(), func(u use) bool { return u.name == name })
+}
+
+func (p *program) binds(name string) bool {
+	_, found := slices.BinarySearch(p.binders, name)
+	return found
+}
+
+// boundPunctuation returns what wae takes for a parameter in such as {fun {x : num} x}, or "".
+func (p *program) boundPunctuation() string {
+	if i := slices.IndexFunc(p.binders, isPunctuation); i >= 0 {
+		return p.binders[i]
+	}
+	return ""
+}
+
+func isBareCall(t *lang.Term) bool { return t.Kind() == lang.Call && t.Keyword() == "" }
+
+// needsPLAI reports whether a program that was read at a lower level takes a predefined name for granted.
+func (p *program) needsPLAI() bool {
+	return p.level != lang.PLAI && slices.ContainsFunc(p.unbound(), func(u use) bool { return slices.Contains(lang.PLAI.Predefined(), u.name) })
+}
+
+func isKeyword(word string) bool {
+	return slices.ContainsFunc(lang.PLAI.Forms(), func(k lang.Kind) bool { return slices.Contains(lang.PLAI.Keywords(k), word) })
+}
+
+func isOperator(word string) bool {
+	return word != "not" && isKeyword(word) && slices.Contains(lang.PLAI.Predefined(), word)
+}
+
+// isVariable reports whether a name is such as x or f2, which no course makes a keyword.
+func isVariable(name string) bool {
+	first, size := utf8.DecodeRuneInString(name)
+	return unicode.IsLetter(first) && strings.Trim(name[size:], "0123456789") == ""
+}
+
+// isPunctuation reports whether a name is such as => or :=.
+func isPunctuation(name string) bool {
+	return strings.Trim(name, "=<>-:|&.!?@~^%*+/→←⇒") == "" && !isOperator(name) || strings.HasPrefix(name, ":") || strings.HasSuffix(name, ":")
+}
+
+// isConnective reports whether a name is a usual keyword in the middle of a form.
+func isConnective(name string) bool {
+	return isPunctuation(name) || isKeyword(name) || slices.Contains([]string{"where", "in", "then", "else", "do", "be", "is", "as", "of", "end"}, name)
+}
+
+// extensions are the usual words of the features that wae lacks, for a file that does not hold its own parser.
+const extensions = ` box unbox set-box! newbox openbox setbox seqn begin set! set get record struct pair fst snd cons first rest car cdr
+list empty null nil empty? null? let/cc withcc call/cc try throw catch raise delay force object class new send this self super
+sqrt expt neg quotient remainder equal? eq? cond local match print read error quote pi `
+
+// isForeign reports whether a name has, or is likely to have, a meaning in the language of the file but not in wae's.
+func isForeign(name string, code *finder.Code) bool {
+	if isVariable(name) { // But T and F are the booleans of some.
+		return name != strings.ToLower(name) && code.Quotes(name)
+	}
+	return code.Quotes(name) || slices.Contains(strings.Fields(extensions), name)
+}
+
+// foreignWord returns a word of the file's language at the head of a list, in a program that wae cannot parse.
+func (p *program) foreignWord(code *finder.Code) string {
+	var visit func(d racket.Datum) string
+	visit = func(d racket.Datum) string {
+		head := d.Head()
+		if head != "" && !isKeyword(head) && !finder.IsDefinition(head) && head != "then-do" && head != "else-do" &&
+			!slices.Contains(lang.PLAI.Predefined(), head) && isForeign(head, code) {
+			return head
+		}
+		for _, item := range d.Items {
+			if word := visit(item); word != "" {
+				return word
+			}
+		}
+		return ""
+	}
+	d, _, _ := racket.Read(p.Program)
+	return visit(d)
+}
+
+// isUnbalanced reports whether the program is a string that not even Racket can read.
+func (p *program) isUnbalanced() bool {
+	for rest := p.Program; p.InString; {
+		_, after, err := racket.Read(rest)
+		if err != nil {
+			_, isFault := err.(*lang.Error)
+			return isFault
+		}
+		rest = after
+	}
+	return false
+}

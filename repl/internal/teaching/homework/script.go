@@ -1,0 +1,110 @@
+// Package homework judges tests: the test forms of scripts, and what package finder finds in a Racket file.
+package homework
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+)
+
+// RunForm runs a test form of a script. It is written for wae, so it is skipped only if it is plainly Racket.
+func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Level) Result {
+	form, ok := finder.FormOf(d)
+	if racket.IsCheck(d.Head()) || ok && (callsRacket(form.Subject, c) || form.Symmetric && !finder.IsRun(form.Subject) && callsRacket(form.Expected, c)) {
+		return Result{Span: d.Span, Reason: "stand in a script, but need a Racket file", Misplaced: &lang.Error{Kind: lang.ErrSyntax, Span: d.Span,
+			Message: "this is a Racket test, so it was not run",
+			Hint:    `run wae test FILE on its .rkt file, or write it here in the form {test {+ 1 2} => 3}`}}
+	}
+	if !ok || form.WantsError && form.Expected.Kind != racket.String {
+		return malformed(finder.BadForm(d))
+	}
+	t, text := scriptTest{form, finder.IsRun(form.Subject)}, form.Subject.Span
+	if t.viaRun {
+		text = form.Subject.Items[1].Contents()
+	}
+	program, err := lang.ParseOne(text, level)
+	var outcome lang.Outcome
+	if err != nil {
+		outcome.Err = err.(*lang.Error)
+	} else {
+		outcome = outcomeOf(ctx, c, program)
+	}
+	expected, meets := t.expectation(ctx, c, level)
+	r := Result{Span: d.Span, Expected: expected}
+	if meets(outcome) {
+		r.Verdict = Passed
+		return r
+	}
+	r.Verdict, r.Got = Failed, "the error: "+wordings(outcome)[0]
+	if t.isValue(outcome) {
+		r.Got = outcome.Value.String()
+	}
+	if program != nil {
+		r.PassesUnder = commands(passingAlternatives(ctx, c, program, outcome, meets))
+	}
+	switch err := outcome.Err; {
+	case err == nil:
+	case form.WantsError:
+		r.note = "wae knows the course's wordings of an error, but not those of your own interpreter"
+	case err.Kind == lang.ErrSyntax:
+		r.note = "this may be an extension that wae lacks; if not: " + err.Hint
+	case err.Kind == lang.ErrRead && err.Related.Source == nil:
+		r.note = err.Hint
+	}
+	return r
+}
+
+// callsRacket reports whether d is such as (interp (parse 'P) mt-env): a call of a function that wae does not
+// have, which is named as an interpreter's are or is given a quoted datum.
+func callsRacket(d racket.Datum, c lang.Config) bool {
+	head := d.Head()
+	if head == "" || finder.IsRun(d) || isKeyword(head) || c.Definitions[head] != nil || slices.Contains(lang.PLAI.Predefined(), head) {
+		return false
+	}
+	return d.Span.Text()[0] == '(' && finder.NamesInterpreter(head) || slices.ContainsFunc(d.Items[1:], func(argument racket.Datum) bool {
+		startsWord := strings.ContainsRune(" \t\n", rune(d.Span.Source.Text()[argument.Span.Start-1])) // The quote of x' does not.
+		return argument.Kind == racket.Quoted && startsWord || finder.IsRun(argument) || callsRacket(argument, c)
+	})
+}
+
+type scriptTest struct {
+	finder.Form
+	viaRun bool
+}
+
+// isValue reports whether the outcome is a value to the test: run refuses a function.
+func (t scriptTest) isValue(o lang.Outcome) bool {
+	return o.Err == nil && !(t.viaRun && isFunction(o.Value))
+}
+
+func (t scriptTest) expectation(ctx context.Context, c lang.Config, level lang.Level) (description string, meets func(lang.Outcome) bool) {
+	text := t.Expected.Span
+	switch {
+	case t.WantsError:
+		pattern := t.Expected.Contents().Text()
+		return anErrorLike(text), func(o lang.Outcome) bool {
+			return !t.isValue(o) && (o.Err == nil || o.Err.Kind != lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o))
+		}
+	case text.Source == nil:
+		return notFalse, func(o lang.Outcome) bool { return t.isValue(o) && !isFalse(o.Value) }
+	case text.Text() == "true" || text.Text() == "false":
+		text = lang.NewSource("test", "#"+text.Text())
+	}
+	if !level.Includes(lang.Full) {
+		level = lang.Full
+	}
+	// The expected value may be an expression, such as (/ 1 3).
+	var want *lang.Term
+	if expression, err := lang.ParseOne(text, level); err == nil {
+		c.Subst, c.Progress = lang.Safe, nil
+		want = outcomeOf(ctx, c, expression).Value
+	}
+	if want == nil {
+		return text.Text() + ", which is no value of this language", func(lang.Outcome) bool { return false }
+	}
+	return want.String(), func(o lang.Outcome) bool { return t.isValue(o) && lang.AlphaEqual(o.Value, want) }
+}

@@ -1,0 +1,285 @@
+package tutor
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+)
+
+// A match sets a line beside a scene. It finds out which environment each of the
+// student's names means, and where the two differ. The place of an @ matters only
+// as far as it puts a part in another environment: {+ x y} @E is {+ x @E y @E}.
+type match struct {
+	*envChecker
+	scene  scene
+	taken  int // how many steps on the scene is
+	line   worksheet.Line
+	frames []*notation.Env // the "where" lines that have yet to be judged
+
+	added    map[string]*lang.Environment // the names that are new
+	faults   []fault
+	within   *claim // the one being judged
+	thorough bool   // it goes on after a fault
+	listsAll bool   // some environment is given by all the bindings in sight
+}
+
+// A claim is what a student says that an environment holds.
+type claim struct {
+	about *lang.Environment
+	*notation.Env
+}
+
+type faultKind uint8
+
+const (
+	otherTerm    faultKind = iota
+	otherPlace             // a term is in the wrong environment, or in none
+	otherKept              // a closure or a promise keeps the wrong one
+	bareFunction           // in place of its closure
+	otherParent
+	otherNames // are bound
+	unmade     // no step makes such an environment
+)
+
+// A fault is a place where a line is not the scene.
+type fault struct {
+	kind         faultKind
+	right, wrote *lang.Term
+	env          *lang.Environment // the right one
+	said         *notation.Env     // the student's
+	in           *claim            // nil in the line's own term
+}
+
+func (c *envChecker) match(s scene, taken int, line worksheet.Line, thorough bool) *match {
+	m := &match{envChecker: c, scene: s, taken: taken, line: line, frames: slices.Concat(c.waiting, line.Frames),
+		added: map[string]*lang.Environment{}, thorough: thorough}
+	for _, frame := range line.Frames {
+		// A plain "env" that is spelt out again may be another one.
+		if _, known := s.named[frame.Name]; known && frame.Parent == nil && !strings.ContainsAny(frame.Name, "0123456789′") && notation.IsEnvName(frame.Name) {
+			c.namesIn(line.Term, func(name string) {
+				if name == frame.Name {
+					m.scene.named = maps.Clone(m.scene.named)
+					delete(m.scene.named, name)
+				}
+			})
+		}
+	}
+	if line.Term != nil {
+		m.term(s.term, nil, line.Term, nil)
+	}
+	m.judgeFrames()
+	return m
+}
+
+func (m *match) fits() bool { return len(m.faults) == 0 }
+
+// termFits reports whether all that is wrong is in what the line says of its environments.
+func (m *match) termFits() bool {
+	return !slices.ContainsFunc(m.faults, func(f fault) bool { return f.in == nil })
+}
+
+// textFits is like termFits, but also lets the term be in the wrong environment.
+func (m *match) textFits() bool {
+	return !slices.ContainsFunc(m.faults, func(f fault) bool { return f.in == nil && (f.kind != otherPlace || f.said == nil) })
+}
+
+func (m *match) hasEnough() bool {
+	const most = 100
+	return len(m.faults) > 0 && !m.thorough || len(m.faults) > most
+}
+
+func (m *match) fail(f fault) {
+	f.in = m.within
+	if f.kind != otherPlace || !slices.ContainsFunc(m.faults, func(g fault) bool { return g.kind == f.kind && g.said == f.said && g.env == f.env }) {
+		m.faults = append(m.faults, f)
+	}
+}
+
+// try reports whether a comparison finds no fault, and undoes it if it does.
+func (m *match) try(compare func()) bool {
+	added, faults, thorough := maps.Clone(m.added), m.faults, m.thorough
+	m.faults, m.thorough = nil, false
+	compare()
+	fits := m.fits()
+	if m.faults, m.thorough = faults, thorough; !fits {
+		m.added = added
+	}
+	return fits
+}
+
+func (m *match) meaning(name string) (e *lang.Environment, known bool) {
+	if e, known = m.added[name]; !known {
+		e, known = m.scene.named[name]
+	}
+	return e, known
+}
+
+func (m *match) names() map[string]*lang.Environment {
+	all := maps.Clone(m.scene.named)
+	maps.Copy(all, m.added)
+	return all
+}
+
+func (m *match) isNamed(e *lang.Environment) bool {
+	for _, names := range []map[string]*lang.Environment{m.added, m.scene.named} {
+		for name, other := range names {
+			if other == e && (e != nil || !notation.IsEmptyName(name)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (m *match) frameOf(name string) *notation.Env {
+	if i := slices.IndexFunc(m.frames, func(f *notation.Env) bool { return f.Name == name }); i >= 0 {
+		return m.frames[i]
+	}
+	return nil
+}
+
+// is reports whether what the student wrote means e. A new name may mean any environment that has none yet.
+func (m *match) is(e *lang.Environment, said *notation.Env) bool {
+	switch {
+	case said == nil:
+		return e == nil
+	case said.Name == "":
+		m.judge(claim{e, said})
+		return true
+	}
+	if other, known := m.meaning(said.Name); known {
+		return other == e
+	}
+	frame := m.frameOf(said.Name)
+	isEmpty := notation.IsEmptyName(said.Name) && (frame == nil || m.isOutermost(frame))
+	isNumbered := strings.TrimRight(said.Name, "0123456789") != said.Name
+	switch {
+	case isEmpty && e != nil && (frame == nil || frame.Bindings == nil), !isEmpty && m.isNamed(e):
+		return false
+	case e == nil && !isEmpty && (frame == nil && isNumbered || frame != nil && !m.isOutermost(frame)):
+		return false
+	}
+	m.added[said.Name] = e
+	return true
+}
+
+// isOutermost reports whether an environment that is spelt out holds only definitions.
+func (m *match) isOutermost(said *notation.Env) bool {
+	return said.Parent == nil && !slices.ContainsFunc(said.Bindings, func(b notation.Binding) bool { return m.config.Definitions[b.Name.Text()] == nil })
+}
+
+// term compares two terms, each in its environment, and reports whether that mattered.
+func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, at *notation.Env) (mattered bool) {
+	if m.hasEnough() {
+		return false
+	}
+	for right.Kind() == lang.InEnv {
+		right, in = right.Part(0), right.Environment()
+	}
+	outer := at
+	for wrote.Kind() == lang.InEnv || wrote.Kind() == lang.Promise && !isKept(right) && m.functionOf(wrote) == nil {
+		wrote, at = wrote.Part(0), m.envs[wrote.Environment()]
+	}
+	if stated := m.stated[wrote.Name()]; stated != nil && right.Kind() != lang.Id && stated.Kind() != lang.InEnv {
+		wrote = stated
+	}
+	switch {
+	case isKept(right):
+		m.kept(right, wrote)
+		return false
+	case right.Kind() != wrote.Kind() || right.Len() != wrote.Len() || right.Name() != wrote.Name():
+		m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
+		return at == outer
+	case right.Kind() == lang.Num || right.Kind() == lang.Bool:
+		if !lang.AlphaEqual(right, wrote) && wrote.Span().Text() != right.String()+"." {
+			m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
+		}
+		return false
+	case right.Kind() == lang.Fun:
+		if m.function(right, wrote); m.config.Model == lang.ModelDynamic {
+			return false
+		}
+	default:
+		for i := range right.Len() {
+			mattered = m.term(right.Part(i), in, wrote.Part(i), at) || mattered
+		}
+	}
+	needs := right.Kind().Binds() || right.Kind() == lang.Call && m.config.Model == lang.ModelDynamic ||
+		right.Kind() == lang.Id && (!right.IsPredefined() || in.Holder(right.Name()) != nil)
+	if (needs || at != outer && !mattered && !right.IsValue()) && !m.hasEnough() && !m.hasJudged(in, at) && !m.is(in, at) {
+		m.fail(fault{kind: otherPlace, right: right, wrote: wrote, env: in, said: at})
+	}
+	return at == outer && (needs || mattered)
+}
+
+// hasJudged keeps an environment that is spelt out from being faulted for each name in it.
+func (m *match) hasJudged(e *lang.Environment, said *notation.Env) bool {
+	return slices.ContainsFunc(m.faults, func(f fault) bool { return f.in != nil && *f.in == claim{e, said} })
+}
+
+// function compares the text of two. Under dynamic scope even the name of a parameter matters.
+func (m *match) function(right, wrote *lang.Term) {
+	if !lang.AlphaEqual(right, wrote) {
+		d, _ := (&glossary{}).compare(right, wrote, nil)
+		if d.right == nil {
+			d.right, d.wrote = right, wrote
+		}
+		m.fail(fault{kind: otherTerm, right: d.right, wrote: d.wrote})
+	} else if m.config.Model == lang.ModelDynamic && !sameNames(right, wrote) {
+		m.fail(fault{kind: otherTerm, right: right, wrote: wrote})
+	}
+}
+
+func sameNames(a, b *lang.Term) bool {
+	return a.Name() == b.Name() && slices.EqualFunc(parts(a), parts(b), sameNames)
+}
+
+// functionOf returns the function of <F, E>, where F may be the name that a "where" line or a definition gives it.
+func (c *envChecker) functionOf(kept *lang.Term) *lang.Term {
+	for _, t := range []*lang.Term{kept.Part(0), c.stated[kept.Part(0).Name()], c.config.Definitions[kept.Part(0).Name()]} {
+		if t != nil && t.Kind() == lang.Fun {
+			return t
+		}
+	}
+	return nil
+}
+
+// isBoundTo reports whether some environment gives a closure of that function the name.
+func (m *match) isBoundTo(name string, function *lang.Term) bool {
+	binds := func(e *lang.Environment) bool {
+		return slices.ContainsFunc(e.Bindings(m.scene.time), func(b lang.Binding) bool {
+			return b.Name == name && b.Value.Kind() == lang.Closure && b.Value.Part(0).Span() == function.Span()
+		})
+	}
+	return slices.ContainsFunc(m.scene.unnamed, binds) || slices.ContainsFunc(slices.Collect(maps.Values(m.scene.named)), binds)
+}
+
+// kept compares a closure or a promise with what the student has for it.
+func (m *match) kept(right, wrote *lang.Term) {
+	text := right.Part(0)
+	switch {
+	case right.Kind() == lang.Promise && !isKept(wrote):
+		m.term(text, right.Environment(), wrote, nil) // If it has no names, its environment may go unsaid.
+		return
+	case wrote.Kind() == lang.Fun && lang.AlphaEqual(text, wrote):
+		m.fail(fault{kind: bareFunction, right: right, wrote: wrote})
+		return
+	case !isKept(wrote):
+		m.fail(fault{kind: otherTerm, right: right, wrote: wrote})
+		return
+	case right.Kind() == lang.Promise:
+		m.term(text, nil, wrote.Part(0), nil)
+	case m.stated[wrote.Part(0).Name()] == nil && m.isBoundTo(wrote.Part(0).Name(), text):
+	case m.functionOf(wrote) != nil:
+		m.function(text, m.functionOf(wrote))
+	default:
+		m.fail(fault{kind: otherTerm, right: text, wrote: wrote.Part(0)})
+	}
+	if said := m.envs[wrote.Environment()]; !m.hasEnough() && !m.is(right.Environment(), said) {
+		m.fail(fault{kind: otherKept, right: right, wrote: wrote, env: right.Environment(), said: said})
+	}
+}

@@ -1,0 +1,168 @@
+package tutor
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/trace"
+)
+
+// A Report is the judgement of a whole reduction.
+type Report struct {
+	worksheet.Reduction
+	Config       lang.Config
+	Rules        Rules
+	OK, Finished bool
+	Missing      bool // it is a problem of a sheet, which the student has not written out
+	Endless      bool // a line could only be judged by a run that passed a limit
+	Verdicts     []Verdict
+
+	next       Move // of an unfinished reduction
+	lacksSigns bool // the term below it would have been a step
+}
+
+// Check judges each line of r.
+func Check(ctx context.Context, c lang.Config, rules Rules, r worksheet.Reduction) Report {
+	if r.Program.Unreadable != nil {
+		return Report{Reduction: r, Config: c, Rules: rules}
+	}
+	return CheckFrom(ctx, WithNames(c, r.Program.Where), rules, r.Program.Term, r)
+}
+
+// CheckFrom judges the lines of r as a reduction of the given program.
+func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r worksheet.Reduction) Report {
+	if len(r.Lines) == 1 && strings.HasPrefix(r.Lines[0].Reason.Text(), "?") {
+		if _, ok := c.Start(ctx, program).Next(); ok {
+			r.Lines = nil // After a program that can be reduced, ??? is a shrug.
+		}
+	}
+	blank := Report{Reduction: r, Config: c, Rules: rules}
+	if c.Model != lang.ModelSubst {
+		return blank.judgedWithEnvironments(ctx, program)
+	} else if i := slices.IndexFunc(r.Lines, needsEnvironments); i >= 0 {
+		blank.Program.Unreadable = otherModel(r.Lines[i])
+		return blank
+	}
+	checker := newSubstChecker(ctx, c, rules, program)
+	report := blank.judged(checker)
+	if report.OK || !checker.usedBoundName {
+		return report
+	}
+	// A name left in place of its function is a shorthand or a failure to substitute: the later lines tell which.
+	checker = newSubstChecker(ctx, c, rules, program)
+	checker.literal = true
+	if literal := blank.judged(checker); literal.wrongLines() <= report.wrongLines() || !report.Finished && literal.wrongLines() == report.wrongLines()+1 && literal.endsWrong() {
+		return literal
+	}
+	return report
+}
+
+// judgedWithEnvironments does not mark a reduction that is sound, but by substitution.
+func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) Report {
+	report := r.judged(newEnvChecker(ctx, r.Config, r.Rules, program))
+	first := slices.IndexFunc(report.Verdicts, func(v Verdict) bool { return v.Mark == Wrong && v.Term != nil && !v.Term.IsValue() })
+	if first < 0 || slices.ContainsFunc(r.Lines, func(line worksheet.Line) bool {
+		return line.HasEnvironments() || line.Frames != nil || line.Placed != nil
+	}) {
+		return report
+	}
+	other := r.Config
+	other.Model, other.Subst, other.MaxSteps = lang.ModelSubst, lang.Safe, SureSteps
+	if CheckFrom(ctx, other, Rules{AnyOrder: r.Rules.AnyOrder}, program, r.Reduction).wrongLines() > 0 {
+		return report
+	}
+	r.Program.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: r.Lines[first].Span,
+		Message: "this is written by substitution, but the model is " + r.Config.Model.String() + ", so it is not marked",
+		Hint:    "with environments a name stays until it is looked up: write each term as T @E1 (see :help environment)"}
+	return r
+}
+
+func (r Report) judged(c follower) Report {
+	report := r
+	for _, line := range c.arrange(r.Reduction) {
+		v := c.Judge(line)
+		report.Endless = report.Endless || c.isEndless()
+		c.Accept(v)
+		report.Verdicts = append(report.Verdicts, v)
+	}
+	if report.Finished = c.Finished(); !report.Finished {
+		report.next = c.Next()
+		if r.Below != nil {
+			v := c.Judge(*r.Below)
+			report.lacksSigns = v.Mark != Wrong && !v.Restates || v.Diagnoses != nil
+		}
+	}
+	report.OK = report.Finished && !slices.ContainsFunc(report.Verdicts, func(v Verdict) bool {
+		return v.Mark == Wrong || v.Mark == Skipped && r.Rules.Strict
+	})
+	return report
+}
+
+func (r Report) wrongLines() (count int) {
+	for _, v := range r.Verdicts {
+		if v.Mark == Wrong {
+			count++
+		}
+	}
+	return count
+}
+
+func (r Report) endsWrong() bool { return r.Verdicts[len(r.Verdicts)-1].Mark == Wrong }
+
+// Settings names the mode, the model and the definition of substitution that it was marked under, as far as they are not the default.
+func (r Report) Settings() string {
+	var names []string
+	if r.Config.Mode != lang.Eager {
+		names = append(names, r.Config.Mode.String())
+	}
+	if r.Config.Model != lang.ModelSubst {
+		names = append(names, r.Config.Model.String())
+	} else if r.Config.Subst != lang.Safe {
+		names = append(names, r.Config.Subst.String())
+	}
+	return strings.Join(names, " ")
+}
+
+// Remarks says what is amiss with lines that earn their mark all the same.
+func (r Report) Remarks(p trace.Printer) (lines []trace.Line) {
+	for _, v := range r.Verdicts {
+		if v.Mark != Wrong && v.Remark != "" {
+			lines = append(append(lines, p.Point(v.Reason, "note", trace.Grey, v.Remark)...), nil)
+		}
+	}
+	return lines
+}
+
+// Text explains all that is amiss; for a reduction that is right, nothing.
+func (r Report) Text(p trace.Printer) []trace.Line {
+	switch {
+	case r.Program.Unreadable != nil:
+		return append(p.Error(r.Program.Unreadable), nil)
+	case r.OK:
+		return nil
+	}
+	var lines []trace.Line
+	last := r.Program
+	for _, v := range r.Verdicts {
+		switch last = v.Line; {
+		case v.Mark == Wrong:
+			lines = slices.Concat(lines, v.Explain(p), v.Expected.Show(p, "right"), []trace.Line{nil})
+		case v.Mark == Skipped && r.Rules.Strict:
+			lines = slices.Concat(lines, p.Point(v.Span, "skipped", trace.Orange, v.Sentence()), v.Expected.Show(p, "next"), []trace.Line{nil})
+		}
+	}
+	if !r.Finished && last.Unreadable == nil {
+		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
+		if r.lacksSigns {
+			lines = append(lines, p.Wrap(margin("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", trace.Style{})...)
+		}
+		lines = append(lines, nil)
+	}
+	if settings := r.Settings(); settings != "" {
+		lines = slices.Concat(lines[:len(lines)-1], p.Wrap(margin("note"), "marked under "+settings, trace.Style{Hue: trace.Grey}), []trace.Line{nil})
+	}
+	return lines
+}

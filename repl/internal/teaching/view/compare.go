@@ -1,0 +1,196 @@
+package view
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
+)
+
+// A contender is a program's run in one mode.
+type contender struct {
+	lang.Outcome
+	config lang.Config
+	folder *trace.Folder
+	shown  [][2]lang.Step // as trace.Folder.Steps pairs them
+}
+
+// Compare shows the program's steps in each mode, their counts, and how they differ.
+func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
+	var all []contender
+	for _, c.Mode = range lang.Modes() {
+		all = append(all, compete(ctx, p, c, program))
+	}
+	p.Explain = false
+	p.Lines /= len(all)
+	steps, fit := sideBySide(p, all)
+	if !fit {
+		steps = nil
+		for _, one := range all {
+			steps = append(steps, nil, styled.Text(one.config.Mode.String(), styled.Bold))
+			cells, _ := one.cells(p)
+			steps = append(steps, slices.Concat(cells...)...)
+		}
+	}
+	return slices.Concat(p.Term(nil, program), steps, []trace.Line{nil}, counts(p, all), []trace.Line{nil},
+		p.Wrap(nil, conclude(all[0], all[1], all[2]), styled.Bold))
+}
+
+func compete(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) contender {
+	one, run := contender{config: c}, c.Start(ctx, program)
+	if p.Fold {
+		one.folder = trace.NewFolder(c, program)
+	}
+	const mostText = 200_000 // Nobody compares more, and all of it is laid out before any is printed.
+	text := 0
+	for first, last := range one.folder.Steps(run) {
+		if first.Rule == 0 {
+			continue
+		}
+		one.shown, text = append(one.shown, [2]lang.Step{first, last}), text+len(last.After.String())
+		if p.Show > 0 && (len(one.shown) == p.Show || text > mostText) {
+			break
+		}
+	}
+	one.Outcome = run.Finish()
+	return one
+}
+
+// cells returns the lines of each step, then those of what else there is to say, and the height of the tallest term.
+func (c contender) cells(p trace.Printer) (cells [][]trace.Line, tallest int) {
+	p.Folder = c.folder
+	given, printed, reached := map[string]bool{}, 0, 0
+	for _, pair := range c.shown {
+		lines := p.Steps(pair[0], pair[1], c.config)
+		height := len(lines)
+		lines = append(lines, p.Where(lines, given)...)
+		if printed += len(lines); isFull(p, printed) && cells != nil {
+			break
+		}
+		cells, tallest, reached = append(cells, lines), max(tallest, height), pair[1].Number
+	}
+	if omitted := c.Steps - reached; omitted > 0 {
+		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), styled.Grey))
+	}
+	if c.Err != nil {
+		cells = append(cells, p.Wrap(nil, words.Outcome(c.Outcome), styled.Red))
+	}
+	return cells, tallest
+}
+
+const gutter = len(" | ")
+
+// sideBySide reports false if columns would break the terms too much to read.
+func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool) {
+	const narrowest, tallest = 22, 3
+	if p.Width = (p.Width - (len(all)-1)*gutter) / len(all); p.Width < narrowest {
+		return nil, false
+	}
+	var columns [][][]trace.Line
+	rows, widest := 0, 0
+	for _, one := range all {
+		cells, height := one.cells(p)
+		column := append([][]trace.Line{{styled.Text(one.config.Mode.String(), styled.Bold)}}, cells...)
+		for _, line := range slices.Concat(column...) {
+			widest = max(widest, line.Width())
+		}
+		if widest > p.Width || height > tallest {
+			return nil, false
+		}
+		columns, rows = append(columns, column), max(rows, len(column))
+	}
+	lines = []trace.Line{nil}
+	for row := range rows {
+		cells := make([][]trace.Line, len(columns))
+		for n, column := range columns {
+			if row < len(column) {
+				cells[n] = column[row]
+			}
+		}
+		lines = append(lines, abreast(cells, widest)...)
+	}
+	return lines, true
+}
+
+func abreast(cells [][]trace.Line, width int) []trace.Line {
+	lines := make([]trace.Line, len(slices.MaxFunc(cells, func(a, b []trace.Line) int { return len(a) - len(b) })))
+	for i := range lines {
+		for n, cell := range cells {
+			start := n * (width + gutter)
+			if n > 0 {
+				lines[i] = styled.Pad(lines[i], start-len("| ")).Add("│", styled.Grey)
+			}
+			if i < len(cell) {
+				lines[i] = append(styled.Pad(lines[i], start), cell[i]...)
+			}
+		}
+	}
+	return lines
+}
+
+func counts(p trace.Printer, all []contender) []trace.Line {
+	const row = "%-5s %11s %11s   "
+	lines := []trace.Line{styled.Text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), styled.Grey)}
+	for _, one := range all {
+		arithmetic := humanize.Comma(int64(one.Arithmetic))
+		if semantics.Endless(one.Outcome) {
+			arithmetic = "-"
+		}
+		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), arithmetic)
+		lines = append(lines, p.Wrap(styled.Plain(figures), words.Outcome(one.Outcome), styled.Normal)...)
+	}
+	return lines
+}
+
+func conclude(eager, lazy, need contender) string {
+	switch {
+	case eager.Err == nil && lazy.Err == nil && need.Err == nil:
+		start := "The same value"
+		if !semantics.SameOutcome(eager.Outcome, lazy.Outcome) || !semantics.SameOutcome(lazy.Outcome, need.Outcome) {
+			if eager.config.Subst != lang.Safe || eager.Value.Kind() != lang.Fun {
+				return "The values differ."
+			}
+			start = "Each gives a function, with more or less of it evaluated"
+		}
+		return start + compareWork(eager.Arithmetic, lazy.Arithmetic, need.Arithmetic)
+	case eager.Err != nil && lazy.Err == nil && need.Err == nil && semantics.Endless(eager.Outcome):
+		return "Eager does not finish. Lazy and need do, because they evaluate only what is used."
+	case eager.Err != nil && lazy.Err == nil && need.Err == nil:
+		return "Lazy and need avoid the error, because they never use the part in which eager meets it."
+	case need.Err == nil && semantics.Endless(lazy.Outcome):
+		return "Lazy evaluates every copy anew, and passes a limit; need shares the copies, and finishes."
+	case semantics.Endless(eager.Outcome) && semantics.Endless(lazy.Outcome) && semantics.Endless(need.Outcome):
+		if eager.Err.Kind == lang.ErrLimit || need.Err.Kind == lang.ErrLimit {
+			return "No mode finishes within the limits."
+		}
+		return "No mode finishes."
+	case semantics.SameOutcome(eager.Outcome, lazy.Outcome) && semantics.SameOutcome(lazy.Outcome, need.Outcome):
+		return "Every mode meets the same error."
+	case eager.Err != nil && lazy.Err != nil && need.Err != nil:
+		return "Every mode fails, but not in the same way: they reach the parts in another order."
+	}
+	return "The modes do not agree on the outcome."
+}
+
+func compareWork(eager, lazy, need int) string {
+	sums := func(n int) string { return english.Plural(n, "step", "") + " of arithmetic" }
+	switch {
+	case lazy > need && need < eager:
+		return fmt.Sprintf(": lazy repeats %s that need shares, and eager does %s that nothing uses.", sums(lazy-need), sums(eager-need))
+	case lazy > need:
+		return fmt.Sprintf(", but lazy works harder: it repeats %s that eager and need do once.", sums(lazy-need))
+	case need < eager:
+		return fmt.Sprintf(", but eager works harder: it does %s that lazy and need never reach.", sums(eager-need))
+	case need > eager:
+		return fmt.Sprintf(", but lazy and need do %s more.", sums(need-eager))
+	}
+	return ", for the same amount of arithmetic."
+}
