@@ -1,0 +1,188 @@
+package semantics
+
+import (
+	"maps"
+
+	"github.com/wae/wae/lang"
+)
+
+// A Course is a run that is worked out as far as it is looked at, and kept from
+// where it stands. Its methods count steps from there.
+type Course struct {
+	Rules
+	start Moment
+	run   *lang.Run
+
+	here   *Step // the one that led to where it stands
+	ahead  []*Step
+	newest *Step // the last that has been worked out
+	ending *lang.Outcome
+
+	names   map[string]*lang.Environment
+	made    []*lang.Environment
+	callers map[*lang.Environment]*lang.Environment
+	lives   lifetimes
+	halt    *lang.Error // of a step that lang would take, but the rules do not allow
+}
+
+// A Step is one step of a course.
+type Step struct {
+	lang.Step
+	// Optional says that it only renames or unfolds a name, so that nobody need write it.
+	Optional bool
+
+	unfolding bool // it is half way through unfolding the name of a rec
+	made      int  // how many environments there are after it
+	term      *lang.Term
+}
+
+// From returns the run from a moment.
+func (r Rules) From(m Moment) *Course { return r.start(r.own(m)) }
+
+// start is like From, but uses the moment up.
+func (r Rules) start(m Moment) *Course {
+	run := r.Start(r.ctx, m.Term)
+	origin := &Step{Step: lang.Step{After: run.State()}, made: len(m.Made), term: m.Term}
+	if !r.Substitutes() {
+		origin.term = nil // The run drops an @ that says nothing.
+	}
+	return &Course{Rules: r, start: m, run: run, here: origin, newest: origin, names: m.Names, made: m.Made, callers: m.callers}
+}
+
+// Step returns the step that has i others before it, or nil if the course ends sooner.
+func (c *Course) Step(i int) *Step {
+	for len(c.ahead) <= i && c.halt == nil {
+		taken, ok := c.run.Next()
+		if !ok {
+			break
+		}
+		c.keep(taken)
+	}
+	if i >= len(c.ahead) {
+		return nil
+	}
+	return c.ahead[i]
+}
+
+func (c *Course) keep(taken lang.Step) {
+	if c.environmentsDie {
+		c.halt = c.lives.check(taken)
+	}
+	if c.halt != nil {
+		return
+	}
+	if taken.Made != nil {
+		c.made = append(c.made, taken.Made)
+		if taken.Rule == lang.RuleCall {
+			c.callers[taken.Made] = taken.Before.Environment()
+		}
+	}
+	step := &Step{Step: taken, made: len(c.made)}
+	if c.Substitutes() {
+		step.classify(c.newest)
+	}
+	c.ahead, c.newest = append(c.ahead, step), step
+}
+
+// classify finds whether a step by substitution is optional, given the one before.
+func (s *Step) classify(before *Step) {
+	switch s.Rule {
+	case lang.RuleAlpha:
+		s.Optional, s.unfolding = true, before.unfolding
+	case lang.RuleDef:
+		s.Optional = true
+	case lang.RuleRec:
+		redex := s.Before.Redex(lang.MaxPrinted)
+		isName := RecFunction(redex) != nil
+		s.Optional, s.unfolding = isName || namesOnlyFunctions(redex), isName && redex.Len() == 3
+	case lang.RuleSubst:
+		s.Optional = before.unfolding
+	}
+}
+
+// Term returns the whole term after the step.
+func (s *Step) Term() *lang.Term {
+	if s.term == nil {
+		s.term = s.After.Term()
+	}
+	return s.term
+}
+
+// reached returns the last of so many steps, which the course must have.
+func (c *Course) reached(steps int) *Step {
+	if steps == 0 {
+		return c.here
+	}
+	return c.Step(steps - 1)
+}
+
+// State returns the run's own after so many steps, which the course must have.
+func (c *Course) State(steps int) lang.State { return c.reached(steps).After }
+
+// At returns the moment after so many steps, which the course must have.
+func (c *Course) At(steps int) Moment {
+	last := c.reached(steps)
+	return Moment{Term: last.Term(), Time: last.Number, Made: c.made[:last.made:last.made], Names: c.names, callers: c.callers}
+}
+
+// Now returns the moment where the course stands.
+func (c *Course) Now() Moment { return c.At(0) }
+
+// Advance moves on by so many steps, which the course must have.
+func (c *Course) Advance(steps int) {
+	c.here = c.reached(steps)
+	c.ahead = c.ahead[steps:]
+}
+
+// Behind returns how many steps led to where the course stands.
+func (c *Course) Behind() int { return c.here.Number }
+
+// IsUnfolding reports whether the latest step that was looked at began to unfold the name of a rec.
+func (c *Course) IsUnfolding() bool { return c.newest.unfolding }
+
+// Name notes what a reader calls some more environments.
+func (c *Course) Name(more map[string]*lang.Environment) {
+	if len(more) > 0 {
+		c.names = maps.Clone(c.names)
+		maps.Copy(c.names, more)
+	}
+}
+
+// End returns how the course ends, and in how many more steps.
+func (c *Course) End() lang.Outcome {
+	if c.ending == nil {
+		ending := c.findEnd()
+		c.ending = &ending
+	}
+	ending := *c.ending
+	ending.Steps -= c.Behind()
+	return ending
+}
+
+func (c *Course) findEnd() lang.Outcome {
+	const near = 5000
+	// What a short run with environments gives must refer to this course's own, so it is taken step by step.
+	reach := near
+	if c.Substitutes() {
+		reach = 0
+	} else if c.environmentsDie {
+		reach = slowSteps
+	}
+	if c.Step(reach) == nil {
+		return c.ended()
+	}
+	return c.evaluate(c.own(c.start).Term)
+}
+
+// ended returns the outcome of a course whose steps have all been worked out.
+func (c *Course) ended() lang.Outcome {
+	if c.halt != nil {
+		return lang.Outcome{Err: c.halt, Steps: c.newest.Number}
+	}
+	return c.run.Finish()
+}
+
+// IsEndless reports whether End has been called, and passed a limit.
+func (c *Course) IsEndless() bool {
+	return c.ending != nil && c.ending.Err != nil && !IsFailure(c.ending.Err)
+}

@@ -1,0 +1,156 @@
+package semantics
+
+import "github.com/wae/wae/lang"
+
+// A Parting is the place where two runs first differ.
+type Parting struct {
+	Truth, Belief Branch
+	// Name is the one for which their lookups find different things, if that is how they differ.
+	Name *lang.Term
+}
+
+// A Branch is one run at a parting.
+type Branch struct {
+	Move          // that it makes there
+	Number int    // of that move, from 1; an alpha step does not count
+	Lookup Lookup // of the parting's name
+	course *Course
+}
+
+// A Lookup is the search for a name in the environments.
+type Lookup struct {
+	From, In *lang.Environment
+	Found    *lang.Term // nil if nothing binds or defines the name
+}
+
+// partingSteps is how far two runs are followed, unless their rules have a lower limit.
+const partingSteps = 200_000
+
+// Part follows two runs from a moment, and reports false if they agree as far as it goes.
+//
+// Runs of one model are compared step by step. Runs of different models have no terms in common, so both
+// are then done with environments, and compared by what each lookup finds.
+func Part(truth, belief Rules, from Moment) (Parting, bool) {
+	if truth.Model != belief.Model {
+		truth, belief = truth.withEnvironments(), belief.withEnvironments()
+	}
+	p := Parting{Truth: truth.branch(from), Belief: belief.branch(from)}
+	if truth.Model != belief.Model {
+		return p.atLookup()
+	}
+	return p.atStep()
+}
+
+func (r Rules) withEnvironments() Rules {
+	if r.Substitutes() {
+		r.Model = lang.ModelEnv
+	}
+	return r
+}
+
+func (r Rules) branch(from Moment) Branch {
+	return Branch{Number: 1, course: r.Within(partingSteps).From(from)}
+}
+
+// advance takes so many steps as one move.
+func (b *Branch) advance(steps int) {
+	b.course.Advance(steps)
+	b.Number++
+}
+
+func (p Parting) atStep() (Parting, bool) {
+	for {
+		a, b := p.Truth.course.Next(), p.Belief.course.Next()
+		switch {
+		case a.Err != nil && !IsFailure(a.Err), b.Err != nil && !IsFailure(b.Err):
+			return Parting{}, false
+		case !sameMove(a, b):
+			p.Truth.Move, p.Belief.Move = a, b
+			if name := p.Truth.redex(); name.Kind() == lang.Id && !p.Truth.course.Substitutes() {
+				p.lookUp(name)
+			}
+			return p, true
+		case a.Step == nil:
+			return Parting{}, false
+		}
+		p.Truth.advance(a.Taken)
+		p.Belief.advance(b.Taken)
+	}
+}
+
+func sameMove(a, b Move) bool {
+	if a.Err != nil || b.Err != nil {
+		return a.Err != nil && b.Err != nil && a.Err.Kind == b.Err.Kind
+	}
+	return (a.Step == nil) == (b.Step == nil) && lang.AlphaEqual(a.To.Term, b.To.Term)
+}
+
+func (p Parting) atLookup() (Parting, bool) {
+	for {
+		a, b := p.Truth.nextName(), p.Belief.nextName()
+		if a == nil || b == nil {
+			return Parting{}, false
+		}
+		name := a
+		if a.Span() != b.Span() && b.IsPredefined() { // It is found without a step, so one run may have passed it.
+			name = b
+		}
+		p.lookUp(name)
+		if name.Kind() == lang.Id && (a.Span() != b.Span() || !sameFinding(p.Truth.Lookup.Found, p.Belief.Lookup.Found)) {
+			p.Truth.Move, p.Belief.Move = p.Truth.course.Next(), p.Belief.course.Next()
+			return p, true
+		}
+		if p.Truth.course.Step(0) == nil || p.Belief.course.Step(0) == nil {
+			return Parting{}, false
+		}
+		p.Truth.advance(1)
+		p.Belief.advance(1)
+	}
+}
+
+func (b Branch) redex() *lang.Term {
+	const longestName = 200
+	return b.course.State(0).Redex(longestName)
+}
+
+// nextName goes on to the next redex that is a name, or to the value, and returns that. It returns nil if the run fails first.
+func (b *Branch) nextName() *lang.Term {
+	for b.redex().Kind() != lang.Id && !b.course.State(0).IsValue() {
+		if b.course.Step(0) == nil {
+			return nil
+		}
+		b.advance(1)
+	}
+	return b.redex()
+}
+
+func (p *Parting) lookUp(name *lang.Term) {
+	p.Name, p.Truth.Lookup, p.Belief.Lookup = name, p.Truth.course.lookUp(name), p.Belief.course.lookUp(name)
+}
+
+func (c *Course) lookUp(name *lang.Term) Lookup {
+	from := c.State(0).Environment()
+	l := Lookup{From: from, In: from.Holder(name.Name()), Found: Moment{Time: c.Behind()}.Held(name.Name(), from)}
+	switch {
+	case c.lives.returned[l.In] && c.Step(0) == nil:
+		l.Found = nil
+	case l.Found != nil:
+	case c.Definitions[name.Name()] != nil:
+		l.Found = c.Definitions[name.Name()]
+	case name.IsPredefined():
+		l.Found = name
+	}
+	return l
+}
+
+// sameFinding compares what two lookups found, but for the environments that those keep.
+func sameFinding(a, b *lang.Term) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	a, b = Text(a), Text(b)
+	if a.Len() == 0 {
+		return a.Kind() == b.Kind() && a.String() == b.String()
+	}
+	return a.Kind() == b.Kind() && a.Span() == b.Span()
+}

@@ -1,0 +1,40 @@
+// Package semantics is all that the teaching tools know of evaluation. For the
+// right rules, or for a belief that departs from them, it gives
+//
+//   - the run from a moment ([Rules.From]),
+//   - the redexes in a moment ([Rules.Redexes]) and the step at one of them ([Rules.StepAt]), and
+//   - the place where two runs part ([Part]).
+//
+// It has no rules of its own: package lang takes every step.
+package semantics
+
+import (
+	"context"
+
+	"github.com/wae/wae/lang"
+)
+
+// Rules are a way to evaluate, right or mistaken.
+type Rules struct {
+	lang.Config
+	ctx context.Context
+
+	environmentsDie bool // when their with or call returns
+}
+
+// Under returns the rules of a configuration. Their runs stop if ctx is cancelled.
+func Under(ctx context.Context, c lang.Config) Rules { return Rules{Config: c, ctx: ctx} }
+
+// Within returns the same rules with a limit on steps, unless they have a lower one.
+func (r Rules) Within(steps int) Rules {
+	if r.MaxSteps <= 0 || r.MaxSteps > steps {
+		r.MaxSteps = steps
+	}
+	return r
+}
+
+// Substitutes reports whether names get their values by substitution, and not from environments.
+func (r Rules) Substitutes() bool { return r.Model == lang.ModelSubst }
+
+// Outcome returns how a program ends.
+func (r Rules) Outcome(program *lang.Term) lang.Outcome { return r.From(Start(program)).End() }
