@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -79,23 +80,34 @@ func compareWithFile(t *testing.T, path, got string) {
 
 var transcriptBlock = regexp.MustCompile("(?s)```wae\n.*?```")
 
+func pagesWithTranscripts(t *testing.T) []string {
+	pages, _ := filepath.Glob("testdata/*.md")
+	err := filepath.WalkDir("../docs", func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".md" {
+			pages = append(pages, path)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return append(pages, "../README.md")
+}
+
 // Each page is one conversation, in a folder of its own.
 func TestTranscripts(t *testing.T) {
 	found := 0
-	for _, pattern := range []string{"testdata/*.md", "../docs/*.md", "../README.md"} {
-		pages, _ := filepath.Glob(pattern)
-		for _, page := range pages {
-			path, _ := filepath.Abs(page)
-			t.Run(page, func(t *testing.T) {
-				text, _ := os.ReadFile(path)
-				t.Chdir(t.TempDir())
-				converse := newConversation(t, Options{})
-				compareWithFile(t, path, transcriptBlock.ReplaceAllStringFunc(string(text), func(block string) string {
-					found++
-					return "```wae\n" + converse(block) + "```"
-				}))
-			})
-		}
+	for _, page := range pagesWithTranscripts(t) {
+		path, _ := filepath.Abs(page)
+		t.Run(page, func(t *testing.T) {
+			text, _ := os.ReadFile(path)
+			t.Chdir(t.TempDir())
+			converse := newConversation(t, Options{})
+			compareWithFile(t, path, transcriptBlock.ReplaceAllStringFunc(string(text), func(block string) string {
+				found++
+				return "```wae\n" + converse(block) + "```"
+			}))
+		})
 	}
 	if found == 0 {
 		t.Error("no transcript was found")

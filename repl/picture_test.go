@@ -22,10 +22,10 @@ func xtermColour(n int) string {
 
 // The pictures in the docs are drawn from the escape sequences that a terminal would get.
 func TestPictures(t *testing.T) {
-	drawPicture(t, "../docs/trace.svg", 62, `
+	drawPicture(t, "../docs/pictures/trace.svg", 62, `
 eager> {with {x {+ 4 2}} {with {y {* x x}} {+ y y}}}
 eager> :lazy {with {x {+ 1 2}} {* x x}}`)
-	drawPicture(t, "../docs/recursion.svg", 80, `
+	drawPicture(t, "../docs/pictures/recursion.svg", 80, `
 eager> {rec {fact {fun {n} {if {= n 0} 1 {* n {call fact {- n 1}}}}}}
   ...    {call fact 2}}
 eager> :calls`)

@@ -28,7 +28,7 @@ func pictureAt(t *testing.T, model lang.Model, text string, steps int) trace.Pic
 const factorialOf = "{rec {fact {fun {n} {if {= n 0} 1 {* n {call fact {- n 1}}}}}} {call fact "
 
 func TestThePictureInTheManual(t *testing.T) {
-	page, _ := os.ReadFile("../docs/environments.md")
+	page, _ := os.ReadFile("../docs/students/environments.md")
 	if got := (trace.Printer{}).Render(pictureAt(t, lang.ModelEnv, factorialOf+"2}}", 15).Draw(80, 12)...); !strings.Contains(string(page), "```text\n"+got+"```") {
 		t.Errorf("the manual lacks\n%s", got)
 	}

@@ -1,4 +1,4 @@
-// The link is a stored format: see docs/playground.md.
+// The link is a stored format: see docs/reference/playground.md.
 
 import { choice, settingNames, type Settings } from "./settings";
 

@@ -39,7 +39,7 @@ test("a damaged link gives an empty page and a reason", () => {
 });
 
 test("the manual names every value of a link, and its own links are sound", () => {
-  const manual = readFileSync(join(root, "docs", "playground.md"), "utf8");
+  const manual = readFileSync(join(root, "docs", "reference", "playground.md"), "utf8");
   for (const value of [...viewNames, ...settingNames.flatMap((setting) => [setting, ...Object.keys(choices[setting])])]) {
     assert.ok(manual.includes("`" + value + "`"), value);
   }

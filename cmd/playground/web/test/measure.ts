@@ -1,4 +1,4 @@
-// Prints the playground's figures for docs/performance.md. Each is the median of several runs.
+// Prints the playground's figures for docs/reference/performance.md. Each is the median of several runs.
 
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// Takes the picture of docs/playground.md and the README.
+// Takes the picture of docs/reference/playground.md and the README.
 
 import { join } from "node:path";
 
@@ -19,6 +19,6 @@ await page.locator("body:not(.busy) #outcome pre").waitFor();
 const plus = await page.locator(".cm-content .blue", { hasText: "+" }).boundingBox();
 if (plus) await page.mouse.move(plus.x + plus.width * 2.5, plus.y + plus.height / 2); // onto the x after it
 await page.locator("#arrows .arrow").waitFor();
-await page.screenshot({ path: join(root, "docs", "playground.png") });
+await page.screenshot({ path: join(root, "docs", "pictures", "playground.png") });
 await browser.close();
 host.stop();

@@ -47,10 +47,10 @@ func TestAllThatHelpSuggestsWorks(t *testing.T) {
 }
 
 func TestTheDocsListEveryCommand(t *testing.T) {
-	page, _ := os.ReadFile("../../../../docs/commands.md")
+	page, _ := os.ReadFile("../../../../docs/reference/commands.md")
 	for _, c := range command.Rows() {
 		if usage := "`" + strings.TrimSpace(":"+c.Name+" "+strings.ReplaceAll(c.Usage, "|", `\|`)) + "`"; !strings.Contains(string(page), usage) {
-			t.Errorf("docs/commands.md lacks %s", usage)
+			t.Errorf("docs/reference/commands.md lacks %s", usage)
 		}
 	}
 }
