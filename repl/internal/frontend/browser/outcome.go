@@ -7,7 +7,6 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
-	"github.com/wae/wae/repl/internal/teaching/models"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
@@ -49,20 +48,20 @@ func (p program) contrast(ctx context.Context, command string) string {
 		if astray != "" {
 			who = astray + " Environments and dynamic scope"
 		}
-		if parting, ok := models.Part(ctx, p.config, p.term); ok {
-			line, column := parting.Name.Span().Position()
-			return fmt.Sprintf("%s part at line %d, column %d: %s.", who, line, column, parting.Sentence())
+		if name, why, ok := view.ScopesPart(ctx, p.config, p.term); ok {
+			line, column := name.Position()
+			return fmt.Sprintf("%s part at line %d, column %d: %s.", who, line, column, why)
 		} else if astray != "" {
 			return astray
 		}
-		compare = models.Compare
+		compare = view.Models
 	}
 	lines := compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
 	return lines[len(lines)-1].String()
 }
 
 // astray says how a wrong definition changes the outcome of substitution, if it does.
-// The page's column uses the chosen definition, but [models.Compare] the right one.
+// The page's column uses the chosen definition, but [view.Models] the right one.
 func (p program) astray(ctx context.Context) string {
 	if p.config.Subst == lang.Safe {
 		return ""

@@ -36,7 +36,8 @@ func predictions(r request) (t transcript, err error) {
 			v, echo = round.Answer(string(m)), p.Wrap(styled.Text("you: ", styled.Grey), string(m), styled.Normal)
 		}
 		t.say([...]tone{predict.Unclear: toneHelp, predict.Right: toneRight, predict.Wrong: toneWrong, predict.Skipped: toneHelp}[v.Mark], echo, v.Lines(p))
-		if t.Accepted = v.Mark != predict.Unclear; round.Finished() {
+		t.Accepted = v.Mark != predict.Unclear
+		if round.Finished() {
 			t.Score = textOf(round.Score().Lines(trace.Printer{})).Text
 			break
 		} else if t.Accepted {

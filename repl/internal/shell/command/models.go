@@ -6,7 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
-	"github.com/wae/wae/repl/internal/teaching/models"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
@@ -21,7 +21,7 @@ func init() {
 		command{name: "model", usage: "[NAME]", summary: "list the ways in which names get values, or use one", example: ":model env",
 			group: environments, place: 30, word: script.OneWord, choices: modelNames, setting: true, run: chooseModel},
 		command{name: "models", usage: "[E]", summary: "run all three, and show where they part", example: ":models" + closure,
-			group: environments, place: 40, most: 1, run: viewOfRuns(models.Compare)},
+			group: environments, place: 40, most: 1, run: viewOfRuns(view.Models)},
 	)
 }
 
@@ -45,7 +45,7 @@ func chooseModel(_ context.Context, c call) {
 	case c.Word.Text() == "":
 		var rows []trace.Line
 		for _, model := range lang.Models() {
-			rows = append(rows, styled.Choice(c.out.Printer(), model.String(), model == c.work.Model, len("dynamic  "), models.Summary(model))...)
+			rows = append(rows, styled.Choice(c.out.Printer(), model.String(), model == c.work.Model, len("dynamic  "), view.ModelSummary(model))...)
 		}
 		c.out.Print(rows...)
 	case i < 0:
@@ -56,8 +56,9 @@ func chooseModel(_ context.Context, c call) {
 }
 
 func (c call) useModel(model lang.Model) {
-	text := model.String() + ": " + models.Summary(model)
-	if c.work.Model = model; model != lang.ModelSubst {
+	text := model.String() + ": " + view.ModelSummary(model)
+	c.work.Model = model
+	if model != lang.ModelSubst {
 		text += ". :model subst ends it."
 	}
 	c.confirm(text)

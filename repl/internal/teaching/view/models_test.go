@@ -1,4 +1,4 @@
-package models
+package view
 
 import (
 	"strings"
@@ -23,7 +23,7 @@ func TestWhereTheModelsPart(t *testing.T) {
 		{lang.Eager, "{with {x 3} {fun {y} x}}", "Each gives a function"},
 	} {
 		program, _ := lang.ParseOne(lang.NewSource("", c.program), lang.PLAI)
-		got := trace.Printer{}.Render(Compare(t.Context(), trace.Printer{}, lang.Config{Mode: c.mode}, program)...)
+		got := trace.Printer{}.Render(Models(t.Context(), trace.Printer{}, lang.Config{Mode: c.mode}, program)...)
 		rest := got
 		for part := range strings.SplitSeq(c.want, ".*") {
 			var found bool
