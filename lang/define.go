@@ -27,18 +27,21 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 		}
 		return d.Items[1].Head(), body, err
 	}
+	reads := func(l Level) bool {
+		_, _, err := ParseDefinition(d, l)
+		return err == nil
+	}
 	if d.Head() != "define" && level != PLAI {
-		return "", nil, badSyntax(d, advice.NeedsLevel(d.Head(), PLAI.String(), level.String())).Error
+		a := advice.NeedsLevel(d.Head(), PLAI.String(), level.String())
+		return "", nil, badSyntax(d, a.Sentence).offerLevel(level, a.Level, reads)
 	}
 	hint := "the shape is {define id E}, as in {define double {fun {x} {* 2 x}}}"
 	switch {
 	case level == PLAI:
 		hint = "the shape is {define id E} or {" + d.Head() + " {f x…} E}, as in {" + d.Head() + " {double x} {* 2 x}}"
 	case isFunction && len(d.Items[1].Items) == 2:
-		hint = fmt.Sprintf("a function is written with fun: {define %.30s {fun {%.30s} …}}; the level plai reads it as it is: type :lang plai",
-			d.Items[1].Head(), d.Items[1].Items[1].String())
-	case isFunction:
-		hint += "; the level plai has functions of any number of parameters: type :lang plai"
+		hint = fmt.Sprintf("a function is written with fun: {define %.30s {fun {%.30s} …}}", d.Items[1].Head(), d.Items[1].Items[1].String())
 	}
-	return "", nil, &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}
+	fault := &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}
+	return "", nil, fault.offerLevel(level, "", reads)
 }

@@ -30,12 +30,15 @@ type Error struct {
 	Kind    ErrorKind
 	Message string
 	Span    Span   // the culprit
-	Hint    string // what to do about it; may be empty
+	Hint    string // what to do about it; may be empty. See [Error.For].
 	Related Span   // a second place, of which the hint speaks; may be zero
 	// Unfinished says that the text ended too soon, so that more might mend it.
 	Unfinished bool
+	// Passed is the limit that stopped the run, if it is one that can be raised.
+	Passed Limit
 
-	cause error // of an interruption
+	lastClause *clause // of the hint, if it has remedies
+	cause      error   // of an interruption
 }
 
 // Unwrap returns the error of the context that interrupted a run, and otherwise nil.

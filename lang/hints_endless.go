@@ -1,10 +1,6 @@
 package lang
 
-import (
-	"fmt"
-
-	"github.com/dustin/go-humanize"
-)
+import "github.com/dustin/go-humanize"
 
 // adviseOnEndless tries the other modes on a run that has looped or passed a limit, and says if one of them finishes.
 func (r *Run) adviseOnEndless() {
@@ -28,10 +24,10 @@ func (r *Run) adviseOnEndless() {
 	}
 	advised := *r.err
 	if isRepeatingWork {
-		advised.Hint = fmt.Sprintf("it does end, but lazy evaluates each copy of an argument anew: :need shares that work, "+
-			"and takes %s steps; or raise --max-steps (0 for no limit)", humanize.Comma(int64(outcome.Steps)))
+		advised.Hint = "it does end, but lazy evaluates each copy of an argument anew: "
+		advised.mention("", Need).Offer(" shares that work, and takes "+humanize.Comma(int64(outcome.Steps))+" steps; or ", LimitSteps)
 	} else {
-		advised.Hint += "; it does finish under :lazy and :need, which evaluate an argument only if it is used"
+		advised.mention("; it does finish under ", Lazy).mention(" and ", Need).Offer(", which evaluate an argument only if it is used", nil)
 	}
 	r.err = &advised
 }

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -59,7 +60,25 @@ func (r *Run) textOf(id *Term) *Term {
 
 func (c Config) freeIdentifier(id, program *Term) *Error {
 	err := &Error{Kind: ErrFreeIdentifier, Span: id.Span(), Message: "free identifier: " + id.String()}
-	err.Hint, err.Related = c.adviseOnFree(id, program)
+	owner, namesake, known := surroundings(id, program)
+	name := reader.Clip(id.Name())
+	switch {
+	case owner.form != nil && c.Model == ModelDynamic:
+		err.Related = owner.span()
+		err.mention("under dynamic scope nothing keeps an environment (", ModelEnv).Offer(" would), so this binding of "+name+" is no longer in force:", nil)
+	case owner.form != nil && c.Subst != Safe:
+		err.Related = owner.span()
+		err.mention(c.Subst.String()+" failed to replace this "+name+" (", Safe).Offer(" would), although it is bound here:", nil)
+	case namesake.form != nil:
+		err.Hint, err.Related = namesake.explainMiss(id), namesake.span()
+	case name == "True" || name == "False":
+		err.Hint = "booleans belong to the level full"
+		if d, _, fault := Read(program.Span()); fault == nil && readsAt(Full, d) {
+			err.Offer(": ", Full)
+		}
+	default:
+		err.Hint = c.adviseOnUnknown(id, program, known)
+	}
 	return err
 }
 
@@ -95,19 +114,11 @@ func surroundings(id, program *Term) (owner, namesake binderIn, inScope []string
 	return owner, namesake, inScope
 }
 
-func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
+// adviseOnUnknown guesses what was meant by a name that no form of the program binds. known are the names in scope.
+func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 	name := id.Name()
-	owner, namesake, known := surroundings(id, program)
-	kind, _, isKeyword := findKeyword(name)
-	switch {
-	case owner.form != nil && c.Model == ModelDynamic:
-		return fmt.Sprintf("under dynamic scope nothing keeps an environment (:env would), so this binding of %s is no longer in force:", reader.Clip(name)), owner.span()
-	case owner.form != nil && c.Subst != Safe:
-		return fmt.Sprintf("%s failed to replace this %s (:subst safe would), although it is bound here:", c.Subst, reader.Clip(name)), owner.span()
-	case namesake.form != nil:
-		return namesake.explainMiss(id), namesake.span()
-	case isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level):
-		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape()), Span{}
+	if kind, _, isKeyword := findKeyword(name); isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level) {
+		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape())
 	}
 	var call *Term // of which id is the function
 	program.walk(func(t *Term) bool {
@@ -125,15 +136,14 @@ func (c Config) adviseOnFree(id, program *Term) (hint string, related Span) {
 		for _, kind := range PLAI.Forms() {
 			words = append(words, PLAI.Keywords(kind)...)
 		}
-		if hint = advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined())); hint == "" {
-			hint = fmt.Sprintf("nothing binds it here; make it a function with {define {%s x} …}", reader.Clip(name))
-		}
-		return hint, Span{}
+		guess := advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined()))
+		return cmp.Or(guess, fmt.Sprintf("nothing binds it here; make it a function with {define {%s x} …}", reader.Clip(name)))
 	}
-	if hint = advice.OnName(name, known, call != nil); isPredefined(name) {
+	hint := advice.OnName(name, known, call != nil)
+	if isPredefined(name) {
 		hint += " (at the level plai, " + name + " is predefined)"
 	}
-	return hint, Span{}
+	return hint
 }
 
 // explainMiss says why the binder does not reach an instance of its name.

@@ -30,10 +30,25 @@ func (m *misfit) explain(whole Datum, level Level) *Error {
 	} else if a.Otherwise != "" {
 		a.Sentence += separator + a.Otherwise
 	}
-	if m.Hint = a.Sentence; level != PLAI && !a.IsSlip && !readsAt(Full, whole) && readsAt(PLAI, whole) {
-		m.Hint += "; the level plai reads it as it is: type :lang plai"
+	m.Hint = a.Sentence
+	if a.IsSlip {
+		return m.Error
 	}
-	return m.Error
+	return m.offerLevel(level, a.Level, func(l Level) bool { return readsAt(l, whole) })
+}
+
+// offerLevel offers the smallest level above the current one that reads the program, if any does. named is the level that the hint names.
+func (e *Error) offerLevel(current Level, named string, reads func(Level) bool) *Error {
+	for _, level := range Levels() {
+		if current.Includes(level) || !reads(level) {
+			continue
+		}
+		if level.String() == named {
+			return e.Offer(": ", level)
+		}
+		return e.Offer("; the level "+level.String()+" reads it as it is: ", level)
+	}
+	return e
 }
 
 // mend takes the advice on an offer's own parts, and returns it if it then reads and is short.

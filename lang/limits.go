@@ -72,11 +72,6 @@ func (b *budget) chargeRebuilding(t *Term, times int) {
 	}
 }
 
-const (
-	raiseSteps = "if it does end, raise the limit with --max-steps N (0 for none)"
-	noBaseCase = "this is usually a recursion that never reaches a base case"
-)
-
 // check returns the error of the limit that has been passed, if any has.
 func (b *budget) check() *Error {
 	b.nextCheck = b.steps + checkEvery
@@ -87,9 +82,9 @@ func (b *budget) check() *Error {
 	case b.ctx.Err() != nil:
 		return b.interrupted()
 	case b.workLeft < 0:
-		return b.exceeded("the terms or numbers have grown so large that the steps passed the limit on work", raiseSteps)
+		return b.passed(LimitWork, "the terms or numbers have grown so large that the steps passed the limit on work", "if it does end, ")
 	case b.outOfMemory():
-		return b.exceeded("the program passed the limit of 1 GiB of memory", noBaseCase)
+		return b.exceeded("the program passed the limit of 1 GiB of memory")
 	}
 	return nil
 }
@@ -99,17 +94,23 @@ func (b *budget) interrupted() *Error {
 }
 
 func (b *budget) outOfSteps() *Error {
-	return b.exceeded("no value within the limit of "+english.Plural(b.maxSteps, "step", "")+" (--max-steps)",
-		"it may never end: does each recursion reach a base case? If it does end, raise --max-steps (0 for no limit)")
+	return b.passed(LimitSteps, "no value within the limit of "+english.Plural(b.maxSteps, "step", "")+stepsFlag,
+		"it may never end: does each recursion reach a base case? If it does end, ")
 }
 
 func (b *budget) tooDeep() *Error {
-	return b.exceeded(fmt.Sprintf("pending evaluation passed the limit of %s deep", humanize.Comma(maxPending)),
-		noBaseCase)
+	return b.exceeded(fmt.Sprintf("pending evaluation passed the limit of %s deep", humanize.Comma(maxPending)))
 }
 
-func (b *budget) exceeded(message, hint string) *Error {
-	return &Error{Kind: ErrLimit, Span: b.program, Message: message, Hint: hint}
+// passed returns the error of a limit that can be raised.
+func (b *budget) passed(limit Limit, message, hint string) *Error {
+	err := &Error{Kind: ErrLimit, Span: b.program, Message: message, Passed: limit}
+	return err.Offer(hint, limit)
+}
+
+// exceeded returns the error of a fixed limit.
+func (b *budget) exceeded(message string) *Error {
+	return &Error{Kind: ErrLimit, Span: b.program, Message: message, Hint: "this is usually a recursion that never reaches a base case"}
 }
 
 // outOfMemory goes by the collector's last count, once that is too recent to include an earlier run's terms.

@@ -112,7 +112,11 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 	}
 	if truth, ok := p.boolean(text); ok {
 		if !p.level.Includes(Full) {
-			return nil, badSyntax(d, advice.NeedsLevel(text, Full.String(), p.level.String()))
+			m := badSyntax(d, "")
+			m.advise = func(l advice.Language, _ advice.Item) advice.Advice {
+				return advice.NeedsLevel(text, Full.String(), l.Level)
+			}
+			return nil, m
 		}
 		return newBool(truth, d.Span), nil
 	}

@@ -24,6 +24,7 @@ func (p Printer) Warning(err *lang.Error) []Line { return p.report("warning", Or
 
 func (p Printer) report(severity string, hue Hue, err *lang.Error) []Line {
 	const longestMessage = 400
+	err = err.For(p.Audience)
 	message := err.Message
 	if len(message) > longestMessage {
 		message = runewidth.Truncate(message, longestMessage, "…")

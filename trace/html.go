@@ -152,7 +152,7 @@ func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
 	omitted := htmlReason(r.omitted(outcome))
 	switch {
 	case outcome.Err != nil:
-		e.row(outcome.Steps, htmlLabel("error", "red"), r.htmlSpans([]Line{styled(outcome.Err.Message, Style{})}), omitted)
+		e.row(outcome.Steps, htmlLabel("error", "red"), r.htmlSpans([]Line{styled(outcome.Err.For(r.Audience).Message, Style{})}), omitted)
 	case r.owesValue(outcome):
 		e.row(outcome.Steps, htmlLabel("value", ""), r.htmlSpans(r.result(nil, outcome.Value)), omitted)
 	}

@@ -20,6 +20,8 @@ type Printer struct {
 	Fold   bool    // give each trace a Folder of its own; JSON is never folded
 	Folder *Folder // whose names Term and Step show; nil for none
 
+	Audience lang.Audience // for whom hints and notes are worded; JSON has the error's own fields
+
 	cache *layoutCache
 }
 

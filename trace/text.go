@@ -54,7 +54,13 @@ func (r *reduction) rest(outcome lang.Outcome) []Line {
 		lines = r.comment(0, note)
 	}
 	if outcome.Err != nil && outcome.Err.Kind == lang.ErrLoop && r.reached > r.shown {
-		lines = append(lines, r.comment(0, "steps that only unfold a name count too; to see them, type :fold never")...)
+		note := "steps that only unfold a name count too"
+		if r.Audience == lang.InShell {
+			note += "; to see them, use --fold never"
+		} else if !r.Audience.IsPage() {
+			note += "; to see them, type :fold never"
+		}
+		lines = append(lines, r.comment(0, note)...)
 	}
 	if r.owesValue(outcome) {
 		lines = append(lines, r.result(label(0), outcome.Value)...)
@@ -72,7 +78,7 @@ func (r *reduction) conclusion(outcome lang.Outcome) []Line {
 
 func (p Printer) failure(err *lang.Error) []Line {
 	return p.wrap(label(0).Add("error ", Style{Hue: Red, Bold: true}).Add("; ", Style{}),
-		spaces(labelWidth+len("= error ")).Add("; ", Style{}), err.Message, Style{})
+		spaces(labelWidth+len("= error ")).Add("; ", Style{}), err.For(p.Audience).Message, Style{})
 }
 
 func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {

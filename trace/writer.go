@@ -69,7 +69,7 @@ func (r *reduction) omitted(outcome lang.Outcome) string {
 	if !r.traced || outcome.Steps == r.reached {
 		return ""
 	}
-	return fmt.Sprintf("… %s not shown (--show 0 shows all)", english.Plural(outcome.Steps-r.reached, "more step", ""))
+	return fmt.Sprintf("… %s not shown (%s)", english.Plural(outcome.Steps-r.reached, "more step", ""), r.Audience.Advise(lang.LimitShown))
 }
 
 // owesValue reports whether the outcome is a value that no step has shown.

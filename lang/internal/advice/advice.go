@@ -49,6 +49,7 @@ type Language struct {
 // Advice is a sentence, and perhaps a program that means what was meant.
 type Advice struct {
 	Sentence string
+	Level    string // the one that the sentence names, if any
 	// Offer is to be shown only if it reads, once its own parts have been mended. Otherwise, if set, stands in for it.
 	Offer, Otherwise string
 	// IsSlip says that the text is no other course's notation, even if another level happens to read it.

@@ -9,8 +9,8 @@ import (
 )
 
 // NeedsLevel says that something belongs to a higher level than the one in force.
-func NeedsLevel(what, needed, current string) string {
-	return fmt.Sprintf("%s belongs to the level %s, and the level now is %s: type :lang %[2]s", what, needed, current)
+func NeedsLevel(what, needed, current string) Advice {
+	return Advice{Sentence: fmt.Sprintf("%s belongs to the level %s, and the level now is %s", what, needed, current), Level: needed}
 }
 
 // foreignKeyword returns the lecture's word for one of another language that beginners try.
@@ -100,7 +100,7 @@ func (l Language) onOtherLevel(head string, f Form, rest []Item) Advice {
 	case f.Keyword == "or":
 		a = Advice{Sentence: "this level has no or: for booleans, write {if A True B}"}
 	case !f.Available:
-		return Advice{Sentence: NeedsLevel(f.Keyword, f.Level, l.Level)}
+		return NeedsLevel(f.Keyword, f.Level, l.Level)
 	default:
 		a.Offer = form(f.Keyword, rest)
 	}
@@ -200,7 +200,7 @@ func (l Language) onApplication(d Item) Advice {
 		}
 		return Advice{Sentence: "brackets do not group here, so leave this pair out; and at this level every call has one argument"}
 	case !l.HasFunctions:
-		return Advice{Sentence: "a form starts with +, -, *, / or with; for functions, type :lang flang"}
+		return Advice{Sentence: "a form starts with +, -, *, / or with; functions belong to the level flang", Level: "flang"}
 	case d.head() != "" && !l.IsBound(d.head()):
 		return Advice{Sentence: "if " + reader.Clip(d.head()) + " is a function of yours, apply it with call", Offer: nest("call", d.Items)}
 	}

@@ -18,9 +18,7 @@ func OnName(name string, known []string, isCalled bool) string {
 		return "without spaces this is one name; the operator comes first: " + prefix
 	}
 	for _, boolean := range []string{"True", "False"} {
-		if name == boolean {
-			return "booleans belong to the level full: type :lang full"
-		} else if strings.EqualFold(name, boolean) {
+		if strings.EqualFold(name, boolean) {
 			return "did you mean " + boolean + "?"
 		}
 	}

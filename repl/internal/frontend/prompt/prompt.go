@@ -32,13 +32,15 @@ func (l *Loop) Start() {
 // Turn reads one entry and runs it. At the end of the input it has the runner quit.
 func (l *Loop) Turn(parent context.Context) {
 	r := l.Runner
+	r.Out.Audience = lang.AtPrompt
 	l.memory.giveBack()
 	ctx, stop := r.In.Console.Interruptible(parent)
 	defer stop()
 	entry, err := r.In.Ask(ctx, console.Prompt{Text: sign(r.Work.Settings), Keywords: script.Keywords(r.Work.Level), History: l.past.entries,
 		Unfinished: func(entry string) bool { return script.EndsMidItem(entry, r.Commands.Signature) },
 		Complete:   func(before string) (string, []string) { return command.Complete(r.Work, before) }})
-	if r.Quit = err == io.EOF; err == nil {
+	r.Quit = err == io.EOF
+	if err == nil {
 		l.past.add(r.Out, entry)
 		r.Run(ctx, &input.Script{Rest: lang.NewSource("input", entry), Typed: true})
 	}

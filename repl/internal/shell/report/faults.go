@@ -23,7 +23,8 @@ const (
 func (r *Reporter) Raise(status Status) { r.Status = max(r.Status, status) }
 
 func (r *Reporter) raiseFor(err *lang.Error) {
-	if r.Raise(Failed); err.Kind == lang.ErrInterrupted {
+	r.Raise(Failed)
+	if err.Kind == lang.ErrInterrupted {
 		r.Raise(Interrupted)
 	}
 }
@@ -40,11 +41,13 @@ func (r *Reporter) ErrorText(lines ...trace.Line) {
 }
 
 // Warning reports a fault that fails nothing.
-func (r *Reporter) Warning(err *lang.Error) { r.ErrorText(r.errOut.printer().Warning(err)...) }
+func (r *Reporter) Warning(err *lang.Error) {
+	r.ErrorText(r.errOut.printer().Warning(err.For(r.Audience))...)
+}
 
 // Error reports a fault, and raises the status.
 func (r *Reporter) Error(err *lang.Error) {
-	r.ErrorText(r.errOut.printer().Error(err)...)
+	r.ErrorText(r.errOut.printer().Error(err.For(r.Audience))...)
 	r.raiseFor(err)
 }
 

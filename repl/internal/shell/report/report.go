@@ -29,6 +29,8 @@ type Reporter struct {
 	Marking bool
 	// Status is how it has gone so far. Raise is the usual way to change it.
 	Status Status
+	// Audience is for whom hints are worded. It starts as the shell.
+	Audience lang.Audience
 
 	options     Options
 	settings    *workspace.Settings
@@ -40,7 +42,7 @@ type Reporter struct {
 
 // New returns a reporter that follows the settings as they change.
 func New(out, errOut Device, o Options, settings *workspace.Settings) *Reporter {
-	r := &Reporter{options: o, settings: settings}
+	r := &Reporter{Audience: lang.InShell, options: o, settings: settings}
 	r.out, r.errOut = &stream{out, o.Width, &r.meter}, &stream{errOut, o.Width, &r.meter}
 	r.buffered = bufio.NewWriterSize(r.out, 256<<10)
 	r.writer = trace.NewWriter(r.buffered, o.Format, trace.Printer{})
@@ -67,8 +69,11 @@ func (r *Reporter) Printer() trace.Printer {
 // FilePrinter returns how to lay out what no terminal shows.
 func (r *Reporter) FilePrinter(format trace.Format) trace.Printer {
 	return trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: r.options.Show, Lines: r.options.Lines,
-		Fold: r.settings.Fold.Applies(format == trace.HTML)}
+		Fold: r.settings.Fold.Applies(format == trace.HTML), Audience: r.Audience}
 }
+
+// ShowAtMost sets the most steps to print, whatever lines they take; 0 for all.
+func (r *Reporter) ShowAtMost(steps int) { r.options.Show, r.options.Lines = steps, 0 }
 
 // Unbuffered returns the stream of results itself, for prompts. Flush before writing to it.
 func (r *Reporter) Unbuffered() io.Writer { return r.out }

@@ -71,7 +71,7 @@ func (r *Reporter) PrintSummary(text string) {
 func TraceAlone(w *trace.Writer, format trace.Format, run *lang.Run) lang.Outcome {
 	outcome := w.Trace(run)
 	if outcome.Err != nil && format == trace.Text {
-		w.Block([]trace.Line{styled.Plain("       = error ").Add("; "+outcome.Err.Message, styled.Grey)})
+		w.Block([]trace.Line{styled.Plain("       = error ").Add("; "+outcome.Err.For(w.Audience).Message, styled.Grey)})
 	}
 	return outcome
 }

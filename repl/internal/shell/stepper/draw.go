@@ -24,7 +24,7 @@ func (s *stepper) movingKeys() string {
 
 func (s *stepper) draw() {
 	width, height := s.screen.Size()
-	p := trace.Printer{Width: width, Lines: height, Decimal: s.printer.Decimal}
+	p := trace.Printer{Width: width, Lines: height, Decimal: s.printer.Decimal, Audience: s.printer.Audience}
 	toggle := "fold functions"
 	if s.folded {
 		p.Folder, toggle = s.folder, "unfold functions"

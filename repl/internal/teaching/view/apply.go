@@ -27,7 +27,7 @@ func Apply(p trace.Printer, c lang.Config, t, name, value *lang.Term) (*lang.Ter
 		a.show(0, a.applied(t), a.applied(renamed), "[alpha]: a binder would capture a free name of "+a.v+", so it is renamed first")
 	}
 	if a.visit(renamed, 0); p.Show > 0 && a.visited > p.Show {
-		a.lines = append(a.lines, notShown(a.visited-p.Show, "node"))
+		a.lines = append(a.lines, notShown(p, a.visited-p.Show, "node"))
 	}
 	return result, a.lines
 }

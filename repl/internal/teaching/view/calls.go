@@ -55,11 +55,11 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	}
 	where := p.Where(lines, nil)
 	if tree.omitted > 0 && semantics.Endless(outcome) {
-		lines = append(lines, andSoOn())
+		lines = append(lines, andSoOn(p))
 	} else if followed < outcome.Steps {
 		lines = append(lines, p.Wrap(nil, "; … the terms grow too large to follow further", styled.Grey)...)
 	} else if tree.omitted > 0 {
-		lines = append(lines, notShown(tree.omitted, "call"))
+		lines = append(lines, notShown(p, tree.omitted, "call"))
 	} else if lines == nil {
 		lines = p.Wrap(nil, "; no function is called", styled.Grey)
 	}

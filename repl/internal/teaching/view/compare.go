@@ -78,7 +78,7 @@ func (c contender) cells(p trace.Printer) (cells [][]trace.Line, tallest int) {
 		cells, tallest, reached = append(cells, lines), max(tallest, height), pair[1].Number
 	}
 	if omitted := c.Steps - reached; omitted > 0 {
-		cells = append(cells, p.Wrap(nil, notShown(omitted, "step").String(), styled.Grey))
+		cells = append(cells, p.Wrap(nil, notShown(p, omitted, "step").String(), styled.Grey))
 	}
 	if c.Err != nil {
 		cells = append(cells, p.Wrap(nil, words.Outcome(c.Outcome), styled.Red))

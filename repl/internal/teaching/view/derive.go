@@ -89,9 +89,9 @@ func Derivation(p trace.Printer, model lang.Model, d lang.Derivation) iter.Seq[t
 			}
 		}
 		if omitted > 0 && semantics.Endless(d.Outcome) {
-			where = slices.Insert(where, 0, andSoOn())
+			where = slices.Insert(where, 0, andSoOn(p))
 		} else if omitted > 0 {
-			where = slices.Insert(where, 0, notShown(omitted, "line"))
+			where = slices.Insert(where, 0, notShown(p, omitted, "line"))
 		}
 		slices.Values(where)(yield)
 	}

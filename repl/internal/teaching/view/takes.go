@@ -66,7 +66,12 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		lines = append(lines, p.Wrap(append(styled.Pad(styled.Text(c.Subst.String(), styled.Bold), nameColumn), verdict...), words.Outcome(outcome), styled.Normal)...)
 	}
 	note := "Only safe is right on every program; :subst shows where the others break."
-	if wrong == 0 {
+	switch {
+	case p.Audience.IsPage() && wrong == 0:
+		note = "They all agree here, but only safe is right on every program."
+	case p.Audience.IsPage():
+		note = "Only safe is right on every program."
+	case wrong == 0:
 		note = "They all agree here; :subst lists programs that tell them apart."
 	}
 	return append(lines, p.Wrap(nil, note, styled.Grey)...)

@@ -27,8 +27,8 @@ func indent(p trace.Printer, depth int) trace.Line {
 // isFull reports whether so many lines are more than a view may print.
 func isFull(p trace.Printer, lines int) bool { return p.Width > 0 && p.Lines > 0 && lines > p.Lines }
 
-func notShown(count int, noun string) trace.Line {
-	return styled.Text(fmt.Sprintf("; … %s not shown (--show 0 shows all)", english.Plural(count, "more "+noun, "")), styled.Grey)
+func notShown(p trace.Printer, count int, noun string) trace.Line {
+	return styled.Text(fmt.Sprintf("; … %s not shown (%s)", english.Plural(count, "more "+noun, ""), p.Audience.Advise(lang.LimitShown)), styled.Grey)
 }
 
 // aScreenful keeps a tree that would never end short enough that its start, which shows the mistake, stays in sight.
@@ -40,4 +40,6 @@ func aScreenful(p trace.Printer, o lang.Outcome) trace.Printer {
 	return p
 }
 
-func andSoOn() trace.Line { return styled.Text("; … and so on (--show 0 shows all)", styled.Grey) }
+func andSoOn(p trace.Printer) trace.Line {
+	return styled.Text("; … and so on ("+p.Audience.Advise(lang.LimitShown)+")", styled.Grey)
+}

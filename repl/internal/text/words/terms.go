@@ -1,8 +1,6 @@
 package words
 
 import (
-	"strings"
-
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
@@ -19,7 +17,7 @@ func Outcome(o lang.Outcome) string {
 		return Abridge(o.Value, short)
 	case o.Err.Kind == lang.ErrLoop:
 		return "never finishes"
-	case o.Err.Kind == lang.ErrLimit && strings.Contains(o.Err.Message, "--max-steps"):
+	case o.Err.Passed == lang.LimitSteps:
 		return "no value after " + english.Plural(o.Steps, "step", "")
 	}
 	return "error: " + Shorten(o.Err.Message, 2*short)

@@ -1,0 +1,160 @@
+package lang
+
+import (
+	"fmt"
+	"strings"
+)
+
+// A Remedy is a setting that would help: a [Level], [Mode], [Model] or [Subst]
+// to choose, or a [Limit] to raise. A hint holds it as data, and an [Audience] words it.
+type Remedy interface {
+	fmt.Stringer
+	// controls returns the flag and the command that choose it, and its menu on the page.
+	controls() (flag, command, menu string)
+}
+
+// A Limit is one that the user can raise.
+type Limit uint8
+
+// The limits. The zero Limit is none of them.
+const (
+	LimitSteps Limit = iota + 1 // on the steps of a run
+	LimitWork                   // on the work of those steps, which rises with LimitSteps
+	LimitShown                  // on the steps that are printed
+)
+
+func (l Limit) String() string { return [...]string{"", "max-steps", "max-steps", "show"}[l] }
+
+func (l Limit) controls() (_, _, _ string) { return "--" + l.String(), ":" + l.String(), "" }
+func (m Mode) controls() (_, _, _ string)  { return "--mode " + m.String(), ":" + m.String(), "Mode" }
+func (l Level) controls() (_, _, _ string) { return controlsOf("lang", l, "Level") }
+func (m Model) controls() (_, _, _ string) { return controlsOf("model", m, "Model") }
+func (s Subst) controls() (_, _, _ string) { return controlsOf("subst", s, "Substitution") }
+
+func controlsOf(setting string, value Remedy, menu string) (_, _, _ string) {
+	return "--" + setting + " " + value.String(), ":" + setting + " " + value.String(), menu
+}
+
+// An Audience is where a hint is read, which decides how a setting is changed.
+// A front end sets it in its printer, or calls [Error.For] before it shows an error's fields.
+type Audience uint8
+
+// The audiences.
+const (
+	Anywhere      Audience = iota // the wording of Error's own fields: commands, but flags for the limits
+	InShell                       // flags
+	AtPrompt                      // commands
+	OnPage                        // menus
+	OnCompactPage                 // commands in the program's text
+)
+
+// IsPage reports whether a is a web page, where no command is typed and no limit can be raised.
+func (a Audience) IsPage() bool { return a == OnPage || a == OnCompactPage }
+
+// name returns the remedy as a noun, such as ":lazy" or "--mode lazy".
+func (a Audience) name(r Remedy) string {
+	flag, command, menu := r.controls()
+	_, isLimit := r.(Limit)
+	switch {
+	case a == InShell, a == Anywhere && isLimit:
+		return flag
+	case a == OnPage:
+		return "the " + menu + " " + menuItem(r)
+	}
+	return command
+}
+
+// Advise returns a clause that says how to take the remedy, such as "type :lang full" or "set Level to full".
+func (a Audience) Advise(r Remedy) string {
+	flag, command, menu := r.controls()
+	_, isLimit := r.(Limit)
+	switch {
+	case r == LimitShown && a.IsPage():
+		return "wae in a terminal can show all"
+	case r == LimitShown:
+		return a.name(r) + " 0 shows all"
+	case isLimit && a.IsPage():
+		return "run it with wae in a terminal, which can raise the limit"
+	case isLimit:
+		return "raise " + a.name(r) + " (0 for no limit)"
+	case a == InShell:
+		return "use " + flag + " (in a script, " + command + ")"
+	case a == OnPage:
+		return "set " + menu + " to " + menuItem(r)
+	case a == OnCompactPage:
+		return "put " + command + " before the program"
+	}
+	return "type " + command
+}
+
+func menuItem(r Remedy) string {
+	switch r {
+	case Need:
+		return "by need"
+	case ModelSubst:
+		return "substitution"
+	case ModelEnv:
+		return "environments"
+	case ModelDynamic:
+		return "dynamic scope"
+	}
+	return r.String()
+}
+
+// A clause is the end of a hint: some text, and then a remedy, if it has one.
+type clause struct {
+	before *clause
+	text   string
+	remedy Remedy
+	isNoun bool // the remedy is named, not advised
+}
+
+func (c *clause) wordFor(a Audience) string {
+	switch {
+	case c == nil:
+		return ""
+	case c.remedy == nil:
+		return c.before.wordFor(a) + c.text
+	case c.isNoun:
+		return c.before.wordFor(a) + c.text + a.name(c.remedy)
+	}
+	return c.before.wordFor(a) + c.text + a.Advise(c.remedy)
+}
+
+// Offer adds text to e's hint, and then the advice to take the remedy, unless that is nil. It returns e.
+func (e *Error) Offer(text string, r Remedy) *Error { return e.add(clause{text: text, remedy: r}) }
+
+// mention adds text to e's hint, and then the remedy's name.
+func (e *Error) mention(text string, r Remedy) *Error {
+	return e.add(clause{text: text, remedy: r, isNoun: true})
+}
+
+func (e *Error) add(c clause) *Error {
+	c.before = e.clauses()
+	e.lastClause, e.Hint = &c, c.wordFor(Anywhere)
+	return e
+}
+
+// clauses returns the hint as data. A Hint that was assigned is plain text.
+func (e *Error) clauses() *clause {
+	if e.lastClause.wordFor(Anywhere) == e.Hint {
+		return e.lastClause
+	}
+	return &clause{text: e.Hint}
+}
+
+// stepsFlag ends the message of a run that has passed LimitSteps.
+const stepsFlag = " (--max-steps)"
+
+// For returns a copy of e whose Message and Hint are worded for the audience. For nil it returns nil.
+func (e *Error) For(a Audience) *Error {
+	if e == nil {
+		return nil
+	}
+	worded := *e
+	worded.Hint = e.clauses().wordFor(a)
+	if e.Passed == LimitSteps && a != Anywhere && a != InShell {
+		worded.Message = strings.TrimSuffix(e.Message, stepsFlag)
+	}
+	return &worded
+}
