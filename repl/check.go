@@ -2,8 +2,11 @@ package repl
 
 import (
 	"context"
+	"slices"
 
 	"github.com/wae/wae/repl/internal/shell/checkcmd"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
@@ -19,9 +22,13 @@ type CheckOptions struct {
 	KeepMode, KeepSubst, KeepModel, KeepLevel bool
 }
 
+func (o CheckOptions) fixed() (settings []*workspace.Setting) {
+	isKept := map[*workspace.Setting]bool{vocabulary.Mode: o.KeepMode, vocabulary.Subst: o.KeepSubst, vocabulary.Model: o.KeepModel, vocabulary.Level: o.KeepLevel}
+	return slices.DeleteFunc(vocabulary.Settings(), func(s *workspace.Setting) bool { return !isKept[s] })
+}
+
 // Check checks the reductions that students have written in files, explains each wrong line, and sums up each file.
 func (s *Session) Check(ctx context.Context, o CheckOptions, paths ...string) {
-	checkcmd.Files(ctx, s.runner, checkcmd.Options{Sheet: o.Sheet, CSV: o.CSV,
-		Rules: tutor.Rules{Strict: o.Strict, AnyOrder: o.AnyOrder, Labels: o.Labels},
-		Fixed: checkcmd.Fixed{Mode: o.KeepMode, Subst: o.KeepSubst, Model: o.KeepModel, Level: o.KeepLevel}}, paths)
+	checkcmd.Files(ctx, s.runner, checkcmd.Options{Sheet: o.Sheet, CSV: o.CSV, Fixed: o.fixed(),
+		Rules: tutor.Rules{Strict: o.Strict, AnyOrder: o.AnyOrder, Labels: o.Labels}}, paths)
 }

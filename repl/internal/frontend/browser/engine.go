@@ -63,7 +63,7 @@ func (e *Engine) Answer(ctx context.Context, question []byte) []byte {
 func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	const narrowest, widest = 16, 400
 	r.Width = min(max(r.Width, narrowest), widest)
-	if err := r.Settings.check(); err != nil {
+	if _, err := r.Settings.fixed(); err != nil {
 		return nil, err
 	}
 	switch r.Ask {

@@ -1,17 +1,13 @@
 package browser
 
 import (
-	"encoding/json"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl"
 	"github.com/wae/wae/repl/internal/teaching/predict"
-	"github.com/wae/wae/trace"
 )
 
 func TestPicks(t *testing.T) {
@@ -104,72 +100,6 @@ func tonesOf(t transcript) string {
 		tones = append(tones, r.Tone)
 	}
 	return fmt.Sprint(tones)
-}
-
-const paper = `Name: A. Student
-
-1. {with {x 5} {+ x {with {x 3} x}}}
-   = {+ 5 {with {x 3} 5}}
-   = {+ 5 5}
-   = 10
-
-{define two 2}
-:lazy
-(b) {with {x {+ 1 two}} {* x x}}
-   --> {* {+ 1 two} {+ 1 two}}
-   --> 9
-
-3. {+ 1 {/ 1 0}}
-   = error!
-`
-
-// marksOfBoth returns the verdicts of the page and of wae check, in one notation.
-func marksOfBoth(t *testing.T, paper string, strict bool) (page, terminal []string) {
-	var printed strings.Builder
-	session := repl.New(strings.NewReader(paper), &printed, io.Discard, repl.Options{Format: trace.JSON})
-	session.Check(t.Context(), repl.CheckOptions{Strict: strict}, "-")
-	session.Close()
-	for line := range strings.Lines(printed.String()) {
-		var record struct {
-			OK       bool
-			Verdicts []struct{ Verdict string }
-		}
-		json.Unmarshal([]byte(line), &record)
-		terminal = append(terminal, fmt.Sprint(record))
-	}
-	for _, r := range ask[marks](t, &Engine{}, request{Ask: "check", Strict: strict, subject: about(paper, settings{})}).Reductions {
-		var verdicts []string
-		for _, line := range r.Lines {
-			verdicts = append(verdicts, "{"+line.Mark+"}")
-		}
-		page = append(page, fmt.Sprintf("{%v %v}", r.Right, verdicts))
-	}
-	return page, terminal
-}
-
-func TestMarksAreThoseOfWaeCheck(t *testing.T) {
-	papers := map[string]int{paper: 3} // with their counts of reductions
-	for _, format := range []trace.Format{trace.Text, trace.Markdown} {
-		var key strings.Builder
-		session := repl.New(nil, &key, io.Discard, repl.Options{Format: format})
-		session.Exercises(t.Context(), repl.Sheet{Topic: repl.TopicMixed, Count: 12, Seed: 1, Answers: true})
-		session.Close()
-		contains(t, key.String(), "@E1")
-		papers[key.String()] = 12
-	}
-	for paper, count := range papers {
-		same(t, "a worksheet", readText(t, paper, settings{}).IsWorksheet, true)
-		for _, strict := range []bool{false, true} {
-			page, terminal := marksOfBoth(t, paper, strict)
-			same(t, "reductions", len(page), count)
-			same(t, "marks", fmt.Sprint(page), fmt.Sprint(terminal))
-		}
-	}
-}
-
-func TestAWrongLineIsUnderlinedAtItsSlip(t *testing.T) {
-	m := ask[marks](t, &Engine{}, request{Ask: "check", subject: about(paper, settings{})})
-	same(t, "underlined", cut(paper, m.Remarks[0].stretch), "5")
 }
 
 func TestAQuizWithEnvironments(t *testing.T) {

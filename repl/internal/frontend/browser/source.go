@@ -2,12 +2,12 @@ package browser
 
 import (
 	"errors"
-	"io"
-	"maps"
 	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/trace"
 )
 
@@ -38,9 +38,9 @@ type source struct {
 	faults   []*lang.Error
 	notes    []*lang.Error // on what the page passes over
 
-	written     settings
-	definitions map[string]*lang.Term
-	shared      bool // a program holds definitions, which therefore must not change
+	work    *workspace.Workspace
+	fixed   workspace.Fixed
+	written settings // by the text so far
 }
 
 type definition struct {
@@ -50,76 +50,79 @@ type definition struct {
 
 const sourceName = "program"
 
-func newSource(s subject) *source {
-	return &source{subject: s, whole: lang.NewSource(sourceName, s.Text), definitions: map[string]*lang.Term{}}
-}
-
-func read(s subject) *source {
-	src := newSource(s)
-	for rest, ok := src.whole, true; ok; {
-		rest, ok = src.readItem(rest)
-	}
-	return src
-}
-
-// readItem takes in the first item of text. It reports false at the end, or at a fault that leaves the rest unreadable.
-func (s *source) readItem(text lang.Span) (rest lang.Span, ok bool) {
-	item, rest, err := script.Read(text, signature)
-	if err == io.EOF {
-		return rest, false
-	} else if err != nil {
-		start, _ := lang.SkipSpace(text)
-		s.add(program{at: start, fault: err.(*lang.Error)}, settings{})
-		return rest, false
-	}
-	switch item := item.(type) {
-	case script.Expression:
-		term, fault := item.Parse(s.level())
-		s.add(program{at: item.Span, term: term, fault: fault}, settings{})
-	case script.Define:
-		s.define(item)
-	case script.Call:
-		s.call(item)
-	case script.Test:
-		s.notes = append(s.notes, &lang.Error{Span: item.Span, Message: "the page does not run tests", Hint: "wae test runs them, in a terminal"})
-	}
-	return rest, true
-}
-
-func (s *source) level() lang.Level { return s.Settings.over(s.written).setup().level }
-
-// inForce returns what a program at this point of the text runs under.
-func (s *source) inForce(written settings) setup {
-	resolved := s.Settings.over(written).setup()
-	resolved.config.Definitions, s.shared = s.definitions, true
-	return resolved
-}
-
-// add lists a program, for which alone the text may have settings.
-func (s *source) add(p program, own settings) {
-	p.written, p.width, p.compact = own.over(s.written), s.Width, s.Compact
-	p.fault = reworded(p.fault, s.Compact)
-	p.setup = s.inForce(p.written)
-	if s.programs = append(s.programs, p); p.fault != nil {
-		s.faults = append(s.faults, p.fault)
+// read goes on to the end of the text, or to a fault that leaves the rest unreadable.
+func read(about subject) *source {
+	s := &source{subject: about, whole: lang.NewSource(sourceName, about.Text)}
+	s.work, s.fixed = about.Settings.start()
+	for text := s.whole; ; {
+		item, rest, err := script.Read(text, vocabulary.Signature)
+		if fault, ok := err.(*lang.Error); ok {
+			start, _ := lang.SkipSpace(text)
+			s.add(program{at: start, fault: fault})
+		}
+		if err != nil {
+			return s
+		}
+		s.take(item)
+		text = rest
 	}
 }
 
-func (s *source) define(d script.Define) {
-	name, body, fault := d.Parts(s.level())
+// take obeys an item, or lists its program.
+func (s *source) take(item script.Item) {
+	effect, fault := vocabulary.Obey(s.work, item)
 	if fault != nil {
 		s.faults = append(s.faults, fault)
 		return
 	}
-	if s.shared {
-		s.definitions, s.shared = maps.Clone(s.definitions), false
+	switch effect := effect.(type) {
+	case vocabulary.Defined:
+		s.defines = append(s.defines, definition{item.(script.Define).NameSpan(), effect.Body})
+	case vocabulary.Reset:
+		s.written = settings{}
+	case vocabulary.Chosen:
+		s.choose(effect.Choice)
+	case vocabulary.ChosenOnce:
+		before, written := s.work.Settings, s.written
+		s.choose(effect.Choice)
+		s.list(item)
+		s.work.Settings, s.written = before, written
+	default:
+		s.list(item)
 	}
-	s.definitions[name] = body
-	at := d.Items[1]
-	if at.IsList() {
-		at = at.Items[0]
+}
+
+// choose makes a choice of the text's, unless a menu overrules it.
+func (s *source) choose(choice workspace.Choice) {
+	s.written.set(choice)
+	s.work.Set(choice)
+	s.fixed.Impose(&s.work.Settings)
+}
+
+func (s *source) list(item script.Item) {
+	switch item := item.(type) {
+	case script.Expression:
+		term, fault := item.Parse(s.level())
+		s.add(program{at: item.Span, term: term, fault: fault})
+	case script.Call:
+		s.listCall(item)
+	case script.Test:
+		s.notes = append(s.notes, &lang.Error{Span: item.Span, Message: "the page does not run tests"})
 	}
-	s.defines = append(s.defines, definition{at.Span, body})
+}
+
+func (s *source) level() lang.Level { return s.work.Level }
+
+func (s *source) inForce(settings) setup { return setupOf(s.work) }
+
+// add lists a program under what is now in force.
+func (s *source) add(p program) {
+	p.setup, p.written, p.width, p.compact = setupOf(s.work), s.written, s.Width, s.Compact
+	p.fault = reworded(p.fault, s.Compact)
+	s.programs, s.work.Last = append(s.programs, p), p.term
+	if p.fault != nil {
+		s.faults = append(s.faults, p.fault)
+	}
 }
 
 // chosen returns the index of the program that is asked about, or -1 if there is none.

@@ -73,6 +73,30 @@ func (e Expression) Parse(level lang.Level) (*lang.Term, *lang.Error) {
 	return t, fault
 }
 
+// ParseNameless is like Parse, for a term with de Bruijn indices.
+func (e Expression) ParseNameless(level lang.Level) (*lang.Term, *lang.Error) {
+	t, err := lang.ParseNameless(e.Datum, level)
+	fault, _ := err.(*lang.Error)
+	return t, fault
+}
+
+// ParseSubstitution returns the parts of the [value/name] that e spells, or why there are none.
+func (e Expression) ParseSubstitution(level lang.Level) (value, name *lang.Term, fault *lang.Error) {
+	nameText, valueText, found, err := notation.Substitution(e.Datum)
+	if err != nil {
+		return nil, nil, err.(*lang.Error)
+	}
+	if found && !e.Bare {
+		name, _ = lang.Parse(nameText, level)
+	}
+	if name == nil || name.Kind() != lang.Id {
+		return nil, nil, &lang.Error{Kind: lang.ErrSyntax, Span: e.Span, Message: "bad substitution " + words.Shorten(e.Span.Text(), 60),
+			Hint: "write the value, a slash and the name that it replaces, in square brackets: [5/x]"}
+	}
+	value, fault = notation.Parse(valueText, level, false)
+	return value, name, fault
+}
+
 // adviseOnBare explains a line that lacks its brackets, given the fault that it would have with them.
 func adviseOnBare(e Expression, inBrackets *lang.Error) *lang.Error {
 	text := e.String()

@@ -11,8 +11,10 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/paper"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/runner"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
@@ -21,8 +23,8 @@ import (
 // Options say how to mark.
 type Options struct {
 	tutor.Rules
-	Fixed Fixed
-	Sheet string // the file of the problems that were set, if any
+	Fixed []*workspace.Setting // those that a file cannot change
+	Sheet string               // the file of the problems that were set, if any
 	CSV   bool
 }
 
@@ -31,7 +33,7 @@ type marker struct {
 	Options
 	runner *runner.Runner
 	out    *report.Reporter
-	sheet  *sheet
+	sheet  *paper.Sheet
 }
 
 // A result is how one file did.
@@ -58,7 +60,8 @@ func Files(ctx context.Context, r *runner.Runner, o Options, paths []string) {
 		if m.out.Interrupted(ctx) {
 			return
 		}
-		if class = append(class, marks); o.CSV {
+		class = append(class, marks)
+		if o.CSV {
 			m.writeRow(marks)
 		}
 	}
@@ -76,22 +79,23 @@ func File(ctx context.Context, r *runner.Runner, path string, at lang.Span) {
 func (m *marker) markFile(ctx context.Context, sc *input.Script) result {
 	marks := result{name: sc.Rest.Source.Name()}
 	p := m.readPaper(ctx, sc)
-	unread := len(p.unread)
-	for report := range m.reports(ctx, p) {
+	unread := len(p.Unread)
+	for report := range p.Reports(ctx, m.Rules) {
 		if m.out.Interrupted(ctx) {
 			return marks
 		}
 		marks.Add(report)
 		marks.right = append(marks.right, report.OK)
-		for ; len(p.unread) > 0 && !report.Missing && p.unread[0].Span.Start < report.Program.Span.Start; p.unread = p.unread[1:] {
-			m.writeUnread(p.unread[0])
+		for ; len(p.Unread) > 0 && !report.Missing && p.Unread[0].Span.Start < report.Program.Span.Start; p.Unread = p.Unread[1:] {
+			m.writeUnread(p.Unread[0])
 		}
 		m.writeReport(ctx, marks, report, p)
 	}
-	for _, err := range p.unread {
+	for _, err := range p.Unread {
 		m.writeUnread(err)
 	}
-	if marks.Unreadable += unread; marks.Reductions == 0 || marks.Right < marks.Reductions {
+	marks.Unreadable += unread
+	if marks.Reductions == 0 || marks.Right < marks.Reductions {
 		m.out.Raise(report.Failed)
 	}
 	if !m.out.Interrupted(ctx) {
@@ -100,14 +104,14 @@ func (m *marker) markFile(ctx context.Context, sc *input.Script) result {
 	return marks
 }
 
-func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report, from *paper) {
+func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report, from *paper.Paper) {
 	switch p := m.out.Printer(); {
 	case m.CSV:
 	case m.out.Format() == trace.JSON:
 		m.out.JSON().Encode(r.Record(marks.name))
 	case r.Missing:
 		sentence := fmt.Sprintf("problem %d of the sheet is not here, or has been altered", marks.Reductions)
-		if line, found := from.mentions(r.Program.Term); found {
+		if line, found := from.Mentions(r.Program.Term); found {
 			sentence = fmt.Sprintf(`problem %d of the sheet is on line %d, but among words and with no step; write the program, then lines that start with "="`, marks.Reductions, line)
 		}
 		m.out.Print(slices.Concat(p.Wrap(styled.Text(marks.name+": ", styled.Grey).Add("missing: ", styled.Red), sentence, styled.Bold),
@@ -129,16 +133,16 @@ func (m *marker) writeUnread(err *lang.Error) {
 	m.out.Raise(report.Failed)
 }
 
-func (m *marker) sumUp(marks result, p *paper) {
+func (m *marker) sumUp(marks result, p *paper.Paper) {
 	var notes []string
-	if p.passedOver != nil && !m.CSV {
-		notes = append(notes, fmt.Sprintf("passed over %s with no reduction (%s)", english.Plural(len(p.passedOver), "line", ""), listLines(p.passedOver)))
+	if p.PassedOver != nil && !m.CSV {
+		notes = append(notes, fmt.Sprintf("passed over %s with no reduction (%s)", english.Plural(len(p.PassedOver), "line", ""), listLines(p.PassedOver)))
 	}
-	if p.extra != nil {
-		notes = append(notes, fmt.Sprintf("gave no mark to %s that the sheet does not ask for (%s)", english.Plural(len(p.extra), "reduction", ""), listLines(p.extra)))
+	if p.Extra != nil {
+		notes = append(notes, fmt.Sprintf("gave no mark to %s that the sheet does not ask for (%s)", english.Plural(len(p.Extra), "reduction", ""), listLines(p.Extra)))
 	}
-	if p.overruled != nil {
-		notes = append(notes, "did not obey "+english.WordSeries(p.overruled, "and")+", since the flags or the sheet say otherwise")
+	if p.Overruled != nil {
+		notes = append(notes, "did not obey "+english.WordSeries(p.Overruled, "and")+", since the flags or the sheet say otherwise")
 	}
 	switch isText := !m.CSV && m.out.Format() != trace.JSON; {
 	case marks.Reductions == 0:

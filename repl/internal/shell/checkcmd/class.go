@@ -23,7 +23,8 @@ func describeClass(class []result, hasSheet bool) []string {
 	habits := tutor.Habits{}
 	for _, r := range class {
 		right, total = right+r.Right, total+r.Reductions
-		if habits.Add(r.Habits); r.isUnread {
+		habits.Add(r.Habits)
+		if r.isUnread {
 			unread++
 		} else if r.Right == r.Reductions && r.Right > 0 {
 			perfect++
@@ -52,16 +53,9 @@ func describeClass(class []result, hasSheet bool) []string {
 	return sentences
 }
 
-func (m *marker) problemCount() int {
-	if m.sheet == nil {
-		return 0
-	}
-	return len(m.sheet.problems)
-}
-
 func (m *marker) writeHeader() {
 	cells := []string{"file", "right", "total", "wrong_lines", "unfinished", "missing", "not_read", "mistakes", "settings"}
-	for i := range m.problemCount() {
+	for i := range m.sheet.Len() {
 		cells = append(cells, fmt.Sprint("problem_", i+1))
 	}
 	m.writeCells(cells)
@@ -77,7 +71,7 @@ func (m *marker) writeRow(r result) {
 		}
 		cells = append(cells, r.Habits.String(), r.MarkedUnder())
 	}
-	for i := range m.problemCount() {
+	for i := range m.sheet.Len() {
 		switch {
 		case r.isUnread:
 			cells = append(cells, "")
@@ -97,8 +91,10 @@ func (m *marker) writeCells(cells []string) {
 	m.out.Flush()
 	w := csv.NewWriter(m.out.Unbuffered())
 	err := w.Write(cells)
-	if w.Flush(); cmp.Or(err, w.Error()) != nil && m.out.Status < report.Misused {
-		m.out.Error(report.Fault(lang.Span{}, "cannot write the output: "+cmp.Or(err, w.Error()).Error(), ""))
+	w.Flush()
+	err = cmp.Or(err, w.Error())
+	if err != nil && m.out.Status < report.Misused {
+		m.out.Error(report.Fault(lang.Span{}, "cannot write the output: "+err.Error(), ""))
 		m.out.Raise(report.Misused)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/text/styled"
 )
 
@@ -40,7 +41,8 @@ func (c call) readAnswer(ctx context.Context, question string, earlier []string)
 				Keywords: script.Keywords(c.work.Level), History: earlier})
 			return lang.NewSource("answer", entry), err == nil
 		}
-		if sc = c.in.Stdin(); !c.hasAnswer(ctx, sc) {
+		sc = c.in.Stdin()
+		if !c.hasAnswer(ctx, sc) {
 			return lang.Span{}, false
 		}
 	}
@@ -56,7 +58,8 @@ func (c call) readAnswer(ctx context.Context, question string, earlier []string)
 // hasAnswer moves a script to its next item, and reports whether that is meant as an answer.
 func (c call) hasAnswer(ctx context.Context, sc *input.Script) bool {
 	for {
-		if sc.Rest, _ = lang.SkipSpace(sc.Rest); sc.Rest.Text() != "" {
+		sc.Rest, _ = lang.SkipSpace(sc.Rest)
+		if sc.Rest.Text() != "" {
 			return !script.IsCommand(sc.Rest) || isHelpCall(sc.Rest) || slices.Contains([]string{":hint", ":skip"}, strings.TrimSpace(lines.First(sc.Rest).Text()))
 		}
 		if !c.in.Extend(ctx, sc) {
@@ -72,4 +75,18 @@ func firstAnswer(text lang.Span) lang.Span {
 
 func isUnfinishedAnswer(text string) bool {
 	return worksheet.Unfinished(lang.NewSource("", text)) != nil
+}
+
+func isHelpCall(text lang.Span) bool {
+	name, _, _ := strings.Cut(strings.TrimSpace(lines.First(text).Text()), " ")
+	return script.IsCommand(text) && vocabulary.Find(name[1:]) == vocabulary.Find("help")
+}
+
+// helpSubject returns what a call of :help among the answers asks about, or else the usual subject.
+func helpSubject(answer lang.Span, usual string) lang.Span {
+	item, _, _ := script.Read(answer, vocabulary.Signature)
+	if asked, ok := item.(script.Call); ok && asked.Word.Text() != "" {
+		return asked.Word
+	}
+	return lang.NewSource("", usual)
 }

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/wae/wae/repl"
-	"github.com/wae/wae/repl/internal/shell/command"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/help"
 	"github.com/wae/wae/trace"
 )
@@ -25,7 +25,7 @@ func TestAllThatHelpSuggestsWorks(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("mine.txt", []byte("{+ 1 2} = 3"), 0o644)
 	var scripts []string
-	for _, c := range command.Rows() {
+	for c := range vocabulary.Commands() {
 		scripts = append(scripts, "{define one 1}\n"+c.Example, ":help "+c.Name)
 	}
 	for _, topic := range help.Topics() {
@@ -48,7 +48,7 @@ func TestAllThatHelpSuggestsWorks(t *testing.T) {
 
 func TestTheDocsListEveryCommand(t *testing.T) {
 	page, _ := os.ReadFile("../../../../docs/reference/commands.md")
-	for _, c := range command.Rows() {
+	for c := range vocabulary.Commands() {
 		if usage := "`" + strings.TrimSpace(":"+c.Name+" "+strings.ReplaceAll(c.Usage, "|", `\|`)) + "`"; !strings.Contains(string(page), usage) {
 			t.Errorf("docs/reference/commands.md lacks %s", usage)
 		}
@@ -67,7 +67,7 @@ func TestAnInterruptedExportLeavesNoFile(t *testing.T) {
 
 // Whatever a script says, the session must not panic, hang, or let a control character through.
 func FuzzScript(f *testing.F) {
-	for _, c := range command.Rows() {
+	for c := range vocabulary.Commands() {
 		f.Add(":lazy\n{define f {fun {x} {call f y}}}\n"+c.Example+"\n:"+c.Name, uint8(0))
 	}
 	f.Add(":subst take1\n:quiz {with {x 5} {fun {x} x}}\nhint\n{fun {5} 5}\nskip", uint8(1))

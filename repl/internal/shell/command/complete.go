@@ -11,6 +11,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/files"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 )
 
@@ -21,18 +22,20 @@ func Complete(work *workspace.Workspace, before string) (partial string, choices
 	partial = line[len(head):]
 	name, argument, hasArgument := strings.Cut(strings.TrimPrefix(line, ":"), " ")
 	argument = strings.TrimLeft(argument, " ")
-	named := find(strings.TrimSuffix(name, "!"))
+	command := vocabulary.Find(strings.TrimSuffix(name, "!"))
+	named := actionOf(command)
 	switch isCall := strings.HasPrefix(line, ":"); {
 	case before == "" || isCall && !hasArgument:
-		for _, name := range commandNames() {
+		for _, name := range vocabulary.Names() {
 			choices = append(choices, ":"+name)
 		}
-	case isCall && named != nil && named.paths && (named.word == script.WholeLine || argument == partial):
+	case isCall && named.paths && (command.Takes.Word == script.WholeLine || argument == partial):
 		return completePath(argument)
-	case isCall && named != nil && named.choices != nil && argument == partial:
+	case isCall && named.choices != nil && argument == partial:
 		choices = named.choices()
 	case strings.HasSuffix(head, "{"), strings.HasSuffix(head, "("), strings.HasSuffix(head, "["):
-		if choices = script.Keywords(work.Level); work.Level == lang.PLAI { // A function's name may stand here too.
+		choices = script.Keywords(work.Level)
+		if work.Level == lang.PLAI { // A function's name may stand here too.
 			choices = append(choices, knownNames(work)...)
 		}
 	default:
@@ -40,7 +43,8 @@ func Complete(work *workspace.Workspace, before string) (partial string, choices
 	}
 	choices = slices.DeleteFunc(choices, func(word string) bool { return !strings.HasPrefix(word, partial) })
 	slices.Sort(choices)
-	if choices = slices.Compact(choices); len(choices) == 1 {
+	choices = slices.Compact(choices)
+	if len(choices) == 1 {
 		choices[0] += " "
 	}
 	return partial, choices

@@ -7,17 +7,12 @@ import (
 
 	"github.com/wae/wae/examples"
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
-
-func init() {
-	register(command{name: "example", aliases: []string{"examples"}, usage: "[NAME]", summary: "list the built-in examples, or run one", example: ":example binding",
-		group: basics, place: 90, word: script.OneWord, choices: exampleNames, run: runExample})
-}
 
 func exampleNames() []string {
 	var names []string
@@ -37,7 +32,7 @@ func runExample(ctx context.Context, c call) {
 		}
 		c.out.Print(append(rows, styled.Text("Run one with :example NAME. They are in the order of a course.", styled.Grey))...)
 	case i < 0:
-		c.out.Error(c.unknownWord("example", exampleNames()))
+		c.out.Error(vocabulary.UnknownWord(c.Word, "example", exampleNames()))
 	default:
 		runApart(ctx, c, course[i])
 		if i+1 < len(course) && ctx.Err() == nil {

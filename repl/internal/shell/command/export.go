@@ -12,16 +12,10 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/trace"
 )
-
-func init() {
-	register(command{name: "export", usage: "FILE [E]", summary: "write a trace as .html, .tex, .md, .json or .txt", example: ":export steps.html" + square,
-		group: keeping, place: 40, word: script.OneWord, most: 1, paths: true, run: exportTrace})
-}
 
 func formatOfFile(name string) (format trace.Format, known bool) {
 	format, known = map[string]trace.Format{

@@ -13,6 +13,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/checkcmd"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/input"
@@ -21,15 +22,6 @@ import (
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/text/styled"
 )
-
-func init() {
-	register(
-		command{name: "save", usage: "FILE", summary: "write your definitions as a script; :save! replaces one", example: ":save mine.wae",
-			group: keeping, place: 20, word: script.WholeLine, paths: true, run: saveDefinitions},
-		command{name: "load", usage: "FILE", summary: "run a script", example: ":load mine.wae",
-			group: keeping, place: 30, word: script.WholeLine, paths: true, setting: true, run: loadScript},
-	)
-}
 
 func loadScript(ctx context.Context, c call) {
 	if c.Word.Text() == "" {
@@ -46,6 +38,14 @@ func loadScript(ctx context.Context, c call) {
 	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
 		c.confirm("loaded " + path + redefinitions(before, c.work.Definitions.Bodies()))
 	}
+}
+
+func checkFile(ctx context.Context, c call) {
+	if c.Word.Text() == "" {
+		c.out.Error(c.lacks("the name of a file"))
+		return
+	}
+	checkcmd.File(ctx, c.runner, c.in.PathToLoad(c.from, c.Word.Text(), true), c.Word)
 }
 
 // redefinitions names the definitions that now say something else.
@@ -118,7 +118,7 @@ func (c call) writeFile(ctx context.Context, path string, write func(io.Writer) 
 	}
 	switch {
 	case errors.Is(err, fs.ErrExist):
-		c.out.Error(report.Fault(c.Word, name+" exists", fmt.Sprintf("choose another name, or replace it with :%s! %s", c.command.name, name)))
+		c.out.Error(report.Fault(c.Word, name+" exists", fmt.Sprintf("choose another name, or replace it with :%s! %s", c.command.Name, name)))
 	case err != nil && !c.out.Interrupted(ctx):
 		c.out.Error(report.Fault(c.Word, fmt.Sprintf("cannot write %s: %v", name, err), adviseOnWriting(name, err)))
 	}

@@ -8,22 +8,13 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/help"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
-
-func init() {
-	register(
-		command{name: "help", aliases: []string{"h", "?"}, usage: "[TOPIC]", summary: "explain a command, a form or a term of art", example: ":help capture",
-			group: basics, place: 100, word: script.WholeLine, choices: helpWords, run: giveHelp},
-		command{name: "quit", aliases: []string{"q", "exit"}, summary: "leave (so does Ctrl-D)", example: ":quit",
-			group: basics, place: 110, run: func(_ context.Context, c call) { c.runner.Quit = true }},
-	)
-}
 
 func giveHelp(_ context.Context, c call) {
 	c.runner.KeepReduction()
@@ -31,7 +22,7 @@ func giveHelp(_ context.Context, c call) {
 }
 
 func helpWords() []string {
-	names := append(commandNames(), "commands")
+	names := append(vocabulary.Names(), "commands")
 	for _, topic := range help.Topics() {
 		names = append(names, topic.Names[0])
 	}
@@ -47,23 +38,24 @@ func printHelp(c call, subject lang.Span) {
 	word := strings.Join(strings.Fields(strings.ToLower(strings.TrimPrefix(subject.Text(), ":"))), "-")
 	topic, isTopic := help.Find(word)
 	var rows []trace.Line
-	switch named := find(word); {
+	switch named := vocabulary.Find(word); {
 	case word == "":
 		rows = overview(p)
 	case word == "commands":
-		for g := basics; g <= keeping; g++ {
-			rows = slices.Concat(rows, []trace.Line{styled.Text(g.String(), styled.Bold)}, listCommands(p, g))
+		for _, g := range vocabulary.Groups() {
+			rows = slices.Concat(rows, []trace.Line{styled.Text(g.Title, styled.Bold)}, listCommands(p, g))
 		}
 		rows = append(rows, styled.Text("[E] left out means the last expression.", styled.Grey))
 	case named != nil:
 		if isTopic {
 			rows = append(topic.Lines(p), nil)
 		}
-		if rows = append(rows, named.row(p)...); !slices.Contains(topic.Try, named.example) && named.usage != "" {
-			rows = append(rows, p.Wrap(styled.Plain("  for example, "), named.example, styled.Blue)...)
+		rows = append(rows, summarise(p, named)...)
+		if !slices.Contains(topic.Try, named.Example) && named.Usage != "" {
+			rows = append(rows, p.Wrap(styled.Plain("  for example, "), named.Example, styled.Blue)...)
 		}
-		if named.alone != "" || strings.Contains(named.usage, "[E]") {
-			rows = append(rows, p.Wrap(styled.Plain("  "), cmp.Or(named.alone, "Without E, it takes the last expression."), styled.Grey)...)
+		if named.Alone != "" || strings.Contains(named.Usage, "[E]") {
+			rows = append(rows, p.Wrap(styled.Plain("  "), cmp.Or(named.Alone, "Without E, it takes the last expression."), styled.Grey)...)
 		}
 	case isTopic:
 		rows = topic.Lines(p)
@@ -74,34 +66,30 @@ func printHelp(c call, subject lang.Span) {
 	c.out.Print(rows...)
 }
 
-func (c *command) row(p trace.Printer) []trace.Line {
+func summarise(p trace.Printer, c *vocabulary.Command) []trace.Line {
 	const column = len(":explain [on|off|E]  ")
-	return p.Wrap(styled.Text("  :"+c.name, styled.Blue).Add(fmt.Sprintf(" %-*s", column-len(c.name)-2, c.usage), styled.Normal), c.summary, styled.Normal)
+	return p.Wrap(styled.Text("  :"+c.Name, styled.Blue).Add(fmt.Sprintf(" %-*s", column-len(c.Name)-2, c.Usage), styled.Normal), c.Summary, styled.Normal)
 }
 
-func listCommands(p trace.Printer, g group) (rows []trace.Line) {
-	for _, c := range all() {
-		if c.group == g {
-			rows = append(rows, c.row(p)...)
-		}
+func listCommands(p trace.Printer, g vocabulary.Group) (rows []trace.Line) {
+	for _, c := range g.Commands {
+		rows = append(rows, summarise(p, &c)...)
 	}
 	return rows
 }
 
 // overview fits a window of 24 rows, so it only names the less common commands.
 func overview(p trace.Printer) []trace.Line {
-	rows := slices.Concat(p.Wrap(nil, "Type an expression, such as {with {x {+ 4 2}} {* x x}}, or a command:", styled.Normal), listCommands(p, basics))
+	rows := slices.Concat(p.Wrap(nil, "Type an expression, such as {with {x {+ 4 2}} {* x x}}, or a command:", styled.Normal), listCommands(p, vocabulary.Groups()[0]))
 	list := func(title string, names []string) {
 		rows = append(rows, p.Wrap(styled.Text(fmt.Sprintf("%-14s", title), styled.Bold), strings.Join(names, " "), styled.Normal)...)
 	}
-	for g := substitution; g <= keeping; g++ {
+	for _, g := range vocabulary.Groups()[1:] {
 		var names []string
-		for _, c := range all() {
-			if c.group == g {
-				names = append(names, ":"+c.name)
-			}
+		for _, c := range g.Commands {
+			names = append(names, ":"+c.Name)
 		}
-		list(g.String(), names)
+		list(g.Title, names)
 	}
 	topics := []string{"commands"}
 	for _, topic := range help.Topics() {

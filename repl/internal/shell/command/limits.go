@@ -8,19 +8,8 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
 )
-
-// Neither is marked as a setting, so a file that is checked or tested cannot lift its own limits.
-func init() {
-	register(
-		command{name: "max-steps", usage: "N", summary: "stop a run after N steps; 0 for no limit", example: ":max-steps 50000000",
-			group: structure, place: 70, word: script.OneWord, run: withCount(limitSteps)},
-		command{name: "show", usage: "N", summary: "print at most N steps of a trace; 0 for all", example: ":show 0",
-			group: structure, place: 72, word: script.OneWord, run: withCount(limitShown)},
-	)
-}
 
 // withCount makes a command of something to do with a count of steps.
 func withCount(do func(call, int)) func(context.Context, call) {
@@ -30,7 +19,7 @@ func withCount(do func(call, int)) func(context.Context, call) {
 		case c.Word.Text() == "":
 			c.out.Error(c.lacks("a number of steps"))
 		case err != nil || count < 0:
-			c.out.Error(report.Fault(c.Word, fmt.Sprintf(":%s takes a whole number, 0 or more", c.command.name), "for example, "+c.command.example))
+			c.out.Error(report.Fault(c.Word, fmt.Sprintf(":%s takes a whole number, 0 or more", c.command.Name), "for example, "+c.command.Example))
 		default:
 			do(c, count)
 		}

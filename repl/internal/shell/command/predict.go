@@ -7,19 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/styled"
 )
-
-func init() {
-	register(command{name: "predict", usage: "[TOPIC]", summary: "say what programs give, and find the belief behind a miss", example: ":predict closures",
-		alone: "The topics are shadowing, scope, capture, laziness, functions and closures; without one, it mixes them. A number at the end is a seed: it gives the same questions each time.",
-		group: environments, place: 50, word: script.WholeLine, choices: predict.TopicNames, run: askPredictions})
-}
 
 // newRound reads the call's topic and seed. It returns nil after a fault.
 func newRound(c call) *predict.Round {
@@ -37,7 +31,7 @@ func newRound(c call) *predict.Round {
 	case strings.ContainsAny(text, "{(["):
 		c.out.Error(report.Fault(c.Word, ":predict takes a topic, and makes up its own programs", "to be asked about a program of yours, use :quiz"))
 	case !isTopic:
-		c.out.Error(c.unknownWord("topic", predict.TopicNames()))
+		c.out.Error(vocabulary.UnknownWord(c.Word, "topic", predict.TopicNames()))
 	case !topic.Suits(c.work.Level):
 		c.out.Error(report.Fault(c.Word, fmt.Sprintf("the level %s has too little for questions on %s", c.work.Level, topic.Name), "type :lang full"))
 	default:
@@ -78,13 +72,7 @@ func takePrediction(ctx context.Context, c call, round *predict.Round) bool {
 		return false
 	case word == "":
 	case isHelpCall(answer):
-		subject := lang.NewSource("", "predictions")
-		if item, _, _ := script.Read(answer, Table{}.Signature); item != nil {
-			if asked, ok := item.(script.Call); ok && asked.Word.Text() != "" {
-				subject = asked.Word
-			}
-		}
-		printHelp(c, subject)
+		printHelp(c, helpSubject(answer, "predictions"))
 	case word == "hint" || word == "?" || word == "help":
 		c.out.Print(round.Hint(p)...)
 	case word == "skip":

@@ -17,12 +17,6 @@ import (
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
-func init() {
-	register(command{name: "quiz", usage: "[E|TOPIC]", summary: "write the steps yourself, and have each checked", example: ":quiz" + shadow,
-		alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time.",
-		group: basics, place: 80, most: 1, choices: exercise.TopicNames, run: holdQuiz})
-}
-
 // quizProblem returns the call's expression or a new problem, and how to reduce it. The program is nil after a fault.
 func quizProblem(c call) (*lang.Term, lang.Config) {
 	config, word := c.work.Config(), ""
@@ -41,7 +35,8 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 		if seed, ok := takeSeed(c); ok {
 			problem = topic.Problems(exercise.Medium, seed, 1)[0]
 		}
-		if c.work.Last = problem.Program; (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
+		c.work.Last = problem.Program
+		if (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
 			config.Mode = problem.Mode
 		}
 		if problem.Model != lang.ModelSubst {
@@ -110,8 +105,7 @@ func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
 		return false
 	case word == "":
 	case isHelpCall(answer):
-		item, _, _ := script.Read(answer, Table{}.Signature)
-		helpInQuiz(c, item)
+		printHelp(c, helpSubject(answer, "answers"))
 	case word == "hint" || word == "?" || word == "help":
 		c.out.Print(q.Hint(p)...)
 	case word == "skip":
@@ -130,17 +124,4 @@ func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
 		return err == nil
 	}
 	return true
-}
-
-func isHelpCall(text lang.Span) bool {
-	name, _, _ := strings.Cut(strings.TrimSpace(lines.First(text).Text()), " ")
-	return script.IsCommand(text) && Table{}.FullName(name[1:]) == "help"
-}
-
-func helpInQuiz(c call, item script.Item) {
-	if asked, ok := item.(script.Call); ok && asked.Word.Text() != "" {
-		printHelp(c, asked.Word)
-	} else {
-		printHelp(c, lang.NewSource("", "answers"))
-	}
 }

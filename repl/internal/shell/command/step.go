@@ -12,11 +12,6 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-func init() {
-	register(command{name: "step", usage: "[E]", summary: "walk forward and back through the steps", example: ":step" + square,
-		group: basics, place: 60, most: 1, run: onProgram(walkSteps)})
-}
-
 // walkSteps prints the whole trace where there is no screen to step on.
 func walkSteps(ctx context.Context, c call, program *lang.Term) {
 	defer c.in.BorrowConsole()()

@@ -1,18 +1,21 @@
 package command
 
 import (
-	"fmt"
 	"testing"
+
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 )
 
-func TestNoTwoRowsShareANameOrAPlace(t *testing.T) {
-	taken := map[string]string{}
-	for _, c := range all() {
-		for _, key := range append([]string{c.name, fmt.Sprint("place ", c.place, " of ", c.group)}, c.aliases...) {
-			if other, ok := taken[key]; ok {
-				t.Errorf(":%s and :%s share %s", other, c.name, key)
-			}
-			taken[key] = c.name
+func TestEachActionBelongsToOneCommand(t *testing.T) {
+	for c := range vocabulary.Commands() {
+		_, hasAction := actions()[c.Name]
+		if onlyChangesWorkspace := c.Setting != nil || c.Name == "reset"; hasAction == onlyChangesWorkspace {
+			t.Errorf(":%s: has an action: %v", c.Name, hasAction)
+		}
+	}
+	for name := range actions() {
+		if vocabulary.Find(name) == nil {
+			t.Errorf("the action %s has no command", name)
 		}
 	}
 }

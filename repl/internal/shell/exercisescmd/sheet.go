@@ -59,17 +59,22 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 		return
 	}
 	topic, w, isText := o.Topic, out.Document(), out.Format() == trace.Text
-	if w.Heading(o.title()); topic.IsMixed() {
+	w.Heading(o.title())
+	if topic.IsMixed() {
 		w.Paragraph("Reduce each program in the mode given with it, one labelled step a line. " + topic.Advice)
-	} else if w.Paragraph(fmt.Sprintf("Reduce each program under %s, one labelled step a line. %s", rules(topic.Mode, topic.Model), topic.Advice)); isText {
-		w.Block(settings(topic.Mode, topic.Model, lang.ModelSubst))
+	} else {
+		w.Paragraph(fmt.Sprintf("Reduce each program under %s, one labelled step a line. %s", rules(topic.Mode, topic.Model), topic.Advice))
+		if isText {
+			w.Block(settings(topic.Mode, topic.Model, lang.ModelSubst))
+		}
 	}
 	model := topic.Model
 	for i, problem := range topic.Problems(o.Difficulty, o.Seed, o.Count) {
 		if out.Interrupted(ctx) {
 			return
 		}
-		if w.Heading(fmt.Sprintf("Problem %d", i+1)); topic.IsMixed() && isText {
+		w.Heading(fmt.Sprintf("Problem %d", i+1))
+		if topic.IsMixed() && isText {
 			w.Block(settings(problem.Mode, problem.Model, model))
 			model = problem.Model
 		} else if topic.IsMixed() {

@@ -5,25 +5,19 @@ import (
 	"fmt"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
-	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 )
 
-func (r *Runner) define(sc *input.Script, d script.Define) {
-	name, body, fault := d.Parts(r.Work.Level)
-	if fault != nil {
-		r.Out.ReadError(d.String(), fault)
-		return
-	}
-	r.warnOfUselessDefinition(name, d.Items[1].Span)
-	r.warnOfUselessBinding(body)
-	sc.Defined = append(sc.Defined, name)
-	confirmation := "defined " + name
-	if r.Work.Definitions.Put(workspace.Definition{Name: name, Body: body, Form: d.Datum, Level: r.Work.Level}) {
+func (r *Runner) confirmDefinition(sc *input.Script, d vocabulary.Defined) {
+	r.warnOfUselessDefinition(d.Name, d.Form.Items[1].Span)
+	r.warnOfUselessBinding(d.Body)
+	sc.Defined = append(sc.Defined, d.Name)
+	confirmation := "defined " + d.Name
+	if d.Replaced {
 		confirmation = "re" + confirmation
 	}
-	if !body.IsValue() {
+	if !d.Body.IsValue() {
 		confirmation += "; unlike Racket's define, this has not evaluated it: each use will"
 	}
 	r.Confirm(sc, confirmation)

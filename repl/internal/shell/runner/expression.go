@@ -10,6 +10,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 )
 
 func (r *Runner) runExpression(ctx context.Context, sc *input.Script, e script.Expression) {
@@ -40,11 +41,11 @@ func (r *Runner) Parse(e script.Expression) *lang.Term {
 
 // adviseOnWord recognises a lone word that was meant as a command.
 func (r *Runner) adviseOnWord(word string) string {
-	name := r.Commands.FullName(strings.ToLower(word))
+	command := vocabulary.Find(strings.ToLower(word))
 	switch {
 	case r.Work.Definitions.Bodies()[word] != nil:
-	case name != "" && (len(word) > 1 || word == "?"):
-		return "commands start with a colon: type :" + name
+	case command != nil && (len(word) > 1 || word == "?"):
+		return "commands start with a colon: type :" + command.Name
 	case word == "wae":
 		return "that is for the shell; here, type an expression such as {+ 1 2}, or :quit"
 	case filepath.Ext(word) == ".wae":

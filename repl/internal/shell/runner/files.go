@@ -51,7 +51,8 @@ func (r *Runner) setAside(why Purpose) (bringBack func()) {
 func (r *Runner) EachFile(ctx context.Context, why Purpose, paths []string, use func(*input.Script)) {
 	defer r.setAside(why)()
 	for _, path := range paths {
-		if r.Work.Reset(); r.Out.Interrupted(ctx) {
+		r.Work.Reset()
+		if r.Out.Interrupted(ctx) {
 			return
 		}
 		r.In.WithFile(ctx, path, lang.Span{}, func(sc *input.Script) {

@@ -1,5 +1,5 @@
-// Package runner runs the items of a script. It evaluates expressions and makes
-// definitions itself, and hands commands and tests to those who know them.
+// Package runner runs the items of a script. It evaluates expressions
+// itself, and hands commands and tests to those who know them.
 package runner
 
 import (
@@ -8,21 +8,18 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
-	"github.com/wae/wae/repl/internal/reading/notation"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
-// Commands is the table of commands, as far as a runner needs it.
+// Commands does what commands do beyond their effect on the workspace.
 type Commands interface {
-	Signature(name string) (script.Signature, bool)
-	// FullName returns the name of the command that a name or an alias stands for, or "".
-	FullName(name string) string
-	Perform(context.Context, *Runner, *input.Script, script.Call)
+	Perform(context.Context, *Runner, *input.Script, script.Call, vocabulary.Effect)
 }
 
 // Tests runs the test forms of scripts.
@@ -63,14 +60,14 @@ func (r *Runner) Purpose() Purpose { return r.purpose }
 
 // Run runs a script to its end.
 func (r *Runner) Run(ctx context.Context, sc *input.Script) {
-	for !r.Quit && !r.Out.Interrupted(ctx) && r.RunItem(ctx, sc) {
+	for !r.Quit && !r.Out.Interrupted(ctx) && r.runItem(ctx, sc) {
 	}
 	r.reviewDefinitions(ctx, sc.Defined)
 }
 
-// RunItem runs the next item of a script, and reports whether to go on.
-func (r *Runner) RunItem(ctx context.Context, sc *input.Script) bool {
-	item, rest, err := script.Read(sc.Rest, r.Commands.Signature)
+// runItem runs the next item of a script, and reports whether to go on.
+func (r *Runner) runItem(ctx context.Context, sc *input.Script) bool {
+	item, rest, err := script.Read(sc.Rest, vocabulary.Signature)
 	if (err == io.EOF || script.IsUnfinished(err)) && r.In.Extend(ctx, sc) {
 		return true
 	}
@@ -81,7 +78,8 @@ func (r *Runner) RunItem(ctx context.Context, sc *input.Script) bool {
 	if sc.Echo {
 		r.echo(sc.Rest, rest)
 	}
-	if sc.Rest = rest; err != nil {
+	sc.Rest = rest
+	if err != nil {
 		sc.Rest = rest.From(len(rest.Text()))
 		return false
 	}
@@ -93,6 +91,18 @@ func (r *Runner) RunItem(ctx context.Context, sc *input.Script) bool {
 
 func (r *Runner) perform(ctx context.Context, sc *input.Script, item script.Item) {
 	r.open, r.started = r.started, nil
+	effect, fault := vocabulary.Obey(r.Work, item)
+	if fault == nil {
+		r.FollowUp(ctx, sc, item, effect)
+	} else if form, ok := item.(script.Define); ok {
+		r.Out.ReadError(form.String(), fault)
+	} else {
+		r.Out.Error(fault)
+	}
+}
+
+// FollowUp does all that is left to do for an item once it has had its effect on the workspace.
+func (r *Runner) FollowUp(ctx context.Context, sc *input.Script, item script.Item, effect vocabulary.Effect) {
 	switch item := item.(type) {
 	case script.Steps:
 		if r.purpose == Running {
@@ -103,16 +113,13 @@ func (r *Runner) perform(ctx context.Context, sc *input.Script, item script.Item
 			r.runExpression(ctx, sc, item)
 		}
 	case script.Define:
-		if n := len(item.Items); n == 3 {
-			item.Items[n-1] = notation.Named(item.Items[n-1], r.Work.Level)
-		}
-		r.define(sc, item)
+		r.confirmDefinition(sc, effect.(vocabulary.Defined))
 	case script.Test:
 		if r.purpose != Checking {
 			r.Tests.Perform(ctx, sc, item)
 		}
 	case script.Call:
-		r.Commands.Perform(ctx, r, sc, item)
+		r.Commands.Perform(ctx, r, sc, item, effect)
 	}
 }
 

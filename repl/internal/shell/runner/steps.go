@@ -55,7 +55,8 @@ func (r *Runner) KeepReduction() { r.started = r.open }
 // checkSteps judges steps as the next lines of the last expression's reduction.
 func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 	open := r.open
-	if r.started = open; open == nil {
+	r.started = open
+	if open == nil {
 		r.Out.ReadError(s.Text.Text(), report.Fault(s.Text, "this step has no program before it", "type the program first, and then each step after its sign"))
 		return
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/runner"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/homework"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -61,11 +62,12 @@ func (t *Tester) runScript(ctx context.Context, sc *input.Script) {
 	out, text := t.Runner.Out, sc.Rest
 	before := out.Status
 	out.Status = report.OK
-	if t.Runner.Run(ctx, sc); out.Status != report.OK {
+	t.Runner.Run(ctx, sc)
+	if out.Status != report.OK {
 		t.Tally.Unread = 1
 		var err error
 		for err == nil {
-			_, text, err = script.Read(text, t.Runner.Commands.Signature)
+			_, text, err = script.Read(text, vocabulary.Signature)
 		}
 		if fault, ok := err.(*lang.Error); ok {
 			t.recordUnread(fault)

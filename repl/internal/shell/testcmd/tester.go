@@ -1,4 +1,4 @@
-// Package testcmd drives wae test, and the test forms of scripts: it has package suite judge each test, and writes the results.
+// Package testcmd drives wae test, and the test forms of scripts: it has package homework judge each test, and writes the results.
 package testcmd
 
 import (
@@ -23,8 +23,11 @@ type Tester struct {
 // Perform runs a test form of a script.
 func (t *Tester) Perform(ctx context.Context, sc *input.Script, form script.Test) {
 	work := t.Runner.Work
-	switch r := homework.RunForm(ctx, form.Datum, work.Config(), work.Level); {
-	case !t.record(ctx, r):
+	r := homework.RunForm(ctx, form.Datum, work.Config(), work.Level)
+	if !t.record(ctx, r) {
+		return
+	}
+	switch {
 	case r.Verdict == homework.Passed:
 		t.Runner.Confirm(sc, "test passed")
 	case r.Misplaced != nil && t.Runner.Purpose() == runner.Testing:
@@ -67,7 +70,8 @@ func (t *Tester) record(ctx context.Context, r homework.Result) bool {
 	if out.Format() == trace.JSON {
 		record := testRecord{File: r.Span.Source.Name(), Result: r.Verdict.String(), Expected: r.Expected, Got: r.Got,
 			PassesUnder: r.PassesUnder, Uncompared: r.Uncompared}
-		if record.Line, record.Column = r.Span.Position(); r.Verdict == homework.Skipped {
+		record.Line, record.Column = r.Span.Position()
+		if r.Verdict == homework.Skipped {
 			record.Reason = r.Reason.Singular()
 		}
 		out.JSON().Encode(record)

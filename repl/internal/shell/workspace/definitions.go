@@ -1,6 +1,10 @@
 package workspace
 
-import "github.com/wae/wae/lang"
+import (
+	"maps"
+
+	"github.com/wae/wae/lang"
+)
 
 // A Definition is a name for an expression.
 type Definition struct {
@@ -15,6 +19,7 @@ type Definitions struct {
 	ordered []Definition
 	places  map[string]int // in ordered
 	bodies  map[string]*lang.Term
+	isLent  bool // a snapshot holds bodies, so a change needs a copy
 }
 
 // NewDefinitions returns an empty store.
@@ -24,6 +29,9 @@ func NewDefinitions() *Definitions {
 
 // Put stores a definition, and reports whether it replaced one.
 func (d *Definitions) Put(definition Definition) (replaced bool) {
+	if d.isLent {
+		d.bodies, d.isLent = maps.Clone(d.bodies), false
+	}
 	d.bodies[definition.Name] = definition.Body
 	if place, ok := d.places[definition.Name]; ok {
 		d.ordered[place] = definition

@@ -43,3 +43,9 @@ func (w *Workspace) SetAside() (bringBack func()) {
 func (w *Workspace) Config() lang.Config {
 	return lang.Config{Mode: w.Mode, Subst: w.Subst, Model: w.Model, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
 }
+
+// Snapshot is like Config, but later definitions do not change its result.
+func (w *Workspace) Snapshot() lang.Config {
+	w.Definitions.isLent = true
+	return w.Config()
+}

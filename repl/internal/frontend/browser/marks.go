@@ -8,51 +8,44 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/paper"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
 // A markable is the editor's text, read as wae check reads a file.
 type markable struct {
-	*source
-	works      []work
-	passedOver int // lines
-}
-
-type work struct {
-	worksheet.Reduction
-	config lang.Config
+	subject
+	*paper.Paper
+	whole  lang.Span
+	faults []*lang.Error // of its commands and definitions
 }
 
 func readWorksheet(s subject) markable {
-	w := markable{source: newSource(s)}
-	reader := worksheet.NewReader(w.whole)
-	isDefined := func(name string) bool { return w.definitions[name] != nil }
-	var instructed lang.Model
-	for {
-		switch entry := reader.Next(worksheet.Language{Level: w.level(), IsDefined: isDefined}).(type) {
-		case nil:
-			w.passedOver = len(reader.PassedOver)
-			return w
-		case worksheet.Reduction:
-			w.works = append(w.works, work{entry, w.inForce(w.written).config})
-		case worksheet.Unread:
-			w.faults = append(w.faults, entry.Err)
-		case worksheet.Instruction:
-			// A sentence that names no model only ends what an earlier one began.
-			if w.written.Mode = entry.Mode.String(); entry.Model != lang.ModelSubst || instructed != lang.ModelSubst {
-				w.written.Model, instructed = entry.Model.String(), entry.Model
-			}
-		case worksheet.Directive:
-			if rest, ok := w.readItem(entry.Text); ok {
-				reader.Resume(rest)
-			}
-		}
+	w := markable{subject: s, whole: lang.NewSource(sourceName, s.Text)}
+	reader := paper.Reader{Fault: w.addFault, FollowUp: w.checkCall}
+	reader.Work, reader.Fixed = s.Settings.start()
+	w.Paper = reader.Read(context.Background(), w.whole) // The page stops a worker; it cancels no context.
+	return w
+}
+
+func (w *markable) addFault(fault *lang.Error) { w.faults = append(w.faults, fault) }
+
+// checkCall finds the calls that leave the marks in doubt.
+func (w *markable) checkCall(item script.Item, _ vocabulary.Effect) {
+	call, isCall := item.(script.Call)
+	switch {
+	case !isCall:
+	case vocabulary.Find(call.Name) == nil:
+		w.addFault(unknownCommand(call))
+	case call.Name == "load":
+		w.addFault(&lang.Error{Span: call.At, Message: "the page cannot load a file, so it marks without what is in this one", Hint: "paste the file's text in place of this line"})
 	}
 }
 
 func (w markable) hasSteps() bool {
-	return slices.ContainsFunc(w.works, func(one work) bool { return len(one.Lines) > 0 })
+	return slices.ContainsFunc(w.Problems, func(p paper.Problem) bool { return len(p.Lines) > 0 })
 }
 
 // marks are the verdicts on a worksheet.
@@ -79,20 +72,19 @@ type markedLine struct {
 
 func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 	p, measure := program{width: w.Width}.printer(), newRuler(w.whole.Source.Text())
-	summary := tutor.Summary{Unreadable: len(w.faults)}
-	for _, fault := range w.faults {
+	summary := tutor.Summary{Unreadable: len(w.Unread)}
+	for _, fault := range slices.Concat(w.faults, w.Unread) {
 		fault = reworded(fault, w.Compact)
 		m.Unread, m.Remarks = append(m.Unread, textOf(p.Error(fault))), append(m.Remarks, measure.remark("error", fault))
 	}
-	for _, one := range w.works {
-		report := tutor.Check(ctx, one.config, tutor.Rules{Strict: strict}, one.Reduction)
+	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
 		summary.Add(report)
 		report.Program.Unreadable = reworded(report.Program.Unreadable, w.Compact)
 		for i, v := range report.Verdicts {
 			report.Verdicts[i].Unreadable = reworded(v.Unreadable, w.Compact)
 		}
-		marked := markedReduction{Right: report.OK, Program: one.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
-		marked.Line, _ = one.Program.Span.Position()
+		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
+		marked.Line, _ = report.Program.Span.Position()
 		if fault := report.Program.Unreadable; fault != nil {
 			m.Remarks = append(m.Remarks, measure.remark("error", fault))
 		}
@@ -110,8 +102,12 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 		}
 		m.Reductions = append(m.Reductions, marked)
 	}
-	if m.Summary = summary.String(); w.passedOver > 0 {
-		m.Summary += fmt.Sprintf("; passed over %s with no reduction", english.Plural(w.passedOver, "line", ""))
+	m.Summary = summary.String()
+	if w.PassedOver != nil {
+		m.Summary += fmt.Sprintf("; passed over %s with no reduction", english.Plural(len(w.PassedOver), "line", ""))
+	}
+	if w.Overruled != nil {
+		m.Summary += "; did not obey " + english.WordSeries(w.Overruled, "and") + ", since the page's settings say otherwise"
 	}
 	return m
 }

@@ -1,0 +1,82 @@
+// Package paper reads a worksheet into problems, each with the settings and definitions at its
+// place, and has the tutor mark them. It serves wae check, :check and the page, and opens no file.
+package paper
+
+import (
+	"context"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
+)
+
+// A Paper is what a worksheet holds.
+type Paper struct {
+	Problems   []Problem
+	Unread     []*lang.Error
+	PassedOver []lang.Span
+	Extra      []lang.Span // reductions that are not on the sheet
+	Overruled  []string    // the commands whose settings gave way to fixed ones
+
+	sheet *Sheet // that it answers, if any
+}
+
+// A Problem is a reduction, with the settings and definitions at its place.
+type Problem struct {
+	worksheet.Reduction
+	settings workspace.Settings
+	config   lang.Config
+}
+
+// Mentions finds a program in the lines that were passed over.
+func (p *Paper) Mentions(program *lang.Term) (line int, found bool) {
+	text := program.String()
+	for _, row := range p.PassedOver {
+		if strings.Contains(strings.Join(strings.Fields(row.Text()), " "), text) {
+			line, _ = row.Position()
+			return line, true
+		}
+	}
+	return 0, false
+}
+
+func (p *Paper) noteOverruled(choices ...workspace.Choice) {
+	for _, choice := range choices {
+		if command := vocabulary.Spell(choice); !slices.Contains(p.Overruled, command) {
+			p.Overruled = append(p.Overruled, command)
+		}
+	}
+}
+
+// Reports marks each reduction or, if the paper answers a sheet, each of the sheet's problems.
+func (p *Paper) Reports(ctx context.Context, rules tutor.Rules) iter.Seq[tutor.Report] {
+	if p.sheet != nil {
+		return p.sheet.reports(ctx, rules, p)
+	}
+	return func(yield func(tutor.Report) bool) {
+		var bounds patience
+		for _, problem := range p.Problems {
+			report := bounds.check(problem.config, func(c lang.Config) tutor.Report { return tutor.Check(ctx, c, rules, problem.Reduction) })
+			if !yield(report) {
+				return
+			}
+		}
+	}
+}
+
+// A patience lets only the first endless program of a file run long, so that it cannot hold up a class.
+type patience struct{ isSpent bool }
+
+func (p *patience) check(config lang.Config, check func(lang.Config) tutor.Report) tutor.Report {
+	if config.MaxSteps == 0 && p.isSpent {
+		config.MaxSteps = tutor.SureSteps
+	}
+	report := check(config)
+	p.isSpent = p.isSpent || report.Endless
+	return report
+}

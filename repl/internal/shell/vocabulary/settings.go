@@ -1,0 +1,64 @@
+package vocabulary
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/teaching/view"
+)
+
+// The settings that other code names. Any other can stand in its command's row.
+var (
+	Mode = &workspace.Setting{Name: "mode", Noun: "mode", ChangesRuns: true, Values: workspace.OneOf[lang.Mode]{
+		All: lang.Modes, Describe: describeMode, Field: func(s *workspace.Settings) *lang.Mode { return &s.Mode }}}
+	Model = &workspace.Setting{Name: "model", Noun: "model", ChangesRuns: true, Values: workspace.OneOf[lang.Model]{
+		All: lang.Models, Describe: view.ModelSummary, Field: func(s *workspace.Settings) *lang.Model { return &s.Model }}}
+	Subst = &workspace.Setting{Name: "subst", Noun: "definition of substitution", ChangesRuns: true, Values: workspace.OneOf[lang.Subst]{
+		All: lang.Substs, Named: lang.SubstNamed, Describe: view.Summary, Field: func(s *workspace.Settings) *lang.Subst { return &s.Subst }}}
+	Level = &workspace.Setting{Name: "lang", Noun: "level", Values: workspace.OneOf[lang.Level]{
+		All: lang.Levels, Describe: describeLevel, Field: func(s *workspace.Settings) *lang.Level { return &s.Level }}}
+	Folding = &workspace.Setting{Name: "fold", Noun: "way of folding", Values: workspace.OneOf[workspace.Fold]{
+		All: workspace.Folds, Describe: describeFold, Field: func(s *workspace.Settings) *workspace.Fold { return &s.Fold }}}
+	Tracing    = &workspace.Setting{Name: "trace", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Trace })}
+	Explaining = &workspace.Setting{Name: "explain", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Explain })}
+)
+
+// Settings lists all that commands can set.
+func Settings() (all []*workspace.Setting) {
+	for c := range Commands() {
+		if c.Setting != nil && !slices.Contains(all, c.Setting) {
+			all = append(all, c.Setting)
+		}
+	}
+	return all
+}
+
+func describeMode(mode lang.Mode) string {
+	return [...]string{
+		lang.Eager: "evaluate a named expression, then substitute it",
+		lang.Lazy:  "substitute a named expression as it is",
+		lang.Need:  "as lazy, but the copies share their work",
+	}[mode]
+}
+
+func describeLevel(level lang.Level) string {
+	if level == lang.PLAI {
+		return "full, and the forms of other courses: {f x y}, let, lambda, let*, letrec, if0, and, or, deffun (:help plai)"
+	}
+	forms := strings.Join(script.FormKeywords(level), " ")
+	if level == lang.Full {
+		forms += " True False"
+	}
+	return forms
+}
+
+func describeFold(fold workspace.Fold) string {
+	return [...]string{
+		workspace.FoldAuto:   "fold long and recursive functions on a terminal and in HTML",
+		workspace.FoldAlways: "fold them in pipes, Markdown and LaTeX too",
+		workspace.FoldNever:  "print every function whole",
+	}[fold]
+}
