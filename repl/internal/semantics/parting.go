@@ -31,14 +31,20 @@ const partingSteps = 200_000
 // Runs of one model are compared step by step. Runs of different models have no terms in common, so both
 // are then done with environments, and compared by what each lookup finds.
 func Part(truth, belief Rules, from Moment) (Parting, bool) {
-	if truth.Model != belief.Model {
-		truth, belief = truth.withEnvironments(), belief.withEnvironments()
-	}
+	truth, belief = Comparable(truth, belief)
 	p := Parting{Truth: truth.branch(from), Belief: belief.branch(from)}
 	if truth.Model != belief.Model {
 		return p.atLookup()
 	}
 	return p.atStep()
+}
+
+// Comparable returns the rules by which [Part] follows two runs: with environments, if their models differ.
+func Comparable(truth, belief Rules) (Rules, Rules) {
+	if truth.Model == belief.Model {
+		return truth, belief
+	}
+	return truth.withEnvironments(), belief.withEnvironments()
 }
 
 func (r Rules) withEnvironments() Rules {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/trace"
 )
 
@@ -31,6 +32,21 @@ func Topics() []Topic {
 	for _, name := range names {
 		source, _ := subjects.ReadFile(name)
 		topics = append(topics, parse(string(source))...)
+	}
+	return withBeliefs(topics)
+}
+
+// withBeliefs gives each belief a topic. Its own sentences fill in whatever the files leave out.
+func withBeliefs(topics []Topic) []Topic {
+	for _, b := range semantics.Beliefs() {
+		i := slices.IndexFunc(topics, func(t Topic) bool { return slices.Contains(t.Names, b.Name) })
+		if i < 0 {
+			i = len(topics)
+			topics = append(topics, Topic{Names: []string{b.Name}, Try: []string{":predict"}, IsMinor: true})
+		}
+		if topics[i].Paragraphs == nil {
+			topics[i].Paragraphs = []string{b.Name + " is the belief that " + b.Claim + ". That is not so. " + b.Truth}
+		}
 	}
 	return topics
 }

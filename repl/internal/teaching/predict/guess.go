@@ -27,7 +27,7 @@ func endingOf(o lang.Outcome) ending {
 		return never
 	case o.Err != nil:
 		return inError
-	case o.Value.Kind() == lang.Fun:
+	case semantics.Text(o.Value).Kind() == lang.Fun:
 		return inFunction
 	}
 	return inValue
@@ -117,7 +117,7 @@ func (g guess) fits(o lang.Outcome) bool {
 	case g.value == nil:
 		return true
 	}
-	return lang.AlphaEqual(g.value, o.Value) || isDecimalOf(g.value, o.Value)
+	return lang.AlphaEqual(g.value, semantics.Text(o.Value)) || isDecimalOf(g.value, o.Value)
 }
 
 // isDecimalOf takes 1.5 for 3/2, and 0.66 or 0.667 for 2/3: the question is about names, not notation.

@@ -6,14 +6,15 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // A pattern is a family of programs on which a belief goes wrong. In its text
 // X, Y, Z and F stand for names, A to D for different digits, and ~ for + or *.
 type pattern struct {
-	tests Belief
-	mode  lang.Mode
-	text  string
+	aim  *semantics.Belief // for which it was written; others may go wrong on it too
+	mode lang.Mode
+	text string
 }
 
 // A Topic is a part of the course to be asked about.
@@ -28,62 +29,62 @@ func Topics() []Topic {
 	const eager, lazy = lang.Eager, lang.Lazy
 	topics := []Topic{
 		{"shadowing", []pattern{
-			{Take2, eager, "{with {X A} {+ X {with {X B} {* X C}}}}"},
-			{Take2, eager, "{with {X A} {~ {with {X B} X} X}}"},
-			{Take2, eager, "{with {X A} {/ {with {X B} X} X}}"},
-			{Take2, eager, "{with {X A} {+ X {with {X 0} {/ B X}}}}"},
-			{Take2, eager, "{with {X A} {with {X {fun {Y} {~ Y B}}} X}}"},
-			{Take1, eager, "{with {X A} {~ X {with {X B} {+ X C}}}}"},
-			{Take1, eager, "{with {X A} {+ {with {X B} C} X}}"},
-			{SkipRebound, eager, "{with {X A} {with {X {+ X B}} {* X C}}}"},
+			{semantics.Take2, eager, "{with {X A} {+ X {with {X B} {* X C}}}}"},
+			{semantics.Take2, eager, "{with {X A} {~ {with {X B} X} X}}"},
+			{semantics.Take2, eager, "{with {X A} {/ {with {X B} X} X}}"},
+			{semantics.Take2, eager, "{with {X A} {+ X {with {X 0} {/ B X}}}}"},
+			{semantics.Take2, eager, "{with {X A} {with {X {fun {Y} {~ Y B}}} X}}"},
+			{semantics.Take1, eager, "{with {X A} {~ X {with {X B} {+ X C}}}}"},
+			{semantics.Take1, eager, "{with {X A} {+ {with {X B} C} X}}"},
+			{semantics.SkipRebound, eager, "{with {X A} {with {X {+ X B}} {* X C}}}"},
 		}},
 		{"scope", []pattern{
-			{Take3, eager, "{with {X A} {+ X {with {Y B} {* X Y}}}}"},
-			{Take3, eager, "{with {X A} {with {Y B} {/ X Y}}}"},
-			{SkipNamed, eager, "{with {X A} {with {Y {+ X B}} {* Y C}}}"},
-			{SkipNamed, eager, "{with {X A} {~ X {with {Y X} {+ Y B}}}}"},
-			{SkipNamed, eager, "{with {X A} {with {Y {~ X B}} {fun {Z} Z}}}"},
-			{SkipRebound, eager, "{with {X A} {with {X {* X B}} {+ X C}}}"},
-			{SkipRebound, eager, "{with {X A} {+ X {with {X {+ X B}} X}}}"},
-			{Take2, eager, "{with {X A} {with {X {- X X}} {/ B X}}}"},
+			{semantics.Take3, eager, "{with {X A} {+ X {with {Y B} {* X Y}}}}"},
+			{semantics.Take3, eager, "{with {X A} {with {Y B} {/ X Y}}}"},
+			{semantics.SkipNamed, eager, "{with {X A} {with {Y {+ X B}} {* Y C}}}"},
+			{semantics.SkipNamed, eager, "{with {X A} {~ X {with {Y X} {+ Y B}}}}"},
+			{semantics.SkipNamed, eager, "{with {X A} {with {Y {~ X B}} {fun {Z} Z}}}"},
+			{semantics.SkipRebound, eager, "{with {X A} {with {X {* X B}} {+ X C}}}"},
+			{semantics.SkipRebound, eager, "{with {X A} {+ X {with {X {+ X B}} X}}}"},
+			{semantics.Take2, eager, "{with {X A} {with {X {- X X}} {/ B X}}}"},
 		}},
 		{"capture", []pattern{
-			{Capture, lazy, "{with {Y X} {with {X A} {~ X Y}}}"},
-			{Capture, lazy, "{with {Y {+ X A}} {* B {with {X C} Y}}}"},
-			{Capture, lazy, "{with {Y X} {fun {X} {~ X Y}}}"},
-			{Capture, lazy, "{call {fun {Y} {with {X A} {~ Y X}}} {+ X B}}"},
-			{WrongMode, lazy, "{with {Y X} {with {X A} {~ X B}}}"},
-			{Take2, lazy, "{with {Y {+ X A}} {with {X B} {with {Y X} {~ Y C}}}}"},
+			{semantics.Capture, lazy, "{with {Y X} {with {X A} {~ X Y}}}"},
+			{semantics.Capture, lazy, "{with {Y {+ X A}} {* B {with {X C} Y}}}"},
+			{semantics.Capture, lazy, "{with {Y X} {fun {X} {~ X Y}}}"},
+			{semantics.Capture, lazy, "{call {fun {Y} {with {X A} {~ Y X}}} {+ X B}}"},
+			{semantics.WrongMode, lazy, "{with {Y X} {with {X A} {~ X B}}}"},
+			{semantics.Take2, lazy, "{with {Y {+ X A}} {with {X B} {with {Y X} {~ Y C}}}}"},
 		}},
 		{"laziness", []pattern{
-			{WrongMode, lazy, "{with {X {/ A 0}} {~ B C}}"},
-			{WrongMode, eager, "{with {X {/ A 0}} {~ B C}}"},
-			{WrongMode, lazy, "{with {X {/ A 0}} {with {Y {+ X B}} {/ C D}}}"},
-			{WrongMode, eager, "{+ A {with {X {* Y B}} C}}"},
-			{WrongMode, lazy, "{call {fun {X} {~ A B}} {/ C 0}}"},
-			{WrongMode, eager, "{call {fun {X} {~ A B}} {/ C 0}}"},
-			{WrongMode, lazy, "{with {X {/ A 0}} {fun {Y} {~ Y B}}}"},
-			{Capture, lazy, "{with {Y {* X A}} {with {X B} {+ Y C}}}"},
+			{semantics.WrongMode, lazy, "{with {X {/ A 0}} {~ B C}}"},
+			{semantics.WrongMode, eager, "{with {X {/ A 0}} {~ B C}}"},
+			{semantics.WrongMode, lazy, "{with {X {/ A 0}} {with {Y {+ X B}} {/ C D}}}"},
+			{semantics.WrongMode, eager, "{+ A {with {X {* Y B}} C}}"},
+			{semantics.WrongMode, lazy, "{call {fun {X} {~ A B}} {/ C 0}}"},
+			{semantics.WrongMode, eager, "{call {fun {X} {~ A B}} {/ C 0}}"},
+			{semantics.WrongMode, lazy, "{with {X {/ A 0}} {fun {Y} {~ Y B}}}"},
+			{semantics.Capture, lazy, "{with {Y {* X A}} {with {X B} {+ Y C}}}"},
 		}},
 		{"functions", []pattern{
-			{Take2, eager, "{with {X A} {call {fun {X} {* X B}} {+ X C}}}"},
-			{Take2, eager, "{call {call {fun {X} {fun {X} {~ X A}}} B} C}"},
-			{Take2, eager, "{with {F {fun {X} {~ X A}}} {with {F B} {call F C}}}"},
-			{Take3, eager, "{with {X A} {call {fun {Y} {~ X Y}} B}}"},
-			{Take3, eager, "{call {fun {X} {fun {Y} {~ X Y}}} A}"},
-			{WrongMode, eager, "{with {F {fun {X} A}} {call F {/ B 0}}}"},
-			{DynamicScope, eager, "{with {X A} {with {F {fun {Y} {~ X Y}}} {call {fun {X} {call F X}} B}}}"},
+			{semantics.Take2, eager, "{with {X A} {call {fun {X} {* X B}} {+ X C}}}"},
+			{semantics.Take2, eager, "{call {call {fun {X} {fun {X} {~ X A}}} B} C}"},
+			{semantics.Take2, eager, "{with {F {fun {X} {~ X A}}} {with {F B} {call F C}}}"},
+			{semantics.Take3, eager, "{with {X A} {call {fun {Y} {~ X Y}} B}}"},
+			{semantics.Take3, eager, "{call {fun {X} {fun {Y} {~ X Y}}} A}"},
+			{semantics.WrongMode, eager, "{with {F {fun {X} A}} {call F {/ B 0}}}"},
+			{semantics.DynamicScope, eager, "{with {X A} {with {F {fun {Y} {~ X Y}}} {call {fun {X} {call F X}} B}}}"},
 		}},
 		{"closures", []pattern{
-			{DynamicScope, eager, "{with {X A} {with {F {fun {Y} {~ X Y}}} {with {X {+ X B}} {call F C}}}}"},
-			{DynamicScope, eager, "{with {F {with {X A} {fun {Y} {~ X Y}}}} {with {X B} {call F C}}}"},
-			{DynamicScope, eager, "{with {X A} {call {fun {F} {with {X B} {call F C}}} {fun {Y} {/ Y X}}}}"},
-			{DynamicScope, eager, "{with {F {fun {Y} {~ X Y}}} {with {X A} {call F B}}}"},
-			{DynamicScope, eager, "{with {F {with {X 0} {fun {Y} {/ Y X}}}} {with {X A} {call F B}}}"},
-			{DeadEnvironment, eager, "{with {F {call {fun {X} {fun {Y} {~ X Y}}} A}} {with {X B} {call F C}}}"},
-			{DeadEnvironment, eager, "{with {X A} {call {call {fun {X} {fun {Y} {~ X Y}}} B} X}}"},
-			{DeadEnvironment, eager, "{with {F {with {X A} {fun {Y} {- X Y}}}} {with {X B} {call F X}}}"},
-			{DeadEnvironment, eager, "{with {F {with {X {fun {Z} Z}} {fun {Y} X}}} {with {X A} {call F B}}}"},
+			{semantics.DynamicScope, eager, "{with {X A} {with {F {fun {Y} {~ X Y}}} {with {X {+ X B}} {call F C}}}}"},
+			{semantics.DynamicScope, eager, "{with {F {with {X A} {fun {Y} {~ X Y}}}} {with {X B} {call F C}}}"},
+			{semantics.DynamicScope, eager, "{with {X A} {call {fun {F} {with {X B} {call F C}}} {fun {Y} {/ Y X}}}}"},
+			{semantics.DynamicScope, eager, "{with {F {fun {Y} {~ X Y}}} {with {X A} {call F B}}}"},
+			{semantics.DynamicScope, eager, "{with {F {with {X 0} {fun {Y} {/ Y X}}}} {with {X A} {call F B}}}"},
+			{semantics.DeadEnvironment, eager, "{with {F {call {fun {X} {fun {Y} {~ X Y}}} A}} {with {X B} {call F C}}}"},
+			{semantics.DeadEnvironment, eager, "{with {X A} {call {call {fun {X} {fun {Y} {~ X Y}}} B} X}}"},
+			{semantics.DeadEnvironment, eager, "{with {F {with {X A} {fun {Y} {- X Y}}}} {with {X B} {call F X}}}"},
+			{semantics.DeadEnvironment, eager, "{with {F {with {X {fun {Z} Z}} {fun {Y} X}}} {with {X A} {call F B}}}"},
 		}},
 	}
 	mixed := Topic{Name: "mixed"}
@@ -106,7 +107,8 @@ func TopicNamed(name string) (Topic, bool) {
 	topics := Topics()
 	if name == "" {
 		return topics[len(topics)-1], true
-	} else if i := slices.Index(TopicNames(), name); i >= 0 {
+	}
+	if i := slices.Index(TopicNames(), name); i >= 0 {
 		return topics[i], true
 	}
 	return Topic{}, false

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -16,29 +17,33 @@ import (
 // Length is how many questions a round has, besides those that follow a miss.
 const Length = 5
 
-// A Round asks its questions in turn, and after a wrong answer stays with the belief until one is right.
+// mostMisses is after how many a point is explained in another way, and left.
+const mostMisses = 3
+
+// A Round asks its questions in turn. After a wrong answer it stays with the belief, until one is right or [mostMisses] are wrong.
 type Round struct {
 	random   *rand.Rand
 	patterns []pattern // of the topic
-	spare    []pattern // of every topic, for a belief that this one does not test
+	spare    []pattern // of every topic, for the questions that follow a miss
 	question Question
 	planned  int // how many of Length have been asked
 	hints    int // on the present question
+	misses   int // in a row, since the last planned question was asked
 	finished bool
 	score    Score
 
 	asked   map[string]bool // programs
 	used    map[pattern]int
-	tested  map[Belief]int
+	tested  map[*semantics.Belief]int
 	endings map[ending]int
-	refuted map[Belief]bool // a right answer has gone against it, since it was last seen
+	refuted map[*semantics.Belief]bool // a right answer has gone against it, since it was last seen
 }
 
 // New starts a round on a topic that suits the level. The same seed and answers give the same questions.
 func New(topic Topic, level lang.Level, seed uint64) *Round {
 	mixed, _ := TopicNamed("")
 	r := &Round{random: rand.New(rand.NewPCG(seed, 0)), patterns: topic.patternsAt(level), spare: mixed.patternsAt(level),
-		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[Belief]int{}, endings: map[ending]int{}, refuted: map[Belief]bool{}}
+		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[ending]int{}, refuted: map[*semantics.Belief]bool{}}
 	r.moveOn()
 	return r
 }
@@ -67,61 +72,71 @@ func (r *Round) Answer(text string) Verdict {
 		return v
 	}
 	v.Mark, v.Beliefs = Wrong, r.beliefsBehind(g)
-	if v.Beliefs == nil {
-		r.askAgain(q.Tests)
-		return v
+	r.misses++
+	misses, belief := r.misses, q.Tests
+	suspects := joined(q.suspects, q.suspectsBehind(g))
+	if v.Beliefs == nil { // A slip is followed by the same point.
+		tempting, _ := q.predictionOf(belief)
+		suspects = joined(suspects, []suspect{q.suspectOf(tempting.Alternative)})
+	} else {
+		belief = v.Beliefs[0].Belief
+		r.refuted[belief] = false
+		misses = max(misses, r.score.noteMiss(v.Beliefs, suspects))
 	}
-	belief := v.Beliefs[0]
-	r.refuted[belief] = false
-	r.score.note(belief, false)
-	r.askAgain(belief)
+	v.inFull = misses >= mostMisses
+	if v.inFull || !r.followUp(belief, suspects) {
+		r.moveOn()
+	}
 	return v
 }
 
 func (r *Round) credit(g guess) {
+	q := r.question
 	r.score.Right++
-	for _, p := range r.question.wrong {
-		r.refuted[p.belief] = r.refuted[p.belief] || !g.fits(p.outcome)
+	for _, p := range q.wrong {
+		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.fits(p.Outcome)
 	}
-	if r.score.has(r.question.Tests) {
-		r.score.note(r.question.Tests, true)
-	}
+	r.score.clear(func(s suspect) bool { return !g.fits(q.outcomeFor(s)) })
 }
 
 // beliefsBehind puts first the belief that is being tested, and last those that the student's other answers go against.
-func (r *Round) beliefsBehind(g guess) (found []Belief) {
+func (r *Round) beliefsBehind(g guess) (found []semantics.Prediction) {
 	for _, p := range r.question.wrong {
-		if g.fits(p.outcome) {
-			found = append(found, p.belief)
+		isListed := len(found) > 0 && found[len(found)-1].Belief == p.Belief
+		if g.fits(p.Outcome) && !isListed {
+			found = append(found, p)
 		}
 	}
-	rank := func(b Belief) int {
+	rank := func(p semantics.Prediction) int {
 		switch {
-		case b == r.question.Tests:
+		case p.Belief == r.question.Tests:
 			return 0
-		case r.refuted[b]:
+		case r.refuted[p.Belief]:
 			return 2
 		}
 		return 1
 	}
-	slices.SortStableFunc(found, func(a, b Belief) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortStableFunc(found, func(a, b semantics.Prediction) int { return cmp.Compare(rank(a), rank(b)) })
 	return found
 }
 
 // Hint gives the rule that matters, and after that one more step each time, short of the outcome.
 func (r *Round) Hint(p trace.Printer) []trace.Line {
 	r.score.Hints++
-	if r.hints++; r.hints == 1 {
-		return p.Wrap(styled.Text("hint: ", styled.Blue), r.question.Tests.Truth(), styled.Normal)
+	r.hints++
+	q := r.question
+	hint := func(text string) []trace.Line { return p.Wrap(styled.Text("hint: ", styled.Blue), text, styled.Normal) }
+	if r.hints == 1 {
+		return hint(q.Tests.Truth)
 	}
-	steps := r.question.steps(rules(r.question.Mode))
-	if len(steps) > 0 && r.question.right.Err == nil {
-		steps = steps[:len(steps)-1]
+	steps := q.right.Steps
+	if q.right.Err == nil {
+		steps--
 	}
-	if len(steps) == 0 {
-		return p.Wrap(styled.Text("hint: ", styled.Blue), "The very first step decides it. Type skip to see it.", styled.Normal)
+	if steps <= 0 {
+		return hint("The very first step decides it. Type skip to see it.")
 	}
-	return append(p.Wrap(styled.Text("hint: ", styled.Blue), "It starts like this.", styled.Normal), r.question.stepLines(p, steps[:min(r.hints-1, len(steps))])...)
+	return append(hint("It starts like this."), q.stepLines(p, q.rules(), min(r.hints-1, steps))...)
 }
 
 // Skip gives up on the present question and its belief.
@@ -138,46 +153,4 @@ func (r *Round) Score() Score {
 	score := r.score
 	score.Finished, score.Beliefs = r.finished, slices.Clone(score.Beliefs)
 	return score
-}
-
-func (r *Round) moveOn() {
-	if r.finished = r.planned == Length; !r.finished {
-		r.planned++
-		r.ask(r.patterns, false)
-	}
-}
-
-func (r *Round) askAgain(b Belief) {
-	testing := func(patterns []pattern) []pattern {
-		return slices.DeleteFunc(slices.Clone(patterns), func(p pattern) bool { return p.tests != b })
-	}
-	patterns := testing(r.patterns)
-	if len(patterns) < 2 { // The same program with other numbers could be answered by rote.
-		patterns = testing(r.spare)
-	}
-	r.ask(patterns, true)
-}
-
-// ask chooses among a few patterns, for one that is fresh in its shape, its belief and its kind of answer.
-func (r *Round) ask(patterns []pattern, again bool) {
-	const candidates = 3
-	patterns = slices.Clone(patterns)
-	r.random.Shuffle(len(patterns), func(i, j int) { patterns[i], patterns[j] = patterns[j], patterns[i] })
-	slices.SortStableFunc(patterns, func(a, b pattern) int { return cmp.Compare(r.used[a], r.used[b]) })
-	var chosen pattern
-	var best Question
-	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[endingOf(q.right)] }
-	for i, p := range patterns[:min(candidates, len(patterns))] {
-		if r.used[p] > r.used[patterns[0]] {
-			break
-		}
-		if q := p.question(r.random, r.asked); i == 0 || staleness(q) < staleness(best) {
-			chosen, best = p, q
-		}
-	}
-	best.Number, best.Again = r.question.Number+1, again
-	r.question, r.hints, r.asked[best.Program.String()] = best, 0, true
-	r.used[chosen]++
-	r.tested[best.Tests]++
-	r.endings[endingOf(best.right)]++
 }

@@ -1,12 +1,11 @@
 package predict
 
 import (
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/trace"
 )
 
@@ -22,10 +21,11 @@ func parsed(t *testing.T, text string) *lang.Term {
 }
 
 // roundOn returns a round whose first question is the program.
-func roundOn(t *testing.T, text string, mode lang.Mode, tests Belief) *Round {
+func roundOn(t *testing.T, text string, mode lang.Mode, tests *semantics.Belief) *Round {
 	mixed, _ := TopicNamed("")
 	r := New(mixed, lang.Full, 1)
-	r.question = newQuestion(parsed(t, text), mode, tests)
+	r.question = newQuestion(parsed(t, text), pattern{mode: mode}, tests, nil)
+	r.question.wrong = r.question.rules().WrongPredictions(r.question.Program)
 	return r
 }
 
@@ -37,30 +37,30 @@ func typed(q Question, o lang.Outcome) string {
 	case endingOf(o) == inFunction && !q.needsText():
 		return "function"
 	}
-	return o.Value.String()
+	return semantics.Text(o.Value).String()
 }
 
 func TestEveryPatternCatchesItsBelief(t *testing.T) {
 	mixed, _ := TopicNamed("mixed")
 	for _, p := range mixed.patterns {
 		for seed := range uint64(3) {
-			q := p.question(rand.New(rand.NewPCG(seed, 0)), nil)
 			r := New(mixed, lang.Full, seed)
+			q, _ := r.bestOf(p, p.aim, nil)
 			r.question = q
-			tempting, _ := q.predictionOf(p.tests)
-			v := r.Answer(typed(q, tempting))
+			tempting, _ := q.predictionOf(p.aim)
+			v := r.Answer(typed(q, tempting.Outcome))
 			text := narrow.Render(v.Lines(narrow)...)
-			if v.Mark != Wrong || v.Beliefs[0] != p.tests || r.Question().Tests != p.tests || !strings.Contains(text, "They part") {
+			if v.Mark != Wrong || v.Beliefs[0].Belief != p.aim || r.Question().Tests != p.aim || !strings.Contains(text, "They part") {
 				t.Fatalf("%s: %s", q.Program, text)
 			}
 			if lines := q.Lines(narrow); len(lines) != 2 {
 				t.Errorf("%s does not fit a line", q.Program)
 			}
 			for _, other := range q.wrong {
-				rows := q.parting(trace.Printer{}, other.belief)
+				rows := q.parting(trace.Printer{}, other)
 				truth, belief := rows[len(rows)-2].String(), rows[len(rows)-1].String()
 				if truth[len("  belief  "):] == belief[len("  belief  "):] {
-					t.Errorf("%s: %s parts at no difference: %s", q.Program, other.belief, truth)
+					t.Errorf("%s: %s parts at no difference: %s", q.Program, other.Belief, truth)
 				}
 			}
 		}
@@ -73,27 +73,31 @@ func TestAnswersAreTracedToBeliefs(t *testing.T) {
 	for _, c := range []struct {
 		program string
 		mode    lang.Mode
-		tests   Belief
+		tests   *semantics.Belief
 		answer  string
-		want    []Belief
+		want    string
 		shows   string
 	}{
-		{classic, lang.Eager, DynamicScope, "9", []Belief{DynamicScope, SkipNamed}, "belief  looks in [y := 4], then finds [x := 5]"},
+		{classic, lang.Eager, semantics.DynamicScope, "9", "dynamic-scope skip-named", "belief  looks in [y := 4], then finds [x := 5]"},
 		// The with of x has not returned, though a trace no longer shows its environment.
-		{classic, lang.Eager, DynamicScope, "error", []Belief{Take3, Take1}, "They part at step 1"},
-		{classic, lang.Eager, DynamicScope, "bad syntax", []Belief{Take1}, "{with {3 5}"},
-		{classic, lang.Eager, DynamicScope, "8", nil, "None of the wrong rules that wae knows gives 8"},
-		{adder, lang.Eager, DynamicScope, "error", []Belief{DeadEnvironment, Take3}, "[x := 3] is gone"},
-		{"{with {x 5} {+ x {with {x 3} x}}}", lang.Eager, Take1, "10", []Belief{Take2}, "belief  {+ 5 {with {x 3} 5}}"},
-		{"{with {y x} {with {x 2} {+ x y}}}", lang.Lazy, Capture, "4", []Belief{Capture}, "truth   {with {x1 2} {+ x1 x}}"},
-		{"{with {x {/ 8 0}} 7}", lang.Eager, WrongMode, "7", []Belief{WrongMode}, "truth   error: division by zero"},
+		{classic, lang.Eager, semantics.DynamicScope, "error", "take3 take1", "They part at step 1"},
+		{classic, lang.Eager, semantics.DynamicScope, "bad syntax", "take1", "{with {3 5}"},
+		{classic, lang.Eager, semantics.DynamicScope, "8", "", "None of the wrong rules that wae knows gives 8"},
+		{adder, lang.Eager, semantics.DynamicScope, "error", "dead-environment take3", "[x := 3] is gone"},
+		{"{with {x 5} {+ x {with {x 3} x}}}", lang.Eager, semantics.Take1, "10", "take2", "belief  {+ 5 {with {x 3} 5}}"},
+		{"{with {y x} {with {x 2} {+ x y}}}", lang.Lazy, semantics.Capture, "4", "capture", "truth   {with {x1 2} {+ x1 x}}"},
+		{"{with {x {/ 8 0}} 7}", lang.Eager, semantics.WrongMode, "7", "wrong-mode", "truth   error: division by zero"},
 	} {
 		r := roundOn(t, c.program, c.mode, c.tests)
 		v := r.Answer(c.answer)
-		if text := narrow.Render(v.Lines(narrow)...); v.Mark != Wrong || !slices.Equal(v.Beliefs, c.want) || !strings.Contains(text, c.shows) {
-			t.Errorf("%s = %s: %v\n%s", c.program, c.answer, v.Beliefs, text)
+		var names []string
+		for _, p := range v.Beliefs {
+			names = append(names, p.Belief.Name)
 		}
-		if next := r.Question(); !next.Again || next.Tests != append(c.want, c.tests)[0] {
+		if text := narrow.Render(v.Lines(narrow)...); v.Mark != Wrong || strings.Join(names, " ") != c.want || !strings.Contains(text, c.shows) {
+			t.Errorf("%s = %s: %v\n%s", c.program, c.answer, names, text)
+		}
+		if next := r.Question(); !next.Again || next.Tests.Name != append(names, c.tests.Name)[0] {
 			t.Errorf("%s = %s: then %s", c.program, c.answer, next.Tests)
 		}
 	}
@@ -115,7 +119,7 @@ func TestAnswersAreTakenAsStudentsTypeThem(t *testing.T) {
 	} {
 		for want, answers := range marks {
 			for _, answer := range answers {
-				r := roundOn(t, program, lang.Eager, Take2)
+				r := roundOn(t, program, lang.Eager, semantics.Take2)
 				if got := r.Answer(answer).Mark; got != want || (r.Score().Asked == 0) != (want == Unclear) {
 					t.Errorf("%s: %q is %s, not %s", program, answer, got, want)
 				}
@@ -125,35 +129,9 @@ func TestAnswersAreTakenAsStudentsTypeThem(t *testing.T) {
 }
 
 func TestAFunctionIsWrittenOutIfTheBeliefGivesOneToo(t *testing.T) {
-	r := roundOn(t, "{with {y x} {fun {x} {+ x y}}}", lang.Lazy, Capture)
+	r := roundOn(t, "{with {y x} {fun {x} {+ x y}}}", lang.Lazy, semantics.Capture)
 	if word, text := r.Answer("function").Mark, r.Answer("{fun {z} {+ z x}}").Mark; word != Unclear || text != Right {
 		t.Errorf("the word is %s, and the text %s", word, text)
-	}
-}
-
-func TestARoundStaysWithABeliefUntilItIsMended(t *testing.T) {
-	closures, _ := TopicNamed("closures")
-	r := New(closures, lang.Full, 1)
-	belief, seen := r.Question().Tests, map[string]bool{}
-	for range 20 {
-		q := r.Question()
-		if q.Tests != belief || seen[q.Program.String()] {
-			t.Fatalf("question %d, %s, tests %s", q.Number, q.Program, q.Tests)
-		}
-		seen[q.Program.String()] = true
-		tempting, _ := q.predictionOf(belief)
-		r.Answer(typed(q, tempting))
-	}
-	if got := r.Score().Beliefs; !slices.Equal(got, []Finding{{belief, false}}) {
-		t.Errorf("before a right answer: %v", got)
-	}
-	r.Answer(typed(r.Question(), r.Question().right))
-	r.Hint(narrow)
-	for !r.Finished() {
-		r.Skip()
-	}
-	if s := r.Score(); s.String() != "Score: 1 of 25 predictions right, with 1 hint; 4 skipped." || !s.Beliefs[0].Mended {
-		t.Errorf("%s %v", s, s.Beliefs)
 	}
 }
 
@@ -180,7 +158,7 @@ func TestRoundsAreVariedSeededAndKeepToTheLevel(t *testing.T) {
 }
 
 func TestHintsStopShortOfTheOutcome(t *testing.T) {
-	r := roundOn(t, "{with {x 5} {* x {with {x 3} x}}}", lang.Eager, Take2)
+	r := roundOn(t, "{with {x 5} {* x {with {x 3} x}}}", lang.Eager, semantics.Take2)
 	var text string
 	for range 6 {
 		text = narrow.Render(r.Hint(narrow)...)

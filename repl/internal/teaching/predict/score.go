@@ -6,6 +6,7 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -19,21 +20,43 @@ type Score struct {
 
 // A Finding is a belief to which a wrong answer was traced.
 type Finding struct {
-	Belief Belief
-	Mended bool // a later question on it was answered rightly
+	Belief *semantics.Belief
+
+	suspects []suspect // that give those answers, and that no right answer has gone against since
+	misses   int       // since it was last put right
 }
 
-func (s *Score) has(b Belief) bool { return s.index(b) >= 0 }
+// IsPutRight reports whether later answers have gone against the belief, and against every other that could be behind its misses.
+func (f Finding) IsPutRight() bool { return len(f.suspects) == 0 }
 
-func (s *Score) index(b Belief) int {
-	return slices.IndexFunc(s.Beliefs, func(f Finding) bool { return f.Belief == b })
-}
-
-func (s *Score) note(b Belief, mended bool) {
-	if !s.has(b) {
-		s.Beliefs = append(s.Beliefs, Finding{Belief: b})
+// noteMiss charges a wrong answer to the first of the beliefs that give it, and returns how many that one now has.
+// It also casts doubt on the others, if they were met before.
+func (s *Score) noteMiss(beliefs []semantics.Prediction, suspects []suspect) (misses int) {
+	if !slices.ContainsFunc(s.Beliefs, func(f Finding) bool { return f.Belief == beliefs[0].Belief }) {
+		s.Beliefs = append(s.Beliefs, Finding{Belief: beliefs[0].Belief})
 	}
-	s.Beliefs[s.index(b)].Mended = mended
+	for i := range s.Beliefs {
+		f := &s.Beliefs[i]
+		if slices.ContainsFunc(beliefs, func(p semantics.Prediction) bool { return p.Belief == f.Belief }) {
+			f.suspects = joined(f.suspects, suspects)
+		}
+		if f.Belief == beliefs[0].Belief {
+			f.misses++
+			misses = f.misses
+		}
+	}
+	return misses
+}
+
+// clear drops the suspects that a right answer goes against.
+func (s *Score) clear(isRefuted func(suspect) bool) {
+	for i := range s.Beliefs {
+		f := &s.Beliefs[i]
+		f.suspects = slices.DeleteFunc(slices.Clone(f.suspects), isRefuted)
+		if f.IsPutRight() {
+			f.misses = 0
+		}
+	}
 }
 
 func (s Score) String() string {
@@ -55,10 +78,10 @@ func (s Score) Lines(p trace.Printer) []trace.Line {
 	lines := p.Wrap(nil, s.String(), styled.Bold)
 	for _, f := range s.Beliefs {
 		title := "To look at again: "
-		if f.Mended {
+		if f.IsPutRight() {
 			title = "Put right: "
 		}
-		lines = append(lines, p.Wrap(styled.Plain(title), fmt.Sprintf("the belief that %s (:help %s).", f.Belief.Claim(), f.Belief), styled.Normal)...)
+		lines = append(lines, p.Wrap(styled.Plain(title), fmt.Sprintf("the belief that %s (:help %s).", f.Belief.Claim, f.Belief), styled.Normal)...)
 	}
 	return lines
 }

@@ -1,13 +1,13 @@
 package predict
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
@@ -30,13 +30,16 @@ func (m Mark) String() string { return [...]string{"unclear", "right", "wrong", 
 type Verdict struct {
 	Mark     Mark
 	Question Question
-	Advice   string       // on how to answer, if it is Unclear; then the rest is unset
-	Given    string       // the answer, as it was understood
-	Outcome  lang.Outcome // the right one
-	Beliefs  []Belief     // that give the wrong answer, the likeliest first; the next question tests the first
+	Advice   string                 // on how to answer, if it is Unclear; then the rest is unset
+	Given    string                 // the answer, as it was understood
+	Outcome  lang.Outcome           // the right one
+	Beliefs  []semantics.Prediction // that give the wrong answer, the likeliest first; a question that follows it tests the first
+
+	inFull bool // the short explanation has not helped
 }
 
 // Lines gives the mark and the outcome. Of a wrong answer it shows where its belief parts from the truth, or else every step.
+// When that has not helped, it works the program through in another way.
 func (v Verdict) Lines(p trace.Printer) []trace.Line {
 	p.Fold, p.Folder, p.Explain = false, nil, false
 	q := v.Question
@@ -49,52 +52,45 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 	}
 	style := trace.Style{Hue: [...]trace.Hue{Right: trace.Blue, Wrong: trace.Red, Skipped: trace.Grey}[v.Mark], Bold: true}
 	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), outcome, styled.Normal)
-	say := func(text string, style trace.Style) { lines = append(lines, p.Wrap(nil, text, style)...) }
 	switch {
-	case v.Mark == Right:
-		return lines
 	case v.Mark == Skipped:
-		return append(lines, q.traceLines(p)...)
-	case v.Beliefs == nil:
-		say(fmt.Sprintf("None of the wrong rules that wae knows gives %s, so it may be a slip. Compare your steps with these:", v.Given), styled.Normal)
-		return append(lines, q.traceLines(p)...)
-	}
-	b := v.Beliefs[0]
-	say(fmt.Sprintf("You would get %s from the belief that %s (%s).", v.Given, v.claim(), b), styled.Normal)
-	lines = append(lines, q.parting(p, b)...)
-	say(b.Truth(), styled.Bold)
-	if others := words.Names(v.Beliefs[1:]); len(others) > 0 {
-		say("The same answer can also come from "+english.WordSeries(others, "or")+"; :help explains each.", styled.Grey)
+		return append(lines, q.traceLines(p, q.rules())...)
+	case v.Mark == Wrong && v.Beliefs == nil:
+		return append(lines, v.slipLines(p)...)
+	case v.Mark == Wrong:
+		return append(lines, v.beliefLines(p)...)
 	}
 	return lines
 }
 
-func (v Verdict) claim() string {
-	switch b := v.Beliefs[0]; {
-	case b != WrongMode:
-		return b.Claim()
-	case v.Question.Mode == lang.Eager:
-		return "eager evaluation passes over an expression whose name is not used"
+func (v Verdict) slipLines(p trace.Printer) []trace.Line {
+	rules, advice := v.Question.rules(), "Compare your steps with these:"
+	if v.inFull {
+		rules.Model = lang.ModelEnv
+		advice = "Here it is another way, before we move on. Nothing is substituted: each name is looked up in an environment."
 	}
-	return "lazy evaluation works out an expression before its name is used"
+	text := fmt.Sprintf("None of the wrong rules that wae knows gives %s, so it may be a slip. %s", v.Given, advice)
+	return append(p.Wrap(nil, text, styled.Normal), v.Question.traceLines(p, rules)...)
 }
 
-func (q Question) steps(c lang.Config) []lang.Step {
-	return slices.Collect(c.Start(context.Background(), q.Program).Steps())
-}
-
-func (q Question) stepLines(p trace.Printer, steps []lang.Step) []trace.Line {
-	lines := p.Term(styled.Spaces(len("[subst]= ")), q.Program)
-	for _, step := range steps {
-		lines = append(lines, p.Step(step, rules(q.Mode))...)
+func (v Verdict) beliefLines(p trace.Printer) []trace.Line {
+	q, blamed := v.Question, v.Beliefs[0]
+	text := fmt.Sprintf("You would get %s from the belief that %s (%s).", v.Given, blamed.Belief.Claim, blamed.Belief)
+	if blamed.Mode != q.Mode {
+		text += fmt.Sprintf(" It is what %s evaluation gives.", blamed.Mode)
 	}
-	return lines
-}
-
-func (q Question) traceLines(p trace.Printer) []trace.Line {
-	lines := q.stepLines(p, q.steps(rules(q.Mode)))
-	if q.right.Err != nil {
-		lines = append(lines, styled.Plain("       = error"))
+	lines := p.Wrap(nil, text, styled.Normal)
+	if v.inFull {
+		lines = append(lines, q.contrast(p, blamed)...)
+	} else {
+		lines = slices.Concat(lines, q.parting(p, blamed), p.Wrap(nil, blamed.Belief.Truth, styled.Bold))
+	}
+	var others []string
+	for _, other := range v.Beliefs[1:] {
+		others = append(others, other.Belief.Name)
+	}
+	if others != nil {
+		lines = append(lines, p.Wrap(nil, "The same answer can also come from "+english.WordSeries(others, "or")+"; :help explains each.", styled.Grey)...)
 	}
 	return lines
 }
