@@ -89,7 +89,8 @@ func innermostBinder(s scope, t *Term) (binder int, hasFewNames bool) {
 	const most = 32
 	count := 0
 	for name := range t.free.All() {
-		if count++; count > most {
+		count++
+		if count > most {
 			return 0, false
 		}
 		binder = max(binder, s.innermost(name))

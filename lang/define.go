@@ -21,7 +21,8 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 		parameters := Datum{TokenOpen, d.Items[1].Span, d.Items[1].Items[1:]}
 		body, err = Parse(Datum{TokenOpen, d.Span, []Datum{keyword, parameters, d.Items[2]}}, level)
 		if fault, _ := err.(*Error); fault != nil && (fault.Span == d.Span || d.Items[1].Span.Contains(fault.Span)) { // The student wrote no fun.
-			if fault.Message = badFormMessage(d.Head(), d.String()); fault.Span == d.Span {
+			fault.Message = badFormMessage(d.Head(), d.String())
+			if fault.Span == d.Span {
 				fault.Hint = "each parameter must be a name"
 			}
 		}

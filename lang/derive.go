@@ -26,7 +26,8 @@ func (c Config) Derive(ctx context.Context, program *Term, most int) Derivation 
 	// Big steps cannot see a term come back, so the small ones say where to stop.
 	d := deriver{Run: c.Start(ctx, program), most: most}
 	d.Outcome = c.Eval(ctx, program)
-	if d.stopAt = d.Outcome.Steps; most > 0 && d.Outcome.Err != nil && d.Outcome.Err.Kind == ErrLimit {
+	d.stopAt = d.Outcome.Steps
+	if most > 0 && d.Outcome.Err != nil && d.Outcome.Err.Kind == ErrLimit {
 		const stepsPerJudgement = 200 // Later steps would hardly settle any judgement that is kept.
 		d.stopAt = min(d.stopAt, min(most, d.stopAt)*stepsPerJudgement)
 	}
@@ -68,14 +69,16 @@ func (d *deriver) eval(t *Term, env *Environment, depth, pending int) *Term {
 		if t.kind == shared {
 			waiting, t = append(waiting, t), t.cell.original
 		}
-		if t = d.evalOperands(t, env, depth, pending); t == nil {
+		t = d.evalOperands(t, env, depth, pending)
+		if t == nil {
 			return nil
 		}
 		step, ok := d.apply(t, env)
 		if !ok {
 			return nil
 		}
-		if t = step.result; step.computed {
+		t = step.result
+		if step.computed {
 			break
 		}
 	}
@@ -96,7 +99,7 @@ func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *T
 		if !d.needs(t, i) {
 			continue
 		}
-		if d.isEnteredRec(t) && !d.isValue(t.Part(i)) && env.slots[i/2].value != nil {
+		if t.stage() == recEntered && !d.isValue(t.Part(i)) && env.slots[i/2].value != nil {
 			break
 		}
 		value := d.eval(t.Part(i), env, depth+1, pending+1)
@@ -104,10 +107,12 @@ func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *T
 			return nil
 		}
 		kind := t.kind
-		if t = d.receive(t, i, value, env); t.kind != kind { // The function has become the form's operator.
+		t = d.receive(t, i, value, env)
+		if t.kind != kind { // The function has become the form's operator.
 			i--
 		}
-		if d.chargeRebuilding(t, 1); d.workLeft < 0 {
+		d.chargeRebuilding(t, 1)
+		if d.workLeft < 0 {
 			d.err = d.check()
 			return nil
 		}

@@ -99,7 +99,7 @@ func (e *Environment) Holder(name string) *Environment {
 	return holder
 }
 
-// search also says how far it went.
+// search finds the slot of name, or nil if only E0 could bind it. distance is the work that this took.
 func (e *Environment) search(name string) (holder *Environment, s *slot, distance int) {
 	for ; e != nil; distance++ {
 		for i := range e.slots {
@@ -108,7 +108,7 @@ func (e *Environment) search(name string) (holder *Environment, s *slot, distanc
 			}
 		}
 		distance += len(e.slots) / len(few{})
-		if i := slices.IndexFunc(e.far, func(h *holding) bool { return h.name == name }); i >= 0 {
+		if i := e.shortcut(name); i >= 0 {
 			e = e.far[i].holder
 		} else {
 			e = e.parent
@@ -117,11 +117,17 @@ func (e *Environment) search(name string) (holder *Environment, s *slot, distanc
 	return nil, nil, distance
 }
 
-// lookUp remembers a long search, since under dynamic scope a loop makes a chain of millions.
+// shortcut returns the index of name in e.far, or -1.
+func (e *Environment) shortcut(name string) int {
+	return slices.IndexFunc(e.far, func(h *holding) bool { return h.name == name })
+}
+
+// lookUp is search for a run. It remembers a long search, since under dynamic scope a loop makes a chain of millions.
 func (r *Run) lookUp(name string, e *Environment) (*Environment, *slot) {
 	const long = 16
 	holder, s, distance := e.search(name)
-	if r.charge(distance); distance > long && holder != e && !slices.ContainsFunc(e.far, func(h *holding) bool { return h.name == name }) {
+	r.charge(distance)
+	if distance > long && holder != e && e.shortcut(name) < 0 {
 		e.far = append(e.far, &holding{name, holder})
 	}
 	return holder, s

@@ -7,13 +7,15 @@ func (r *Run) refocus(k *frame, t *Term) {
 		r.err = badBinder(t)
 	}
 	for {
-		switch t = r.settle(t, k.environment()); {
+		t = r.settle(t, k.environment())
+		switch {
 		case r.isValue(t):
 			if k == nil {
 				r.state = State{focus: t, time: r.steps, isValue: true}
 				return
 			}
-			k, t = k.parent, r.receive(k.form, int(k.hole), t, k.env)
+			t = r.receive(k.form, int(k.hole), t, k.env) // Go up, to the form that waits for t.
+			k = k.parent
 			r.loops.awaited.shallows = min(r.loops.awaited.shallows, k.depth())
 		case t.kind == shared:
 			k, t = k.push(t, 0), t.cell.original
@@ -25,21 +27,23 @@ func (r *Run) refocus(k *frame, t *Term) {
 			if hole >= 0 && k.depth() == maxPending {
 				r.err, hole = r.tooDeep(), -1
 			}
-			if hole < 0 {
+			if hole < 0 { // t is the redex.
 				r.state = State{context: k, focus: t, time: r.steps}
 				return
 			}
-			k, t = k.push(t, hole), t.Part(hole)
+			k, t = k.push(t, hole), t.Part(hole) // Go down, into the operand.
 		}
 	}
 }
 
-// isValue is t.IsValue, but that under environments a name may be bound, and a fun may have to be closed.
+// isValue reports whether t is a value in the run's model. With environments, a name
+// is one only once it is settled, and a fun only under dynamic scope, where it needs no closure.
 func (r *Run) isValue(t *Term) bool {
 	switch {
 	case r.config.Model == ModelSubst:
+		return t.IsValue()
 	case t.kind == Id:
-		return t.spelling&unfolded != 0
+		return t.stage() == nameSettled
 	case t.kind == Fun:
 		return r.config.Model == ModelDynamic
 	}
@@ -48,14 +52,14 @@ func (r *Run) isValue(t *Term) bool {
 
 // settle makes a value of a predefined function's name that env does not hide. That takes no step, since nothing would be seen to change.
 func (r *Run) settle(t *Term, env *Environment) *Term {
-	if r.config.Model == ModelSubst || t.primitive() == 0 || t.spelling&unfolded != 0 {
+	if r.config.Model == ModelSubst || t.primitive() == 0 || t.stage() == nameSettled {
 		return t
 	}
 	if _, s := r.lookUp(t.Name(), env); s != nil {
 		return t
 	}
 	settled := *t
-	settled.spelling |= unfolded
+	settled.setStage(nameSettled)
 	return &settled
 }
 
@@ -64,8 +68,8 @@ func (r *Run) nextOperand(t *Term, env *Environment) int {
 	r.chargeRebuilding(t, 1)
 	for i, part := range t.children() {
 		if !r.isValue(part) && r.needs(t, i) {
-			if r.isEnteredRec(t) && env.slots[i/2].value != nil {
-				break
+			if t.stage() == recEntered && env.slots[i/2].value != nil {
+				break // An earlier expression has computed this one, and leaveRec will show that value.
 			}
 			return i
 		}
@@ -73,12 +77,9 @@ func (r *Run) nextOperand(t *Term, env *Environment) int {
 	return -1
 }
 
-func (r *Run) isEnteredRec(t *Term) bool {
-	return t.kind == Rec && t.spelling&unfolded != 0 && r.config.Model != ModelSubst
-}
-
+// needs reports whether a part of t must be a value before the rule for t applies.
 func (r *Run) needs(t *Term, part int) bool {
-	return r.config.Mode.Needs(t, part) || part%2 == 1 && r.isEnteredRec(t)
+	return r.config.Mode.Needs(t, part) || part%2 == 1 && t.stage() == recEntered
 }
 
 // receive returns what a form in env becomes when the part that it waits for has its value.
@@ -90,13 +91,14 @@ func (r *Run) receive(form *Term, hole int, value *Term, env *Environment) *Term
 	case form.kind == InEnv:
 		r.store(form.update, value)
 		return value
-	case r.isEnteredRec(form):
+	case form.stage() == recEntered:
 		r.store(&update{holder: env, slot: &env.slots[hole/2]}, value)
 	}
 	return form.WithPart(hole, value)
 }
 
-// giveWayTo lets T @E take the place of the one directly around it, so that a tail call leaves nothing behind.
+// giveWayTo turns (T @E2) @E1 into T @E2, where t is the inner term and k the outer, so that a
+// tail call leaves nothing behind. The slots that waited for the outer term now wait for t.
 func (k *frame) giveWayTo(t *Term) (*frame, *Term) {
 	if k == nil || k.form.kind != InEnv || t.kind != InEnv {
 		return k, t

@@ -83,7 +83,8 @@ func (l *loopFinder) same(a, b *State) bool {
 	}
 	for j, k := a.context, b.context; ; j, k = j.parent, k.parent {
 		j, k = l.passShared(j, &left), l.passShared(k, &right)
-		if l.fuel--; l.fuel < 0 {
+		l.fuel--
+		if l.fuel < 0 {
 			return false
 		}
 		if j == k && left.active == nil && right.active == nil || j == nil {
@@ -145,7 +146,7 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 			b = b.cell.at(right.time)
 		}
 	}
-	if a.kind != b.kind || a.Len() != b.Len() || (a.spelling^b.spelling)&unfolded != 0 || l.model == ModelSubst && (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
+	if a.kind != b.kind || a.Len() != b.Len() || a.stage() != b.stage() || l.model == ModelSubst && (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
 		return false
 	}
 	for i, part := range a.children() {

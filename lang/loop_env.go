@@ -15,7 +15,8 @@ func (l *loopFinder) sameIn(t *Term, a, b *Environment, left, right *moment) boo
 		return true
 	}
 	for e := b; e != a; e = e.parent {
-		if l.fuel--; e == nil || l.fuel <= 0 {
+		l.fuel--
+		if e == nil || l.fuel <= 0 {
 			return false
 		}
 		for i := range e.slots {
@@ -37,10 +38,12 @@ func (l *loopFinder) sameBinding(name string, a, b *Environment, left, right *mo
 func (l *loopFinder) meaning(name string, env *Environment, time int) (t *Term) {
 	for l.fuel > 0 {
 		_, s, distance := env.search(name)
-		if l.fuel -= 1 + distance; s == nil {
+		l.fuel -= 1 + distance
+		if s == nil {
 			break
 		}
-		if t = s.at(time); !l.atCall || t.kind != Promise || t.parts[0].kind != Id {
+		t = s.at(time)
+		if !l.atCall || t.kind != Promise || t.parts[0].kind != Id {
 			break
 		}
 		name, env = t.parts[0].Name(), t.env

@@ -52,7 +52,8 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 		a.recent = append(a.recent, *now)
 	}
 	if a.far.focus == nil || now.time >= a.due {
-		if a.far, r.lastKept = *now, max(r.lastKept, now.time); now.time >= a.due {
+		a.far, r.lastKept = *now, max(r.lastKept, now.time)
+		if now.time >= a.due {
 			a.due = 2 * now.time
 		}
 	}
@@ -61,7 +62,8 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 
 func (r *Run) sameRedex(outer, inner *State) bool {
 	l, left, right := &r.loops, &moment{time: outer.time}, &moment{time: inner.time}
-	switch l.atCall = inner.focus.kind == Call; {
+	l.atCall = inner.focus.kind == Call
+	switch {
 	case l.model == ModelSubst: // At the same depth the whole term comes back, which has a plainer message.
 		return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, left, right)
 	case l.model == ModelDynamic && r.lastUpdate > outer.time: // The value that was stored may differ from what the expression would give now.

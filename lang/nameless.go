@@ -86,7 +86,10 @@ func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 	for i, datum := range data {
 		if datum == nil {
 			parts[i] = newId(n.binderAt(depth+i/b.stride()), d.Items[0].Span)
-		} else if parts[i], err = n.name(*datum, depth+b.inScope(i, len(data)-1)); err != nil {
+			continue
+		}
+		parts[i], err = n.name(*datum, depth+b.inScope(i, len(data)-1))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -138,7 +141,8 @@ func (n *namer) binderAt(depth int) *nameset.Set {
 		if round := n.tried / len(letters); round > 0 {
 			name += strconv.Itoa(round)
 		}
-		if n.tried++; !n.taken[name] {
+		n.tried++
+		if !n.taken[name] {
 			n.invented = append(n.invented, nameset.Of(name))
 		}
 	}

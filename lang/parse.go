@@ -77,7 +77,8 @@ func (p *parser) parse(d Datum) (*Term, *misfit) {
 		} else {
 			part, err = p.parse(*datum)
 		}
-		if parts = append(parts, part); err != nil {
+		parts = append(parts, part)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -154,7 +155,8 @@ func (p *parser) shape(kind Kind, keyword spelling, items []Datum, parts []*Datu
 		if len(items) != 2 {
 			return nil, 0, false
 		}
-		if parts, brackets, ok = p.binders(f.binding, keyword, items, parts); !ok {
+		parts, brackets, ok = p.binders(f.binding, keyword, items, parts)
+		if !ok {
 			return nil, 0, false
 		}
 		items = items[1:]
@@ -191,7 +193,8 @@ func (p *parser) binders(b binding, keyword spelling, items []Datum, parts []*Da
 			return nil, 0, false
 		}
 		for i := range group.Items {
-			if parts = append(parts, &group.Items[i]); i%b.stride() == 0 && !p.loose && !p.isName(group.Items[i]) {
+			parts = append(parts, &group.Items[i])
+			if i%b.stride() == 0 && !p.loose && !p.isName(group.Items[i]) {
 				return nil, 0, false
 			}
 		}

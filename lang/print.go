@@ -19,10 +19,6 @@ const (
 	bare        spelling = 2 << 3 // {lam x B}
 	indexed     spelling = 3 << 3 // {with A B}, {fun B} and {fun 2 B}
 
-	// unfolded marks a rec that a step has made, whose named expressions are being evaluated
-	// already; and, under environments, a name that has been found to mean a predefined function.
-	unfolded spelling = 1 << 5
-
 	withoutCall spelling = 1 // {f x}
 )
 
@@ -84,7 +80,8 @@ func (w *writer) term(text []byte, t *Term) []byte {
 		}
 	}
 	start := len(text)
-	if text = w.parts(text, t, 0, t.Len()); t.kind == Fun {
+	text = w.parts(text, t, 0, t.Len())
+	if t.kind == Fun {
 		f := &w.functions[w.written%len(w.functions)]
 		f.Term, f.start, f.end = t, start, len(text)
 		w.written++
@@ -120,7 +117,8 @@ func (t *Term) appendGap(text []byte, i, count int) []byte {
 	}
 	if i == 0 {
 		keyword := f.keywords[t.spelling&keywordBits]
-		if text = append(append(text, '{'), keyword...); keyword == "" {
+		text = append(append(text, '{'), keyword...)
+		if keyword == "" {
 			return text
 		}
 	}

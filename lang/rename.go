@@ -52,7 +52,8 @@ func (r *renamer) avoid(t *Term, names *nameset.Set) *Term {
 func (r *renamer) captures(t *Term, n int, inside []*nameset.Set) bool {
 	for i := t.Len() - 1; i >= 0 && t.bindersOver(i) > n; i-- {
 		for x := range inside[i].All() {
-			if r.visited++; t.Part(i).HasFree(x) && r.isFree(r.valueOf(x), t.binder(n).Name()) {
+			r.visited++
+			if t.Part(i).HasFree(x) && r.isFree(r.valueOf(x), t.binder(n).Name()) {
 				return true
 			}
 		}

@@ -51,10 +51,10 @@ type rewrite struct {
 	finishes bool  // the result is a value
 	computed bool  // the rule made the value itself
 	template *Term // result before identifiers in it were replaced; nil if none could be
-	replaced int
+	replaced int   // how many identifiers
 	renamed  []Renaming
 
-	made, found *Environment
+	made, found *Environment // as in Step
 }
 
 // reduce applies the model's rule for t, whose operands are values.
@@ -166,13 +166,15 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 	}
 	r.numbers = r.numbers[:0]
 	for _, operand := range operands {
-		if operand = operand.peek(); operand.kind != Num {
-			return step, notANumber(t, f.String(), operand)
+		n := operand.peek()
+		if n.kind != Num {
+			return step, notANumber(t, f.String(), n)
 		}
-		r.numbers = append(r.numbers, operand.number)
+		r.numbers = append(r.numbers, n.number)
 	}
 	result, err := f.Apply(r.numbers)
-	switch r.charge(result.Work); {
+	r.charge(result.Work)
+	switch {
 	case err == number.ErrTooLarge:
 		return step, &Error{Kind: ErrLimit, Span: t.Span(), Message: err.Error()}
 	case err != nil:
@@ -188,15 +190,16 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 // unfold is the rule for rec. With several bindings, {rec {…} f} goes straight
 // to f's expression, or a value that uses another would wait for itself.
 func (r *Run) unfold(t *Term) (rewrite, *Error) {
-	if r.chargeRebuilding(t, t.binderCount()); r.workLeft < 0 { // One such step could take minutes.
+	r.chargeRebuilding(t, t.binderCount())
+	if r.workLeft < 0 { // Stop now: with very many bindings, this one step could take minutes.
 		return rewrite{}, r.check()
 	}
 	again := make([]replacement, t.binderCount())
 	for n := range again {
 		again[n] = replacement{t.binder(n), t.standingFor(n)}
 	}
-	chosen := -1
-	if len(again) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.spelling&unfolded != 0 || t.namesOnlyFunctions()) {
+	chosen := -1 // the binder that the body names, if the step goes straight to its expression
+	if len(again) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.stage() == recMember || t.namesOnlyFunctions()) {
 		chosen = t.binderOf(t.body().Name(), t.Len()-1)
 	}
 	if chosen >= 0 {
@@ -211,17 +214,19 @@ func (r *Run) unfold(t *Term) (rewrite, *Error) {
 		}
 		parts[i], whole.replaced = step.result, whole.replaced+step.replaced
 	}
-	whole.result = newForm(With, t.spelling&^unfolded, parts, t.Span()) // letrec becomes let, and bindrec bind
+	whole.result = newForm(With, t.spelling, parts, t.Span()) // letrec becomes let, and bindrec bind
 	return whole, nil
 }
 
 // standingFor returns the rec t with its nth name as the body.
 func (t *Term) standingFor(n int) *Term {
-	parts, s := t.copyParts(new(few)), t.spelling
-	if parts[len(parts)-1] = t.binder(n); t.binderCount() > 1 {
-		s |= unfolded
+	parts := t.copyParts(new(few))
+	parts[len(parts)-1] = t.binder(n)
+	rec := newForm(Rec, t.spelling, parts, t.Span())
+	if t.binderCount() > 1 {
+		rec.setStage(recMember)
 	}
-	return newForm(Rec, s, parts, t.Span())
+	return rec
 }
 
 func (t *Term) namesOnlyFunctions() bool {
@@ -239,7 +244,8 @@ func (t *Term) withBody(body *Term) *Term { return t.WithPart(t.Len()-1, body) }
 func (t *Term) bindings(count int, arguments []*Term) []replacement {
 	all := make([]replacement, count)
 	for n := range all {
-		if all[n].name = t.binder(n); t.kind == Fun {
+		all[n].name = t.binder(n)
+		if t.kind == Fun {
 			all[n].value = arguments[n]
 		} else {
 			all[n].value = t.Part(2*n + 1)
@@ -248,7 +254,7 @@ func (t *Term) bindings(count int, arguments []*Term) []replacement {
 	return all
 }
 
-// substitute is replace for arguments, which the mode may share.
+// substitute replaces names by their arguments. Under need, all the copies of an argument share one evaluation.
 func (r *Run) substitute(rule Rule, redex, body *Term, arguments []replacement, around func(body *Term) *Term) (rewrite, *Error) {
 	for i := range arguments {
 		arguments[i].value = r.argument(arguments[i].value)
@@ -256,8 +262,8 @@ func (r *Run) substitute(rule Rule, redex, body *Term, arguments []replacement, 
 	return r.replace(rule, redex, body, arguments, around)
 }
 
-// replace substitutes in body, a part of redex. If a binder would capture, the
-// step is alpha instead, and around gives the redex with another such part.
+// replace substitutes in body, a part of redex. If a binder would capture, the step
+// is alpha instead: it renames in body, and around puts that body back into the redex.
 func (r *Run) replace(rule Rule, redex, body *Term, replacements []replacement, around func(body *Term) *Term) (rewrite, *Error) {
 	if r.config.Subst == Safe && r.open != nil && slices.ContainsFunc(replacements, replacement.isOpen) {
 		if safe, renamed := r.avoidCapture(body, replacements); renamed != nil {
@@ -267,12 +273,14 @@ func (r *Run) replace(rule Rule, redex, body *Term, replacements []replacement, 
 	s := substitution{definition: r.config.Subst, replacements: replacements}
 	step := rewrite{rule: rule, template: body, result: s.apply(body)}
 	step.replaced = s.replaced
-	if r.charge(s.visited); s.tooDeep {
+	r.charge(s.visited)
+	if s.tooDeep {
 		return step, r.tooDeep()
 	}
 	return step, nil
 }
 
+// isOpen reports whether the value may have a free name, which a binder could capture.
 func (r replacement) isOpen() bool { return r.value.free != nil || r.value.flags&hasShared != 0 }
 
 // avoidCapture renames the binders of body that would capture.

@@ -38,7 +38,7 @@ func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
 		if f.kind == Closure {
 			f, parent = f.parts[0], f.env
 		} else if f.kind != Fun {
-			break
+			break // A predefined function, or an error: as under substitution.
 		}
 		if err := checkCall(t, f); err != nil {
 			return rewrite{}, err
@@ -46,7 +46,7 @@ func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
 		return enter(RuleCall, f.body(), r.extend(parent, f.bindings(f.binderCount(), parts[1:]), env)), nil
 
 	case Rec: // {rec {f A} B} → B @E, where E = [f := <A, E>] in env
-		if t.spelling&unfolded != 0 {
+		if t.stage() == recEntered {
 			return r.leaveRec(t, env), nil
 		}
 		return r.enterRec(t, env), nil
@@ -54,11 +54,12 @@ func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
 	return r.contract(t)
 }
 
+// enter returns the step to body @made.
 func enter(rule Rule, body *Term, made *Environment) rewrite {
 	return rewrite{rule: rule, result: body.In(made), made: made}
 }
 
-// extend makes an environment of arguments that were written in from.
+// extend makes an environment that binds the arguments. from is the one in which they were written.
 func (r *Run) extend(parent *Environment, arguments []replacement, from *Environment) *Environment {
 	r.environments++
 	made := &Environment{number: r.environments, parent: parent}
@@ -66,6 +67,7 @@ func (r *Run) extend(parent *Environment, arguments []replacement, from *Environ
 	return made
 }
 
+// fill binds the arguments in e. Under static scope, one that is no value becomes a promise that keeps from.
 func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
 	e.slots = make([]slot, len(arguments))
 	for i, a := range arguments {
@@ -76,6 +78,8 @@ func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
 	}
 }
 
+// look is the rule for a name. It gives the value, or else the delayed expression in its own
+// environment. Unless the mode is lazy, the slot then waits for that expression's value.
 func (r *Run) look(id *Term, env *Environment) (rewrite, *Error) {
 	holder, s := r.lookUp(id.Name(), env)
 	step := rewrite{rule: RuleLook, found: holder}
@@ -83,14 +87,16 @@ func (r *Run) look(id *Term, env *Environment) (rewrite, *Error) {
 		step.result = s.now()
 	} else { // E0 holds a definition as a promise that is never replaced.
 		defined, err := r.contract(id)
-		if step.result = defined.result; err != nil {
+		if err != nil {
 			return step, err
 		}
+		step.result = defined.result
 		if !r.isValue(step.result) && r.config.Model == ModelEnv {
 			step.result = step.result.Keeping(nil)
 		}
 	}
-	if step.computed = r.isValue(step.result); step.computed {
+	step.computed = r.isValue(step.result)
+	if step.computed {
 		return step, nil
 	}
 	where := rare{env: env}
@@ -120,7 +126,9 @@ func (r *Run) enterRec(t *Term, env *Environment) rewrite {
 			parts[2*n+1] = s.original
 		}
 	}
-	return enter(RuleRec, newForm(Rec, t.spelling|unfolded, parts, t.Span()), made)
+	entered := newForm(Rec, t.spelling, parts, t.Span())
+	entered.setStage(recEntered)
+	return enter(RuleRec, entered, made)
 }
 
 // leaveRec goes on to the body, or first shows the value of a named expression that an earlier one has needed.
@@ -138,7 +146,8 @@ func (r *Run) store(u *update, value *Term) {
 	for ; u != nil; u = u.next {
 		if u.slot.value == nil {
 			u.slot.finish(value, r.steps, r.lastKept)
-			if r.lastUpdate = r.steps; r.steps <= r.lastKept {
+			r.lastUpdate = r.steps
+			if r.steps <= r.lastKept {
 				r.updated = append(r.updated, u.holder)
 			}
 		}

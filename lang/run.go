@@ -74,8 +74,8 @@ type Run struct {
 	loops        loopFinder
 	environments int            // how many have been made
 	updated      []*Environment // by the step that is being taken
-	lastUpdate   int
-	lastKept     int // the latest step whose state someone may still hold
+	lastUpdate   int            // the latest step that gave a slot its value
+	lastKept     int            // the latest step whose state someone may still hold
 }
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
@@ -120,7 +120,11 @@ func (r *Run) Next() (Step, bool) {
 // a break, the run goes on from where it was.
 func (r *Run) Steps() iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		for step, ok := r.Next(); ok && yield(step); step, ok = r.Next() {
+		for {
+			step, ok := r.Next()
+			if !ok || !yield(step) {
+				return
+			}
 		}
 	}
 }
@@ -135,8 +139,8 @@ func (r *Run) Finish() Outcome {
 			r.value, r.err, r.steps, r.arithmetic = outcome.Value, outcome.Err, max(outcome.Steps, r.steps), outcome.Arithmetic
 		}
 	}
-	for ok := true; ok; {
-		_, ok = r.advance()
+	for !r.ended() {
+		r.advance()
 	}
 	if r.err == nil && r.value == nil {
 		r.value = r.state.Term()
@@ -151,19 +155,21 @@ func (r *Run) Finish() Outcome {
 	return Outcome{r.value, r.err, r.steps, r.arithmetic}
 }
 
-// loopsBefore takes some steps by the rules where the machine has passed a limit, since they see more loops than it does.
+// loopsBefore reports whether the rules find a loop early in a run that the machine
+// took to a limit. The rules recognise more loops than the machine does.
 func (r *Run) loopsBefore(unseen Outcome) bool {
 	if unseen.Err == nil || unseen.Err.Kind != ErrLimit {
 		return false
 	}
-	for ok := true; ok && r.steps <= min(unseen.Steps, 2*earlySteps); {
-		_, ok = r.advance()
+	for !r.ended() && r.steps <= min(unseen.Steps, 2*earlySteps) {
+		r.advance()
 	}
 	return r.err != nil && r.err.Kind == ErrLoop
 }
 
 func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.IsValue() }
 
+// advance takes one step. It reports false if the run has ended, or ends now in an error.
 func (r *Run) advance() (rewrite, bool) {
 	if r.ended() {
 		return rewrite{}, false
@@ -181,10 +187,12 @@ func (r *Run) advance() (rewrite, bool) {
 	if err == nil && r.steps == r.maxSteps {
 		err = r.outOfSteps()
 	}
-	if r.err = err; err != nil {
+	if err != nil {
+		r.err = err
 		return rewrite{}, false
 	}
-	if r.steps++; step.rule.IsArithmetic() {
+	r.steps++
+	if step.rule.IsArithmetic() {
 		r.arithmetic++
 	}
 	k, t := r.state.context.giveWayTo(step.result)
@@ -192,7 +200,8 @@ func (r *Run) advance() (rewrite, bool) {
 	if t.kind == InEnv {
 		value = t.parts[0]
 	}
-	if step.finishes = r.isValue(value); step.finishes {
+	step.finishes = r.isValue(value)
+	if step.finishes {
 		made.around, made.fromEnd = k.nearestForm()
 		made.result = value
 	}

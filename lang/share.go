@@ -104,7 +104,8 @@ func (u unsharer) unshare(root *Term) *Term {
 		if len(stack) > height {
 			continue
 		}
-		if stack = stack[:height-1]; u.done[t] != nil {
+		stack = stack[:height-1]
+		if u.done[t] != nil {
 			continue
 		}
 		if t.kind == shared {

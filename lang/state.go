@@ -112,7 +112,8 @@ func (s State) AppendText(text []byte) ([]byte, error) {
 func (s State) plainWidth() (width int, ok bool) {
 	width, ok = int(s.focus.width), s.focus.Fits(MaxPrinted)
 	for k := s.context; k != nil && ok; k = k.parent {
-		if ok = k.form.Fits(maxWidth - 1); ok {
+		ok = k.form.Fits(maxWidth - 1)
+		if ok {
 			width += int(k.form.width - k.form.Part(int(k.hole)).width)
 		}
 		ok = ok && width <= MaxPrinted

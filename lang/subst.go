@@ -106,9 +106,9 @@ type substitution struct {
 	byName   map[string]*Term // if there are many
 	binders  uint8            // the names' bits in a Bloom filter, if shadowing is ignored
 	replaced int
-	visited  int
+	visited  int // how many nodes, which the run is charged for
 	tooDeep  bool
-	done     map[visit]*Term
+	done     map[visit]*Term // see remember
 }
 
 type visit struct {
@@ -116,7 +116,7 @@ type visit struct {
 	names *nameset.Set
 }
 
-// names returns the set of those that s replaces.
+// names returns the names that s replaces. Under Take1 and Take2 it also fills in s.binders.
 func (s *substitution) names() (names *nameset.Set) {
 	for _, r := range s.replacements {
 		if r.name.kind == Id { // Take1 may have put a shared name there, which binds nothing.
@@ -194,7 +194,7 @@ func (s Subst) entering(t *Term, names *nameset.Set) entry {
 	return e
 }
 
-// at must be asked of the parts in order.
+// at returns the names that go into a part, or nil if none do. Call it on the parts in order.
 func (e *entry) at(part int) *nameset.Set {
 	if !e.form.kind.Binds() {
 		return e.all
@@ -203,11 +203,11 @@ func (e *entry) at(part int) *nameset.Set {
 		e.unshadowed = e.unshadowed.Without(e.form.binder(e.passed).Name())
 	}
 	switch p := e.form.placeOf(part); {
-	case e.definition.enters(p, true, true):
+	case e.definition.enters(p, true, true): // even a shadowed name
 		return e.all
-	case e.definition.enters(p, false, true):
+	case e.definition.enters(p, false, true): // a name that the form binds, but not here
 		return e.unshadowed
-	case e.definition.enters(p, false, false):
+	case e.definition.enters(p, false, false): // only a name that the form does not bind
 		return e.notRebound
 	}
 	return nil
@@ -217,7 +217,8 @@ func (e *entry) at(part int) *nameset.Set {
 // which can enter earlier values: those are shared, and may be vast as trees.
 func (s *substitution) remember(v visit, result *Term) *Term {
 	const long = 1 << 12
-	if s.visited++; s.visited > long && (s.definition != Safe || v.t.width == maxWidth) {
+	s.visited++
+	if s.visited > long && (s.definition != Safe || v.t.width == maxWidth) {
 		if s.done == nil {
 			s.done = map[visit]*Term{}
 		}
@@ -230,7 +231,8 @@ func (s *substitution) remember(v visit, result *Term) *Term {
 // it first renames the binders that would capture; renamed is t after that.
 func (c Config) Substitute(t, name, value *Term) (renamed, result *Term) {
 	s := substitution{definition: c.Subst, replacements: []replacement{{name, newHider(c.Definitions).hide(value)}}}
-	if renamed = t; c.Subst == Safe {
+	renamed = t
+	if c.Subst == Safe {
 		fresh := freshNames{definitions: c.Definitions, terms: []*Term{t, name, value}}
 		r := renamer{valueOf: s.valueOf, isFree: (*Term).HasFree, fresh: &fresh}
 		renamed = r.avoid(t, s.names())

@@ -37,7 +37,7 @@ type rare struct {
 
 const maxWidth = 1 << 28
 
-// flags holds a term's Marks in its low bits.
+// flags holds a term's Marks in its low bits, and its stage in its high bits.
 type flags uint8
 
 const (
@@ -80,7 +80,8 @@ func newForm(kind Kind, s spelling, parts []*Term, at Span) *Term {
 		kind, s, parts = respellCall(parts)
 	}
 	t := newAtom(kind, 0, at)
-	if t.spelling = s; len(parts) > len(t.parts) {
+	t.spelling = s
+	if len(parts) > len(t.parts) {
 		t.rare = &rare{allParts: slices.Clone(parts)}
 	}
 	copy(t.parts[:], parts)
@@ -121,7 +122,8 @@ func (t *Term) bind(parts []*Term) {
 		case part.kind == Id:
 			t.binders |= part.free.Bit()
 		default:
-			if stray = nameset.Union(stray, part.free); part.peek().kind != Id {
+			stray = nameset.Union(stray, part.free)
+			if part.peek().kind != Id {
 				t.flags |= malformed
 			}
 		}
@@ -162,7 +164,8 @@ func (t *Term) WithPart(i int, part *Term) *Term {
 // IsValue reports whether t is a number, a boolean or a function. The name of
 // a predefined function is one too. Only a run knows of definitions and models: see [State.IsValue].
 func (t *Term) IsValue() bool {
-	switch t = t.peek(); t.kind {
+	t = t.peek()
+	switch t.kind {
 	case Num, Bool, Fun, Closure:
 		return true
 	}
@@ -198,7 +201,7 @@ func (t *Term) withParts(parts []*Term) *Term {
 	} else {
 		changed = newForm(t.kind, t.spelling, parts, t.Span())
 	}
-	changed.flags |= t.flags & markBits
+	changed.flags |= t.flags & (markBits | stageBits)
 	return changed
 }
 

@@ -78,7 +78,8 @@ func (r *Run) readBack(values []machine.Value) []*Term {
 	}
 	terms := make([]*Term, len(values))
 	for i, v := range values {
-		if terms[i] = read(v, 0); terms[i] == nil {
+		terms[i] = read(v, 0)
+		if terms[i] == nil {
 			return nil
 		}
 	}
@@ -102,7 +103,7 @@ var machineForms = [len(forms)]machine.Form{Num: machine.Number, Bool: machine.T
 
 func (e *expr) Form() machine.Form {
 	switch t := (*Term)(e); {
-	case t.flags&malformed != 0, t.spelling&unfolded != 0 && !t.namesOnlyFunctions():
+	case t.flags&malformed != 0, t.stage() != untouched && !t.namesOnlyFunctions():
 		return machine.Unsupported
 	case t.flags&predefined != 0:
 		return machine.Predefined

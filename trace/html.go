@@ -99,7 +99,8 @@ func forScreen(p Printer) Printer {
 }
 
 func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
-	if r.Printer = forScreen(r.Printer); !e.started {
+	r.Printer = forScreen(r.Printer)
+	if !e.started {
 		e.start(headOfSteps(r.Fold))
 	}
 	settings := r.run.Config().Mode.String() + " evaluation"

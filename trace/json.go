@@ -72,7 +72,8 @@ func (e *jsonEncoder) step(r *reduction, step, _ lang.Step) bool {
 		} else {
 			e.out.put(",")
 		}
-		if e.frame(updated, step.Number); i == len(step.Updated)-1 {
+		e.frame(updated, step.Number)
+		if i == len(step.Updated)-1 {
 			e.out.put("]")
 		}
 	}
@@ -123,7 +124,8 @@ func (e *jsonEncoder) problem(_ Printer, program *lang.Term, c lang.Config) {
 }
 
 func (e *jsonEncoder) rejected(_ Printer, r Rejection) {
-	if e.open(harmless(r.Program), lang.Config{Mode: r.Mode, Model: r.Model}); r.Traced {
+	e.open(harmless(r.Program), lang.Config{Mode: r.Mode, Model: r.Model})
+	if r.Traced {
 		e.out.put(`,"steps":[]`)
 	}
 	e.outcome(lang.Outcome{Err: r.Err})

@@ -68,7 +68,8 @@ func (e *latexEncoder) lines(lines []Line) {
 			if e.rows == latexRows {
 				e.endAlignment()
 			}
-			if e.rows++; e.rows == 1 {
+			e.rows++
+			if e.rows == 1 {
 				e.out.put("\\begin{flalign*}\n")
 			} else {
 				e.out.put(" \\\\\n")
@@ -113,7 +114,8 @@ func latexLine(line Line) string {
 		for ; i < len(line) && line[i].Style.Underline == underlined; i++ {
 			run += line[i].Text
 		}
-		if run = latexText(run, "~"); underlined && run != "" {
+		run = latexText(run, "~")
+		if underlined && run != "" {
 			run = `\underline{` + run + "}"
 		}
 		text.WriteString(run)

@@ -66,7 +66,8 @@ func (p Printer) wrap(first, later Line, text string, style Style) []Line {
 			end = breakPoint(text, p.Width-prefix.Width())
 		}
 		lines = append(lines, prefix.Add(text[:end], style))
-		if text = strings.TrimLeft(text[end:], " "); text == "" {
+		text = strings.TrimLeft(text[end:], " ")
+		if text == "" {
 			return lines
 		}
 	}
@@ -83,11 +84,13 @@ func breakPoint(text string, room int) int {
 		case '}':
 			depth--
 		case ' ':
-			if last = i; depth <= 0 {
+			last = i
+			if depth <= 0 {
 				lastOutside = i
 			}
 		}
-		if used += columns(string(r)); used > room && last > 0 {
+		used += columns(string(r))
+		if used > room && last > 0 {
 			if lastOutside > max(room/2, 0) {
 				return lastOutside
 			}

@@ -23,7 +23,8 @@ func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
 		return true
 	}
 	lines := r.stepLines(first, last)
-	if r.lines += len(lines); r.Width > 0 && r.Lines > 0 && r.lines > r.Lines && first.Rule != 0 {
+	r.lines += len(lines)
+	if r.Width > 0 && r.Lines > 0 && r.lines > r.Lines && first.Rule != 0 {
 		return false
 	}
 	e.flush(r.appendLines(e.buffer[:0], lines, true))

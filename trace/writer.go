@@ -85,7 +85,8 @@ type output struct {
 }
 
 func (o *output) Write(b []byte) (n int, err error) {
-	if o.written = true; o.err == nil {
+	o.written = true
+	if o.err == nil {
 		n, o.err = o.Writer.Write(b)
 	}
 	return n, o.err
@@ -117,7 +118,8 @@ func (w *Writer) Result(run *lang.Run) lang.Outcome { return w.reduce(run, false
 
 func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 	r := &reduction{Printer: w.Printer, run: run, traced: traced}
-	if r.Folder = nil; traced && w.Fold && w.format != JSON {
+	r.Folder = nil
+	if traced && w.Fold && w.format != JSON {
 		r.Folder, r.given = NewFolder(run.Config(), run.Program()), map[string]bool{}
 	}
 	if traced && r.Folder == nil { // Folded terms are small, and their lines must outlast their where lines.
@@ -134,7 +136,8 @@ func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 		} else {
 			break
 		}
-		if r.reached = last.Number; !traced || w.Show > 0 && r.shown == w.Show || w.out.err != nil {
+		r.reached = last.Number
+		if !traced || w.Show > 0 && r.shown == w.Show || w.out.err != nil {
 			break
 		}
 	}

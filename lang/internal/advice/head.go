@@ -159,7 +159,8 @@ func usesAsOperand(i Item, name string) (uses bool) {
 	afterOpen := false
 	for token := range reader.Tokens(i.Text) {
 		if i.Text[token.Start:token.End] == name {
-			if uses = !afterOpen; afterOpen {
+			uses = !afterOpen
+			if afterOpen {
 				break
 			}
 		}

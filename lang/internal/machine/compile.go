@@ -66,7 +66,8 @@ func (c *compiler) compileFun(f *function) {
 		c.declare(&variable{binder: f.source.Part(i), owner: c.unit, slot: int32(i)})
 	}
 	c.compile(f.source.Part(count), place{to: f.parameters, tail: true})
-	if c.forget(f.source, count, 1); f.source.Part(count).Form() == Fun && c.fuel >= 0 {
+	c.forget(f.source, count, 1)
+	if f.source.Part(count).Form() == Fun && c.fuel >= 0 {
 		f.gives = f.code[0].site.function
 	}
 	c.unit = c.outer
@@ -104,7 +105,8 @@ func (c *compiler) value(e Expr, p place) int32 {
 }
 
 func (c *compiler) compile(e Expr, p place) {
-	if c.fuel--; c.fuel < 0 || c.nesting > reader.MaxNesting {
+	c.fuel--
+	if c.fuel < 0 || c.nesting > reader.MaxNesting {
 		c.fuel = -1
 		return
 	}
@@ -145,7 +147,8 @@ func (c *compiler) constant(v Value, steps uint8, p place) {
 // closure compiles a fun, or any other expression as one that is delayed.
 func (c *compiler) closure(e Expr, to int32) {
 	f := &function{source: e, callable: e.Form() == Fun}
-	if f.delayed = !f.callable; f.delayed {
+	f.delayed = !f.callable
+	if f.delayed {
 		c.compileBody(f)
 	} else {
 		c.compileFun(f)
@@ -243,7 +246,8 @@ func (c *compiler) operator(e Expr, p place) {
 		i.op, i.constant = i.op+opAddConstant-opAdd, fromNumber(e.Part(1).Number())
 	default:
 		second := p.operand(0)
-		if i.a = c.value(e.Part(0), second); i.a == p.to {
+		i.a = c.value(e.Part(0), second)
+		if i.a == p.to {
 			second = p.operand(1)
 		}
 		i.b = c.value(e.Part(1), second)

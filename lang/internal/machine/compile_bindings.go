@@ -3,7 +3,8 @@ package machine
 func (c *compiler) with(e Expr, p place) {
 	count := e.Len() / 2
 	for n := range count {
-		if c.argument(e.Part(2*n+1), p.operand(n)); e.Form() == WithStar {
+		c.argument(e.Part(2*n+1), p.operand(n))
+		if e.Form() == WithStar {
 			c.step(1, p)
 			c.bind(e, n, p.to+int32(n))
 		}
@@ -25,7 +26,8 @@ func (c *compiler) bind(e Expr, n int, slot int32) {
 // body compiles the last part of e after so many slots, and ends the scopes of e's binders.
 func (c *compiler) body(e Expr, p place, slots int) {
 	inside := p.after(slots)
-	if c.compile(e.Part(e.Len()-1), inside); !p.tail {
+	c.compile(e.Part(e.Len()-1), inside)
+	if !p.tail {
 		c.deliver(inside.to, p)
 	}
 	c.forget(e, e.Len()-1, 2)
@@ -77,7 +79,8 @@ func (c *compiler) unfold(v *variable, p place) {
 	if isAlone && (isFunction || c.Delays) { // The rec becomes a with, whose step comes at once.
 		member.steps++
 	}
-	switch c.emit(member); {
+	c.emit(member)
+	switch {
 	case isFunction:
 		c.deliver(p.to, p)
 	case isAlone && !c.Delays:

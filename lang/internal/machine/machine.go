@@ -86,7 +86,8 @@ func Run(job Job) Result {
 		return Result{}
 	}
 	m := machine{Job: job, nextPause: pauseEvery}
-	if m.run(main); m.Steps > job.MaxSteps {
+	m.run(main)
+	if m.Steps > job.MaxSteps {
 		m.Result = Result{Ending: OutOfSteps, Steps: job.MaxSteps}
 	}
 	const hugeStack = 1 << 20

@@ -86,7 +86,8 @@ func (m *machine) execute(i *instruction) bool {
 		if !ok {
 			return m.stick(i, slots[i.a])
 		}
-		if m.Steps++; !n.IsZero() {
+		m.Steps++
+		if !n.IsZero() {
 			m.next = i.b
 		}
 
@@ -130,7 +131,8 @@ func (m *machine) operate(i *instruction, f primitive.Function, parts []Value, f
 		return m.stick(i, parts...)
 	}
 	m.stack[m.base+i.to] = result
-	if m.Steps++; f.IsArithmetic() {
+	m.Steps++
+	if f.IsArithmetic() {
 		m.Arithmetic++
 	}
 	return m.pause()
@@ -146,12 +148,14 @@ func (m *machine) compute(f primitive.Function, operands []Value) (v Value, ok b
 	m.numbers = m.numbers[:0]
 	for _, operand := range operands {
 		n, ok := operand.Number()
-		if m.numbers = append(m.numbers, n); !ok {
+		m.numbers = append(m.numbers, n)
+		if !ok {
 			return v, false
 		}
 	}
 	result, err := f.Apply(m.numbers)
-	if m.charge(result.Work); result.IsTruth {
+	m.charge(result.Work)
+	if result.IsTruth {
 		return fromBool(result.Truth), true
 	}
 	return fromNumber(result.Number), err == nil
@@ -159,7 +163,8 @@ func (m *machine) compute(f primitive.Function, operands []Value) (v Value, ok b
 
 func (m *machine) charge(work int) {
 	const worthTelling = 64
-	if m.nextPause -= work; work > worthTelling {
+	m.nextPause -= work
+	if work > worthTelling {
 		m.Charge(work)
 	}
 }
@@ -169,7 +174,8 @@ func (m *machine) pause() bool {
 	if m.Steps < m.nextPause {
 		return true
 	}
-	if m.nextPause = m.Steps + pauseEvery; m.Steps > m.MaxSteps || !m.Pause(m.Steps) {
+	m.nextPause = m.Steps + pauseEvery
+	if m.Steps > m.MaxSteps || !m.Pause(m.Steps) {
 		m.Ending = Stopped
 	}
 	return m.Ending != Stopped
@@ -195,7 +201,8 @@ func (m *machine) close(f *function) *object {
 	for i, from := range f.captures {
 		closure.captured[i] = from.in(m.stack, m.base)
 	}
-	if m.charge(len(f.captures)); !f.delayed || !m.Shares { // A shared argument will be overwritten by its value.
+	m.charge(len(f.captures))
+	if !f.delayed || !m.Shares { // A shared argument will be overwritten by its value.
 		f.last = closure
 	}
 	return closure

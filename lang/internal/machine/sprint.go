@@ -67,9 +67,13 @@ func (m *machine) sprint() *instruction {
 			if op == opLess || op == opLessConstant {
 				holds = a.n < b.n
 			}
-			if m.Steps++; !i.decides {
+			m.Steps++
+			if !i.decides {
 				stack[at] = fromBool(holds)
-			} else if m.Steps++; holds {
+				continue
+			}
+			m.Steps++ // of the if that this comparison decides
+			if holds {
 				next++
 			} else {
 				next = code[next].b
@@ -80,13 +84,15 @@ func (m *machine) sprint() *instruction {
 			next = i.b
 			continue
 		case opIfFalse, opIfTrue:
-			if m.Steps++; (stack[base+i.a].object == falseTag) == (op == opIfFalse) {
+			m.Steps++
+			if (stack[base+i.a].object == falseTag) == (op == opIfFalse) {
 				next = i.b
 			}
 			continue
 		case opIfNotZero:
 			if a := stack[base+i.a]; a.object == nil {
-				if m.Steps++; a.n != 0 {
+				m.Steps++
+				if a.n != 0 {
 					next = i.b
 				}
 				continue
@@ -114,7 +120,8 @@ func (m *machine) sprint() *instruction {
 			case f == evaluated:
 				a = a.object.captured[0]
 			case f != nil && f.delayed:
-				if stack[at] = a; op == opForceShared {
+				stack[at] = a
+				if op == opForceShared {
 					at++
 					stack[at] = a
 				}
@@ -127,7 +134,8 @@ func (m *machine) sprint() *instruction {
 				stack[base-1] = stack[base+i.a]
 				k := &m.frames[waiting]
 				m.function, m.room, code, next, base = k.function, k.room, k.function.code, k.next, k.base
-				if m.frames = m.frames[:waiting]; waiting < m.watch.level {
+				m.frames = m.frames[:waiting]
+				if waiting < m.watch.level {
 					m.watch.returned()
 				}
 				continue

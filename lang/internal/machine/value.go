@@ -123,7 +123,8 @@ func alike(a, b Value, fuel *int) bool {
 	if a == b {
 		return true
 	}
-	if *fuel--; *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function {
+	*fuel--
+	if *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function {
 		return false
 	}
 	for i, captured := range a.object.captured {

@@ -39,7 +39,8 @@ func (w *watch) seesRepeat(f *function, values []Value, level, steps int) bool {
 
 func (w *watch) isRepeat(values []Value) bool {
 	// Objects are dear to compare, and a cycle shows at every sixteenth look too.
-	if w.looks++; w.looks%16 != 0 {
+	w.looks++
+	if w.looks%16 != 0 {
 		return slices.Equal(values, w.values)
 	}
 	fuel := 64

@@ -82,7 +82,8 @@ func combine(a, b Number, onFloats func(x, y float64) float64,
 
 // nearestFloat keeps an exact number beyond the floats' range finite and non-zero.
 func (n Number) nearestFloat() (f float64, fits bool) {
-	switch f = n.float(); {
+	f = n.float()
+	switch {
 	case !n.isLarge() || ordinary(f):
 		return f, true
 	case f == 0:

@@ -46,7 +46,8 @@ func Parse(text string) (Number, error) {
 		}
 		return parseExact(text[0] == '-', numerator, denominator)
 	}
-	switch text = lowerASCII(text); text {
+	text = lowerASCII(text)
+	switch text {
 	case "+inf.0":
 		return float(math.Inf(1)), nil
 	case "-inf.0":

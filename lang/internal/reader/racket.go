@@ -19,7 +19,8 @@ func racketAtom(text string) (length int, isPrefix bool) {
 			_, isBoolean := HashBoolean(text[:length])
 			return length, text[0] == '#' && !isBoolean && !strings.HasPrefix(text, `#\`) && strings.ContainsRune(openers+`"`, r)
 		}
-		switch length += size; r {
+		length += size
+		switch r {
 		case '\\':
 			_, size = utf8.DecodeRuneInString(text[length:])
 			length += size

@@ -90,7 +90,8 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 				return none, 0, fault
 			}
 			length, isPrefix := racketAtom(text[token.Start:])
-			if token.End = token.Start + length; isPrefix {
+			token.End = token.Start + length
+			if isPrefix {
 				continue
 			}
 		case Open:

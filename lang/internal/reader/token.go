@@ -120,7 +120,8 @@ func classifyBlockComment(text string) (Kind, int) {
 			i++
 		case "|#":
 			i++
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return Comment, i + 1
 			}
 		}

@@ -30,7 +30,8 @@ func (r *Reporter) StartWork() { r.meter.due = time.Now().Add(time.Second) }
 
 // EndWork removes the count of steps, and lets a person see the results.
 func (r *Reporter) EndWork() {
-	if r.meter.erase(); r.out.isTerminal() {
+	r.meter.erase()
+	if r.out.isTerminal() {
 		r.Flush()
 	}
 }
@@ -42,7 +43,8 @@ func (r *Reporter) Progress(steps int) {
 		return
 	}
 	m.due = time.Now().Add(time.Second / 10)
-	if r.Flush(); m.midLine {
+	r.Flush()
+	if m.midLine {
 		return
 	}
 	text := humanize.Comma(int64(steps)) + " steps so far; Ctrl-C stops"

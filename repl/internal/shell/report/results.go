@@ -47,7 +47,8 @@ func (r *Reporter) PrintLong(ctx context.Context, lines iter.Seq[trace.Line]) bo
 		if ctx.Err() != nil {
 			break
 		}
-		if block = append(block, line); r.Format() == trace.Text {
+		block = append(block, line)
+		if r.Format() == trace.Text {
 			w.Block(block)
 			block = block[:0]
 		}

@@ -26,7 +26,8 @@ func Apply(p trace.Printer, c lang.Config, t, name, value *lang.Term) (*lang.Ter
 	if renamed != t {
 		a.show(0, a.applied(t), a.applied(renamed), "[alpha]: a binder would capture a free name of "+a.v+", so it is renamed first")
 	}
-	if a.visit(renamed, 0); p.Show > 0 && a.visited > p.Show {
+	a.visit(renamed, 0)
+	if p.Show > 0 && a.visited > p.Show {
 		a.lines = append(a.lines, notShown(p, a.visited-p.Show, "node"))
 	}
 	return result, a.lines
@@ -39,7 +40,8 @@ func (a *application) applied(t *lang.Term) string {
 }
 
 func (a *application) visit(t *lang.Term, depth int) {
-	if a.visited++; a.Show == 0 || a.visited <= a.Show {
+	a.visited++
+	if a.Show == 0 || a.visited <= a.Show {
 		right, reason := a.rewrite(t)
 		a.show(depth, a.applied(t), right, reason)
 	}

@@ -72,7 +72,8 @@ func (c contender) cells(p trace.Printer) (cells [][]trace.Line, tallest int) {
 		lines := p.Steps(pair[0], pair[1], c.config)
 		height := len(lines)
 		lines = append(lines, p.Where(lines, given)...)
-		if printed += len(lines); isFull(p, printed) && cells != nil {
+		printed += len(lines)
+		if isFull(p, printed) && cells != nil {
 			break
 		}
 		cells, tallest, reached = append(cells, lines), max(tallest, height), pair[1].Number
@@ -91,7 +92,8 @@ const gutter = len(" | ")
 // sideBySide reports false if columns would break the terms too much to read.
 func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool) {
 	const narrowest, tallest = 22, 3
-	if p.Width = (p.Width - (len(all)-1)*gutter) / len(all); p.Width < narrowest {
+	p.Width = (p.Width - (len(all)-1)*gutter) / len(all)
+	if p.Width < narrowest {
 		return nil, false
 	}
 	var columns [][][]trace.Line

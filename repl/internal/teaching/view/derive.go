@@ -18,7 +18,8 @@ func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 		p.Folder = trace.NewFolder(c, program)
 		// Each step has a judgement, but for the renaming that may come before it.
 		for step := range c.Start(ctx, program).Steps() {
-			if p.Folder.Note(step); step.Number >= 2*len(d.Judgements) {
+			p.Folder.Note(step)
+			if step.Number >= 2*len(d.Judgements) {
 				break
 			}
 		}
@@ -77,7 +78,8 @@ func Derivation(p trace.Printer, model lang.Model, d lang.Derivation) iter.Seq[t
 				met[j.Environment] = true
 				lines = append(lines, environmentUnder(p, j)...)
 			}
-			if printed += len(lines); isFull(p, printed) && i > 0 {
+			printed += len(lines)
+			if isFull(p, printed) && i > 0 {
 				omitted += len(d.Judgements) - i
 				break
 			}
@@ -112,7 +114,8 @@ func environmentUnder(p trace.Printer, j lang.Judgement) []trace.Line {
 
 // isFolded reports whether all of t prints as one folded name.
 func isFolded(p trace.Printer, t *lang.Term) bool {
-	if p.Width = 0; p.Folder == nil {
+	p.Width = 0
+	if p.Folder == nil {
 		return false
 	}
 	line := p.Term(nil, t)[0]

@@ -39,12 +39,14 @@ func equation(s lang.Subst, t *lang.Term, name string) (left, right string) {
 	parts, x := make([]string, t.Len()), words.Shorten(name, 100)
 	var expressions []int
 	for i := range parts {
-		if parts[i] = abridge(t.Part(i)); !t.IsBinder(i) {
+		parts[i] = abridge(t.Part(i))
+		if !t.IsBinder(i) {
 			expressions = append(expressions, i)
 		}
 	}
 	for n, i := range expressions {
-		if parts[i] = "E"; len(expressions) > 1 {
+		parts[i] = "E"
+		if len(expressions) > 1 {
 			parts[i] += strconv.Itoa(n + 1)
 		}
 	}
