@@ -128,6 +128,8 @@ func (k Kind) Shape() string { return forms[k].shape }
 func (k Kind) Binds() bool { return forms[k].binding != noBinders }
 
 // Scopes is [Term.Scopes] for a form of one binder, which is its part 0.
+//
+// Deprecated: It served only package repl, and cannot describe a form of several binders. Use [Term.Scopes].
 func (k Kind) Scopes(part int) bool {
 	return k.Binds() && part > 0 && forms[k].binding.inScope(part, forms[k].parts-1) > 0
 }

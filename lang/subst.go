@@ -36,6 +36,8 @@ func SubstNamed(name string) (Subst, bool) {
 
 // Enters reports whether substitution for x goes into the given part of a form
 // of at most one binder; rebinds says that this binder is x.
+//
+// Deprecated: It served only package repl, and cannot describe a form of several binders. Use [Subst.EntersPart].
 func (s Subst) Enters(form Kind, part int, rebinds bool) bool {
 	if !form.Binds() {
 		return true

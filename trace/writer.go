@@ -178,6 +178,8 @@ func (w *Writer) Paragraph(text string) { w.encoder.paragraph(w.Printer, harmles
 func (w *Writer) Block(lines []Line) { w.encoder.block(w.Printer, lines) }
 
 // Record writes the caller's own JSON among the objects, with the characters that a terminal would obey or hide escaped.
+//
+// Deprecated: It serves only package repl. Encode your own objects to the underlying writer.
 func (w *Writer) Record(object json.RawMessage) {
 	w.out.put(escapeUnsafe(strings.TrimSpace(string(object))), "\n")
 }
