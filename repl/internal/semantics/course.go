@@ -159,14 +159,26 @@ func (c *Course) End() lang.Outcome {
 	return ending
 }
 
+// Last returns the moment at which the course ends. If that is too far to
+// follow step by step, the moment holds only the value, if there is one.
+func (c *Course) Last() Moment {
+	ending := c.End()
+	if ending.Steps == len(c.ahead) {
+		return c.At(ending.Steps)
+	}
+	return Start(ending.Value)
+}
+
+// Near is how many steps it is cheap to work out and keep.
+const Near = 5000
+
 func (c *Course) findEnd() lang.Outcome {
-	const near = 5000
-	// What a short run with environments gives must refer to this course's own, so it is taken step by step.
-	reach := near
-	if c.Substitutes() {
-		reach = 0
-	} else if c.environmentsDie {
+	reach := 0
+	switch {
+	case c.environmentsDie: // Only a course knows that rule.
 		reach = slowSteps
+	case !c.Substitutes(): // The last moment should have this course's own environments.
+		reach = Near
 	}
 	if c.Step(reach) == nil {
 		return c.ended()

@@ -10,7 +10,7 @@ import (
 // A Move is what comes next: a step, an error, or nothing, after a value.
 type Move struct {
 	From Moment
-	To   Moment     // after the step, or the value; unset after an error
+	To   Moment     // after the step, or the value; its Term is nil after an error
 	Step *lang.Step // nil unless it is a step
 	Err  *lang.Error
 
@@ -33,10 +33,9 @@ func (c *Course) first(passOver func(*Step) bool) Move {
 	for m := (Move{From: c.Now(), mode: c.Mode}); ; m.Taken++ {
 		step := c.Step(m.Taken)
 		if step == nil {
-			m.Err = c.ended().Err
-			if m.Err == nil {
-				m.To = c.At(m.Taken)
-			}
+			ending := c.ended()
+			m.To, m.Err = c.At(m.Taken), ending.Err
+			m.To.Term = ending.Value
 			return m
 		}
 		if m.Redex == nil {
@@ -93,13 +92,23 @@ func (m Move) awaited(form *lang.Term) int {
 // Redexes yields the move at each redex of a moment, whether or not it is that redex's turn, from the outside in.
 // It looks only at the first parts of a large term, and at none of a huge one.
 func (r Rules) Redexes(m Moment) iter.Seq[Move] {
-	const most = 1000
+	return r.redexes(m, func(*Site) bool { return true })
+}
+
+// OpenRedexes is like Redexes, for those that some order of evaluation may take now. See [Site.IsOpen].
+func (r Rules) OpenRedexes(m Moment) iter.Seq[Move] { return r.redexes(m, (*Site).IsOpen) }
+
+func (r Rules) redexes(m Moment, isWanted func(*Site) bool) iter.Seq[Move] {
+	const most = 500
 	return func(yield func(Move) bool) {
 		if !m.Term.Fits(lang.MaxPrinted) {
 			return
 		}
 		tried := 0
 		for s := range Sites(m.Term) {
+			if !r.mayStepAt(s) || !isWanted(s) {
+				continue
+			}
 			tried++
 			move, isRedex := r.StepAt(m, s)
 			if isRedex && !yield(move) || tried == most {

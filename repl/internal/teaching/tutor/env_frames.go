@@ -1,13 +1,13 @@
 package tutor
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/notation"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // judgeFrames judges each "where" line whose environment is known by now. The others may be about a later step.
@@ -32,7 +32,7 @@ func (m *match) judgeFrames() {
 }
 
 func (m *match) isLast() bool {
-	return m.line.Term == nil && !m.line.IsAside || m.scene.term.IsValue() && m.scene.term.Kind() != lang.Fun
+	return m.line.Term == nil && !m.line.IsAside || m.moment.Term.IsValue() && m.moment.Term.Kind() != lang.Fun
 }
 
 // findUnnamed gives a frame's name to an environment that it describes, though no term mentions it.
@@ -41,7 +41,7 @@ func (m *match) findUnnamed(frame *notation.Env) bool {
 		m.added[frame.Name] = nil
 		return true
 	}
-	return slices.ContainsFunc(m.scene.unnamed, func(e *lang.Environment) bool {
+	return slices.ContainsFunc(m.unnamed(), func(e *lang.Environment) bool {
 		return bindsNoMore(e, frame) && !m.isNamed(e) && m.try(func() {
 			m.added[frame.Name] = e
 			m.judge(claim{e, frame})
@@ -51,8 +51,9 @@ func (m *match) findUnnamed(frame *notation.Env) bool {
 
 // guessUnnamed gives it to one that it describes wrongly.
 func (m *match) guessUnnamed(frame *notation.Env) bool {
-	for i, e := range slices.Backward(m.scene.unnamed) {
-		isLatest := i == len(m.scene.unnamed)-1
+	unnamed := m.unnamed()
+	for i, e := range slices.Backward(unnamed) {
+		isLatest := i == len(unnamed)-1
 		if (m.isLast() && frame.Bindings != nil || bindsNoMore(e, frame) && (m.knowsAll || isLatest && m.taken > 0)) && !m.isNamed(e) {
 			m.added[frame.Name] = e
 			return true
@@ -118,7 +119,7 @@ func (m *match) judgeFlat(c claim) {
 		for holder != nil && (holder == c.about.Holder(name) || !m.try(func() { m.binding(holder, b) })) {
 			holder = holder.Parent().Holder(name)
 		}
-		if holder == nil && m.config.Definitions[name] == nil {
+		if holder == nil && m.right.Definitions[name] == nil {
 			if c.about.Holder(name) == c.about {
 				m.binding(c.about, b)
 			} else {
@@ -147,15 +148,15 @@ func (m *match) binding(e *lang.Environment, said notation.Binding) {
 		m.fail(fault{kind: otherNames, env: e, said: m.within.Env})
 		return
 	}
-	now, wrote := e.Bindings(m.scene.time)[i].Value, said.Value
-	times := []int{0, m.scene.time + 1}
+	now, wrote := e.Bindings(m.moment.Time)[i].Value, said.Value
+	times := []int{0, m.moment.Time + 1}
 	if m.moved[m.within.Env] {
 		times = append(times, math.MaxInt)
 	}
 	if wrote.Kind() == lang.InEnv { // extend(x, eval(A, env), env)
-		if isKept(now) {
+		if semantics.IsKept(now) {
 			wrote = wrote.Part(0).Keeping(wrote.Environment())
-		} else if m.config.Mode == lang.Eager && m.evaluatesTo(wrote, now) {
+		} else if m.right.Mode == lang.Eager && m.evaluatesTo(wrote, now) {
 			return
 		}
 	}
@@ -174,82 +175,8 @@ func (m *match) evaluatesTo(wrote, value *lang.Term) bool {
 	if !known && !notation.IsEmptyName(said.Name) && (said.Name != "" || said.Bindings != nil) || (worksheet.Line{Term: wrote.Part(0), Envs: m.envs}).HasEnvironments() {
 		return false
 	}
-	config := m.config
-	config.MaxSteps = lookahead
-	outcome := config.Eval(m.ctx, wrote.Part(0).In(newCopier(m.scene).environment(e)))
+	there := m.moment
+	there.Term = wrote.Part(0).In(e)
+	outcome := m.right.Within(semantics.Near).From(there).End()
 	return outcome.Err == nil && value.Len() == 0 && lang.AlphaEqual(outcome.Value, value)
-}
-
-// arrange prepares for a whole reduction. It moves each "where" line that comes late up to the
-// first line that mentions its environment, so that a slip in it is found before what follows from it.
-func (c *envChecker) arrange(r worksheet.Reduction) []worksheet.Line {
-	lines := slices.Clone(r.Lines)
-	type placed struct {
-		frame *notation.Env
-		line  int
-	}
-	first := map[string]placed{}
-	c.knowsAll = true
-	for i, line := range append([]worksheet.Line{r.Program}, lines...) {
-		c.note(line)
-		for _, frame := range line.Frames {
-			if _, ok := first[frame.Name]; !ok {
-				first[frame.Name] = placed{frame, i - 1}
-			}
-		}
-	}
-	for _, frame := range r.Program.Frames {
-		if frame.Bindings == nil && frame.Parent == nil {
-			c.walk.named[cmp.Or(frame.Name, "E0")] = nil
-		} else {
-			c.waiting = append(c.waiting, frame)
-		}
-	}
-	for i := range lines {
-		var mention func(name string)
-		mention = func(name string) {
-			// If promises are replaced, a later line may be about that, unless it comes at the very end.
-			p, ok := first[name]
-			if ok && p.line > i && !c.moved[p.frame] && (c.config.Mode != lang.Need || p.line == len(lines)-1) {
-				c.moved[p.frame] = true
-				lines[p.line].Frames = slices.DeleteFunc(slices.Clone(lines[p.line].Frames), func(f *notation.Env) bool { return f == p.frame })
-				lines[i].Frames = append(slices.Clip(lines[i].Frames), p.frame)
-				c.namesInFrame(p.frame, mention)
-			}
-		}
-		for _, frame := range lines[i].Frames {
-			c.namesInFrame(frame, mention)
-		}
-		c.namesIn(cmp.Or(lines[i].Placed, lines[i].Term), func(name string) {
-			c.mentioned[name] = true
-			mention(name)
-		})
-	}
-	return lines
-}
-
-// namesIn visits the names of the environments that a term mentions.
-func (c *envChecker) namesIn(t *lang.Term, visit func(string)) {
-	if t == nil {
-		return
-	}
-	if said := c.envs[t.Environment()]; said != nil && said.Name != "" {
-		visit(said.Name)
-	} else if said != nil {
-		c.namesInFrame(said, visit)
-	}
-	for i := range t.Len() {
-		c.namesIn(t.Part(i), visit)
-	}
-}
-
-func (c *envChecker) namesInFrame(frame *notation.Env, visit func(string)) {
-	for _, b := range frame.Bindings {
-		c.namesIn(b.Value, visit)
-	}
-	if parent := frame.Parent; parent != nil && parent.Name != "" {
-		visit(parent.Name)
-	} else if parent != nil {
-		c.namesInFrame(parent, visit)
-	}
 }

@@ -3,159 +3,104 @@ package tutor
 import (
 	"cmp"
 	"fmt"
-	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/teaching/view"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
-const (
-	noMistake   = "no common mistake gives this line: "
-	unconfirmed = "this cannot be confirmed, since the program may never finish: "
-	afterError  = "an error ends a reduction, so no line can follow it"
-)
+const noMistake = "no common mistake gives this line: "
 
 func quote(t *lang.Term) string { return words.Abridge(t, 40) }
 
-func (s slip) redex() *lang.Term { return s.right.Step.Before.Redex(lang.MaxPrinted) }
-
-// about returns the name and, in words, the value of one replacement: that of the first of the terms which is such a name.
-func (s substitution) about(suspects ...*lang.Term) (name, value string) {
-	r := s.replacements[0]
-	for _, t := range slices.Backward(suspects) {
-		if t != nil && s.valueOf(t.Name()) != nil {
-			r = replacement{t.Name(), s.valueOf(t.Name())}
-		}
-	}
-	return r.name, quote(r.value)
+// explainBelief is for a belief that has no sentence of its own.
+func explainBelief(b *semantics.Belief) string {
+	return fmt.Sprintf("this follows from the belief that %s. %s", b.Claim, strings.TrimSuffix(b.Truth, "."))
 }
 
-// substituted is about for the substitution that the right step makes, if it makes one.
-func (s slip) substituted() (name, value string) {
-	if s.right.Step == nil {
-		return "", ""
+// explainLookup tells of the first name to which a belief gives another value.
+func explainLookup(b *semantics.Belief, p semantics.Parting) string {
+	if b != semantics.DynamicScope {
+		return explainBelief(b)
 	}
-	redex := s.redex()
-	if redex.Kind() == lang.Rec {
-		return redex.Part(0).Name(), "the " + redex.Keyword()
+	x := quote(p.Name)
+	took, right := fmt.Sprintf("you let the binding of %s end before %[1]s is reached", x), "and there is none"
+	if found := p.Belief.Lookup.Found; found != nil {
+		took = fmt.Sprintf("you took %s for %s, from the latest binding when it is reached", quote(semantics.Text(found)), x)
 	}
-	sub, ok := substitutionIn(redex)
-	if !ok {
-		return "", ""
-	} else if s.wrote.Term == nil {
-		return sub.about()
+	if found := p.Truth.Lookup.Found; found != nil {
+		right = "which gives " + quote(semantics.Text(found))
 	}
-	d := s.parting()
-	return sub.about(d.wrote, d.right)
+	return fmt.Sprintf("%s, as dynamic scope does; %s means the binding around the place where it is written, %s", took, x, right)
 }
 
-// innerForm names the innermost binding form of the right term that matches, around the place of the slip, and its binder nearest to that place.
-func (s slip) innerForm(matches func(form *lang.Term, part int) bool) (keyword, binder string) {
-	keyword, binder = "form", "its name"
-	site{s.right.Term, s.parting().path}.enclosing(func(form *lang.Term, part int) bool {
-		if form.Kind().Binds() && form.Len() > 1 && matches(form, part) {
-			for !form.IsBinder(part) {
-				part--
-			}
-			keyword, binder = form.Keyword(), quote(form.Part(part))
+// explainMode says what is wrong with a step that is right in another mode. binding tells what the right one substitutes.
+func explainMode(right semantics.Rules, used lang.Mode, binding string) string {
+	choose := func(bySubstitution, withEnvironments string) string {
+		if right.Substitutes() {
+			return bySubstitution
 		}
-		return false
-	})
-	return keyword, binder
-}
-
-func (s slip) explain(v variant) string {
-	if v.mistake == WrongMode {
-		return s.explainMode(v.config.Mode)
+		return withEnvironments
 	}
-	// No wrong definition renames, so its own fault is where it parts from naive.
-	if naive := s.course.config; v.mistake != Capture && s.right.renamed != nil && s.wrote.Term != nil {
-		naive.Subst = lang.Naive
-		if s.right = s.moveFrom(s.right.from, naive); s.gives(s.right, s.wrote) {
-			return ""
-		}
-	}
-	x, value := s.substituted()
-	if x == "" || s.wrote.Term == nil {
-		return fmt.Sprintf("this is what %s gives, a wrong definition of substitution: %s", v.config.Subst, view.Summary(v.config.Subst))
-	}
-	rebinds := func(form *lang.Term, _ int) bool { return !lang.Naive.EntersPart(form, form.Len()-1, x) }
-	switch v.mistake {
-	case Take1:
-		keyword, _ := s.innerForm(rebinds)
-		return fmt.Sprintf("you replaced the %s that the inner %s introduces; that is a binding instance, a name and not an expression, so %s never goes there", x, keyword, value)
-	case Take2:
-		keyword, _ := s.innerForm(rebinds)
-		return fmt.Sprintf("you replaced an instance of %s that the inner %s binds; substitution stops where %[1]s is bound again", x, keyword)
-	case Take3:
-		keyword, y := s.innerForm(func(form *lang.Term, part int) bool { return form.Scopes(0, part) })
-		return fmt.Sprintf("you left %s alone inside the %s that binds %s; only a new binding of %[1]s itself stops substitution, so this %[1]s becomes %[4]s too", x, keyword, y, value)
-	case SkipNamed:
-		keyword, y := s.innerForm(func(form *lang.Term, part int) bool { return part < form.Len()-1 })
-		return fmt.Sprintf("you left %s alone in the expression that the inner %s names %s; substitution enters named expressions too, so it becomes %s", x, keyword, y, value)
-	case SkipRebound:
-		keyword, _ := s.innerForm(rebinds)
-		return fmt.Sprintf("you skipped the whole of the inner %s because it binds %s; its scope is only its body, so the %[2]s in its named expression is still the outer one and becomes %s", keyword, x, value)
-	}
-	if len(s.right.renamed) == 0 {
-		return "a free name was captured by a binder; rename that binder before you substitute"
-	}
-	r := s.right.renamed[0]
-	if sub, ok := substitutionIn(s.redex()); ok {
-		if i := slices.IndexFunc(sub.replacements, func(other replacement) bool { return other.value.HasFree(r.From) }); i >= 0 {
-			value = quote(sub.replacements[i].value)
-		}
-	}
-	what := fmt.Sprintf("%s, in which %s is free,", value, r.From)
-	if value == r.From {
-		what = "the free " + value
-	}
-	return fmt.Sprintf("you put %s inside the scope of another %s, which captures it; first rename that inner %[2]s, say to %s", what, r.From, r.To)
-}
-
-func (s slip) explainMode(used lang.Mode) string {
 	switch {
-	case s.config.Mode == lang.Eager:
-		return "you substituted an expression before reducing it, as lazy evaluation does; eager evaluation first reduces it to a value"
+	case right.Mode == lang.Eager:
+		return choose("you substituted", "you bound a name to") + " an expression before reducing it, as lazy evaluation does; eager evaluation first reduces it to a value"
+	case used == lang.Eager:
+		return fmt.Sprintf("you evaluated the expression first, as eager evaluation does; under %s, %s as it is", right.Mode, choose("substitute "+binding, "bind the name to it"))
 	case used == lang.Lazy:
-		return "you rewrote one copy only, as lazy evaluation does; under need the copies are shared, and all change in one step"
+		return choose("you rewrote one copy only, as lazy evaluation does; under need the copies are shared, and all change in one step",
+			"you kept the expression, as lazy evaluation does; under need its value takes its place, once it is known")
 	}
-	what := "it"
-	if x, value := s.substituted(); x != "" {
-		what = fmt.Sprintf("%s for %s", value, x)
-	}
-	return fmt.Sprintf("you evaluated the expression first, as eager evaluation does; under %s, substitute %s as it is", s.config.Mode, what)
+	return choose("you rewrote all the copies in one step, as need does; under lazy each copy is reduced on its own",
+		"you kept the value for next time, as need does; under lazy each lookup evaluates the expression again")
 }
 
-func (s slip) redexIfAny() *lang.Term {
-	if s.right.Step == nil {
-		return nil
+// OutOfTurn says why the redex at a site must wait, or returns "" if it is no redex under any mode.
+func OutOfTurn(rules semantics.Rules, now semantics.Moment, at *semantics.Site) (sentence string) {
+	if move, isRedex := rules.StepAt(now, at); isRedex && move.Step != nil {
+		right := rules.From(now).Next()
+		return explainOrder(rules, at, at.Term, right.Redex).Sentence
 	}
-	return s.redex()
+	lazily := rules
+	lazily.Mode = lang.Lazy
+	if move, isRedex := lazily.StepAt(now, at); isRedex && move.Step != nil && at.IsOpen() && at.Enclosing(semantics.InScope) == nil {
+		return explainMode(rules, lang.Lazy, "")
+	}
+	return ""
 }
 
-// explainOrder takes the right redex, or nil if an error comes next, and the model's reason why a body waits.
-func explainOrder(at site, right *lang.Term, mode lang.Mode, bodyWaits string) Diagnosis {
-	chosen := quote(at.term())
-	within := func(matches func(form *lang.Term, part int) bool) bool { return at.enclosing(matches) != nil }
+func (f *follower) explainOrder(taken, right semantics.Move) Diagnosis {
+	return explainOrder(f.right, taken.Site(), cmp.Or(f.style.word(taken).redex, taken.Site().Term), f.style.word(right).shownRedex())
+}
+
+// explainOrder takes the redex that was chosen, and the right one, which is nil if an error comes next.
+func explainOrder(rules semantics.Rules, at *semantics.Site, chosen, right *lang.Term) Diagnosis {
+	within := func(matches func(form *lang.Term, part int) bool) bool { return at.Enclosing(matches) != nil }
+	isUnneeded := func(form *lang.Term, part int) bool {
+		return form.Kind() != lang.InEnv && !rules.Mode.Needs(form, part)
+	}
 	reason := "operands are reduced from left to right"
 	switch {
-	case within(isFunction):
-		return Diagnosis{UnderFun, fmt.Sprintf("you reduced %s inside a %s; a function is a value, and its body waits until it is called", chosen, at.enclosing(isFunction).Keyword())}
-	case within(func(form *lang.Term, part int) bool { return form.Scopes(0, part) }):
-		reason = bodyWaits
-	case within(isBranch):
+	case within(semantics.InFunction):
+		return Diagnosis{UnderFun, fmt.Sprintf("you reduced %s inside a %s; a function is a value, and its body waits until it is called",
+			quote(chosen), at.Enclosing(semantics.InFunction).Keyword())}
+	case within(semantics.InScope) && rules.Substitutes():
+		reason = "a body waits until its name has been substituted"
+	case within(semantics.InScope):
+		reason = "a body waits until its environment has been made"
+	case within(semantics.InBranch):
 		reason = "a branch waits until the condition has chosen it"
-	case mode != lang.Eager && within(func(form *lang.Term, part int) bool { return form.Kind() != lang.InEnv && !mode.Needs(form, part) }):
+	case rules.Mode != lang.Eager && within(isUnneeded):
 		reason = "an argument waits until its value is needed"
 	case right == nil:
 		reason = "evaluation never gets that far"
 	}
-	if right == nil {
-		return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but an error comes first: %s", chosen, reason)}
+	first := "an error"
+	if right != nil {
+		first = quote(right)
 	}
-	return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but %s comes first: %s", chosen, quote(right), reason)}
+	return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but %s comes first: %s", quote(chosen), first, reason)}
 }
 
 func explainCalculation(redex, right, wrote *lang.Term, isRightStep bool) string {
@@ -166,91 +111,24 @@ func explainCalculation(redex, right, wrote *lang.Term, isRightStep bool) string
 	return sentence
 }
 
-func explainOmission(sub substitution, missed []difference) string {
-	x, value := sub.about(missed[0].wrote)
-	left := len(slices.DeleteFunc(slices.Clone(missed), func(d difference) bool { return d.wrote.Name() != x }))
-	if all := countFree(sub.body, x); all > left {
-		return fmt.Sprintf("you replaced only %d of the %d free %s; one step replaces every one of them by %s", all-left, all, x, value)
-	}
-	return fmt.Sprintf("you left %s alone; the same step replaces every free %[1]s by %s", x, value)
-}
-
-func countFree(t *lang.Term, name string) (count int) {
-	if t.Name() == name {
-		return 1
-	}
-	for i := range t.Len() {
-		if lang.Naive.EntersPart(t, i, name) {
-			count += countFree(t.Part(i), name)
-		}
-	}
-	return count
-}
-
-func formName(redex *lang.Term) string { return cmp.Or(redex.Keyword(), "call") }
-
-func explainKept(redex *lang.Term, sub substitution) string {
-	x, value := sub.about()
-	if redex.Kind() == lang.Call {
-		return fmt.Sprintf("you substituted %s for %s, but kept part of the call; the step uses up the call and its function, and leaves only the body", value, x)
-	}
-	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
-		return fmt.Sprintf("you substituted %s for %s, but kept its binding; the step uses that one up, and leaves the others", value, x)
-	}
-	return fmt.Sprintf("you substituted %s for %s, but kept the %s; the step uses it up, and leaves only the body", value, x, formName(redex))
-}
-
-func explainDropped(redex *lang.Term, sub substitution, left *lang.Term) string {
-	x, value := sub.about(left)
-	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
-		return fmt.Sprintf("you dropped the binding of %s, but left %[1]s in its scope; the same step replaces each free %[1]s by %s", x, value)
-	}
-	return fmt.Sprintf("you dropped the %s, but left %s in its body; the same step replaces each free %[2]s by %s", formName(redex), x, value)
-}
-
-func (s slip) explainStranded(name string) string {
-	return fmt.Sprintf("%s is no free identifier: the step that dropped its binding replaced it by %s", name, quote(s.names.bound[name][0]))
-}
-
-// contrast states the difference where no mistake explains it. If the student
-// changed something far from the right step, it also returns that.
-func (s slip) contrast() (sentence string, at *lang.Term) {
-	isFinal := s.wrote.Term == nil || s.wrote.Term.IsValue()
+// contrast says why a line is wrong, where that needs no close look at it. Otherwise it returns "".
+func (f *follower) contrast(s slip) string {
+	right := f.style.word(s.right)
 	switch {
-	case s.right.Err != nil && s.right.Err.Kind == lang.ErrSyntax:
-		return `the line before is no longer a program, so all that can follow is "error"`, nil
-	case s.right.Err != nil:
-		return "no step can be taken here: " + s.right.Err.Message, nil
-	case s.right.Step == nil:
-		return quote(s.right.from) + " is a value, so there is no further step", nil
-	case isFinal && s.course.end().Err != nil && s.course.end().Err.Kind == lang.ErrLimit:
-		return unconfirmed + s.course.end().Err.Message, nil
+	case right.Err != nil && right.Err.Kind == lang.ErrSyntax:
+		return `the line before is no longer a program, so all that can follow is "error"`
+	case right.Err != nil:
+		return "no step can be taken here: " + right.Err.Message
+	case right.Step == nil:
+		return quote(right.Term) + " is a value, so there is no further step"
+	case s.isFinal() && f.course.End().Err != nil && f.course.End().Err.Kind == lang.ErrLimit:
+		return "this cannot be confirmed, since the program may never finish: " + f.course.End().Err.Message
 	case s.wrote.Term == nil:
-		return fmt.Sprintf("there is no error here: %s can be reduced", quote(s.redex())), nil
-	case s.fits(s.right.from):
-		return fmt.Sprintf("this is the line before again; the next step rewrites %s", quote(s.redex())), s.wrote.Term
-	case isFinal && !s.right.Term.IsValue():
-		return fmt.Sprintf("%s%s is neither the next term nor the outcome", noMistake, quote(s.wrote.Term)), s.wrote.Term
+		return fmt.Sprintf("there is no error here: %s can be reduced", quote(right.shownRedex()))
+	case f.style.compare(s.right.From, 0, s.wrote).same:
+		return "this is the line before again; the next step rewrites " + quote(right.shownRedex())
+	case s.isFinal() && !right.Term.IsValue():
+		return fmt.Sprintf("%s%s is neither the next term nor the outcome", noMistake, quote(s.wrote.Term))
 	}
-	if t := s.wrote.Term; depthOf(t) == 1 && depthOf(s.right.Term) > 2 {
-		if own := s.moveFrom(t, s.course.config); own.Step != nil && own.Term.IsValue() && (s.course.end().Err != nil || !lang.AlphaEqual(own.Term, s.course.end().Value)) {
-			return fmt.Sprintf("%s%s is no later term either: it gives %s, which is not the outcome", noMistake, quote(t), quote(own.Term)), t
-		}
-	}
-	d := s.parting()
-	if before := s.differenceFrom(s.right.from); s.wrote.Pending != nil && len(before.path) > len(d.path) {
-		return fmt.Sprintf("%shere you have %s where the line before has %s", noMistake, quote(before.wrote), quote(before.right)), before.wrote
-	}
-	if changed := s.differenceFrom(s.right.from); s.leavesRedexAlone() {
-		return fmt.Sprintf("%syou changed %s to %s, but the next step rewrites %s", noMistake, quote(changed.right), quote(changed.wrote), quote(s.redex())), changed.wrote
-	} else if quote(d.wrote) == quote(d.right) {
-		return fmt.Sprintf("%shere your %s refers to another binder than the right one does", noMistake, quote(d.wrote)), nil
-	}
-	return fmt.Sprintf("%shere you have %s where the right term has %s", noMistake, quote(d.wrote), quote(d.right)), nil
-}
-
-func (s slip) leavesRedexAlone() bool {
-	redex := s.rightAttempt().site
-	s.wrote.Term = s.writtenAt(redex)
-	return s.fits(redex.term())
+	return ""
 }

@@ -27,7 +27,7 @@ func (h Habits) Add(other Habits) {
 }
 
 func (h Habits) commonestFirst() []Mistake {
-	made := slices.Sorted(maps.Keys(h))
+	made := slices.SortedFunc(maps.Keys(h), Mistake.compare)
 	slices.SortStableFunc(made, func(a, b Mistake) int { return h[b] - h[a] })
 	return made
 }
@@ -36,7 +36,8 @@ func (h Habits) commonestFirst() []Mistake {
 func (h Habits) String() string {
 	var names []string
 	for _, m := range h.commonestFirst() {
-		if names = append(names, m.String()); h[m] > 1 {
+		names = append(names, m.String())
+		if h[m] > 1 {
 			names[len(names)-1] += fmt.Sprintf(" (%d times)", h[m])
 		}
 	}
@@ -47,7 +48,7 @@ func (h Habits) String() string {
 func (h Habits) Recurring() (descriptions []string) {
 	for _, m := range h.commonestFirst() {
 		if h[m] > 1 {
-			descriptions = append(descriptions, fmt.Sprintf("%s (%s, %d times)", mistakes[m].gloss, m, h[m]))
+			descriptions = append(descriptions, fmt.Sprintf("%s (%s, %d times)", m.habit, m, h[m]))
 		}
 	}
 	return descriptions

@@ -47,7 +47,8 @@ func recordError(err *lang.Error) *errorRecord {
 func (r Report) Record(file string) Record {
 	record := Record{File: file, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
 		Error: recordError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
-	if record.Line, _ = r.Program.Span.Position(); r.Program.Term != nil {
+	record.Line, _ = r.Program.Span.Position()
+	if r.Program.Term != nil {
 		record.Program = r.Program.Term.String()
 	}
 	if r.Missing {
@@ -67,7 +68,8 @@ func (r Report) Record(file string) Record {
 // Record returns the verdict for JSON.
 func (v Verdict) Record() VerdictRecord {
 	record := VerdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Together: v.Together, Explanation: v.Sentence(), Error: recordError(v.Unreadable)}
-	if record.Line, _ = v.Span.Position(); v.Mark != OK {
+	record.Line, _ = v.Span.Position()
+	if v.Mark != OK {
 		record.Expected = v.Expected.String()
 	}
 	return record

@@ -1,90 +1,55 @@
 package tutor
 
-import "github.com/wae/wae/lang"
+import (
+	"cmp"
+	"slices"
 
-// A Mistake is a misunderstanding that can be run.
-type Mistake uint8
-
-// The mistakes, the simplest first.
-const (
-	Capture Mistake = iota
-	Arithmetic
-	WrongMode
-	WrongOrder
-	UnderFun
-	Take2
-	Take1
-	SkipRebound
-	SkipNamed
-	Take3
-	Partial
-	KeptBinding
-	NoSubstitution
-	WrongLabel
-	DynamicScope
-	WrongParent
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
-var mistakes = [...]struct{ name, gloss string }{
-	Capture:        {"capture", "letting a binder capture a free name"},
-	Arithmetic:     {"arithmetic", "miscalculating"},
-	WrongMode:      {"wrong-mode", "taking another mode's step"},
-	WrongOrder:     {"wrong-order", "reducing a part before its turn"},
-	UnderFun:       {"under-fun", "reducing inside a function"},
-	Take2:          {"take2", "replacing a name that an inner binder shadows"},
-	Take1:          {"take1", "replacing a binding instance"},
-	SkipRebound:    {"skip-rebound", "skipping all of a with that binds the same name"},
-	SkipNamed:      {"skip-named", "skipping a named expression"},
-	Take3:          {"take3", "not substituting inside another name's scope"},
-	Partial:        {"partial", "replacing only some instances"},
-	KeptBinding:    {"kept-binding", "keeping a binding after substituting for it"},
-	NoSubstitution: {"no-substitution", "dropping a binding without substituting"},
-	WrongLabel:     {"wrong-label", "naming the wrong rule"},
-	DynamicScope:   {"dynamic-scope", "giving a name the value that it has where the function is called"},
-	WrongParent:    {"wrong-parent", "extending the wrong environment"},
+// A Mistake is a belief of package semantics, or one of the slips below.
+type Mistake struct {
+	name  string // also a topic of :help
+	habit string // what someone who makes it is seen doing
 }
 
-func (m Mistake) String() string { return mistakes[m].name }
+// The slips, which are no way to run a whole program.
+var (
+	Arithmetic     = Mistake{"arithmetic", "miscalculating"}
+	WrongOrder     = Mistake{"wrong-order", "reducing a part before its turn"}
+	UnderFun       = Mistake{"under-fun", "reducing inside a function"}
+	Partial        = Mistake{"partial", "replacing only some instances"}
+	KeptBinding    = Mistake{"kept-binding", "keeping a binding after substituting for it"}
+	NoSubstitution = Mistake{"no-substitution", "dropping a binding without substituting"}
+	WrongLabel     = Mistake{"wrong-label", "naming the wrong rule"}
+	WrongParent    = Mistake{"wrong-parent", "extending the wrong environment"}
+)
 
-// Mistakes lists the mistakes.
+func mistakeOf(b *semantics.Belief) Mistake { return Mistake{b.Name, b.Habit} }
+
+func (m Mistake) String() string { return m.name }
+
+// Mistakes lists the mistakes, the simplest first. Beliefs that are not ranked here come last.
 func Mistakes() []Mistake {
-	all := make([]Mistake, len(mistakes))
-	for i := range all {
-		all[i] = Mistake(i)
+	all := []Mistake{mistakeOf(semantics.Capture), Arithmetic, mistakeOf(semantics.WrongMode), WrongOrder, UnderFun,
+		mistakeOf(semantics.Take2), mistakeOf(semantics.Take1), mistakeOf(semantics.SkipRebound), mistakeOf(semantics.SkipNamed), mistakeOf(semantics.Take3),
+		Partial, KeptBinding, NoSubstitution, WrongLabel, mistakeOf(semantics.DynamicScope), WrongParent}
+	for _, b := range semantics.Beliefs() {
+		if !slices.Contains(all, mistakeOf(b)) {
+			all = append(all, mistakeOf(b))
+		}
 	}
 	return all
+}
+
+// compare orders two mistakes as Mistakes does.
+func (m Mistake) compare(other Mistake) int {
+	all := Mistakes()
+	return cmp.Compare(slices.Index(all, m), slices.Index(all, other))
 }
 
 // A Diagnosis is a mistake that reproduces a line, with an explanation in the student's own names.
 type Diagnosis struct {
 	Mistake  Mistake
-	Sentence string // "" if it fits only because, like Capture, it renames nothing
-}
-
-// A variant is a mistaken way to evaluate.
-type variant struct {
-	mistake Mistake
-	config  lang.Config
-}
-
-// variants lists the beliefs that a lang.Config can hold, the likeliest first.
-func variants(c lang.Config) []variant {
-	var all []variant
-	for _, belief := range [...]struct {
-		mistake Mistake
-		subst   lang.Subst
-	}{{Capture, lang.Naive}, {Take2, lang.Take2}, {SkipRebound, lang.SkipRebound}, {SkipNamed, lang.SkipNamed}, {Take3, lang.Take3}, {Take1, lang.Take1}} {
-		if other := c; belief.subst != c.Subst {
-			other.Subst = belief.subst
-			all = append(all, variant{belief.mistake, other})
-		}
-	}
-	var modes []variant
-	for _, mode := range []lang.Mode{lang.Eager, lang.Lazy} {
-		if other := c; mode != c.Mode {
-			other.Mode = mode
-			modes = append(modes, variant{WrongMode, other})
-		}
-	}
-	return append(append(all[:1:1], modes...), all[1:]...)
+	Sentence string // "" if it fits only because, like capture, it renames nothing
 }

@@ -46,14 +46,14 @@ func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Te
 		blank.Program.Unreadable = otherModel(r.Lines[i])
 		return blank
 	}
-	checker := newSubstChecker(ctx, c, rules, program)
+	checker := NewChecker(ctx, c, rules, program)
 	report := blank.judged(checker)
-	if report.OK || !checker.usedBoundName {
+	if report.OK || !checker.style.(*substStyle).usedBoundName {
 		return report
 	}
 	// A name left in place of its function is a shorthand or a failure to substitute: the later lines tell which.
-	checker = newSubstChecker(ctx, c, rules, program)
-	checker.literal = true
+	checker = NewChecker(ctx, c, rules, program)
+	checker.style.(*substStyle).literal = true
 	if literal := blank.judged(checker); literal.wrongLines() <= report.wrongLines() || !report.Finished && literal.wrongLines() == report.wrongLines()+1 && literal.endsWrong() {
 		return literal
 	}
@@ -62,7 +62,7 @@ func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Te
 
 // judgedWithEnvironments does not mark a reduction that is sound, but by substitution.
 func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) Report {
-	report := r.judged(newEnvChecker(ctx, r.Config, r.Rules, program))
+	report := r.judged(NewChecker(ctx, r.Config, r.Rules, program))
 	first := slices.IndexFunc(report.Verdicts, func(v Verdict) bool { return v.Mark == Wrong && v.Term != nil && !v.Term.IsValue() })
 	if first < 0 || slices.ContainsFunc(r.Lines, func(line worksheet.Line) bool {
 		return line.HasEnvironments() || line.Frames != nil || line.Placed != nil
@@ -80,15 +80,16 @@ func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) 
 	return r
 }
 
-func (r Report) judged(c follower) Report {
+func (r Report) judged(c *Checker) Report {
 	report := r
-	for _, line := range c.arrange(r.Reduction) {
+	for _, line := range c.style.arrange(r.Reduction) {
 		v := c.Judge(line)
-		report.Endless = report.Endless || c.isEndless()
+		report.Endless = report.Endless || c.course.IsEndless()
 		c.Accept(v)
 		report.Verdicts = append(report.Verdicts, v)
 	}
-	if report.Finished = c.Finished(); !report.Finished {
+	report.Finished = c.Finished()
+	if !report.Finished {
 		report.next = c.Next()
 		if r.Below != nil {
 			v := c.Judge(*r.Below)
@@ -147,7 +148,8 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 	var lines []trace.Line
 	last := r.Program
 	for _, v := range r.Verdicts {
-		switch last = v.Line; {
+		last = v.Line
+		switch {
 		case v.Mark == Wrong:
 			lines = slices.Concat(lines, v.Explain(p), v.Expected.Show(p, "right"), []trace.Line{nil})
 		case v.Mark == Skipped && r.Rules.Strict:

@@ -19,7 +19,8 @@ type Summary struct {
 
 // Add counts a report.
 func (s *Summary) Add(r Report) {
-	if s.Reductions++; s.Habits == nil {
+	s.Reductions++
+	if s.Habits == nil {
 		s.Habits, s.Settings = Habits{}, map[string]int{}
 	}
 	switch {
@@ -36,7 +37,8 @@ func (s *Summary) Add(r Report) {
 		s.Settings[settings]++
 	}
 	for _, v := range r.Verdicts {
-		if s.Habits.Note(v); v.Unreadable != nil {
+		s.Habits.Note(v)
+		if v.Unreadable != nil {
 			s.Unreadable++
 		} else if v.Mark == Wrong {
 			s.WrongLines++

@@ -1,15 +1,53 @@
 package tutor
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/trace"
 )
+
+// A Mark is what a line earns.
+type Mark uint8
+
+// The marks.
+const (
+	OK      Mark = iota
+	Skipped      // a later term of the right trace
+	Wrong
+)
+
+func (m Mark) String() string { return [...]string{"ok", "skipped", "wrong"}[m] }
+
+// A Verdict is the judgement of one line.
+type Verdict struct {
+	worksheet.Line
+	Mark      Mark
+	Expected  Move
+	Passed    int         // how many steps a skipped line left out
+	Restates  bool        // it is the line before in other words
+	At        lang.Span   // where a wrong line goes wrong
+	Diagnoses []Diagnosis // the simplest first
+	Together  bool        // the diagnoses are not alternatives: it takes them all to give the line
+	Remark    string      // about a wrong line that no diagnosis fits, or a right one that gives the wrong reason for an error
+
+	// FollowsSlip makes Praise say that it is right only as a step from the wrong line before it.
+	FollowsSlip bool
+
+	rule     lang.Rule   // of the step that it takes
+	failure  *lang.Error // that a line "error" rightly claims
+	onCourse bool        // its term is one of the right trace,
+	taken    int         // so many steps on
+
+	// Under environments:
+	match     *match   // beside the moment to go on from
+	unslipped *Verdict // its verdict if a wrong "where" line is overlooked, when that is as good
+	returns   bool     // it is right only if that line is overlooked
+}
 
 // Sentence says what is amiss with a line, or "".
 func (v Verdict) Sentence() string {
@@ -69,43 +107,6 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 
 func margin(title string) trace.Line {
 	return trace.Line{}.Add(fmt.Sprintf("%-8s", title+":"), trace.Style{Hue: trace.Blue})
-}
-
-// Show lays the move out after a title.
-func (m Move) Show(p trace.Printer, title string) []trace.Line {
-	switch {
-	case m.Err != nil:
-		return p.Wrap(margin(title), "= error ; "+m.Err.Message, trace.Style{})
-	case m.Step == nil:
-		return nil
-	}
-	lines := p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
-	for _, e := range m.frames {
-		lines = append(lines, p.Environment(e, m.Step.Number)...)
-	}
-	return lines
-}
-
-// Hint gives the move away bit by bit: first the redex, then the rule, and then what the rule does.
-func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
-	var hint string
-	switch {
-	case m.Step == nil && nth == 1:
-		hint = "look at the part that would be reduced next: does any rule apply to it?"
-	case m.Step == nil:
-		hint = `no rule applies, so type "error": ` + m.Err.Message
-	case nth == 1:
-		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), cmp.Or(m.redex, m.Step.Before.Redex(lang.MaxPrinted)))
-	case nth == 2 && m.renamed != nil:
-		hint = fmt.Sprintf("the rule is [%s], but first rename the binder %s", m.Step.Rule, m.renamed[0].From)
-	case nth == 2:
-		hint = fmt.Sprintf("the rule is [%s]", m.Step.Rule)
-	case m.explain != nil:
-		hint = m.explain()
-	default:
-		hint = trace.Explain(*m.Step, c)
-	}
-	return p.Wrap(margin("hint"), hint, trace.Style{})
 }
 
 // Praise acknowledges a line that is not wrong.

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/trace"
 )
 
@@ -49,18 +50,20 @@ func (w *wording) name(e *lang.Environment) string {
 }
 
 // stub returns an environment that has e's name and nothing else.
-func (w *wording) stub(e *lang.Environment) *lang.Environment {
-	return lang.NewEnvironment(w.name(e), nil, func(*lang.Environment) []lang.Binding { return nil })
+func (w *wording) stub(e *lang.Environment) *lang.Environment { return emptyEnvironment(w.name(e)) }
+
+func emptyEnvironment(name string) *lang.Environment {
+	return lang.NewEnvironment(name, nil, func(*lang.Environment) []lang.Binding { return nil })
 }
 
 // term returns t for printing.
 func (w *wording) term(t *lang.Term) *lang.Term {
 	if t.Kind() == lang.InEnv {
 		return w.term(t.Part(0)).In(w.stub(t.Environment()))
-	} else if isKept(t) {
+	} else if semantics.IsKept(t) {
 		return t.Part(0).Keeping(w.stub(t.Environment()))
 	}
-	return mapParts(t, w.term)
+	return semantics.MapParts(t, w.term)
 }
 
 func (w *wording) quote(t *lang.Term) string { return quote(w.term(t)) }
@@ -78,13 +81,23 @@ func (w *wording) frame(e *lang.Environment, time int) *lang.Environment {
 	return lang.NewEnvironment(w.name(e), parent, func(*lang.Environment) []lang.Binding { return bindings })
 }
 
-// move returns a step for printing.
-func (w *wording) move(step *lang.Step, c lang.Config) Move {
-	m := Move{Step: step, redex: w.term(step.Before.Redex(lang.MaxPrinted)), Term: w.term(step.After.Term())}
+// move returns a move for printing.
+func (w *wording) move(next semantics.Move, c lang.Config) Move {
+	step := next.Step
+	switch {
+	case next.Err != nil:
+		return Move{Err: next.Err}
+	case step == nil:
+		return Move{Term: w.term(next.To.Term)}
+	}
+	m := Move{Step: step, redex: w.term(next.Redex), Term: w.term(next.To.Term), names: map[string]*lang.Environment{}}
 	for i, e := range append(slices.Clip(step.Updated), step.Made) {
 		if e != nil && !slices.Contains(step.Updated[:i], e) {
 			m.frames = append(m.frames, w.frame(e, step.Number))
 		}
+	}
+	for e, name := range w.names {
+		m.names[name] = e
 	}
 	m.explain = func() string {
 		own := map[string]*lang.Environment{"E0": nil}

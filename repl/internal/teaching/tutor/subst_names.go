@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // WithNames returns a configuration that also defines the names of a program's "where" lines.
@@ -21,24 +22,16 @@ func WithNames(c lang.Config, names []worksheet.Name) lang.Config {
 	return c
 }
 
-func (c *substChecker) Learn(names []worksheet.Name) {
-	for _, n := range names {
-		c.names.stated[n.Name] = n.Term
-	}
-}
-
 // noteFunctions remembers the names that the next steps give to functions, since a student may go on using them.
-func (c *substChecker) noteFunctions() {
+func (c *substStyle) noteFunctions() {
 	const reach, mostPerName = 30, 8
-	for i := max(c.noted-c.course.behind, 0); i < reach && !c.literal; i++ {
-		l := c.course.leg(i)
-		if l == nil {
-			return
-		}
-		if c.noted = c.course.behind + i + 1; l.Rule != lang.RuleSubst && l.Rule != lang.RuleCall {
+	for i := max(c.noted-c.course.Behind(), 0); i < reach && !c.literal && c.course.Step(i) != nil; i++ {
+		c.noted = c.course.Behind() + i + 1
+		step := c.course.Step(i)
+		if !isSubstitution(step.Rule) {
 			continue
 		}
-		s, _ := substitutionIn(l.Before.Redex(lang.MaxPrinted))
+		s, _ := substitutionIn(step.Before.Redex(lang.MaxPrinted))
 		for _, r := range s.replacements {
 			known := c.names.bound[r.name]
 			if r.value.Kind() == lang.Fun && !slices.ContainsFunc(known, func(t *lang.Term) bool { return lang.AlphaEqual(t, r.value) }) {
@@ -48,25 +41,25 @@ func (c *substChecker) noteFunctions() {
 	}
 }
 
-// ownConfig returns the configuration in which a student's own term can be run: the names that it may use are defined.
-func (c *substChecker) ownConfig() lang.Config {
-	config := c.config
+// withOwnNames returns the rules under which a student's own term can be run: the names that it may use are defined.
+func (c *substStyle) withOwnNames() semantics.Rules {
+	rules := c.right
 	if len(c.names.stated)+len(c.names.bound) == 0 {
-		return config
+		return rules
 	}
-	config.Definitions = map[string]*lang.Term{}
+	rules.Definitions = map[string]*lang.Term{}
 	for name, functions := range c.names.bound {
-		config.Definitions[name] = functions[0]
+		rules.Definitions[name] = functions[0]
 	}
-	maps.Copy(config.Definitions, c.names.stated)
-	maps.DeleteFunc(config.Definitions, func(name string, _ *lang.Term) bool { return c.program.HasFree(name) })
-	maps.Copy(config.Definitions, c.config.Definitions)
-	return config
+	maps.Copy(rules.Definitions, c.names.stated)
+	maps.DeleteFunc(rules.Definitions, func(name string, _ *lang.Term) bool { return c.program.HasFree(name) })
+	maps.Copy(rules.Definitions, c.right.Definitions)
+	return rules
 }
 
 // usesNames reports whether a term has a free name that stands for something.
-func (c *substChecker) usesNames(t *lang.Term) bool {
-	for name := range c.ownConfig().Definitions {
+func (c *substStyle) usesNames(t *lang.Term) bool {
+	for name := range c.withOwnNames().Definitions {
 		if t.HasFree(name) {
 			return true
 		}
@@ -75,15 +68,13 @@ func (c *substChecker) usesNames(t *lang.Term) bool {
 }
 
 // carriedOut returns a line's term with its pending substitutions done.
-func (c *substChecker) carriedOut(line worksheet.Line) *lang.Term {
+func (c *substStyle) carriedOut(line worksheet.Line) *lang.Term {
 	var visit func(*lang.Term) *lang.Term
 	visit = func(t *lang.Term) *lang.Term {
 		isPending := t.Kind() == lang.With && slices.Contains(line.Pending, t.Span())
-		for i := range t.Len() {
-			t = t.WithPart(i, visit(t.Part(i)))
-		}
+		t = semantics.MapParts(t, visit)
 		if isPending && t.Part(0).Kind() == lang.Id && t.Fits(lang.MaxPrinted) {
-			_, t = c.config.Substitute(body(t), t.Part(0), t.Part(1))
+			_, t = c.right.Substitute(semantics.Body(t), t.Part(0), t.Part(1))
 		}
 		return t
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // A glossary says what the free names of a student's lines may stand for.
@@ -19,7 +20,7 @@ func (g *glossary) meanings(name string) (all []*lang.Term) {
 	if t := g.stated[name]; t != nil {
 		return []*lang.Term{t}
 	}
-	if t := g.definitions[name]; t != nil && (t.IsValue() || t.Kind() == lang.Id || standsFor(t) != nil) {
+	if t := g.definitions[name]; t != nil && (t.IsValue() || t.Kind() == lang.Id || semantics.RecFunction(t) != nil) {
 		all = append(all, t)
 	}
 	return append(all, g.bound[name]...)
@@ -88,7 +89,7 @@ func (s side) unfoldRec() (side, bool) {
 	if b := s.binding(); b != nil && b.function != nil {
 		return *b.function, true
 	}
-	function := standsFor(s.term)
+	function := semantics.RecFunction(s.term)
 	if function == nil {
 		return s, false
 	}
@@ -107,7 +108,8 @@ func (c *comparison) same(right, wrote side) bool { return c.sameAfter(0, right,
 // sameAfter takes the count of names unfolded on the spot, since "where f = f" stands for nothing.
 func (c *comparison) sameAfter(unfolded int, right, wrote side) bool {
 	const longestChain = 50
-	if c.fuel--; c.fuel < 0 || unfolded > longestChain {
+	c.fuel--
+	if c.fuel < 0 || unfolded > longestChain {
 		return c.part(right, wrote)
 	}
 	if right.isFree() && wrote.isFree() && right.term.Name() == wrote.term.Name() {
@@ -175,7 +177,12 @@ func (c *comparison) sameForm(right, wrote side) bool {
 	}
 	entered := 0 // Each binder reaches all the parts from some one on.
 	for i := range a.Len() {
-		if a.IsBinder(i) && a.Part(i).Kind() == lang.Id && b.Part(i).Kind() == lang.Id {
+		isName := a.Part(i).Kind() == lang.Id
+		if a.IsBinder(i) && isName != (b.Part(i).Kind() == lang.Id) { // A binder is only a name, and stands for no function.
+			c.found = difference{[]int{i}, a.Part(i), b.Part(i)}
+			return false
+		}
+		if a.IsBinder(i) && isName {
 			continue
 		}
 		for ; a.Kind().Binds() && !a.IsBinder(i) && entered < a.Len()-1 && (!a.IsBinder(entered) || a.Scopes(entered, i)); entered++ {
@@ -210,6 +217,6 @@ func (c *comparison) sameAsCall(call, with side) bool {
 		return c.part(call, with)
 	}
 	right, wrote := c.bind(function.term.Part(0), function.scope, with.term.Part(0), with.scope)
-	return c.same(side{body(function.term), right}, side{body(with.term), wrote}) &&
+	return c.same(side{semantics.Body(function.term), right}, side{semantics.Body(with.term), wrote}) &&
 		c.same(side{call.term.Part(1), call.scope}, side{with.term.Part(1), with.scope})
 }

@@ -8,15 +8,16 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/notation"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
-// A match sets a line beside a scene. It finds out which environment each of the
+// A match sets a line beside a moment. It finds out which environment each of the
 // student's names means, and where the two differ. The place of an @ matters only
 // as far as it puts a part in another environment: {+ x y} @E is {+ x @E y @E}.
 type match struct {
-	*envChecker
-	scene  scene
-	taken  int // how many steps on the scene is
+	*envStyle
+	moment semantics.Moment
+	taken  int // how many steps on the moment is
 	line   worksheet.Line
 	frames []*notation.Env // the "where" lines that have yet to be judged
 
@@ -45,7 +46,7 @@ const (
 	unmade     // no step makes such an environment
 )
 
-// A fault is a place where a line is not the scene.
+// A fault is a place where a line is not the moment.
 type fault struct {
 	kind         faultKind
 	right, wrote *lang.Term
@@ -54,22 +55,22 @@ type fault struct {
 	in           *claim            // nil in the line's own term
 }
 
-func (c *envChecker) match(s scene, taken int, line worksheet.Line, thorough bool) *match {
-	m := &match{envChecker: c, scene: s, taken: taken, line: line, frames: slices.Concat(c.waiting, line.Frames),
+func (c *envStyle) match(s semantics.Moment, taken int, line worksheet.Line, thorough bool) *match {
+	m := &match{envStyle: c, moment: s, taken: taken, line: line, frames: slices.Concat(c.waiting, line.Frames),
 		added: map[string]*lang.Environment{}, thorough: thorough}
 	for _, frame := range line.Frames {
 		// A plain "env" that is spelt out again may be another one.
-		if _, known := s.named[frame.Name]; known && frame.Parent == nil && !strings.ContainsAny(frame.Name, "0123456789′") && notation.IsEnvName(frame.Name) {
+		if _, known := s.Names[frame.Name]; known && frame.Parent == nil && !strings.ContainsAny(frame.Name, "0123456789′") && notation.IsEnvName(frame.Name) {
 			c.namesIn(line.Term, func(name string) {
 				if name == frame.Name {
-					m.scene.named = maps.Clone(m.scene.named)
-					delete(m.scene.named, name)
+					m.moment.Names = maps.Clone(m.moment.Names)
+					delete(m.moment.Names, name)
 				}
 			})
 		}
 	}
 	if line.Term != nil {
-		m.term(s.term, nil, line.Term, nil)
+		m.term(s.Term, nil, line.Term, nil)
 	}
 	m.judgeFrames()
 	return m
@@ -105,27 +106,29 @@ func (m *match) try(compare func()) bool {
 	m.faults, m.thorough = nil, false
 	compare()
 	fits := m.fits()
-	if m.faults, m.thorough = faults, thorough; !fits {
+	m.faults, m.thorough = faults, thorough
+	if !fits {
 		m.added = added
 	}
 	return fits
 }
 
 func (m *match) meaning(name string) (e *lang.Environment, known bool) {
-	if e, known = m.added[name]; !known {
-		e, known = m.scene.named[name]
+	e, known = m.added[name]
+	if !known {
+		e, known = m.moment.Names[name]
 	}
 	return e, known
 }
 
 func (m *match) names() map[string]*lang.Environment {
-	all := maps.Clone(m.scene.named)
+	all := maps.Clone(m.moment.Names)
 	maps.Copy(all, m.added)
 	return all
 }
 
 func (m *match) isNamed(e *lang.Environment) bool {
-	for _, names := range []map[string]*lang.Environment{m.added, m.scene.named} {
+	for _, names := range []map[string]*lang.Environment{m.added, m.moment.Names} {
 		for name, other := range names {
 			if other == e && (e != nil || !notation.IsEmptyName(name)) {
 				return true
@@ -133,6 +136,15 @@ func (m *match) isNamed(e *lang.Environment) bool {
 		}
 	}
 	return false
+}
+
+// unnamed lists the environments that had no name before this line, the oldest first.
+func (m *match) unnamed() []*lang.Environment {
+	named := map[*lang.Environment]bool{}
+	for _, e := range m.moment.Names {
+		named[e] = true
+	}
+	return slices.DeleteFunc(slices.Clone(m.moment.Made), func(e *lang.Environment) bool { return named[e] })
 }
 
 func (m *match) frameOf(name string) *notation.Env {
@@ -169,7 +181,7 @@ func (m *match) is(e *lang.Environment, said *notation.Env) bool {
 
 // isOutermost reports whether an environment that is spelt out holds only definitions.
 func (m *match) isOutermost(said *notation.Env) bool {
-	return said.Parent == nil && !slices.ContainsFunc(said.Bindings, func(b notation.Binding) bool { return m.config.Definitions[b.Name.Text()] == nil })
+	return said.Parent == nil && !slices.ContainsFunc(said.Bindings, func(b notation.Binding) bool { return m.right.Definitions[b.Name.Text()] == nil })
 }
 
 // term compares two terms, each in its environment, and reports whether that mattered.
@@ -181,14 +193,14 @@ func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, a
 		right, in = right.Part(0), right.Environment()
 	}
 	outer := at
-	for wrote.Kind() == lang.InEnv || wrote.Kind() == lang.Promise && !isKept(right) && m.functionOf(wrote) == nil {
+	for wrote.Kind() == lang.InEnv || wrote.Kind() == lang.Promise && !semantics.IsKept(right) && m.functionOf(wrote) == nil {
 		wrote, at = wrote.Part(0), m.envs[wrote.Environment()]
 	}
 	if stated := m.stated[wrote.Name()]; stated != nil && right.Kind() != lang.Id && stated.Kind() != lang.InEnv {
 		wrote = stated
 	}
 	switch {
-	case isKept(right):
+	case semantics.IsKept(right):
 		m.kept(right, wrote)
 		return false
 	case right.Kind() != wrote.Kind() || right.Len() != wrote.Len() || right.Name() != wrote.Name():
@@ -200,7 +212,8 @@ func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, a
 		}
 		return false
 	case right.Kind() == lang.Fun:
-		if m.function(right, wrote); m.config.Model == lang.ModelDynamic {
+		m.function(right, wrote)
+		if m.right.Model == lang.ModelDynamic {
 			return false
 		}
 	default:
@@ -208,7 +221,7 @@ func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, a
 			mattered = m.term(right.Part(i), in, wrote.Part(i), at) || mattered
 		}
 	}
-	needs := right.Kind().Binds() || right.Kind() == lang.Call && m.config.Model == lang.ModelDynamic ||
+	needs := right.Kind().Binds() || right.Kind() == lang.Call && m.right.Model == lang.ModelDynamic ||
 		right.Kind() == lang.Id && (!right.IsPredefined() || in.Holder(right.Name()) != nil)
 	if (needs || at != outer && !mattered && !right.IsValue()) && !m.hasEnough() && !m.hasJudged(in, at) && !m.is(in, at) {
 		m.fail(fault{kind: otherPlace, right: right, wrote: wrote, env: in, said: at})
@@ -229,18 +242,23 @@ func (m *match) function(right, wrote *lang.Term) {
 			d.right, d.wrote = right, wrote
 		}
 		m.fail(fault{kind: otherTerm, right: d.right, wrote: d.wrote})
-	} else if m.config.Model == lang.ModelDynamic && !sameNames(right, wrote) {
+	} else if m.right.Model == lang.ModelDynamic && !sameNames(right, wrote) {
 		m.fail(fault{kind: otherTerm, right: right, wrote: wrote})
 	}
 }
 
 func sameNames(a, b *lang.Term) bool {
-	return a.Name() == b.Name() && slices.EqualFunc(parts(a), parts(b), sameNames)
+	for i := range a.Len() {
+		if !sameNames(a.Part(i), b.Part(i)) {
+			return false
+		}
+	}
+	return a.Name() == b.Name()
 }
 
 // functionOf returns the function of <F, E>, where F may be the name that a "where" line or a definition gives it.
-func (c *envChecker) functionOf(kept *lang.Term) *lang.Term {
-	for _, t := range []*lang.Term{kept.Part(0), c.stated[kept.Part(0).Name()], c.config.Definitions[kept.Part(0).Name()]} {
+func (c *envStyle) functionOf(kept *lang.Term) *lang.Term {
+	for _, t := range []*lang.Term{kept.Part(0), c.stated[kept.Part(0).Name()], c.right.Definitions[kept.Part(0).Name()]} {
 		if t != nil && t.Kind() == lang.Fun {
 			return t
 		}
@@ -251,24 +269,24 @@ func (c *envChecker) functionOf(kept *lang.Term) *lang.Term {
 // isBoundTo reports whether some environment gives a closure of that function the name.
 func (m *match) isBoundTo(name string, function *lang.Term) bool {
 	binds := func(e *lang.Environment) bool {
-		return slices.ContainsFunc(e.Bindings(m.scene.time), func(b lang.Binding) bool {
+		return slices.ContainsFunc(e.Bindings(m.moment.Time), func(b lang.Binding) bool {
 			return b.Name == name && b.Value.Kind() == lang.Closure && b.Value.Part(0).Span() == function.Span()
 		})
 	}
-	return slices.ContainsFunc(m.scene.unnamed, binds) || slices.ContainsFunc(slices.Collect(maps.Values(m.scene.named)), binds)
+	return slices.ContainsFunc(m.moment.Made, binds) || slices.ContainsFunc(slices.Collect(maps.Values(m.moment.Names)), binds)
 }
 
 // kept compares a closure or a promise with what the student has for it.
 func (m *match) kept(right, wrote *lang.Term) {
 	text := right.Part(0)
 	switch {
-	case right.Kind() == lang.Promise && !isKept(wrote):
+	case right.Kind() == lang.Promise && !semantics.IsKept(wrote):
 		m.term(text, right.Environment(), wrote, nil) // If it has no names, its environment may go unsaid.
 		return
 	case wrote.Kind() == lang.Fun && lang.AlphaEqual(text, wrote):
 		m.fail(fault{kind: bareFunction, right: right, wrote: wrote})
 		return
-	case !isKept(wrote):
+	case !semantics.IsKept(wrote):
 		m.fail(fault{kind: otherTerm, right: right, wrote: wrote})
 		return
 	case right.Kind() == lang.Promise:

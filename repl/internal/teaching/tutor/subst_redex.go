@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // A substitution is what the step of a with or a call does.
@@ -27,12 +28,12 @@ func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
 		for i := 1; i < redex.Len(); i += 2 {
 			s.replacements = append(s.replacements, replacement{redex.Part(i - 1).Name(), redex.Part(i)})
 		}
-		s.body = body(redex)
+		s.body = semantics.Body(redex)
 	case kind == lang.Call && redex.Part(0).Kind() == lang.Fun && redex.Part(0).Len() == redex.Len():
 		for i := 1; i < redex.Len(); i++ {
 			s.replacements = append(s.replacements, replacement{redex.Part(0).Part(i - 1).Name(), redex.Part(i)})
 		}
-		s.body = body(redex.Part(0))
+		s.body = semantics.Body(redex.Part(0))
 	}
 	return s, s.replacements != nil
 }
@@ -54,27 +55,6 @@ func (s substitution) valueOf(name string) *lang.Term {
 		return s.replacements[i].value
 	}
 	return nil
-}
-
-// under returns the result for one who holds all the beliefs: each has its way where it departs from the naive definition.
-func (s substitution) under(beliefs ...lang.Subst) *lang.Term {
-	t := s.body
-	if value := s.valueOf(t.Name()); value != nil {
-		return value
-	}
-	for i := t.Len() - 1; i >= 0; i-- { // The head comes last, since an operator there changes the form.
-		inner := substitution{body: s.body.Part(i)}
-		for _, r := range s.replacements {
-			usual := lang.Naive.EntersPart(s.body, i, r.name)
-			if usual != slices.ContainsFunc(beliefs, func(b lang.Subst) bool { return b.EntersPart(s.body, i, r.name) != usual }) {
-				inner.replacements = append(inner.replacements, r)
-			}
-		}
-		if inner.replacements != nil {
-			t = t.WithPart(i, inner.under(beliefs...))
-		}
-	}
-	return t
 }
 
 // keptForms lists the ways to write the result of a substitution with some of its redex still around it.

@@ -1,0 +1,154 @@
+package tutor
+
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
+)
+
+// find looks for a line among all that would be right, and reports whether that settles its verdict.
+func (f *follower) find(v *Verdict) bool {
+	if v.Term == nil {
+		return f.findFailure(v)
+	}
+	return f.findNext(v) || f.style.findRestated(v) || f.findInAnyOrder(v) || f.findLater(v)
+}
+
+// A reading is a way in which a line is right.
+type reading struct {
+	likeness
+	labelling
+	taken int
+}
+
+// readings finds a line among the moments that are at most one required step on.
+func (f *follower) readings(line worksheet.Line) (all []reading) {
+	const most = 1000
+	var labels labelling
+	for taken := range most {
+		if like := f.style.compare(f.course.At(taken), taken, line); like.same {
+			all = append(all, reading{like, labels, taken})
+		}
+		next := f.course.Step(taken)
+		if next == nil || labels.required && !next.Optional {
+			break
+		}
+		labels = labels.after(next)
+	}
+	return all
+}
+
+// findNext looks for the line as the next step, or as the line before in other words.
+func (f *follower) findNext(v *Verdict) bool {
+	all := f.readings(v.Line)
+	if all == nil {
+		return false
+	}
+	isRepeat := f.last.Term.String() == v.Term.String() && f.last.Pending == nil && v.Pending == nil
+	if all[0].taken == 0 {
+		all[0].labelling = f.style.restatement(v, isRepeat)
+	}
+	best := slices.MaxFunc(all, func(a, b reading) int { return a.merit(v.Label, isRepeat) - b.merit(v.Label, isRepeat) })
+	if best.taken == 0 && v.Pending == nil && !best.allows(v.Label) && v.Expected.Step != nil {
+		f.diagnose(v) // It claims a step by its label, so it is a step gone wrong.
+	} else {
+		isDueRenaming := best.isRenaming() && v.Expected.renamed != nil
+		v.Restates = best.taken == 0 && !isDueRenaming
+		f.checkLabel(v, best.labelling)
+	}
+	v.onCourse, v.taken, v.match = true, best.taken, best.match
+	return true
+}
+
+// merit ranks the readings of a line; of equals, the nearest is taken.
+func (r reading) merit(label worksheet.Label, isRepeat bool) (merit int) {
+	for _, isSo := range [...]bool{r.allows(label), isRepeat && r.required, r.exact} {
+		merit *= 2
+		if isSo {
+			merit++
+		}
+	}
+	return merit
+}
+
+// findLater looks for the line further along the right trace.
+func (f *follower) findLater(v *Verdict) bool {
+	const always = 100 // Past so many steps, only terms whose redex is no deeper than the line are built.
+	depth, required := depthOf(v.Term), 0
+	for taken := 1; taken <= semantics.Near; taken++ {
+		step := f.course.Step(taken - 1)
+		if step == nil {
+			return false
+		}
+		if !step.Optional {
+			required++
+		}
+		if taken > always && step.After.Depth() > depth {
+			continue
+		}
+		if like := f.style.compare(f.course.At(taken), taken, v.Line); like.same {
+			v.onCourse, v.taken, v.match = true, taken, like.match
+			f.rules.skip(v, max(required-1, 0))
+			return true
+		}
+	}
+	if !v.Term.IsValue() || f.course.End().Err != nil {
+		return false
+	}
+	like := f.style.compare(f.course.Last(), f.course.End().Steps, v.Line)
+	if like.same {
+		v.match = like.match
+		f.rules.skip(v, f.stepsToEnd()-1)
+	}
+	return like.same
+}
+
+func depthOf(t *lang.Term) (depth int) {
+	for i := range t.Len() {
+		depth = max(depth, depthOf(t.Part(i))+1)
+	}
+	return depth
+}
+
+// findFailure looks for the error that a line claims.
+func (f *follower) findFailure(v *Verdict) bool {
+	end := f.course.End()
+	if !semantics.IsFailure(end.Err) {
+		return false
+	}
+	v.failure = end.Err
+	if !f.style.checkWhere(v, f.course.Last(), end.Steps) {
+		return true
+	}
+	v.checkReason()
+	if f.rules.AnyOrder && f.hasFailingRedex() {
+		f.rules.skip(v, 0)
+	} else {
+		f.rules.skip(v, f.stepsToEnd())
+	}
+	return true
+}
+
+// stepsToEnd counts the steps ahead, but for the optional ones that are near.
+func (f *follower) stepsToEnd() int {
+	steps := f.course.End().Steps
+	for i := 0; i < semantics.Near && f.course.Step(i) != nil; i++ {
+		if f.course.Step(i).Optional {
+			steps--
+		}
+	}
+	return max(steps, 0)
+}
+
+// gives reports whether a line is what a move gives: its term, or its error.
+func (f *follower) gives(m semantics.Move, line worksheet.Line) likeness {
+	if line.Term == nil && !semantics.IsFailure(m.Err) || line.Term != nil && m.Step == nil {
+		return likeness{}
+	}
+	if line.Term == nil {
+		return f.style.compare(m.From, 0, line)
+	}
+	return f.style.compare(m.To, m.Taken, line)
+}
