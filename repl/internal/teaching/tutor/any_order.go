@@ -37,7 +37,7 @@ func (f *follower) findInAnyOrder(v *Verdict) bool {
 				v.match = like.match
 				f.rules.skip(v, from.steps)
 				return true
-			case !seen[text]:
+			case !seen[text] && f.right.Substitutes(): // With environments the text does not tell two moments apart, so the search stops at one step.
 				seen[text] = true
 				queue = append(queue, reached{move.To, from.steps + 1})
 			}

@@ -25,13 +25,16 @@ var (
 	WrongParent    = Mistake{"wrong-parent", "extending the wrong environment"}
 )
 
+// WrongMode is the one belief that is also a wrong choice of redex.
+var WrongMode = mistakeOf(semantics.WrongMode)
+
 func mistakeOf(b *semantics.Belief) Mistake { return Mistake{b.Name, b.Habit} }
 
 func (m Mistake) String() string { return m.name }
 
 // Mistakes lists the mistakes, the simplest first. Beliefs that are not ranked here come last.
 func Mistakes() []Mistake {
-	all := []Mistake{mistakeOf(semantics.Capture), Arithmetic, mistakeOf(semantics.WrongMode), WrongOrder, UnderFun,
+	all := []Mistake{mistakeOf(semantics.Capture), Arithmetic, WrongMode, WrongOrder, UnderFun,
 		mistakeOf(semantics.Take2), mistakeOf(semantics.Take1), mistakeOf(semantics.SkipRebound), mistakeOf(semantics.SkipNamed), mistakeOf(semantics.Take3),
 		Partial, KeptBinding, NoSubstitution, WrongLabel, mistakeOf(semantics.DynamicScope), WrongParent}
 	for _, b := range semantics.Beliefs() {

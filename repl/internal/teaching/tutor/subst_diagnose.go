@@ -36,7 +36,7 @@ func (c *substStyle) slips(line worksheet.Line) []slip {
 // evident finds a step that forgets what is shared. Every theory starts from the text too, so all would fit that.
 func (c *substStyle) evident(s slip) (found finding) {
 	if c.ignoresSharing(s.right.From, s.wrote) {
-		found.add(mistakeOf(semantics.WrongMode), explainMode(c.right, lang.Lazy, ""))
+		found.add(WrongMode, explainMode(c.right, lang.Lazy, ""))
 	}
 	return found
 }

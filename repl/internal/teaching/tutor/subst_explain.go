@@ -46,13 +46,14 @@ func (s substSlip) substituted() (name, value string) {
 func (s substSlip) innerForm(matches func(form *lang.Term, part int) bool) (keyword, binder string) {
 	keyword, binder = "form", "its name"
 	semantics.At(s.move.To.Term, s.parting().path).Enclosing(func(form *lang.Term, part int) bool {
-		if form.Kind().Binds() && form.Len() > 1 && matches(form, part) {
-			for !form.IsBinder(part) {
-				part--
-			}
-			keyword, binder = form.Keyword(), quote(form.Part(part))
+		if !form.Kind().Binds() || form.Len() == 1 || !matches(form, part) {
+			return false
 		}
-		return false
+		for !form.IsBinder(part) {
+			part--
+		}
+		keyword, binder = form.Keyword(), quote(form.Part(part))
+		return true
 	})
 	return keyword, binder
 }

@@ -96,6 +96,9 @@ func (f *follower) explainWay(s slip, t theory, moves int) string {
 		return ""
 	}
 	first := slip{right: p.Truth.Move, wrote: worksheet.Line{Term: p.Belief.To.Term}}
+	if f.gives(first.right, first.wrote).same { // It only keeps a function's name for its text.
+		return ""
+	}
 	return "on the way to this line, " + f.style.explainStep(first, t)
 }
 

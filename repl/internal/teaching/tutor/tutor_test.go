@@ -29,6 +29,7 @@ func TestVerdicts(t *testing.T) {
 	for text, want := range map[string]string{
 		"{with {x 5} {+ x {with {x 3} 10}}} = {+ 5 {with {5 3} 10}} = error":                       "take1 | ok",
 		"{with {x 5} {+ x {with {x 3} x}}} = {+ 5 {with {x 3} 5}} = {+ 5 5}":                       "take2 | ok",
+		"{with {x {fun {z} z}} {with {x 1} x}} = {with {x 1} {fun {z} z}}":                         "take2",
 		"{with {x 5} {+ x {with {x 3} x}}} = 10":                                                   "take2",
 		"{with {x 5} {+ x {fun {y} x}}} = {+ 5 {fun {y} x}}":                                       "take3 partial",
 		"{with {x 5} {with {y x} y}} = {with {y x} y}":                                             "skip-named no-substitution",
