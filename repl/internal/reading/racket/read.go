@@ -65,6 +65,18 @@ func Read(text lang.Span) (Datum, lang.Span, error) {
 	return d, text.From(r.at), nil
 }
 
+// ReadAll returns the data of a text, as far as its first fault.
+func ReadAll(text lang.Span) (data []Datum, fault *lang.Error) {
+	for {
+		d, rest, err := Read(text)
+		if err != nil {
+			fault, _ = err.(*lang.Error)
+			return data, fault
+		}
+		data, text = append(data, d), rest
+	}
+}
+
 const (
 	openers  = "([{"
 	closers  = ")]}"
@@ -132,7 +144,8 @@ func (r *reader) blockComment() (closed bool) {
 		case r.take("#|"):
 			depth++
 		case r.take("|#"):
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return true
 			}
 		default:
@@ -144,7 +157,8 @@ func (r *reader) blockComment() (closed bool) {
 
 // deeper counts a level of recursion, which the caller must give back.
 func (r *reader) deeper(start int) *lang.Error {
-	if r.depth++; r.depth > maxDepth {
+	r.depth++
+	if r.depth > maxDepth {
 		return &lang.Error{Kind: lang.ErrLimit, Span: r.span.Slice(start, r.at), Message: "the nesting passes the limit of 200,000 deep"}
 	}
 	return nil
@@ -280,7 +294,8 @@ func (r *reader) atom() (Kind, *lang.Error) {
 		if isSpace(c) || strings.ContainsRune(openers+closers+"\",'`;", c) {
 			break
 		}
-		switch r.at += size; c {
+		r.at += size
+		switch c {
 		case '\\':
 			r.skipRune()
 		case '|':

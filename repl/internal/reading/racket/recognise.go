@@ -25,3 +25,13 @@ func IsTest(head string) bool { return head == "test" || head == "test/exn" }
 func IsCheck(head string) bool {
 	return head == "check-equal?" || head == "check-expect" || head == "check-exn"
 }
+
+// Language returns the name after a file's #lang, or "".
+func Language(text lang.Span) string {
+	code, _ := lang.SkipSpace(text)
+	line, _, _ := strings.Cut(code.Text(), "\n")
+	if words := strings.Fields(line); len(words) > 1 && words[0] == "#lang" {
+		return words[1]
+	}
+	return ""
+}

@@ -1,9 +1,10 @@
 package racket
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
+	"sync"
 	"unicode/utf16"
 
 	"github.com/wae/wae/lang"
@@ -24,57 +25,32 @@ func (d Datum) Contents() lang.Span {
 	return lang.NewSource("string", unescape(inside.Text()))
 }
 
-// Regexp returns the pattern of a literal such as #rx"a+".
-func (d Datum) Regexp() (pattern string, ok bool) {
-	prefix, text, found := strings.Cut(d.Word(), `"`)
-	if !found || prefix != "#rx" && prefix != "#px" {
-		return "", false
-	}
-	return unescape(strings.TrimSuffix(text, `"`)), true
-}
-
 var escapes = map[byte]string{'a': "\a", 'b': "\b", 't': "\t", 'n': "\n", 'v': "\v", 'f': "\f", 'r': "\r", 'e': "\x1b",
 	'"': `"`, '\'': "'", '\\': `\`, '\n': ""}
 
-var hexDigits = map[byte]int{'x': 2, 'u': 4, 'U': 8}
+// An escape is a pair of surrogates, a code in hexadecimal or octal, or one character.
+var escape = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)\\(u[dD][89abAB][[:xdigit:]]{2}\\u[dD][c-fC-F][[:xdigit:]]{2}|x[[:xdigit:]]{1,2}|u[[:xdigit:]]{1,4}|U[[:xdigit:]]{1,8}|[0-7]{1,3}|.)`)
+})
 
 // unescape keeps an escape that Racket lacks, such as \?, as it is: a pattern gives it a meaning.
 func unescape(text string) string {
-	var plain strings.Builder
-	for {
-		before, after, found := strings.Cut(text, `\`)
-		if plain.WriteString(before); !found || after == "" {
-			return plain.String()
+	return escape().ReplaceAllStringFunc(text, func(written string) string {
+		if meaning, ok := escapes[written[1]]; ok {
+			return meaning
 		}
-		if meaning, ok := escapes[after[0]]; ok {
-			plain.WriteString(meaning)
-			text = after[1:]
-			continue
+		if len(written) == len(`\ud83d\ude00`) {
+			high, _ := strconv.ParseInt(written[2:6], 16, 32)
+			low, _ := strconv.ParseInt(written[8:], 16, 32)
+			return string(utf16.DecodeRune(rune(high), rune(low)))
 		}
-		digits, base, most := after, 8, 3
-		if n := hexDigits[after[0]]; n > 0 {
-			digits, base, most = after[1:], 16, n
+		digits, base := written[1:], 8
+		if strings.ContainsRune("xuU", rune(written[1])) {
+			digits, base = written[2:], 16
 		}
-		code, rest, ok := leadingNumber(digits, base, most)
-		if !ok {
-			code, rest = '\\', after
+		if code, err := strconv.ParseInt(digits, base, 32); err == nil {
+			return string(rune(code))
 		}
-		if digits, escaped := strings.CutPrefix(rest, `\u`); escaped && utf16.IsSurrogate(code) {
-			low, afterPair, _ := leadingNumber(digits, 16, 4)
-			if joined := utf16.DecodeRune(code, low); joined != unicode.ReplacementChar {
-				code, rest = joined, afterPair
-			}
-		}
-		plain.WriteRune(code)
-		text = rest
-	}
-}
-
-func leadingNumber(text string, base, mostDigits int) (code rune, rest string, ok bool) {
-	for n := min(mostDigits, len(text)); n > 0; n-- {
-		if value, err := strconv.ParseUint(text[:n], base, 31); err == nil {
-			return rune(value), text[n:], true
-		}
-	}
-	return 0, text, false
+		return written
+	})
 }

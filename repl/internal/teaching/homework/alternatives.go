@@ -2,6 +2,8 @@ package homework
 
 import (
 	"context"
+	"reflect"
+	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
@@ -9,57 +11,70 @@ import (
 
 // An alternative is another way to evaluate, under which a failing test may pass.
 type alternative struct {
-	command string
-	config  lang.Config
+	semantics.Alternative
+	command string // that selects it, if one does
+	place   int    // among commands: modes, then models, then definitions
 }
 
-// alternatives lists the ways that differ from c in one setting.
-func alternatives(c lang.Config) (all []alternative) {
-	for _, mode := range lang.Modes() {
-		if other := c; mode != c.Mode {
-			other.Mode = mode
-			all = append(all, alternative{":" + mode.String(), other})
+// alternatives lists what each belief makes of the settings and, if those are wrong themselves, the right ones.
+func alternatives(ctx context.Context, c lang.Config) (all []alternative) {
+	c.Progress = nil
+	settings := semantics.Under(ctx, c)
+	others, right, dynamic := settings.Alternatives(), settings, settings
+	if c.Model == lang.ModelDynamic {
+		right.Model = lang.ModelEnv
+		others = append(others, semantics.Alternative{Rules: right})
+	} else if settings.Substitutes() && c.Subst != lang.Safe {
+		right.Subst, dynamic.Model = lang.Safe, lang.ModelDynamic
+		others = append(others, semantics.Alternative{Rules: right}, semantics.Alternative{Rules: dynamic})
+	}
+	for _, other := range others {
+		a := alternative{Alternative: other}
+		switch {
+		case !reflect.DeepEqual(other.Rules, semantics.Under(ctx, other.Config)): // It is more than settings.
+		case other.Mode != c.Mode:
+			a.command, a.place = ":"+other.Mode.String(), -2
+		case other.Model != c.Model:
+			a.command, a.place = ":"+other.Model.String(), -1
+		case other.Subst != c.Subst:
+			a.command, a.place = ":subst "+other.Subst.String(), slices.Index(lang.Substs(), other.Subst)
 		}
+		all = append(all, a)
 	}
-	if other := c; c.Model != lang.ModelDynamic {
-		other.Model = lang.ModelDynamic
-		all = append(all, alternative{":dynamic", other})
-	} else {
-		other.Model = lang.ModelEnv
-		all = append(all, alternative{":env", other})
-	}
-	for _, subst := range lang.Substs() {
-		if other := c; subst != c.Subst && c.Model == lang.ModelSubst {
-			other.Subst = subst
-			all = append(all, alternative{":subst " + subst.String(), other})
-		}
-	}
+	slices.SortStableFunc(all, func(a, b alternative) int { return a.place - b.place })
 	return all
 }
 
 // passingAlternatives returns those under which a program meets what it failed to with the given outcome.
-func passingAlternatives(ctx context.Context, c lang.Config, program *lang.Term, failed lang.Outcome, meets func(lang.Outcome) bool) (passing []alternative) {
-	for _, other := range alternatives(budgeted(c, failed)) {
-		if outcome := outcomeOf(ctx, other.config, program); !failsWith(outcome, lang.ErrLimit) && meets(outcome) {
-			passing = append(passing, other)
-		}
-	}
-	return passing
+func passingAlternatives(ctx context.Context, c lang.Config, program *lang.Term, failed lang.Outcome, meets func(lang.Outcome) bool) []alternative {
+	return slices.DeleteFunc(alternatives(ctx, c), func(other alternative) bool {
+		outcome := rerun(ctx, other.Rules, program, failed)
+		return failsWith(outcome, lang.ErrLimit) || !meets(outcome)
+	})
 }
 
-// budgeted limits a run in another way, which may well never end, in proportion to the first run, if that did.
-func budgeted(c lang.Config, first lang.Outcome) lang.Config {
+// rerun limits a run in another way, which may well never end, in proportion to the first run, if that did.
+func rerun(ctx context.Context, other semantics.Rules, program *lang.Term, first lang.Outcome) lang.Outcome {
 	const least, most, slowdown = 5_000, 200_000, 20
-	c.MaxSteps, c.Progress = least, nil
-	if !semantics.Endless(first) {
-		c.MaxSteps = min(least+slowdown*first.Steps, most)
+	other = other.Within(min(least+slowdown*first.Steps, most))
+	if semantics.Endless(first) {
+		other = other.Within(least)
 	}
-	return c
+	return spelledOut(ctx, other.Config, program, other.Outcome(program))
 }
 
-func commands(alternatives []alternative) (commands []string) {
-	for _, a := range alternatives {
-		commands = append(commands, a.command)
+func outcomeOf(ctx context.Context, c lang.Config, program *lang.Term) lang.Outcome {
+	return spelledOut(ctx, c, program, c.Eval(ctx, program))
+}
+
+// spelledOut replaces an outcome that may show a closure, which no test can spell, by that of substitution.
+func spelledOut(ctx context.Context, c lang.Config, program *lang.Term, o lang.Outcome) lang.Outcome {
+	if c.Model != lang.ModelEnv || !failsWith(o, lang.ErrNotANumber) && (o.Err != nil || o.Value.Kind() != lang.Closure) {
+		return o
 	}
-	return commands
+	c.Model, c.Subst = lang.ModelSubst, lang.Safe
+	if plain := c.Eval(ctx, program); faultOf(plain) == faultOf(o) {
+		return plain
+	}
+	return o
 }

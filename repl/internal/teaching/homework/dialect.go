@@ -37,14 +37,13 @@ func shapeOf(t *lang.Term) shape {
 }
 
 func (d *dialect) learn(p *program) {
-	if p.err != nil || slices.ContainsFunc(p.unbound(), func(u use) bool { return u.isHead || u.isOperand && isConnective(u.name) }) || p.has(isOtherNotation) {
+	if p.err != nil || slices.ContainsFunc(p.unbound, func(u use) bool { return u.isHead || u.isOperand && isConnective(u.name) }) || p.has(isOtherNotation) {
 		d.isForeign = true
 		return
 	}
-	p.has(func(t *lang.Term) bool {
-		d.shapes[shapeOf(t)] = true
-		return false
-	})
+	for _, site := range p.sites {
+		d.shapes[shapeOf(site.Term)] = true
+	}
 }
 
 // alsoRefuses reports whether the file's parser can be taken to refuse what wae's does, and for the same reason.

@@ -48,7 +48,7 @@ func (t *trial) excuse() finder.Reason {
 }
 
 func (t *trial) isSurelyWellFormed() bool {
-	return t.dialect.accepts(t.program) && len(t.Definitions) == 0 && !t.has(t.bindsReservedWord) && len(t.unbound()) == 0
+	return t.dialect.accepts(t.program) && len(t.Definitions) == 0 && !t.has(t.bindsReservedWord) && len(t.unbound) == 0
 }
 
 // disputedPoint returns a point on which courses differ, and on which the outcome may hang.
@@ -110,11 +110,11 @@ func isOtherNotation(t *lang.Term) bool {
 			return true
 		}
 	}
-	return t.Part(0).Kind() == lang.Num || t.Len() == 1 && !slices.Contains([]lang.Kind{lang.Id, lang.Fun}, t.Part(0).Kind())
+	return t.Part(0).Kind() == lang.Num || t.Len() == 1 && !isOneOf(t.Part(0), lang.Id, lang.Fun)
 }
 
 func takesAnyCount(t *lang.Term) bool {
-	isOperation := slices.Contains([]lang.Kind{lang.Add, lang.Sub, lang.Mul, lang.Div, lang.And, lang.Or}, t.Kind())
+	isOperation := isOneOf(t, lang.Add, lang.Sub, lang.Mul, lang.Div, lang.And, lang.Or)
 	return isOperation && t.Len() != 2 || t.IsPredefined()
 }
 
@@ -130,7 +130,7 @@ func (t *trial) bindsReservedWord(form *lang.Term) bool {
 // rebindsOperator reports whether a program binds an operator that also heads a form. If the operators are
 // values in an environment, that form then means something else.
 func (p *program) rebindsOperator() bool {
-	return p.has(func(t *lang.Term) bool { return t.Len() > 0 && isOperator(t.Keyword()) && p.binds(t.Keyword()) })
+	return p.has(func(t *lang.Term) bool { return t.Len() > 0 && isOperator(t.Keyword()) && p.binders[t.Keyword()] })
 }
 
 func usesEarlierBinding(t *lang.Term) bool {
@@ -176,7 +176,7 @@ func (t *trial) treatsFunctionsAsValues() bool {
 func (t *trial) mayFindAnotherNameFree() bool {
 	named := culpritNamed(t.want.Pattern)
 	isPredefined := func(part *lang.Term) bool { return part.IsPredefined() && t.term.HasFree(part.Name()) }
-	return named == "" && len(t.unbound()) > 0 || t.leavesUnbound(named) || t.has(isPredefined)
+	return named == "" && len(t.unbound) > 0 || t.leavesUnbound(named) || t.has(isPredefined)
 }
 
 // hasWantedFaultElsewhere reports whether the program holds the wanted error too, where another order of
@@ -221,14 +221,12 @@ func (t *trial) replay(test func(redex *lang.Term, isLast bool) bool) bool {
 }
 
 func (t *trial) stopsAt(kinds ...lang.Kind) bool {
-	return t.replay(func(redex *lang.Term, isLast bool) bool { return isLast && slices.Contains(kinds, redex.Kind()) })
+	return t.replay(func(redex *lang.Term, isLast bool) bool { return isLast && isOneOf(redex, kinds...) })
 }
 
 // testsANonBoolean reports whether the run takes a number or a function for a truth value.
 func (t *trial) testsANonBoolean() bool {
-	isLogic := func(form *lang.Term) bool {
-		return slices.Contains([]lang.Kind{lang.If, lang.Not, lang.And, lang.Or}, form.Kind())
-	}
+	isLogic := func(form *lang.Term) bool { return isOneOf(form, lang.If, lang.Not, lang.And, lang.Or) }
 	return !t.ParseOnly && t.has(isLogic) && t.replay(func(redex *lang.Term, _ bool) bool {
 		for i := range redex.Len() {
 			if operand := redex.Part(i); isLogic(redex) && (i == 0 || redex.Kind() != lang.If) && operand.IsValue() && operand.Kind() != lang.Bool {

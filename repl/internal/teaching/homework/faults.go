@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
 
 // A fault is a kind of error that an interpreter of some course reports.
@@ -48,11 +49,11 @@ type wording struct {
 }
 
 // faultNamed returns the kind of error that a test's pattern speaks of.
-func faultNamed(pattern string) fault {
-	if strings.Trim(pattern, "*.: ") == "" {
+func faultNamed(want finder.Want) fault {
+	pattern := strings.ToLower(want.Pattern)
+	if strings.Trim(pattern, "*.: ") == "" && matchesAny(pattern, want.Matching, "who: what") {
 		return anyFault
 	}
-	pattern = strings.ToLower(pattern)
 	for _, w := range usualWordings() {
 		if w.pattern.MatchString(pattern) {
 			return w.fault
@@ -69,22 +70,11 @@ func faultOf(o lang.Outcome) fault {
 		}
 		return ownFault
 	}
-	switch o.Err.Kind {
-	case lang.ErrRead, lang.ErrSyntax:
-		return badSyntax
-	case lang.ErrFreeIdentifier:
-		return freeName
-	case lang.ErrDivisionByZero:
-		return zeroDivisor
-	case lang.ErrNotANumber:
-		return notANumber
-	case lang.ErrNotAFunction:
-		return notAFunction
-	case lang.ErrArity:
-		return wrongArity
-	}
-	return ownFault
+	return faultsOfErrors[o.Err.Kind]
 }
+
+var faultsOfErrors = map[lang.ErrorKind]fault{lang.ErrRead: badSyntax, lang.ErrSyntax: badSyntax, lang.ErrFreeIdentifier: freeName,
+	lang.ErrDivisionByZero: zeroDivisor, lang.ErrNotANumber: notANumber, lang.ErrNotAFunction: notAFunction, lang.ErrArity: wrongArity}
 
 var namedCulprit = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)(?:(?:identifier|variable|name|function): |no binding for )['"]?([^\s'"*?\\]+)['"]?$`)

@@ -4,17 +4,20 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
 
 // mayFollow reports whether the interpreter under test may evaluate in another way on purpose.
 func (t *trial) mayFollow(other alternative) bool {
 	switch {
-	case other.config.Model == lang.ModelDynamic && t.config.Model != lang.ModelDynamic:
+	case other.command == "":
+		return false
+	case other.Model == lang.ModelDynamic && t.config.Model != lang.ModelDynamic:
 		if t.code.SeemsDynamic(t.Subject) {
 			return true
 		}
-	case other.config.Mode != lang.Eager && other.config.Mode != t.config.Mode:
+	case other.Mode != lang.Eager && other.Mode != t.config.Mode:
 		if t.code.Mentions("lazy", "strict", "thunk", "promise", "suspend", "delay", "force") {
 			return true
 		}
@@ -36,7 +39,7 @@ func (t *trial) isRuledOut(other alternative) bool {
 				return false
 			}
 			witness := t.newTrial(t.ctx, claim)
-			return witness.prepare().Reason == "" && witness.meets(witness.outcome) && !witness.holdsUnder(other.config)
+			return witness.prepare().Reason == "" && witness.meets(witness.outcome) && !witness.holdsUnder(other.Config)
 		})
 	}
 	return t.ruledOut[key]
@@ -47,8 +50,8 @@ func (t *trial) holdsUnder(c lang.Config) bool {
 	if t.err != nil || t.ParseOnly {
 		return true
 	}
-	c.Definitions = t.definitions
-	o := outcomeOf(t.ctx, budgeted(c, t.outcome), t.term)
+	c.Definitions, c.Progress = t.definitions, nil
+	o := rerun(t.ctx, semantics.Under(t.ctx, c), t.term, t.outcome)
 	return failsWith(o, lang.ErrLimit) || t.meets(o)
 }
 

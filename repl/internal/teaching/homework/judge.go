@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/racket"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 	"github.com/wae/wae/repl/internal/text/words"
 )
@@ -59,6 +60,7 @@ const (
 	staticOnly      finder.Reason = "need static scope, which the file's interpreter does not seem to have"
 	unclearFunction finder.Reason = "call a function that may not be a plain interpreter"
 	caught          finder.Reason = "call a function that catches the program's error"
+	misspelt        finder.Reason = "expect an error in capitals or with signs that its message may not have"
 	unknownFlag     finder.Reason = "pass a flag whose meaning wae does not know"
 )
 
@@ -98,6 +100,9 @@ func (t *trial) run() Result {
 		if t.holdsOnlyStatically() {
 			return Result{Reason: staticOnly}
 		}
+		if t.want.Kind == finder.AnError && t.mayBeMisspelt() {
+			return Result{Reason: misspelt}
+		}
 		return Result{Verdict: Passed, Expected: t.expected(), Uncompared: t.want.Uncompared}
 	}
 	if reason := t.excuse(); reason != "" {
@@ -109,7 +114,7 @@ func (t *trial) run() Result {
 // prepare gives the trial its outcome, or returns a result with the reason why none would tell.
 func (t *trial) prepare() Result {
 	if t.want.Kind == finder.AnError {
-		t.fault = faultNamed(t.want.Pattern)
+		t.fault = faultNamed(t.want)
 	}
 	if t.level != lang.PLAI && (t.err != nil || t.needsPLAI()) && !t.wantsThisRefusal() {
 		// What is an error only for want of a form says nothing of the test.
@@ -126,11 +131,15 @@ func (t *trial) prepare() Result {
 	if reason := t.obstacle(); reason != "" {
 		return Result{Reason: reason}
 	}
-	if t.outcome = t.evaluate(t.program); failsWith(t.outcome, lang.ErrLimit) {
+	t.outcome = t.evaluate(t.program)
+	if failsWith(t.outcome, lang.ErrLimit) {
 		if t.testsANonBoolean() {
 			return Result{Reason: differ(truthValues)}
 		}
 		return Result{Reason: tooLong}
+	}
+	if t.want.ExactOnly && (isInexact(t.value) || isInexact(t.outcome.Value)) {
+		return Result{Reason: differ("how inexact numbers compare")}
 	}
 	if t.Catches && t.outcome.Err != nil {
 		return Result{Reason: caught}
@@ -147,27 +156,24 @@ func (t *trial) wantsThisRefusal() bool {
 }
 
 func (t *trial) isWordedAs(o lang.Outcome) bool {
-	return matchesAny(t.want.Pattern, t.want.Matching, wordings(o))
+	return matchesAny(t.want.Pattern, t.want.Matching, wordings(o)...)
 }
 
 // lackingWord returns a word of the program that wae has no meaning for, though the file's language may.
 func (t *trial) lackingWord() string {
-	if t.err != nil {
-		if t.isUnbalanced() {
-			return ""
-		}
-		return t.foreignWord(t.code)
+	if t.err != nil && !t.isUnbalanced() {
+		d, _, _ := racket.Read(t.Program)
+		return foreignWord(d, t.code)
 	}
-	uses := t.unbound()
-	for _, u := range uses {
+	for _, u := range t.unbound {
 		// An unknown function is what such a test is about, unless another name could be.
-		isTheCulprit := t.fault == freeName && !slices.ContainsFunc(uses, func(other use) bool { return other.name != u.name })
+		isTheCulprit := t.fault == freeName && !slices.ContainsFunc(t.unbound, func(other use) bool { return other.name != u.name })
 		switch {
 		case t.fault == freeName && u.name == culpritNamed(t.want.Pattern):
 		case isForeign(u.name, t.code), u.isOperand && isConnective(u.name):
 			return u.name
 		case isVariable(u.name) || isTheCulprit:
-		case u.isHead, (u.isOperand || t.want.Kind != finder.AnError && !t.code.HoldsParser()) && !t.binds(u.name):
+		case u.isHead, (u.isOperand || t.want.Kind != finder.AnError && !t.code.HoldsParser()) && !t.binders[u.name]:
 			return u.name
 		}
 	}
@@ -179,7 +185,7 @@ func (p *program) leansOnEnvironment() bool {
 	if p.ParseOnly {
 		return false
 	}
-	return slices.ContainsFunc(p.unbound(), func(u use) bool { return p.Around.MayBind(u.name) }) ||
+	return slices.ContainsFunc(p.unbound, func(u use) bool { return p.Around.MayBind(u.name) }) ||
 		p.has(func(t *lang.Term) bool { return t.IsPredefined() && p.Around.MayBind(t.Name()) })
 }
 
@@ -204,7 +210,8 @@ func (t *trial) obstacle() finder.Reason {
 		return differ("which of two definitions counts")
 	case t.want.Kind == finder.AValue:
 		expected := parseProgram(t.want.Value, lang.PLAI)
-		if t.value = t.evaluate(expected).Value; t.value == nil || len(expected.unbound()) > 0 || expected.leansOnEnvironment() {
+		t.value = t.evaluate(expected).Value
+		if t.value == nil || len(expected.unbound) > 0 || expected.leansOnEnvironment() {
 			return otherValue
 		}
 	}
@@ -293,6 +300,6 @@ func (t *trial) failure() Result {
 			return Result{Reason: finder.Reason("need " + other.command + ", which the file's interpreter may follow")}
 		}
 	}
-	r.PassesUnder = commands(passing)
+	r.wouldPass(passing)
 	return r
 }

@@ -68,7 +68,9 @@ func TestAlternativesOfAnEndlessProgramAreBounded(t *testing.T) {
 			longest = max(longest, o.Steps)
 			return o.Err == nil && o.Value.String() == "7"
 		})
-	if got := commands(passing); !slices.Contains(got, ":lazy") || !slices.Contains(got, ":need") || longest > 5_000 {
+	var r Result
+	r.wouldPass(passing)
+	if got := r.PassesUnder; !slices.Contains(got, ":lazy") || !slices.Contains(got, ":need") || longest > 5_000 {
 		t.Errorf("%v, after %d steps", got, longest)
 	}
 }

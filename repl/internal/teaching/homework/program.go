@@ -1,6 +1,7 @@
 package homework
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
 
@@ -18,13 +20,14 @@ type program struct {
 	term        *lang.Term // nil if err is not
 	err         *lang.Error
 	definitions map[string]*lang.Term
-	bodies      []*lang.Term // the term, and then those of the definitions
+	sites       []*semantics.Site // of the term, and then of the definitions
 	redefines   bool
-	binders     []string // the names that it binds anywhere, each once
+	binders     map[string]bool // the names that it binds anywhere
+	unbound     []use           // in reading order
 }
 
 func parseProgram(s finder.Subject, level lang.Level) *program {
-	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}}
+	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}, binders: map[string]bool{}}
 	term, err := lang.ParseOne(s.Program, level)
 	if d, _, _ := lang.Read(s.Program); s.ParseOnly && finder.IsDefinition(d.Head()) {
 		_, term, err = lang.ParseDefinition(d, level)
@@ -42,19 +45,20 @@ func parseProgram(s finder.Subject, level lang.Level) *program {
 	}
 	if err != nil {
 		p.err = err.(*lang.Error)
-	} else {
-		p.term, p.bodies = term, bodies
-		p.has(func(t *lang.Term) bool {
-			for i := range t.Len() {
-				if t.IsBinder(i) {
-					p.binders = append(p.binders, t.Part(i).Name())
-				}
-			}
-			return false
-		})
-		slices.Sort(p.binders)
-		p.binders = slices.Compact(p.binders)
+		return p
 	}
+	p.term = term
+	for _, body := range bodies {
+		p.sites = slices.AppendSeq(p.sites, semantics.Sites(body))
+	}
+	for _, site := range p.sites {
+		for i := range site.Term.Len() {
+			if site.Term.IsBinder(i) {
+				p.binders[site.Term.Part(i).Name()] = true
+			}
+		}
+	}
+	p.findUnbound()
 	return p
 }
 
@@ -68,19 +72,7 @@ func parseDefinition(text lang.Span, level lang.Level) (string, *lang.Term, erro
 
 // has reports whether any part of the program or of its definitions passes a test. It does not try binders.
 func (p *program) has(test func(*lang.Term) bool) bool {
-	var visit func(t *lang.Term) bool
-	visit = func(t *lang.Term) bool {
-		if test(t) {
-			return true
-		}
-		for i := range t.Len() {
-			if !t.IsBinder(i) && visit(t.Part(i)) {
-				return true
-			}
-		}
-		return false
-	}
-	return slices.ContainsFunc(p.bodies, visit)
+	return slices.ContainsFunc(p.sites, func(s *semantics.Site) bool { return test(s.Term) })
 }
 
 // A use is an identifier that nothing binds, defines or predefines.
@@ -90,53 +82,30 @@ type use struct {
 	isHead, isOperand bool
 }
 
-// unbound lists the uses in reading order.
-func (p *program) unbound() (uses []use) {
-	var visit func(t *lang.Term, isHead, isOperand bool)
-	bound := map[string]int{}
-	visit = func(t *lang.Term, isHead, isOperand bool) {
-		if name := t.Name(); t.Kind() == lang.Id && bound[name] == 0 && !t.IsPredefined() && p.definitions[name] == nil {
-			uses = append(uses, use{name, isHead, isOperand})
+func (p *program) findUnbound() {
+	whole, seen := p.term, map[use]bool{}
+	for _, s := range p.sites {
+		if s.Around == nil {
+			whole = s.Term
 		}
-		// The binders over a part are the first so many, and never fewer than over the part before.
-		var binders []int
-		for i := range t.Len() {
-			if t.IsBinder(i) {
-				binders = append(binders, i)
-			}
-		}
-		entered := 0
-		for i := range t.Len() {
-			for ; entered < len(binders) && t.Scopes(binders[entered], i); entered++ {
-				bound[t.Part(binders[entered]).Name()]++
-			}
-			if !t.IsBinder(i) {
-				visit(t.Part(i), i == 0 && isBareCall(t), i > 0 && isBareCall(t))
-			}
-		}
-		for _, binder := range binders[:entered] {
-			bound[t.Part(binder).Name()]--
+		inCall := s.Around != nil && isBareCall(s.Around.Term)
+		u := use{s.Term.Name(), inCall && s.Part == 0, inCall && s.Part > 0}
+		if !seen[u] && whole.HasFree(u.name) && !s.Term.IsPredefined() && p.definitions[u.name] == nil && s.IsFree() {
+			seen[u], p.unbound = true, append(p.unbound, u)
 		}
 	}
-	for _, body := range p.bodies {
-		visit(body, false, false)
-	}
-	return uses
 }
 
 func (p *program) leavesUnbound(name string) bool {
-	return slices.ContainsFunc(p.unbound(), func(u use) bool { return u.name == name })
-}
-
-func (p *program) binds(name string) bool {
-	_, found := slices.BinarySearch(p.binders, name)
-	return found
+	return slices.ContainsFunc(p.unbound, func(u use) bool { return u.name == name })
 }
 
 // boundPunctuation returns what wae takes for a parameter in such as {fun {x : num} x}, or "".
 func (p *program) boundPunctuation() string {
-	if i := slices.IndexFunc(p.binders, isPunctuation); i >= 0 {
-		return p.binders[i]
+	for _, name := range slices.Sorted(maps.Keys(p.binders)) {
+		if isPunctuation(name) {
+			return name
+		}
 	}
 	return ""
 }
@@ -145,7 +114,7 @@ func isBareCall(t *lang.Term) bool { return t.Kind() == lang.Call && t.Keyword()
 
 // needsPLAI reports whether a program that was read at a lower level takes a predefined name for granted.
 func (p *program) needsPLAI() bool {
-	return p.level != lang.PLAI && slices.ContainsFunc(p.unbound(), func(u use) bool { return slices.Contains(lang.PLAI.Predefined(), u.name) })
+	return p.level != lang.PLAI && slices.ContainsFunc(p.unbound, func(u use) bool { return slices.Contains(lang.PLAI.Predefined(), u.name) })
 }
 
 func isKeyword(word string) bool {
@@ -186,34 +155,22 @@ func isForeign(name string, code *finder.Code) bool {
 }
 
 // foreignWord returns a word of the file's language at the head of a list, in a program that wae cannot parse.
-func (p *program) foreignWord(code *finder.Code) string {
-	var visit func(d racket.Datum) string
-	visit = func(d racket.Datum) string {
-		head := d.Head()
-		if head != "" && !isKeyword(head) && !finder.IsDefinition(head) && head != "then-do" && head != "else-do" &&
-			!slices.Contains(lang.PLAI.Predefined(), head) && isForeign(head, code) {
-			return head
-		}
-		for _, item := range d.Items {
-			if word := visit(item); word != "" {
-				return word
-			}
-		}
-		return ""
+func foreignWord(d racket.Datum, code *finder.Code) string {
+	head := d.Head()
+	if head != "" && !isKeyword(head) && !finder.IsDefinition(head) && head != "then-do" && head != "else-do" &&
+		!slices.Contains(lang.PLAI.Predefined(), head) && isForeign(head, code) {
+		return head
 	}
-	d, _, _ := racket.Read(p.Program)
-	return visit(d)
+	for _, item := range d.Items {
+		if word := foreignWord(item, code); word != "" {
+			return word
+		}
+	}
+	return ""
 }
 
 // isUnbalanced reports whether the program is a string that not even Racket can read.
 func (p *program) isUnbalanced() bool {
-	for rest := p.Program; p.InString; {
-		_, after, err := racket.Read(rest)
-		if err != nil {
-			_, isFault := err.(*lang.Error)
-			return isFault
-		}
-		rest = after
-	}
-	return false
+	_, err := racket.ReadAll(p.Program)
+	return p.InString && err != nil
 }

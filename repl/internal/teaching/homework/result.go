@@ -2,6 +2,7 @@ package homework
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -33,13 +34,24 @@ type Result struct {
 	Uncompared    finder.Part // of what a test that passed expects
 	Misplaced     *lang.Error // a script holds this test, which is Racket's
 
-	lacking   string // the word of another language that the Reason names
+	beliefs   []string // under which it would pass, and which no command selects
+	lacking   string   // the word of another language that the Reason names
 	note      string
 	malformed *lang.Error
 }
 
 func malformed(err *lang.Error) Result {
 	return Result{Span: err.Span, Verdict: Failed, Got: err.Message, malformed: err}
+}
+
+func (r *Result) wouldPass(passing []alternative) {
+	for _, other := range passing {
+		if other.command != "" {
+			r.PassesUnder = append(r.PassesUnder, other.command)
+		} else {
+			r.beliefs = append(r.beliefs, fmt.Sprintf("the belief that %s (%s)", other.Belief.Claim, other.Belief.Name))
+		}
+	}
 }
 
 const notFalse = "any value but False"
@@ -59,8 +71,8 @@ func (r Result) Report(p trace.Printer) []trace.Line {
 	}
 	row("expected", r.Expected)
 	row("got", r.Got)
-	if r.PassesUnder != nil {
-		row("note", "it would pass under "+english.WordSeries(r.PassesUnder, "or"))
+	if ways := slices.Concat(r.PassesUnder, r.beliefs); ways != nil {
+		row("note", "it would pass under "+english.WordSeries(ways, "or"))
 	} else if r.note != "" {
 		row("note", r.note)
 	}

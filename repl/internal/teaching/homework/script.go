@@ -22,8 +22,8 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	if !ok || form.WantsError && form.Expected.Kind != racket.String {
 		return malformed(finder.BadForm(d))
 	}
-	t, text := scriptTest{form, finder.IsRun(form.Subject)}, form.Subject.Span
-	if t.viaRun {
+	text := form.Subject.Span
+	if finder.IsRun(form.Subject) {
 		text = form.Subject.Items[1].Contents()
 	}
 	program, err := lang.ParseOne(text, level)
@@ -33,18 +33,18 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	} else {
 		outcome = outcomeOf(ctx, c, program)
 	}
-	expected, meets := t.expectation(ctx, c, level)
+	expected, meets := expectation(ctx, form, c, level)
 	r := Result{Span: d.Span, Expected: expected}
 	if meets(outcome) {
 		r.Verdict = Passed
 		return r
 	}
 	r.Verdict, r.Got = Failed, "the error: "+wordings(outcome)[0]
-	if t.isValue(outcome) {
+	if isValue(form, outcome) {
 		r.Got = outcome.Value.String()
 	}
 	if program != nil {
-		r.PassesUnder = commands(passingAlternatives(ctx, c, program, outcome, meets))
+		r.wouldPass(passingAlternatives(ctx, c, program, outcome, meets))
 	}
 	switch err := outcome.Err; {
 	case err == nil:
@@ -71,26 +71,21 @@ func callsRacket(d racket.Datum, c lang.Config) bool {
 	})
 }
 
-type scriptTest struct {
-	finder.Form
-	viaRun bool
-}
-
 // isValue reports whether the outcome is a value to the test: run refuses a function.
-func (t scriptTest) isValue(o lang.Outcome) bool {
-	return o.Err == nil && !(t.viaRun && isFunction(o.Value))
+func isValue(form finder.Form, o lang.Outcome) bool {
+	return o.Err == nil && !(finder.IsRun(form.Subject) && isFunction(o.Value))
 }
 
-func (t scriptTest) expectation(ctx context.Context, c lang.Config, level lang.Level) (description string, meets func(lang.Outcome) bool) {
-	text := t.Expected.Span
+func expectation(ctx context.Context, form finder.Form, c lang.Config, level lang.Level) (description string, meets func(lang.Outcome) bool) {
+	text := form.Expected.Span
 	switch {
-	case t.WantsError:
-		pattern := t.Expected.Contents().Text()
+	case form.WantsError:
+		pattern := form.Expected.Contents().Text()
 		return anErrorLike(text), func(o lang.Outcome) bool {
-			return !t.isValue(o) && (o.Err == nil || o.Err.Kind != lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o))
+			return !isValue(form, o) && (o.Err == nil || o.Err.Kind != lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o)...)
 		}
 	case text.Source == nil:
-		return notFalse, func(o lang.Outcome) bool { return t.isValue(o) && !isFalse(o.Value) }
+		return notFalse, func(o lang.Outcome) bool { return isValue(form, o) && !isFalse(o.Value) }
 	case text.Text() == "true" || text.Text() == "false":
 		text = lang.NewSource("test", "#"+text.Text())
 	}
@@ -106,5 +101,5 @@ func (t scriptTest) expectation(ctx context.Context, c lang.Config, level lang.L
 	if want == nil {
 		return text.Text() + ", which is no value of this language", func(lang.Outcome) bool { return false }
 	}
-	return want.String(), func(o lang.Outcome) bool { return t.isValue(o) && lang.AlphaEqual(o.Value, want) }
+	return want.String(), func(o lang.Outcome) bool { return isValue(form, o) && lang.AlphaEqual(o.Value, want) }
 }

@@ -9,14 +9,16 @@ import (
 	"github.com/wae/wae/lang"
 )
 
-func isFunction(value *lang.Term) bool { return value.Kind() != lang.Num && value.Kind() != lang.Bool }
+func isOneOf(t *lang.Term, kinds ...lang.Kind) bool { return slices.Contains(kinds, t.Kind()) }
+
+func isFunction(value *lang.Term) bool { return !isOneOf(value, lang.Num, lang.Bool) }
 
 func isFalse(value *lang.Term) bool { return value.Kind() == lang.Bool && value.String() == "False" }
 
 func failsWith(o lang.Outcome, kind lang.ErrorKind) bool { return o.Err != nil && o.Err.Kind == kind }
 
 func isInexact(value *lang.Term) bool {
-	return value.Kind() == lang.Num && strings.ContainsAny(value.String(), ".e")
+	return value != nil && value.Kind() == lang.Num && strings.ContainsAny(value.String(), ".e")
 }
 
 func isFinite(value *lang.Term) bool {
@@ -25,14 +27,12 @@ func isFinite(value *lang.Term) bool {
 
 // areNear reports whether two numbers, of which one is inexact, differ by less than the tolerance.
 func areNear(a, b *lang.Term, tolerance float64) bool {
-	if a.Kind() != lang.Num || b.Kind() != lang.Num || !isInexact(a) && !isInexact(b) {
-		return false
-	}
 	x, xIsFinite := new(big.Rat).SetString(a.String())
 	y, yIsFinite := new(big.Rat).SetString(b.String())
-	if !xIsFinite || !yIsFinite {
+	if !xIsFinite || !yIsFinite || !isInexact(a) && !isInexact(b) {
 		return false
 	}
-	difference, _ := x.Sub(x, y).Float64()
-	return math.Abs(difference) < tolerance
+	first, _ := x.Float64()
+	second, _ := y.Float64()
+	return math.Abs(first-second) < tolerance // Racket rounds too, so 0.11 is near enough to 0.1.
 }

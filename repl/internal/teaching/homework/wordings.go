@@ -47,8 +47,24 @@ func withEach(prefix, value string) []string {
 	return texts
 }
 
+// mayBeMisspelt reports whether a pattern of the right kind may yet miss the message, as Racket compares them.
+func (t *trial) mayBeMisspelt() bool {
+	pattern, matching := t.want.Pattern, t.want.Matching
+	name := culpritNamed(pattern)
+	own := strings.NewReplacer("~a", name, "~s", name, "~e", name, "~v", name).Replace(t.code.Messages)
+	for _, messages := range []string{own, strings.Join(wordings(t.outcome), "\n")} {
+		if matchesAny(pattern, matching, strings.Split(messages, "\n")...) {
+			return false
+		}
+		if matchesAny(strings.ToLower(pattern), matching, strings.ToLower(messages)) {
+			return true
+		}
+	}
+	return matching != finder.Glob && strings.ContainsAny(pattern, `*^$\[`) || matching == finder.Regexp && pattern != strings.ToLower(pattern)
+}
+
 // matchesAny reports whether pattern matches a part of some text.
-func matchesAny(pattern string, matching finder.Matching, texts []string) bool {
+func matchesAny(pattern string, matching finder.Matching, texts ...string) bool {
 	switch matching {
 	case finder.Glob:
 		pattern = globToRegexp(pattern)
@@ -61,21 +77,10 @@ func matchesAny(pattern string, matching finder.Matching, texts []string) bool {
 
 // globToRegexp translates a pattern in which ? is one character, * any run, and \ escapes.
 func globToRegexp(pattern string) string {
-	var expression strings.Builder
-	escaped := false
-	for _, r := range pattern {
-		switch {
-		case escaped || !strings.ContainsRune(`\?*`, r):
-			expression.WriteString(regexp.QuoteMeta(string(r)))
-		case r == '?':
-			expression.WriteString(".")
-		case r == '*':
-			expression.WriteString(".*")
+	return regexp.MustCompile(`(?s)\\.|.`).ReplaceAllStringFunc(pattern, func(sign string) string {
+		if wild := map[string]string{"?": ".", "*": ".*", `\`: `\\`}[sign]; wild != "" {
+			return wild
 		}
-		escaped = !escaped && r == '\\'
-	}
-	if escaped {
-		expression.WriteString(`\\`)
-	}
-	return expression.String()
+		return regexp.QuoteMeta(strings.TrimPrefix(sign, `\`))
+	})
 }

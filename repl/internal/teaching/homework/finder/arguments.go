@@ -1,7 +1,6 @@
 package finder
 
 import (
-	"io"
 	"slices"
 	"strings"
 
@@ -11,17 +10,8 @@ import (
 
 // takeArgument adds to s what an argument beside the program means for it.
 func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
-	if r.isEmpty(argument) {
-		return ""
-	}
-	d := r.resolve(argument)
-	if definitions, ok := r.definitions(d); ok {
-		s.Definitions = append(s.Definitions, definitions...)
-		return ""
-	}
-	switch {
-	case isFlag(d):
-		s.Options = true
+	switch d := r.resolve(argument); {
+	case r.takeKnown(s, argument):
 	case len(argument.Items) <= 1 && namesGlobals(argument.Word()+argument.Head()):
 		r.takeSetting(s, argument)
 	case isCollection(d) && len(d.Items) > 1 && hasStem(r.resolve(d.Items[1]).Head(), "fun", "fd", "def"):
@@ -32,17 +22,20 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
 	return ""
 }
 
+// takeKnown adds an argument to s if it is empty, a list of deffuns or a flag, and reports whether it is.
+func (r *resolver) takeKnown(s *Subject, argument racket.Datum) bool {
+	definitions, ok := r.definitions(argument)
+	if ok {
+		s.Definitions = append(s.Definitions, definitions...)
+	} else if isFlag(r.resolve(argument)) {
+		s.Options, ok = true, true
+	}
+	return ok
+}
+
 // takeSetting adds to s what it means that the file always runs it with this argument.
 func (r *resolver) takeSetting(s *Subject, argument racket.Datum) {
-	if r.isEmpty(argument) {
-		return
-	}
-	if definitions, ok := r.definitions(argument); ok {
-		s.Definitions = append(s.Definitions, definitions...)
-		return
-	}
-	if isFlag(r.resolve(argument)) {
-		s.Options = true
+	if r.takeKnown(s, argument) {
 		return
 	}
 	s.Around.Given = true
@@ -117,7 +110,8 @@ func (r *resolver) definitions(d racket.Datum) (texts []lang.Span, ok bool) {
 	}
 	d = r.resolve(d)
 	var parts []racket.Datum
-	switch r.fuel--; {
+	r.fuel--
+	switch {
 	case r.fuel <= 0:
 		return nil, false
 	case d.Kind == racket.String || d.Kind == racket.Quoted:
@@ -145,11 +139,8 @@ func (r *resolver) definitions(d racket.Datum) (texts []lang.Span, ok bool) {
 
 // splitDefinitions returns the deffuns of a text, which may be in one list.
 func splitDefinitions(text lang.Span) (texts []lang.Span, ok bool) {
-	for {
-		d, rest, err := racket.Read(text)
-		if err != nil {
-			return texts, err == io.EOF
-		}
+	data, err := racket.ReadAll(text)
+	for _, d := range data {
 		definitions := d.Items
 		if d.Head() != "" || d.Kind != racket.List {
 			definitions = []racket.Datum{d}
@@ -160,8 +151,8 @@ func splitDefinitions(text lang.Span) (texts []lang.Span, ok bool) {
 			}
 			texts = append(texts, definition.Span)
 		}
-		text = rest
 	}
+	return texts, err == nil
 }
 
 // builtDefinition reads the arguments of (fundef 'f '(x y) (parse 'BODY)).

@@ -20,6 +20,9 @@ type Code struct {
 	unsettled    map[string]bool           // names that are assigned, or defined in two ways
 	hasValueType bool                      // a constructor such as numV stands somewhere, if only in a test
 
+	language string // after #lang
+	ownTests bool   // it defines test or the like, or takes it from an unusual library
+
 	// What has been worked out from those.
 	roles         map[string]role
 	reaches       map[string]reach
@@ -27,6 +30,8 @@ type Code struct {
 
 	// Imports says that the file requires another, which may hold the interpreter.
 	Imports bool
+	// Messages are the arguments of each call of error, as written, with a line for each call.
+	Messages string
 }
 
 func newCode() *Code {
@@ -54,6 +59,7 @@ func (c *Code) learn(d racket.Datum) {
 		}
 	case head == "require":
 		c.Imports = c.Imports || slices.ContainsFunc(d.Items, func(item racket.Datum) bool { return item.Kind == racket.String })
+		c.ownTests = c.ownTests || strings.Contains(d.Span.Text(), "tester")
 	case len(d.Items) < 3:
 	case strings.HasSuffix(head, "!"):
 		c.unsettled[d.Items[1].Word()] = d.Items[1].Kind == racket.Atom
@@ -80,6 +86,9 @@ func (c *Code) survey(d racket.Datum) {
 		c.unsettled[d.Items[1].Word()] = d.Items[1].Kind == racket.Atom
 	case head == "set!-values" && len(d.Items) == 3:
 		eachAtom(d.Items[1], func(name string) { c.unsettled[name] = true })
+	case strings.HasPrefix(head, "define") && len(d.Items) > 2:
+		name := d.Items[1].Word() + d.Items[1].Head()
+		c.ownTests = c.ownTests || racket.IsTest(name) || racket.IsCheck(name)
 	case hasStem(head, "num") && isValueName(head) && c.functions[head] == nil:
 		c.hasValueType = true
 	}
@@ -139,6 +148,10 @@ func (c *Code) learnSymbols(d racket.Datum, inFunction bool) {
 		}
 		return
 	case d.Head() == "error":
+		for _, argument := range d.Items[1:] {
+			c.Messages += strings.Trim(argument.Span.Text(), `'"`) + ": "
+		}
+		c.Messages += "\n"
 		return
 	case d.Head() == "case":
 		for _, clause := range d.Items[min(2, len(d.Items)):] {
@@ -171,7 +184,8 @@ func wordsOf(name string) []string {
 		if !unicode.IsLetter(c) || unicode.IsUpper(c) && unicode.IsLower(previous) {
 			spaced.WriteByte(' ')
 		}
-		if previous = c; unicode.IsLetter(c) {
+		previous = c
+		if unicode.IsLetter(c) {
 			spaced.WriteRune(unicode.ToLower(c))
 		}
 	}

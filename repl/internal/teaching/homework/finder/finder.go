@@ -31,22 +31,18 @@ type Claim struct {
 // Find reads a file as far as it can.
 func Find(text lang.Span) File {
 	f := finder{Code: newCode(), tolerance: defaultTolerance}
-	var data []racket.Datum
-	var unread *lang.Error
-	for rest := text; ; {
-		d, after, err := racket.Read(rest)
-		if err != nil {
-			unread, _ = err.(*lang.Error)
-			break
-		}
-		data, rest = append(data, d), after
-	}
+	f.language = racket.Language(text)
+	data, unread := racket.ReadAll(text)
 	for _, d := range data {
 		f.learn(d)
 	}
 	eachCode(data, f.survey)
 	for _, d := range data {
-		f.search(d, true)
+		if isTest(d) && d.Head() != "check-expect" && f.comesTooSoon(d) {
+			f.claims = append(f.claims, Claim{Span: d.Span, Skip: tooSoon})
+		} else {
+			f.search(d, true)
+		}
 	}
 	unwrapPrograms(f.claims)
 	return File{f.claims, unread, f.Code}
@@ -57,8 +53,10 @@ const defaultTolerance = 0.01
 
 type finder struct {
 	*Code
-	claims    []Claim
-	tolerance float64
+	claims           []Claim
+	tolerance        float64
+	unknownTolerance bool
+	anyMessage       bool // test/exn ignores its string
 }
 
 // isGroup reports whether a form runs each of its items in turn.
@@ -79,9 +77,10 @@ func (f *finder) search(d racket.Datum, reached bool) {
 	switch head := d.Head(); {
 	case d.Kind != racket.List || strings.HasPrefix(head, "define-syntax") || head == "define-type":
 	case head == "test-inexact-epsilon" && len(d.Items) == 2:
-		if tolerance, err := strconv.ParseFloat(d.Items[1].Word(), 64); err == nil {
-			f.tolerance = tolerance
-		}
+		tolerance, err := strconv.ParseFloat(d.Items[1].Word(), 64)
+		f.tolerance, f.unknownTolerance = tolerance, err != nil || !reached
+	case head == "plai-ignore-exn-strings" && len(d.Items) == 2:
+		f.anyMessage = d.Items[1].Word() != "#f" && d.Items[1].Word() != "false"
 	case reached && isTest(d):
 		f.claims = append(f.claims, f.claim(d))
 	case isTest(d) && f.isSurelyTest(d):
@@ -91,8 +90,9 @@ func (f *finder) search(d racket.Datum, reached bool) {
 			f.search(item, reached && d.Items[1].Kind == racket.Atom && isSuite(item))
 		}
 	default:
+		lacksName := (head == "test-case" || head == "test-suite") && len(d.Items) > 1 && isTest(d.Items[1])
 		for _, item := range d.Items {
-			f.search(item, reached && (isGroup(d) || isSuite(item) && !bindsNames(head)))
+			f.search(item, reached && !lacksName && (isGroup(d) || isSuite(item) && !bindsNames(head)))
 		}
 	}
 }
@@ -119,7 +119,8 @@ func (f *finder) claim(d racket.Datum) Claim {
 	r := f.newResolver()
 	form, ok := FormOf(d)
 	if !ok {
-		if c.Skip = Reason("use the form `" + words.Shorten(d.Head(), 30) + "`"); racket.IsTest(d.Head()) || d.Head() == "check-exn" {
+		c.Skip = Reason("use the form `" + words.Shorten(d.Head(), 30) + "`")
+		if racket.IsTest(d.Head()) || d.Head() == "check-exn" {
 			c.Skip = otherShape
 		}
 		if racket.IsTest(d.Head()) && slices.ContainsFunc(d.Items, IsRun) && !slices.ContainsFunc(d.Items, isOtherArrow) {
@@ -133,16 +134,26 @@ func (f *finder) claim(d racket.Datum) Claim {
 			c.Subject, c.Skip, form.Expected = other, skip, form.Subject
 		}
 	}
-	switch {
+	switch remedy := f.newResolver().rejection(d, form); {
 	case c.Skip != "":
+	case remedy != "":
+		c.Skip = otherShape
+		if !f.ownTests && !f.Imports {
+			c.Malformed = &lang.Error{Kind: lang.ErrSyntax, Span: d.Span, Message: "Racket rejects this test, whatever the interpreter does", Hint: remedy}
+		}
+	case form.Matching == Substring && f.anyMessage:
+		c.Want = Want{Kind: AnError, Written: lang.NewSource("test", `""`)}
 	case form.WantsError:
 		c.Want = r.wantError(form)
 	case c.Subject.ParseOnly:
 		c.Skip = parserAlone
 	default:
-		if c.Want = r.wantValue(form.Expected); form.Symmetric && d.Head() == "test" {
-			c.Want.Tolerance = f.tolerance
+		c.Want = r.wantValue(form.Expected)
+		if form.Symmetric && d.Head() == "test" && (c.Want.Value.chain != nil || r.isBare(form.Expected)) {
+			c.Want.Tolerance, c.Want.ExactOnly = f.tolerance, f.unknownTolerance
 		}
+		// check-expect refuses an inexact number, and in the teaching languages 0.5 is exact.
+		c.Want.ExactOnly = c.Want.ExactOnly || d.Head() == "check-expect"
 	}
 	return c
 }

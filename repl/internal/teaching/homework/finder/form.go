@@ -15,6 +15,7 @@ type Form struct {
 	WantsError bool
 	Symmetric  bool // no arrow says which part is the subject
 	Matching   Matching
+	swapped    bool // the pattern stands where the subject belongs
 }
 
 // A Matching is a way to compare a pattern with the message of an error.
@@ -63,14 +64,15 @@ func FormOf(d racket.Datum) (Form, bool) {
 	case "test", "check-equal?", "check-expect":
 		return Form{Subject: items[0], Expected: items[1], Symmetric: true}, true
 	case "test/exn":
+		form := Form{Subject: items[0], Expected: items[1], WantsError: true, Matching: Substring}
 		if items[0].Kind == racket.String && items[1].Kind == racket.List {
-			return Form{Subject: items[1], Expected: items[0], WantsError: true, Matching: Substring}, true
+			form.Subject, form.Expected, form.swapped = items[1], items[0], true
 		}
-		return Form{Subject: items[0], Expected: items[1], WantsError: true, Matching: Substring}, true
+		return form, true
 	case "check-exn":
 		for i, item := range items {
 			if body, ok := thunkBody(item); ok {
-				return Form{Subject: body, Expected: items[1-i], WantsError: true, Matching: Regexp}, true
+				return Form{Subject: body, Expected: items[1-i], WantsError: true, Matching: Regexp, swapped: i == 0}, true
 			}
 		}
 	}

@@ -15,6 +15,7 @@ const (
 	rewritten    Reason = "call a function that changes the program before it runs"
 	changingName Reason = "use a name that is assigned or defined twice"
 	otherShape   Reason = "use a shape of test that wae does not know"
+	tooSoon      Reason = "use a name before its definition"
 	insideCode   Reason = "stand inside other Racket code"
 )
 

@@ -68,17 +68,20 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 		chain, others = append(chain, d.Head()), slices.Concat(others, arguments[:main], arguments[main+1:])
 		d = r.resolve(arguments[main])
 	}
-	if s.ParseOnly, skip = r.purpose(chain); skip != "" {
+	s.ParseOnly, skip = r.purpose(chain)
+	if skip != "" {
 		return s, skip
 	}
 	if r.unsettled[d.Word()] {
 		return s, changingName
 	}
 	var ok bool
-	if s.Program, ok = r.text(d); !ok {
+	s.Program, ok = r.text(d)
+	if !ok {
 		return s, syntaxTree
 	}
-	if s.chain, s.InString = chain, d.Kind == racket.String; d.Kind == racket.Quoted {
+	s.chain, s.InString = chain, d.Kind == racket.String
+	if d.Kind == racket.Quoted {
 		s.datum, _, _ = racket.Read(s.Program)
 	}
 	for _, other := range others {
@@ -140,7 +143,7 @@ func (r *resolver) text(d racket.Datum) (lang.Span, bool) {
 	case d.Kind == racket.String:
 		return d.Contents(), true
 	case d.Kind == racket.Quoted:
-		return r.fill(d.Items[0])
+		return r.fill(d.Items[0], d.Span.Text()[0] == '`' || strings.HasPrefix(d.Span.Text()[1:], "quasi"))
 	case d.Word() == "true" || d.Word() == "false":
 		return lang.NewSource("test", "#"+d.Word()), true
 	}
@@ -154,7 +157,7 @@ func isLiteral(word string) bool {
 
 // fill returns the text of a quoted datum, with each ,name replaced by the program that it names, and without
 // the #; comments, which may hold any of Racket's syntax.
-func (r *resolver) fill(template racket.Datum) (lang.Span, bool) {
+func (r *resolver) fill(template racket.Datum, isBackquoted bool) (lang.Span, bool) {
 	const longest = 1 << 20
 	var filled strings.Builder
 	source, done := template.Span.Source.Text(), template.Span.Start
@@ -173,7 +176,8 @@ func (r *resolver) fill(template racket.Datum) (lang.Span, bool) {
 		case racket.List:
 			gap := d.Span.Start + 1
 			for _, item := range d.Items {
-				if dropComments(gap, item.Span.Start); !visit(item) {
+				dropComments(gap, item.Span.Start)
+				if !visit(item) {
 					return false
 				}
 				gap = item.Span.End
@@ -181,7 +185,8 @@ func (r *resolver) fill(template racket.Datum) (lang.Span, bool) {
 			dropComments(gap, d.Span.End-1)
 		case racket.Unquoted:
 			value := r.resolve(d.Items[0])
-			if r.fuel--; r.fuel <= 0 || value.Kind == racket.String || filled.Len() > longest {
+			r.fuel--
+			if !isBackquoted || r.fuel <= 0 || value.Kind == racket.String || filled.Len() > longest {
 				return false
 			}
 			text, ok := r.text(value)

@@ -14,6 +14,7 @@ type Want struct {
 	Kind       WantKind
 	Value      Subject // of AValue: a literal, Racket's arithmetic, or a second program
 	Tolerance  float64 // of AValue: how far off an inexact number may be
+	ExactOnly  bool    // of AValue: how the test compares inexact numbers is not known
 	Pattern    string  // of AnError; "" matches any
 	Matching   Matching
 	Written    lang.Span
@@ -51,16 +52,20 @@ func (r *resolver) wantValue(d racket.Datum) Want {
 		return Want{Kind: AValue, Value: other, Written: d.Span}
 	}
 	want := Want{Written: d.Span}
-	want.Kind, want.Value.Program = r.value(d, &want.Uncompared)
+	want.Kind, want.Value.Program = r.value(d, &want)
 	return want
 }
 
 // value takes an expected value out of its quotes and constructors.
-func (r *resolver) value(d racket.Datum, uncompared *Part) (WantKind, lang.Span) {
+func (r *resolver) value(d racket.Datum, want *Want) (WantKind, lang.Span) {
 	d = r.resolve(d)
 	r.fuel--
-	switch head := d.Head(); {
+	head := d.Head()
+	isWrapper := len(d.Items) == 2 && r.wrapsValue(head)
+	isClosure := hasStem(head, "clos", "fun", "lam", "proc", "cfun") && !hasWord(head, "t", "type")
+	switch {
 	case r.fuel <= 0:
+	case len(r.variants[head]) > 0 && len(r.variants[head]) != len(d.Items)-1:
 	case d.Kind == racket.String:
 		return printed(d.Contents())
 	case d.Kind == racket.Quoted && d.Items[0].Kind == racket.List && len(d.Items[0].Items) == 1:
@@ -76,24 +81,32 @@ func (r *resolver) value(d racket.Datum, uncompared *Part) (WantKind, lang.Span)
 		return AValue, d.Span
 	case len(d.Items) > 2 && pairsWithStore(head):
 		if !r.isEmpty(d.Items[2]) {
-			*uncompared = Store
+			want.Uncompared = Store
 		}
-		return r.value(d.Items[1], uncompared)
+		return r.value(d.Items[1], want)
 	case len(d.Items) == 2 && head == "list":
-		return r.value(d.Items[1], uncompared)
-	case len(d.Items) == 2 && r.wrapsValue(head):
-		if r.buildsSyntax(head) {
-			return ATree, lang.Span{}
-		}
-		return r.value(d.Items[1], uncompared)
-	case hasStem(head, "clos", "fun", "lam", "proc", "cfun") && !hasWord(head, "t", "type"):
-		if r.buildsSyntax(head) {
-			return ATree, lang.Span{}
-		}
-		*uncompared = ClosureParts
+		return r.value(d.Items[1], want)
+	case (isWrapper || isClosure) && r.buildsSyntax(head):
+		return ATree, lang.Span{}
+	case isWrapper && r.mayHold(head, r.resolve(d.Items[1])):
+		return r.value(d.Items[1], want)
+	case isClosure && !isWrapper:
+		want.Uncompared = ClosureParts
 		return AFunction, lang.Span{}
 	}
 	return Unknown, lang.Span{}
+}
+
+// mayHold reports whether a constructor such as numV or boolV is given what its name asks for.
+func (r *resolver) mayHold(constructor string, field racket.Datum) bool {
+	isTruth := isFlag(field) && field.Kind == racket.Atom || measures(field.Head()) || field.Head() == "and" || field.Head() == "or"
+	return !hasWord(constructor, "num", "bool") || r.isBare(field) && isTruth == hasWord(constructor, "bool")
+}
+
+// isBare reports whether an expected value stands in no constructor, list or string. In plait a backquote is one.
+func (r *resolver) isBare(d racket.Datum) bool {
+	d = r.resolve(d)
+	return d.Kind == racket.Atom || r.isArithmetic(d) || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom && r.language != "plait"
 }
 
 // printed reads a value that stands in a string or after a quote.
@@ -133,38 +146,49 @@ func pairsWithStore(name string) bool {
 }
 
 func (r *resolver) wantError(form Form) Want {
-	want := Want{Kind: AnError, Matching: form.Matching, Written: form.Expected.Span}
-	var ok bool
-	if want.Pattern, ok = r.pattern(form.Expected); !ok {
-		want.Kind = UnknownError
+	read := r.spelled
+	if form.Matching == Regexp {
+		read = r.regexp
 	}
-	return want
+	if pattern, ok := read(form.Expected); ok {
+		return Want{Kind: AnError, Pattern: pattern, Matching: form.Matching, Written: form.Expected.Span}
+	}
+	return Want{Kind: UnknownError}
 }
 
-// pattern returns the text of a string or a regular expression, if the file spells it out.
-func (r *resolver) pattern(d racket.Datum) (string, bool) {
+// regexp returns the pattern of a regular expression that wae can follow, or "" for a predicate of any error.
+func (r *resolver) regexp(d racket.Datum) (string, bool) {
+	d = r.resolve(d)
+	if head := d.Head(); (head == "regexp" || head == "pregexp") && len(d.Items) == 2 {
+		pattern, ok := r.spelled(d.Items[1])
+		return pattern, ok && racket.IsPortable(pattern, head == "pregexp")
+	}
+	if d.Word() == "exn?" || d.Word() == "exn:fail?" {
+		return "", true
+	}
+	return d.Regexp()
+}
+
+// spelled returns the text of a string, if the file spells it out.
+func (r *resolver) spelled(d racket.Datum) (text string, ok bool) {
 	d = r.resolve(d)
 	r.fuel--
-	switch head := d.Head(); {
+	switch {
 	case r.fuel <= 0:
-		return "", false
 	case d.Kind == racket.String:
 		return d.Contents().Text(), true
-	case d.Word() == "exn?" || d.Word() == "exn:fail?":
-		return "", true
-	case head == "string-append" || head == "regexp" || head == "pregexp" || head == "regexp-quote":
-		var joined strings.Builder
+	case d.Head() == "regexp-quote" && len(d.Items) == 2:
+		text, ok = r.spelled(d.Items[1])
+		return regexp.QuoteMeta(text), ok
+	case d.Head() == "string-append":
 		for _, item := range d.Items[1:] {
-			text, ok := r.pattern(item)
+			part, ok := r.spelled(item)
 			if !ok {
 				return "", false
 			}
-			joined.WriteString(text)
+			text += part
 		}
-		if head == "regexp-quote" {
-			return regexp.QuoteMeta(joined.String()), true
-		}
-		return joined.String(), true
+		return text, true
 	}
-	return d.Regexp()
+	return "", false
 }

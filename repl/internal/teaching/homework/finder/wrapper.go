@@ -99,7 +99,8 @@ func (w wrapper) usesLocal(d racket.Datum) bool {
 
 // mayGiveResult reports whether the value of an expression may be that of the program.
 func (w wrapper) mayGiveResult(d racket.Datum) bool {
-	switch d = tailOf(d); {
+	d = tailOf(d)
+	switch {
 	case d.Head() == "if" && len(d.Items) == 4:
 		return slices.ContainsFunc(d.Items[2:], w.mayGiveResult)
 	case d.Head() == "cond":
@@ -135,13 +136,15 @@ func (w wrapper) visit(code []racket.Datum, evaluates bool) Reason {
 func (w wrapper) takeCall(call racket.Datum) Reason {
 	hasProgram := false
 	for _, argument := range call.Items[1:] {
-		switch argument = w.valueOf(argument); {
+		argument = w.valueOf(argument)
+		switch {
 		case !w.usesLocal(argument):
 			if w.evaluates(call.Head()) {
 				w.takeSetting(w.subject, argument)
 			}
 		case !hasProgram:
-			if hasProgram = true; !w.carries(argument) {
+			hasProgram = true
+			if !w.carries(argument) {
 				return rewritten
 			}
 		}
