@@ -45,6 +45,8 @@ func open(t *testing.T, home string, env []string, args ...string) *window {
 	w.process.Dir = home
 	w.process.Env = append([]string{"TERM=xterm-256color", "HOME=" + home, "PATH=" + os.Getenv("PATH"), "PS1=shell$ ",
 		"GORACE=halt_on_error=1", "WAE_HISTORY=" + filepath.Join(home, "history")}, env...)
+	// Built for coverage, wae warns on the screen as it exits, unless it is told where its counts go.
+	w.process.Env = append(w.process.Env, "GOCOVERDIR="+os.Getenv("GOCOVERDIR"))
 	w.process.Stdin, w.process.Stdout, w.process.Stderr = tty, tty, tty
 	w.process.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	if err := w.process.Start(); err != nil {

@@ -5,6 +5,7 @@ package main
 import (
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -22,6 +23,9 @@ func TestNoWayOutLeavesADraft(t *testing.T) {
 	for _, ending := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
 		for place, args := range map[string][]string{"prompt": nil, "script": {"-e", endlessExport}} {
 			t.Run(place+" "+ending.String(), func(t *testing.T) {
+				if args != nil && signal.Ignored(ending) {
+					t.Skip("the signal is ignored, as under nohup, so a script would run for ever")
+				}
 				t.Parallel()
 				w := open(t, t.TempDir(), nil, append([]string{"wae", "--max-steps", "0"}, args...)...)
 				if args == nil {
