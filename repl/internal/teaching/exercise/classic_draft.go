@@ -2,12 +2,11 @@ package exercise
 
 import (
 	"math/rand/v2"
-	"slices"
-	"strconv"
 	"strings"
 )
 
-// A drafter writes random programs in which every binding is used.
+// A drafter writes random programs in which every binding is used. It stays apart from
+// a writer, since the sheet that a seed gives depends on each number that it draws.
 type drafter struct {
 	*rand.Rand
 	names        string // for binders; a repeated letter makes shadowing likelier
@@ -24,20 +23,15 @@ type drafter struct {
 // longest is the most characters in a term, so that a labelled step fits a line.
 const longest = 68
 
-// A binding is a name in scope.
-type binding struct {
-	name       string
-	isFunction bool
-	used       *bool
-}
-
 func (d *drafter) program() string {
 	for {
-		if d.pointless, d.hasUnused, d.strayName = false, false, ""; d.freeNames {
+		d.pointless, d.hasUnused, d.strayName = false, false, ""
+		if d.freeNames {
 			d.freeName = d.name()
 			d.strayName = d.freeName
 		}
-		if text := d.number(3+d.IntN(4), nil); !d.pointless && d.strayName == "" && len(text) <= longest {
+		text := d.number(3+d.IntN(4), nil)
+		if !d.pointless && d.strayName == "" && len(text) <= longest {
 			return text
 		}
 	}
@@ -51,20 +45,17 @@ func (d *drafter) cannotCapture(text string) bool {
 
 func (d *drafter) name() string { return string(d.names[d.IntN(len(d.names))]) }
 
-func (d *drafter) digit() string { return strconv.Itoa(2 + d.IntN(8)) }
-
 // number returns an expression of size forms, whose value is a number.
-func (d *drafter) number(size int, scope []binding) string {
+func (d *drafter) number(size int, scope scope) string {
 	if size == 0 {
 		return d.leaf(scope)
 	}
 	first := d.IntN(size)
 	second := size - 1 - first
-	f := slices.IndexFunc(scope, func(b binding) bool { return b.isFunction })
+	f := scope.function()
 	switch choice := d.IntN(10); {
 	case f >= 0 && choice < 5:
-		*scope[f].used = true
-		return "{call " + scope[f].name + " " + d.number(size-1, scope) + "}"
+		return "{call " + scope[f].use() + " " + d.number(size-1, scope) + "}"
 	case d.functions && f < 0 && choice < 3 && second > 0 && first > 0:
 		return "{with {f " + d.function(first, scope) + "} " + d.under(binding{name: "f", isFunction: true}, second, scope) + "}"
 	case d.functions && choice < 5 && first > 0:
@@ -74,8 +65,8 @@ func (d *drafter) number(size int, scope []binding) string {
 		return "{with {u {/ " + d.leaf(scope) + " 0}} " + d.number(size-1, scope) + "}"
 	case choice < 8 && second > 0:
 		name, named := d.name(), d.number(first, scope)
-		if !d.aliases && slices.ContainsFunc(scope, func(b binding) bool { return b.name == named }) {
-			named = "{+ " + named + " " + d.digit() + "}"
+		if !d.aliases && scope.has(named) {
+			named = "{+ " + named + " " + digit(d.Rand) + "}"
 		}
 		return "{with {" + name + " " + named + "} " + d.under(binding{name: name}, second, scope) + "}"
 	}
@@ -84,32 +75,30 @@ func (d *drafter) number(size int, scope []binding) string {
 	return "{" + string(operator) + " " + left + " " + right + "}"
 }
 
-func (d *drafter) function(size int, scope []binding) string {
+func (d *drafter) function(size int, scope scope) string {
 	name := d.name()
 	return "{fun {" + name + "} " + d.under(binding{name: name}, size, scope) + "}"
 }
 
-func (d *drafter) under(b binding, size int, scope []binding) string {
+func (d *drafter) under(b binding, size int, scope scope) string {
 	if d.pointless {
 		return ""
 	}
 	b.used = new(bool)
-	scope = slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name })
-	body := d.number(size, append(scope, b))
+	body := d.number(size, scope.with(b))
 	d.pointless = d.pointless || !*b.used
 	return body
 }
 
-func (d *drafter) leaf(scope []binding) string {
-	if name := d.strayName; name != "" && d.IntN(2) == 0 && !slices.ContainsFunc(scope, func(b binding) bool { return b.name == name }) {
+func (d *drafter) leaf(scope scope) string {
+	if name := d.strayName; name != "" && d.IntN(2) == 0 && !scope.has(name) {
 		d.strayName = ""
 		return name
 	}
 	if len(scope) > 0 && d.IntN(4) > 0 {
 		if b := scope[d.IntN(len(scope))]; !b.isFunction {
-			*b.used = true
-			return b.name
+			return b.use()
 		}
 	}
-	return d.digit()
+	return digit(d.Rand)
 }

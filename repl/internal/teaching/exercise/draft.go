@@ -3,7 +3,6 @@ package exercise
 import (
 	"math/rand/v2"
 	"slices"
-	"strconv"
 )
 
 // A recipe says what random programs are made of.
@@ -50,10 +49,10 @@ func (r recipe) draft(random *rand.Rand, forms int, isFunction bool) (text strin
 func (w *writer) name() string { return string(w.letters[w.IntN(len(w.letters))]) }
 
 // An expression writes a term of so many forms.
-type expression func(forms int, scope []binding) string
+type expression func(forms int, scope scope) string
 
 // number writes an expression whose value is a number.
-func (w *writer) number(forms int, scope []binding) string {
+func (w *writer) number(forms int, scope scope) string {
 	if w.pointless {
 		return ""
 	} else if forms == 0 {
@@ -61,11 +60,10 @@ func (w *writer) number(forms int, scope []binding) string {
 	}
 	first := w.IntN(forms)
 	second := forms - 1 - first
-	f := slices.IndexFunc(scope, func(b binding) bool { return b.isFunction })
+	f := scope.function()
 	switch choice := w.IntN(10); {
 	case f >= 0 && choice < 5:
-		*scope[f].used = true
-		return "{call " + scope[f].name + " " + w.number(forms-1, scope) + "}"
+		return "{call " + scope[f].use() + " " + w.number(forms-1, scope) + "}"
 	case w.passes && f < 0 && choice < 4 && first > 0 && second > 1:
 		return "{call {fun {f} " + w.under(binding{name: "f", isFunction: true}, second-1, scope, w.number) + "} " + w.function(first, scope) + "}"
 	case w.functions && f < 0 && choice < 3 && first > 0 && second > 0:
@@ -84,7 +82,7 @@ func (w *writer) number(forms int, scope []binding) string {
 }
 
 // function writes an expression whose value is a function of a number.
-func (w *writer) function(forms int, scope []binding) string {
+func (w *writer) function(forms int, scope scope) string {
 	name := w.name()
 	switch choice := w.IntN(4); {
 	case forms > 3 && choice < 2:
@@ -97,33 +95,34 @@ func (w *writer) function(forms int, scope []binding) string {
 	return "{fun {" + name + "} " + w.under(binding{name: name}, forms-1, scope, w.number) + "}"
 }
 
-func (w *writer) with(namedForms, bodyForms int, scope []binding, body expression) string {
+func (w *writer) with(namedForms, bodyForms int, scope scope, body expression) string {
 	name := w.name()
 	if w.loose != "" && w.IntN(4) > 0 {
 		name, w.loose = w.loose, ""
 	}
 	w.inNamed++
-	named := w.digit()
+	named := digit(w.Rand)
 	if namedForms > 0 || w.aliases {
 		named = w.number(namedForms, scope)
 	}
-	if w.inNamed--; name == w.loose {
+	w.inNamed--
+	if name == w.loose {
 		name = w.name()
 	}
 	return "{with {" + name + " " + named + "} " + w.under(binding{name: name}, bodyForms, scope, body) + "}"
 }
 
-func (w *writer) under(b binding, forms int, scope []binding, body expression) string {
+func (w *writer) under(b binding, forms int, scope scope, body expression) string {
 	b.used = new(bool)
-	text := body(forms, append(slices.DeleteFunc(slices.Clone(scope), func(outer binding) bool { return outer.name == b.name }), b))
+	text := body(forms, scope.with(b))
 	if !*b.used {
 		w.pointless, w.unused = w.pointless || !w.unused, false
 	}
 	return text
 }
 
-func (w *writer) leaf(scope []binding) string {
-	if name := w.name(); w.stray && w.inNamed > 0 && !isIn(scope, name) {
+func (w *writer) leaf(scope scope) string {
+	if name := w.name(); w.stray && w.inNamed > 0 && !scope.has(name) {
 		w.stray, w.loose = false, name
 		return name
 	}
@@ -134,15 +133,8 @@ func (w *writer) leaf(scope []binding) string {
 			unused = w.IntN(len(scope))
 		}
 		if b := scope[unused]; !b.isFunction {
-			*b.used = true
-			return b.name
+			return b.use()
 		}
 	}
-	return w.digit()
-}
-
-func (w *writer) digit() string { return strconv.Itoa(2 + w.IntN(8)) }
-
-func isIn(scope []binding, name string) bool {
-	return slices.ContainsFunc(scope, func(b binding) bool { return b.name == name })
+	return digit(w.Rand)
 }
