@@ -2,10 +2,10 @@ package runner
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/semantics"
 )
 
 // At the level plai {+ 1 2} looks like any other call, so a student may expect a binding of + to change it.
@@ -13,27 +13,18 @@ import (
 const keywordsStay = "at the head of a form a keyword or an operator is always itself; choose another name, or write {call %s …}"
 
 // uselessBinding finds a form that starts with a name which a binder around it has bound.
-func uselessBinding(t *lang.Term, bound map[string]*lang.Term) *lang.Error {
-	if binder := bound[t.Keyword()]; binder != nil {
-		return &lang.Error{Span: t.Span(), Message: fmt.Sprintf("this %s is not the one that you bound", t.Keyword()),
-			Hint: fmt.Sprintf(keywordsStay, t.Keyword()) + "; it is bound here:", Related: binder.Span()}
-	}
-	var keywordBinders []int
-	for i := range t.Len() {
-		if t.IsBinder(i) && script.IsKeywordAt(lang.PLAI, t.Part(i).Name()) {
-			keywordBinders = append(keywordBinders, i)
+func uselessBinding(t *lang.Term) *lang.Error {
+	isBound := map[string]bool{} // somewhere so far; other keywords need no search
+	for site := range semantics.Sites(t) {
+		form, keyword := site.Term, site.Term.Keyword()
+		if isBound[keyword] && site.Binder(keyword) != nil {
+			return &lang.Error{Span: form.Span(), Message: fmt.Sprintf("this %s is not the one that you bound", keyword),
+				Hint: fmt.Sprintf(keywordsStay, keyword) + "; it is bound here:", Related: site.Binder(keyword).Term.Span()}
 		}
-	}
-	for i := range t.Len() {
-		entered := slices.DeleteFunc(slices.Clone(keywordBinders), func(b int) bool { return !t.Scopes(b, i) || bound[t.Part(b).Name()] != nil })
-		for _, b := range entered {
-			bound[t.Part(b).Name()] = t.Part(b)
-		}
-		if warning := uselessBinding(t.Part(i), bound); warning != nil {
-			return warning
-		}
-		for _, b := range entered {
-			delete(bound, t.Part(b).Name())
+		for i := range form.Len() {
+			if name := form.Part(i).Name(); form.IsBinder(i) && script.IsKeywordAt(lang.PLAI, name) {
+				isBound[name] = true
+			}
 		}
 	}
 	return nil
@@ -43,7 +34,7 @@ func (r *Runner) warnOfUselessBinding(t *lang.Term) {
 	if r.Work.Level != lang.PLAI {
 		return
 	}
-	if warning := uselessBinding(t, map[string]*lang.Term{}); warning != nil {
+	if warning := uselessBinding(t); warning != nil {
 		r.Out.Warning(warning)
 	}
 }
