@@ -46,8 +46,8 @@ func (p Printer) binding(prefix Line, b lang.Binding, steps int) []Line {
 	return p.layOut(prefix.Add(b.Name, Style{}).Add(" := ", Style{Hue: Grey}), p.show(b.Value.Excerpt, steps), 0)
 }
 
-// environmentLines returns the where lines of the environments that a step made or changed.
-func (p Printer) environmentLines(step lang.Step) (lines []Line) {
+// Environments returns the where lines of the environments that a step made or changed.
+func (p Printer) Environments(step lang.Step) (lines []Line) {
 	for i, e := range append(slices.Clip(step.Updated), step.Made) {
 		if e != nil && !slices.Contains(step.Updated[:i], e) {
 			lines = append(lines, p.Environment(e, step.Number)...)
@@ -97,3 +97,5 @@ func reachable(current *lang.Environment, t *lang.Term, steps, most int) (kept [
 	})
 	return kept, more
 }
+
+func (p Printer) environmentLines(step lang.Step) []Line { return p.Environments(step) }

@@ -58,7 +58,8 @@ func (s *survey) visit(t *lang.Term, depth int) (outermost int) {
 		for _, binder := range entering {
 			s.written[binder.Name()], s.depths[binder.Name()] = true, append(s.depths[binder.Name()], depth)
 		}
-		if binders = append(binders, entering...); !t.IsBinder(i) {
+		binders = append(binders, entering...)
+		if !t.IsBinder(i) {
 			outermost = min(outermost, s.visit(t.Part(i), depth+1))
 		}
 	}
@@ -67,29 +68,12 @@ func (s *survey) visit(t *lang.Term, depth int) (outermost int) {
 		if t.Kind() == lang.Fun {
 			s.parameters[name] = append(s.parameters[name], binder.Span())
 		}
-		if s.depths[name] = s.depths[name][:len(s.depths[name])-1]; outermost < depth || t.Kind() == lang.WithStar && n > 0 {
+		s.depths[name] = s.depths[name][:len(s.depths[name])-1]
+		if outermost < depth || t.Kind() == lang.WithStar && n > 0 {
 			s.open[name] = append(s.open[name], openBinder{binder.Span(), t.Kind() == lang.Fun})
 		}
 	}
 	return outermost
-}
-
-// scopes yields each part of t, with the binders whose scope starts there and runs to the end of t.
-func scopes(t *lang.Term) func(yield func(part int, entering []*lang.Term) bool) {
-	return func(yield func(int, []*lang.Term) bool) {
-		next := 0
-		for i := range t.Len() {
-			var entering []*lang.Term
-			for ; t.Kind().Binds() && next < t.Len() && (!t.IsBinder(next) || t.Scopes(next, i)); next++ {
-				if t.IsBinder(next) {
-					entering = append(entering, t.Part(next))
-				}
-			}
-			if !yield(i, entering) {
-				return
-			}
-		}
-	}
 }
 
 // avoid keeps numbered names apart from those of t, some of which a renaming may have made.

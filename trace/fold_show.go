@@ -53,7 +53,8 @@ func (f *folding) node(t *lang.Term) *node {
 
 // form is node, but leaves t itself unfolded.
 func (f *folding) form(t *lang.Term) *node {
-	if f.room--; f.room < 0 {
+	f.room--
+	if f.room < 0 {
 		return &node{term: t, text: "…", width: lang.MaxPrinted + 1, elided: true}
 	} else if t.Len() == 0 {
 		return newLeaf(t, t.String())
@@ -88,7 +89,8 @@ func (f *folding) isBeingNamed(t *lang.Term, i int) bool {
 func (f *Folder) textOf(named *fold) *node {
 	if named.text == nil {
 		folding, function := f.newFolding(named.since), named.function
-		if folding.rec = named.rec; named.since == 0 {
+		folding.rec = named.rec
+		if named.since == 0 {
 			function = function.Excerpt(lang.MaxPrinted)
 		}
 		named.text = folding.form(function)

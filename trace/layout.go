@@ -26,6 +26,7 @@ type layout struct {
 	pieces    []Piece // of all the lines
 	lineStart int     // in pieces
 	column    int
+	written   int // bytes after the prefix, newlines included; right only without a cache
 	shift     int // how far to the left the present part has been moved, for lack of room
 }
 
@@ -48,11 +49,13 @@ func (p Printer) layOut(prefix Line, n *node, rule lang.Rule) []Line {
 		const keptForms = 6
 		n = n.nearRedex(l.width-l.margin-l.comfort, keptForms)
 	}
-	if l.cache = p.cache; l.cache != nil {
+	l.cache = p.cache
+	if l.cache != nil {
 		l.lines, l.pieces = l.cache.lines[:0], append(l.cache.pieces[:0], prefix...)
 	}
 	l.node(n, Style{}, 0, p.Width == 0, false)
-	if l.endLine(); l.cache != nil {
+	l.endLine()
+	if l.cache != nil {
 		l.cache.lines, l.cache.pieces = l.lines, l.pieces
 	}
 	return l.lines
@@ -78,18 +81,19 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 	}
 	const largeRedex, largestCached = 60, 1000
 	flat = flat || n.parts == nil || l.fits(n, l.column, closers)
-	if decides = decides || n.marks&lang.Redex != 0; decides && (flat || n.width <= largeRedex) {
+	decides = decides || n.marks&lang.Redex != 0
+	if decides && (flat || n.width <= largeRedex) {
 		style.Underline, decides = true, false
 	}
 	if chosen, ok := l.styles[n.term]; ok {
 		style = chosen
 	}
-	start := point{len(l.lines), l.column}
+	start, startByte := point{len(l.lines), l.column}, l.written
 	switch {
 	case n.fold != nil:
 		style.Hue, style.Italic = foldHue, true
 		l.put(n.text, n.width, style)
-	case n.parts == nil, flat && n.inside&(l.picksOut|lang.Redex) == 0 && !n.folds && l.extents == nil:
+	case n.parts == nil, flat && n.inside&(l.picksOut|lang.Redex) == 0 && !n.folds && l.extents == nil && n.place == nil:
 		l.put(n.String(), n.width, style)
 	case flat:
 		for i, part := range n.parts {
@@ -104,6 +108,9 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 	}
 	if l.extents != nil {
 		l.extents[n.term] = extent{start, point{len(l.lines), l.column}}
+	}
+	if n.place != nil {
+		n.place.From, n.place.To = startByte, l.written
 	}
 }
 
@@ -123,12 +130,14 @@ func (l *layout) put(text string, width int, style Style) {
 	if text != "" {
 		l.pieces = append(l.pieces, Piece{text, style})
 		l.column += width
+		l.written += len(text)
 	}
 }
 
 func (l *layout) endLine() {
 	l.lines = append(l.lines, slices.Clip(l.pieces[l.lineStart:]))
 	l.lineStart, l.column = len(l.pieces), 0
+	l.written += len("\n")
 }
 
 // newline starts a line. That of a part which has been moved says by how much, in a comment.
@@ -167,7 +176,8 @@ type brokenForm struct {
 func (f *brokenForm) writeParts() {
 	n := f.form
 	f.start, f.ownShift, f.headLine = f.column, f.shift, len(f.lines)
-	if f.step = 2; !f.hasRoom(n, f.start, 0) {
+	f.step = 2
+	if !f.hasRoom(n, f.start, 0) {
 		f.step = 1
 	}
 	if len(n.parts) > 1 && n.term.IsBinder(0) {

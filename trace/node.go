@@ -13,6 +13,7 @@ type node struct {
 	parts []*node
 	text  string // of a leaf; of a form, once it has been asked for
 	fold  *fold  // that a leaf names
+	place *Part  // in which to note where it is laid out; mostly nil
 
 	width   int        // in columns, on one line
 	height  int        // how deeply forms nest in it
@@ -88,13 +89,13 @@ func (n *node) writeTo(text *strings.Builder) {
 	text.WriteString(n.gaps[len(n.parts)])
 }
 
-// withRedexOf returns n with the redex marks of other, which reads the same.
+// withRedexOf returns n with the redex of other, which reads the same.
 func (n *node) withRedexOf(other *node) *node {
 	if (n.allMarks()|other.allMarks())&lang.Redex == 0 || len(n.parts) != len(other.parts) {
 		return n
 	}
 	changed := *n
-	changed.lasting = false
+	changed.term, changed.lasting = other.term, false
 	changed.marks, changed.parts, changed.inside = n.marks&^lang.Redex|other.marks&lang.Redex, nil, 0
 	for i, part := range n.parts {
 		changed.parts = append(changed.parts, part.withRedexOf(other.parts[i]))
@@ -109,7 +110,8 @@ func (n *node) nearRedex(deepest, kept int) *node {
 	for at := n; at.marks&lang.Redex == 0 && at.inside&lang.Redex != 0; {
 		path = append(path, at)
 		for _, part := range at.parts {
-			if at = part; part.allMarks()&lang.Redex != 0 {
+			at = part
+			if part.allMarks()&lang.Redex != 0 {
 				break
 			}
 		}

@@ -86,13 +86,14 @@ func (m *scopeMap) resolve(t *lang.Term, inScope map[string]*binding) {
 			m.bindings = append(m.bindings, own[len(own)-1])
 		}
 	}
-	for i := range t.Len() {
+	for i, entering := range scopes(t) {
+		for _, binder := range entering {
+			b := own[len(hidden)]
+			hidden = append(hidden, inScope[binder.Name()])
+			inScope[binder.Name()] = b
+		}
 		if t.IsBinder(i) {
 			continue
-		}
-		for len(hidden) < len(own) && t.Scopes(own[len(hidden)].part, i) { // Binders come into scope in order.
-			b := own[len(hidden)]
-			hidden, inScope[b.binder().Name()] = append(hidden, inScope[b.binder().Name()]), b
 		}
 		for _, outer := range hidden {
 			if outer != nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/trace"
 )
 
 // A reading is what the editor shows of its text.
@@ -63,7 +64,8 @@ func describe(s subject) reading {
 	level := src.level()
 	if r.Chosen >= 0 {
 		p := src.programs[r.Chosen]
-		if level = p.level; p.fault != nil {
+		level = p.level
+		if p.fault != nil {
 			fault := textOf(p.printer().Error(p.fault))
 			r.Fault = &fault
 		} else if p.config.Model != lang.ModelDynamic { // There a caller may bind any name.
@@ -95,7 +97,8 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 			r.Brackets = append(r.Brackets, bracket{at.From, -1})
 		case token.Kind == lang.TokenClose:
 			last := len(open) - 1
-			if r.Brackets[open[last]].Close = at.From; wanted[last] != word[0] {
+			r.Brackets[open[last]].Close = at.From
+			if wanted[last] != word[0] {
 				class = "red"
 			}
 			open, wanted = open[:last], wanted[:last]
@@ -104,7 +107,8 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 		case len(open) == 0 && word[0] == ':':
 			class = "purple"
 		}
-		if afterOpen = token.Kind == lang.TokenOpen; class != "" {
+		afterOpen = token.Kind == lang.TokenOpen
+		if class != "" {
 			r.Colours = append(r.Colours, run{at, class})
 		}
 	}
@@ -112,23 +116,13 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 
 // scopes resolves the names of every definition and program, where they stand in the text.
 func (s *source) scopes(measure ruler) scopes {
-	var place func(t *lang.Term) *placed
-	place = func(t *lang.Term) *placed {
-		p := &placed{term: t, stretch: measure.stretch(t.Span().Start, t.Span().End)}
-		// Names that were invented, as for de Bruijn indices, stand nowhere.
-		p.unseen = t.Span().Source != s.whole.Source || t.Kind() == lang.Id && t.Span().Text() != t.Name()
-		for i := range t.Len() {
-			p.parts = append(p.parts, place(t.Part(i)))
-		}
-		return p
-	}
-	r, binders := resolver{}, map[*lang.Term]int{}
+	r, binders := resolver{measure: measure}, map[*lang.Term]int{}
 	for _, d := range s.defines {
 		binders[d.body] = r.bind(measure.stretch(d.name.Start, d.name.End), d.name.Text()+" is defined here")
 	}
 	resolve := func(t *lang.Term, c lang.Config) {
 		r.config, r.definedAt = c, func(name string) int { return binders[c.Definitions[name]] }
-		r.resolve(place(t))
+		r.resolve(s.asWritten(t))
 	}
 	latest := s.inForce(s.written).config
 	for _, d := range s.defines {
@@ -140,4 +134,17 @@ func (s *source) scopes(measure ruler) scopes {
 		}
 	}
 	return r.scopes
+}
+
+// asWritten returns the parts of a term, where they stand in the text.
+func (s *source) asWritten(t *lang.Term) *trace.Part {
+	p, at := &trace.Part{Term: t}, t.Span()
+	isInvented := at.Source != s.whole.Source || t.Kind() == lang.Id && at.Text() != t.Name() // as for a de Bruijn index
+	if !isInvented {
+		p.From, p.To = at.Start, at.End
+	}
+	for i := range t.Len() {
+		p.Parts = append(p.Parts, s.asWritten(t.Part(i)))
+	}
+	return p
 }

@@ -1,10 +1,10 @@
 package browser
 
 import (
-	"slices"
-
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
 )
 
 // scopes says what each name of a text means.
@@ -25,20 +25,23 @@ type binding struct {
 	stretch           // of the binder
 	Scope   []stretch `json:"scope,omitempty"`
 	Hidden  []stretch `json:"hidden,omitempty"` // the parts of the scope in which the name is bound again
-	form    *lang.Term
-	depth   int // how many functions are around its scope
 }
 
+// A resolver gathers the scopes of the terms of one text.
 type resolver struct {
 	scopes
 	config    lang.Config
-	definedAt func(name string) int    // the binding of a definition; nil if the text holds none
-	unfold    func(name string) string // the text of a folded function
+	measure   ruler
+	definedAt func(name string) int // the binding of a definition; nil if the text holds none
 
-	inScope     map[string]int
-	depth       int  // how many functions are around the present part
-	kept        bool // the present part has an environment, which may be E0
-	environment *lang.Environment
+	bindingAt map[binderKey]int
+	isBound   map[string]bool // somewhere in the term so far; other names need no search
+	abridged  map[*lang.Term]string
+}
+
+type binderKey struct {
+	form *semantics.Site
+	part int
 }
 
 func (r *resolver) bind(at stretch, about string) int {
@@ -47,92 +50,113 @@ func (r *resolver) bind(at stretch, about string) int {
 	return len(r.Bindings) - 1
 }
 
-func (r *resolver) resolve(p *placed) {
-	switch t := p.term; {
-	case p.folded != "":
-		r.Names = append(r.Names, name{stretch: p.stretch, About: r.unfold(p.folded), Binding: -1})
-	case t.Kind() == lang.Id:
-		if !p.unseen {
+func (r *resolver) resolve(whole *trace.Part) {
+	const longestFunction = 600
+	r.bindingAt, r.isBound, r.abridged = map[binderKey]int{}, map[string]bool{}, map[*lang.Term]string{}
+	for _, p := range places(whole) {
+		switch folded, function := p.Folded(); {
+		case folded != "":
+			about := words.Shorten(folded+" = "+function, longestFunction)
+			r.Names = append(r.Names, name{stretch: r.measure.place(p.Part), About: about, Binding: -1})
+		case p.Term.Kind() == lang.Id:
 			r.Names = append(r.Names, r.use(p))
+		case p.Term.Kind().Binds():
+			r.addBinders(p)
 		}
-	case t.Kind() == lang.Closure, t.Kind() == lang.Promise, t.Kind() == lang.InEnv:
-		inScope, kept, environment := r.inScope, r.kept, r.environment
-		r.inScope, r.kept, r.environment = nil, true, t.Environment()
-		r.resolve(p.parts[0])
-		r.inScope, r.kept, r.environment = inScope, kept, environment
-	default:
-		r.resolveForm(p)
 	}
 }
 
-func (r *resolver) resolveForm(p *placed) {
-	t := p.term
-	if t.Kind() == lang.Fun {
-		r.depth++
-		defer func() { r.depth-- }()
-	}
-	own := map[int]int{} // the binding of each binder's part
-	var binders []int
-	for i, part := range p.parts {
-		if t.IsBinder(i) && part.term.Kind() == lang.Id && !part.unseen {
-			own[i], binders = r.bind(part.stretch, part.term.Name()+" is bound here, by this "+t.Keyword()), append(binders, i)
-			r.Bindings[own[i]].form, r.Bindings[own[i]].depth = t, r.depth
-		}
-	}
-	if r.inScope == nil {
-		r.inScope = map[string]int{}
-	}
-	var hidden []int // what each binder that has come into scope hides, or -1; they come in order
-	for i, part := range p.parts {
-		if t.IsBinder(i) {
+// addBinders notes the binders of a form, how far each reaches, and which binder it hides there.
+func (r *resolver) addBinders(form placed) {
+	type binder struct{ part, binding, hides int }
+	var binders []binder
+	own := map[string]int{}
+	for i, part := range form.Parts {
+		word := part.Term.Name()
+		if !form.Term.IsBinder(i) || word == "" || !isInSight(part) {
 			continue
 		}
-		for len(hidden) < len(binders) && t.Scopes(binders[len(hidden)], i) {
-			binder := binders[len(hidden)]
-			hidden = append(hidden, r.lookUp(t.Part(binder).Name()))
-			r.inScope[t.Part(binder).Name()] = own[binder]
+		hides, isRepeated := own[word]
+		if !isRepeated {
+			hides = r.bindingOf(r.binder(form.site, word))
 		}
-		for n, outer := range hidden {
-			b := &r.Bindings[own[binders[n]]]
-			if b.Scope = append(b.Scope, part.stretch); outer >= 0 {
-				r.Bindings[outer].Hidden = append(r.Bindings[outer].Hidden, part.stretch)
+		b := r.bind(r.measure.place(part), word+" is bound here, by this "+form.Term.Keyword())
+		own[word], r.isBound[word], r.bindingAt[binderKey{form.site, i}] = b, true, b
+		binders = append(binders, binder{i, b, hides})
+	}
+	for i, part := range form.Parts {
+		at := r.measure.place(part)
+		for _, b := range binders {
+			if !form.Term.Scopes(b.part, i) {
+				break // Binders come into scope in order.
+			}
+			r.Bindings[b.binding].Scope = append(r.Bindings[b.binding].Scope, at)
+			if b.hides >= 0 {
+				r.Bindings[b.hides].Hidden = append(r.Bindings[b.hides].Hidden, at)
 			}
 		}
-		r.resolve(part)
-	}
-	for n, outer := range slices.Backward(hidden) {
-		r.inScope[t.Part(binders[n]).Name()] = outer
 	}
 }
 
-func (r *resolver) lookUp(name string) int {
-	if b, ok := r.inScope[name]; ok {
-		return b
+// binder is [semantics.Site.Binder], but spares the search through a deep term for a name that it never binds.
+func (r *resolver) binder(site *semantics.Site, word string) *semantics.Site {
+	if !r.isBound[word] {
+		return nil
+	}
+	return site.Binder(word)
+}
+
+// bindingOf returns -1 for a binder that is nil or out of sight.
+func (r *resolver) bindingOf(binder *semantics.Site) int {
+	if binder != nil {
+		if b, ok := r.bindingAt[binderKey{binder.Around, binder.Part}]; ok {
+			return b
+		}
 	}
 	return -1
 }
 
-func (r *resolver) use(p *placed) name {
-	word := p.term.Name()
-	n := name{stretch: p.stretch, Binding: r.lookUp(word)}
-	holder := r.environment.Holder(word)
+func (r *resolver) use(p placed) name {
+	word := p.Term.Name()
+	binder := r.binder(p.site, word)
+	n := name{stretch: r.measure.place(p.Part), Binding: r.bindingOf(binder)}
+	var holder *lang.Environment
+	if binder == nil && r.config.Model != lang.ModelSubst {
+		holder = p.site.Environment().Holder(word)
+	}
 	switch {
-	case r.config.Model == lang.ModelDynamic && r.depth > 0 && (n.Binding < 0 || r.Bindings[n.Binding].depth < r.depth):
+	case r.config.Model == lang.ModelDynamic && isFreeInFunction(p.site, binder):
 		// The binder around a function is not the one that counts, so an arrow to it would mislead.
 		n.Binding, n.About = -1, "under dynamic scope, this "+word+" is looked up where the function is called"
-	case n.Binding >= 0:
-		const longest = 28
-		n.About = "this " + word + " is bound by " + words.Abridge(r.Bindings[n.Binding].form, longest)
-	case r.kept && holder != nil:
+	case binder != nil:
+		n.About = "this " + word + " is bound by " + r.abridge(binder.Around.Term)
+	case holder != nil:
 		n.About, n.Environment = "this "+word+" is found in "+holder.Name(), holder.Name()
 	case r.config.Definitions[word] != nil:
-		if n.About = "this " + word + " means its definition"; r.definedAt != nil {
+		n.About = "this " + word + " means its definition"
+		if r.definedAt != nil {
 			n.Binding = r.definedAt(word)
 		}
-	case p.term.IsPredefined():
+	case p.Term.IsPredefined():
 		n.About = word + " is predefined"
 	default:
 		n.About = "this " + word + " is free: nothing binds it here"
 	}
 	return n
+}
+
+// abridge shortens each form only once, since a long one may bind many names.
+func (r *resolver) abridge(form *lang.Term) string {
+	const longest = 28
+	if r.abridged[form] == "" {
+		r.abridged[form] = words.Abridge(form, longest)
+	}
+	return r.abridged[form]
+}
+
+// isFreeInFunction reports whether a name is in a function, and has no binder in the innermost such.
+func isFreeInFunction(use, binder *semantics.Site) bool {
+	isItsForm := func(form *lang.Term) bool { return binder != nil && form == binder.Around.Term }
+	nearest := use.Enclosing(func(form *lang.Term, _ int) bool { return form.Kind() == lang.Fun || isItsForm(form) })
+	return nearest != nil && !isItsForm(nearest)
 }

@@ -87,6 +87,8 @@ func newRuler(s string) ruler {
 	return r
 }
 
+func (r ruler) place(p *trace.Part) stretch { return r.stretch(p.From, p.To) }
+
 func (r ruler) stretch(start, end int) stretch {
 	last := len(r) - 1
 	return stretch{int(r[min(start, last)]), int(r[min(end, last)])}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/trace"
@@ -66,53 +65,22 @@ func (t *timeline) reach(index int) bool {
 	return index >= 0
 }
 
-const margin = len("[subst]= ")
-
-// layOut returns a moment's label apart from its term, since the page has a column for each.
-func (t *timeline) layOut(m moment) (label trace.Piece, term []trace.Line) {
-	p := t.printer
-	if m.first.Rule == 0 {
-		return label, p.Steps(m.first, m.last, t.program.config)
-	}
-	p.Width += margin
-	term = p.Steps(withoutEnvironments(m.first), m.last, t.program.config)
-	label = term[0][0]
-	for i, line := range term {
-		if i == 0 || strings.HasPrefix(line.String(), strings.Repeat(" ", margin)) {
-			term[i] = withoutStart(line, margin)
-		}
-	}
-	return label, term
-}
-
-func withoutEnvironments(step lang.Step) lang.Step {
-	step.Made, step.Updated = nil, nil
-	return step
-}
+func (t *timeline) layOut(m moment) trace.Row { return t.printer.Row(m.first, m.last) }
 
 // whereLines returns those of the environments that a moment made or changed, and of the functions that it is the first to name.
 func (t *timeline) whereLines(m moment) []trace.Line {
 	const leastWidth = 40 // In less, they read better if the page wraps them as text.
 	p := t.printer
-	if p.Width += margin; t.printer.Width < leastWidth {
+	p.Width += len("[subst]= ") // They run under the labels too.
+	if t.printer.Width < leastWidth {
 		p.Width = 0
 	}
-	lines := p.Steps(m.first, m.last, t.program.config)
-	term := lines
-	if m.first.Made != nil || m.first.Updated != nil {
-		term = p.Steps(withoutEnvironments(m.first), m.last, t.program.config)
+	environments := p.Environments(m.first)
+	if p.Folder == nil {
+		return environments
 	}
-	return slices.Concat(lines[len(term):], p.Where(lines, t.given))
-}
-
-func withoutStart(line trace.Line, bytes int) (rest trace.Line) {
-	for _, piece := range line {
-		cut := min(bytes, len(piece.Text))
-		if bytes -= cut; cut < len(piece.Text) {
-			rest = append(rest, trace.Piece{Text: piece.Text[cut:], Style: piece.Style})
-		}
-	}
-	return rest
+	shown := slices.Concat(t.layOut(m).Lines, environments)
+	return append(environments, p.Where(shown, t.given)...)
 }
 
 // batch returns count rows, or fewer if they are long, so that the page is never kept waiting for the first.
@@ -127,8 +95,8 @@ func (t *timeline) batch(from, count int) (b batch) {
 	return b
 }
 
-func (m moment) row(label trace.Piece, term []trace.Line) row {
-	r := row{First: m.first.Number, Last: m.last.Number, Hue: classOf(label.Style), Term: textOf(term)}
+func (m moment) row(laidOut trace.Row) row {
+	r := row{First: m.first.Number, Last: m.last.Number, Hue: classOf(laidOut.Label.Style), Term: textOf(laidOut.Lines)}
 	if m.first.Rule != 0 {
 		r.Rule = m.first.Rule.String()
 	}

@@ -70,6 +70,15 @@ func TestTheNamesOfARow(t *testing.T) {
 	contains(t, ask[detail](t, &e, request{Ask: "detail", From: 1, subject: about(factorial, settings{})}).Names[0].About, "fact = {fun {n} {if")
 }
 
+func TestANameIsFoundInAnEnvironmentThatIsOutOfSight(t *testing.T) {
+	var e Engine
+	s := about("{rec {sum {fun {n} {if {= n 0} 0 {+ n {call sum {- n 1}}}}}} {call sum 12}}", settings{Model: "env", Mode: "lazy"})
+	s.Width = 24
+	row := rowsOf(t, &e, s, 47)[46].Term.Text
+	contains(t, row, "…\n")
+	same(t, row, binders(row, ask[detail](t, &e, request{Ask: "detail", From: 46, subject: s}).scopes), "sum?E1 n?E5")
+}
+
 func TestThePictureShowsTheNextLookup(t *testing.T) {
 	p := ask[detail](t, &Engine{}, request{Ask: "detail", From: 6, subject: about(closure, settings{Model: "env"})}).Picture
 	same(t, "boxes", fmt.Sprint(p.Boxes), "[{E1 E0 [x := 3] false true 0} {E4 E1 [y := 4] true true -1}]")
@@ -102,12 +111,11 @@ func checkPlaces(t *testing.T, s subject) {
 	defer line.stop()
 	for i := 0; i < 90 && line.reach(i); i++ {
 		m := line.moments[i]
-		_, lines := line.layOut(m)
-		shown, d := place(m.last.After, lines), line.detail(i)
+		row, d := line.layOut(m), line.detail(i)
 		// An operator that lands at the head of a form becomes its keyword, and so is no part.
 		lacksResult := i > 0 && d.Result == "" && m.first.Result(lang.MaxPrinted).Kind() != lang.Id
-		if shown == nil || !m.last.After.IsValue() && shown.marked(lang.Redex) == nil || i > 0 && d.Redex == "" || lacksResult {
-			t.Errorf("%v of %s, row %d (%q → %q):\n%s", s.Settings, p.term, i, d.Redex, d.Result, textOf(lines).Text)
+		if !m.last.After.IsValue() && marked(row.Whole, lang.Redex) == nil || i > 0 && d.Redex == "" || lacksResult {
+			t.Errorf("%v of %s, row %d (%q → %q):\n%s", s.Settings, p.term, i, d.Redex, d.Result, textOf(row.Lines).Text)
 			return
 		}
 	}

@@ -1,0 +1,26 @@
+package trace
+
+import (
+	"iter"
+
+	"github.com/wae/wae/lang"
+)
+
+// scopes yields each part of t, with the binders whose scope starts there and runs to the end of t.
+// They come in the order in which they are written.
+func scopes(t *lang.Term) iter.Seq2[int, []*lang.Term] {
+	return func(yield func(part int, entering []*lang.Term) bool) {
+		next := 0
+		for i := range t.Len() {
+			var entering []*lang.Term
+			for ; t.Kind().Binds() && next < t.Len() && (!t.IsBinder(next) || t.Scopes(next, i)); next++ {
+				if t.IsBinder(next) {
+					entering = append(entering, t.Part(next))
+				}
+			}
+			if !yield(i, entering) {
+				return
+			}
+		}
+	}
+}
