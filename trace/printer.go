@@ -122,24 +122,16 @@ func (p Printer) Steps(first, last lang.Step, c lang.Config) []Line {
 	if first.Rule == 0 {
 		return p.after(nil, first, last)
 	}
-	lines := append(p.after(label(first.Rule), first, last), p.environmentLines(first)...)
+	lines := append(p.after(label(first.Rule), first, last), p.Environments(first)...)
 	if p.Explain {
 		lines = append(lines, p.comment(labelWidth+len("= "), p.Explanation(first, c))...)
 	}
 	return lines
 }
 
-// after lays out the term with what first made, and with the redex that follows last.
+// after lays out the term of a pair that [Folder.Steps] yields.
 func (p Printer) after(prefix Line, first, last lang.Step) []Line {
-	if last.After.IsValue() {
-		p.Folder = nil // A result prints whole.
-		return p.withDecimal(p.layOut(prefix, p.show(last.After.Excerpt, 0), first.Rule), last.After.Redex(lang.MaxPrinted))
-	}
-	n := p.show(last.After.Excerpt, first.Number)
-	if first.Number != last.Number && first.Rule != lang.RuleRec { // A rec has yet to lose the with that it became.
-		n = p.show(first.After.Excerpt, first.Number).withRedexOf(n)
-	}
-	return p.layOut(prefix, n, first.Rule)
+	return p.layOutAfter(prefix, p.nodeAfter(first, last), first, last)
 }
 
 // result lays out the value of a run.
