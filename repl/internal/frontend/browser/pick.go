@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -65,7 +64,7 @@ func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, erro
 	}
 	switch picked := all[choice]; {
 	case picked.Marks&lang.Redex == 0:
-		sentence := t.diagnose(ctx, state, picked)
+		sentence := t.outOfTurn(ctx, t.moments[index].last, picked)
 		if sentence == "" {
 			const longest = 60
 			sentence = quote(textOf(row.Lines).Text, picked.Part, longest) + " " + picked.whyNot(t.program.config)
@@ -78,31 +77,13 @@ func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, erro
 	return judgement{Right: true, Fails: true, Sentence: "the run ends here (" + words.Outcome(t.run.Finish()) + ")"}, nil
 }
 
-// diagnose takes the step at a part, if it has one, and returns what the tutor says of the line that this gives.
-func (t *timeline) diagnose(ctx context.Context, state lang.State, c placed) string {
-	config := t.program.config
-	if config.Model != lang.ModelSubst || !state.Term().Fits(lang.MaxPrinted) {
+// outOfTurn returns what the tutor says of reducing a part now, or "" if it is no redex.
+func (t *timeline) outOfTurn(ctx context.Context, after lang.Step, c placed) string {
+	now := semantics.Moment{Term: after.After.Term(), Time: after.Number}
+	if !now.Term.Fits(lang.MaxPrinted) { // The row shows an excerpt, whose paths may differ.
 		return ""
 	}
-	for _, other := range []lang.Mode{config.Mode, lang.Lazy} {
-		trial := config
-		trial.Mode = other
-		step, ok := trial.Start(ctx, c.Term).Next()
-		if !ok || step.Before.Depth() > 0 {
-			continue
-		}
-		line := lang.NewSource("pick", "= "+c.site.With(step.After.Term()).String())
-		for _, claim := range worksheet.ReadAnswer(line, t.program.level) {
-			v := tutor.NewChecker(ctx, config, tutor.Rules{}, state.Term()).Judge(claim)
-			for _, d := range v.Diagnoses {
-				if !v.Together && slices.Contains([]tutor.Mistake{tutor.WrongOrder, tutor.WrongMode, tutor.UnderFun}, d.Mistake) {
-					return d.Sentence
-				}
-			}
-		}
-		break
-	}
-	return ""
+	return tutor.OutOfTurn(semantics.Under(ctx, t.program.config), now, semantics.At(now.Term, c.site.Path()))
 }
 
 // whyNot finishes a sentence about a part that is not the redex.

@@ -23,7 +23,7 @@ func TestPicks(t *testing.T) {
 		{square, settings{}, square, false, "lazy"},
 		{square, settings{}, "{* x x}", false, "body of a with"},
 		{"{* {+ 1 2} {+ 3 4}}", settings{}, "{+ 3 4}", false, "{+ 1 2} comes first"},
-		{"{* {+ 1 2} {+ 3 4}}", settings{Model: "env"}, "{+ 3 4}", false, "comes later"},
+		{"{* {+ 1 2} {+ 3 4}}", settings{Model: "env"}, "{+ 3 4}", false, "{+ 1 2} comes first"},
 		{"{* {+ 1 2} 4}", settings{}, "{* {+ 1 2} 4}", false, "has to wait"},
 		{"{call {fun {x} {+ x 2}} 1}", settings{}, "{+ x 2}", false, "inside a function"},
 		{"{call {fun {x} x} 1}", settings{}, "{fun {x} x}", false, "a value already"},
