@@ -53,21 +53,11 @@ var environmentNames = regexp.MustCompile(`( @|, )E\d+`)
 // bare leaves out what a step on its own may write differently: the names of environments, and an @ that says nothing.
 func bare(m semantics.Moment) string { return environmentNames.ReplaceAllString(m.Term.String(), "") }
 
-// siteOf finds a function that is to be closed by its place in the text, since Move.Site takes it for a value.
-func siteOf(m semantics.Move) *semantics.Site {
-	for s := range semantics.Sites(m.From.Term) {
-		if m.Step.Rule == lang.RuleClose && s.IsOpen() && s.Term.Kind() == lang.Fun && s.Term.Span() == m.Redex.Span() {
-			return s
-		}
-	}
-	return m.Site()
-}
-
 func TestTheStepAtTheNextRedexIsTheCoursesOwn(t *testing.T) {
 	eachRun(t, func(rules semantics.Rules, program *lang.Term) {
 		course := rules.From(semantics.Start(program))
 		for own := course.NextRequired(); own.Step != nil; own = course.NextRequired() {
-			got, isRedex := rules.StepAt(own.From, siteOf(own))
+			got, isRedex := rules.StepAt(own.From, own.Site())
 			if !isRedex || got.Step == nil {
 				t.Errorf("%s, %s: no step at %s in %s", rules.Mode, rules.Model, own.Site().Term, own.From.Term)
 				return

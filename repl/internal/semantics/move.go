@@ -18,8 +18,8 @@ type Move struct {
 	Renamed []lang.Renaming // by an alpha step on the way
 	Taken   int             // how many steps of its course it stands for
 
-	site *Site
-	mode lang.Mode
+	site  *Site
+	rules *Rules
 }
 
 // Next returns the course's next move, which passes over an alpha step.
@@ -30,7 +30,7 @@ func (c *Course) NextRequired() Move { return c.first(func(s *Step) bool { retur
 
 func (c *Course) first(passOver func(*Step) bool) Move {
 	const most = 1000 // names that unfold to names
-	for m := (Move{From: c.Now(), mode: c.Mode}); ; m.Taken++ {
+	for m := (Move{From: c.Now(), rules: &c.Rules}); ; m.Taken++ {
 		step := c.Step(m.Taken)
 		if step == nil {
 			ending := c.ended()
@@ -57,7 +57,7 @@ func (c *Course) first(passOver func(*Step) bool) Move {
 // Move returns the step that has i others before it, which the course must have.
 func (c *Course) Move(i int) Move {
 	step := c.Step(i)
-	return Move{From: c.At(i), To: c.At(i + 1), Step: &step.Step, Redex: step.Before.Redex(lang.MaxPrinted), Taken: i + 1, mode: c.Mode}
+	return Move{From: c.At(i), To: c.At(i + 1), Step: &step.Step, Redex: step.Before.Redex(lang.MaxPrinted), Taken: i + 1, rules: &c.Rules}
 }
 
 // Site returns where the redex stands in the term that the move starts from.
@@ -82,7 +82,8 @@ func (m Move) Site() *Site {
 // awaited returns the first part of a form that has yet to become a value, or -1.
 func (m Move) awaited(form *lang.Term) int {
 	for part := range form.Len() {
-		if form.Kind() == lang.InEnv || m.mode.Needs(form, part) && !form.Part(part).IsValue() {
+		isValue := form.Part(part).IsValue() && (form.Part(part).Kind() != lang.Fun || m.rules.Model != lang.ModelEnv) // There a fun has yet to be closed.
+		if form.Kind() == lang.InEnv || m.rules.Mode.Needs(form, part) && !isValue {
 			return part
 		}
 	}
@@ -119,6 +120,7 @@ func (r Rules) redexes(m Moment, isWanted func(*Site) bool) iter.Seq[Move] {
 }
 
 // StepAt returns the step, or the error, of the redex at a site of the moment's term. It reports false if that is no redex.
+// It rewrites that site alone, even under need, and numbers the environment that it makes as if it were the first.
 func (r Rules) StepAt(from Moment, at *Site) (m Move, isRedex bool) {
 	if !r.mayStepAt(at) {
 		return Move{}, false

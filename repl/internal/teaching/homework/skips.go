@@ -44,7 +44,7 @@ func (s *Skips) Summary() (sentences []string) {
 	for i, reason := range reasons {
 		switch {
 		case i == mostSentences-1 && len(reasons) > mostSentences:
-			return append(sentences, fmt.Sprintf("%d have other reasons; --format json gives each test's", sum(counts, reasons[i:])))
+			return append(sentences, fmt.Sprintf("%d have other reasons; the JSON report of wae test gives each test's", sum(counts, reasons[i:])))
 		case counts[reason] == 1:
 			sentences = append(sentences, "1 "+reason.Singular())
 		default:

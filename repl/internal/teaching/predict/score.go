@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -60,17 +61,7 @@ func (s *Score) clear(isRefuted func(suspect) bool) {
 }
 
 func (s Score) String() string {
-	text := fmt.Sprintf("Score: %d of %s right", s.Right, english.Plural(s.Asked, "prediction", ""))
-	if s.Hints > 0 {
-		text += ", with " + english.Plural(s.Hints, "hint", "")
-	}
-	if s.Skipped > 0 {
-		text += fmt.Sprintf("; %d skipped", s.Skipped)
-	}
-	if !s.Finished {
-		text += "; left unfinished"
-	}
-	return text + "."
+	return words.Score(fmt.Sprintf("%d of %s right", s.Right, english.Plural(s.Asked, "prediction", "")), s.Hints, s.Skipped, "skipped", s.Finished)
 }
 
 // Lines gives the score, and says what became of each belief.

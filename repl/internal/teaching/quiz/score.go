@@ -6,6 +6,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/repl/internal/text/words"
 )
 
 // A Score counts the steps that are behind the student.
@@ -18,15 +19,5 @@ type Score struct {
 }
 
 func (s Score) String() string {
-	text := fmt.Sprintf("Score: %d of %s right at the first try", s.Right, english.Plural(s.Asked, "step", ""))
-	if s.Hints > 0 {
-		text += ", with " + english.Plural(s.Hints, "hint", "")
-	}
-	if s.LeftOut > 0 {
-		text += fmt.Sprintf("; %d left out", s.LeftOut)
-	}
-	if !s.Finished {
-		text += "; left unfinished"
-	}
-	return text + "."
+	return words.Score(fmt.Sprintf("%d of %s right at the first try", s.Right, english.Plural(s.Asked, "step", "")), s.Hints, s.LeftOut, "left out", s.Finished)
 }

@@ -118,11 +118,11 @@ func (f *follower) contrast(s slip) string {
 	case right.Err != nil && right.Err.Kind == lang.ErrSyntax:
 		return `the line before is no longer a program, so all that can follow is "error"`
 	case right.Err != nil:
-		return "no step can be taken here: " + right.Err.Message
+		return "no step can be taken here: " + right.Err.For(lang.AtPrompt).Message
 	case right.Step == nil:
 		return quote(right.Term) + " is a value, so there is no further step"
 	case s.isFinal() && f.course.End().Err != nil && f.course.End().Err.Kind == lang.ErrLimit:
-		return "this cannot be confirmed, since the program may never finish: " + f.course.End().Err.Message
+		return "this cannot be confirmed, since the program may never finish: " + words.Outcome(f.course.End())
 	case s.wrote.Term == nil:
 		return fmt.Sprintf("there is no error here: %s can be reduced", quote(right.shownRedex()))
 	case f.style.compare(s.right.From, 0, s.wrote).same:

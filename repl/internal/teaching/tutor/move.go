@@ -44,7 +44,7 @@ func (m Move) shownRedex() *lang.Term {
 func (m Move) Show(p trace.Printer, title string) []trace.Line {
 	switch {
 	case m.Err != nil:
-		return p.Wrap(margin(title), "= error ; "+m.Err.Message, trace.Style{})
+		return p.Wrap(margin(title), "= error ; "+m.Err.For(p.Audience).Message, trace.Style{})
 	case m.Step == nil:
 		return nil
 	}
@@ -62,7 +62,7 @@ func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
 	case m.Step == nil && nth == 1:
 		hint = "look at the part that would be reduced next: does any rule apply to it?"
 	case m.Step == nil:
-		hint = `no rule applies, so type "error": ` + m.Err.Message
+		hint = `no rule applies, so type "error": ` + m.Err.For(p.Audience).Message
 	case nth == 1:
 		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), m.shownRedex())
 	case nth == 2 && m.renamed != nil:

@@ -54,8 +54,8 @@ func needsEnvironments(line worksheet.Line) bool {
 }
 
 func otherModel(line worksheet.Line) *lang.Error {
-	return &lang.Error{Kind: lang.ErrSyntax, Span: line.Span, Message: "this is written with environments, but the model is subst, so it is not marked",
-		Hint: "give wae check the flag --model env, or put :model env (or :model dynamic) before the program"}
+	err := &lang.Error{Kind: lang.ErrSyntax, Span: line.Span, Message: "this is written with environments, but the model is subst, so it is not marked"}
+	return err.Offer("to have it marked, ", lang.ModelEnv)
 }
 
 // same reports whether a line has the given term.

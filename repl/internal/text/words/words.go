@@ -48,3 +48,18 @@ func Suggest(word string, choices []string, prefix, fallback string) string {
 	}
 	return "did you mean " + english.WordSeries(best, "or") + "?"
 }
+
+// Score sums up a round of questions: how many were right, the hints, and how many were passed over in some way.
+func Score(right string, hints, passed int, how string, finished bool) string {
+	text := "Score: " + right
+	if hints > 0 {
+		text += ", with " + english.Plural(hints, "hint", "")
+	}
+	if passed > 0 {
+		text += fmt.Sprintf("; %d %s", passed, how)
+	}
+	if !finished {
+		text += "; left unfinished"
+	}
+	return text + "."
+}
