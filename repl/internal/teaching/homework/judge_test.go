@@ -82,7 +82,7 @@ func TestSummaryOfSkips(t *testing.T) {
 		skips.Count(r)
 	}
 	want := []string{"3 use `box` or `seqn`", "2 test a helper or other Racket code", "1 passes an environment or another argument",
-		"1 tests the parser alone", "1 uses the form `check-false`", "2 have other reasons; --format json gives each test's"}
+		"1 tests the parser alone", "1 uses the form `check-false`", "2 have other reasons; the JSON report of wae test gives each test's"}
 	if got := skips.Summary(); !slices.Equal(got, want) {
 		t.Errorf("%q", got)
 	}

@@ -154,7 +154,7 @@ func TestAnyOrderWithEnvironments(t *testing.T) {
 }
 
 func TestEnvironmentsUnderSubstAreNotMarked(t *testing.T) {
-	if got, r := marksOf(t, tutor.Rules{}, two+"= 3"); got != "" || r.OK || !strings.Contains(r.Program.Unreadable.Hint, "--model env") {
+	if got, r := marksOf(t, tutor.Rules{}, two+"= 3"); got != "" || r.OK || !strings.Contains(r.Program.Unreadable.For(lang.InShell).Hint, "--model env") {
 		t.Errorf("%s, %v", got, r.Program.Unreadable)
 	}
 }
