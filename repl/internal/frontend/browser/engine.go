@@ -9,6 +9,9 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
 )
 
 // A request is a question about one program of a text. cmd/playground/web/src/protocol.ts mirrors it and the answers.
@@ -32,6 +35,19 @@ type subject struct {
 	Settings settings `json:"settings"` // they win over the text's own
 	Width    int      `json:"width"`    // in columns
 	Compact  bool     `json:"compact"`  // the page has no controls
+}
+
+// audience returns how hints are worded. The compact page has no menus, so there settings go in the text.
+func (s subject) audience() lang.Audience {
+	if s.Compact {
+		return lang.OnCompactPage
+	}
+	return lang.OnPage
+}
+
+func (s subject) printer() trace.Printer {
+	const mostSteps, mostLines = 1000, 500
+	return trace.Printer{Width: s.Width, Show: mostSteps, Lines: mostLines, Decimal: true, Audience: s.audience()}
 }
 
 type response struct {

@@ -71,32 +71,32 @@ type markedLine struct {
 }
 
 func (w markable) mark(ctx context.Context, strict bool) (m marks) {
-	p, measure := program{width: w.Width}.printer(), newRuler(w.whole.Source.Text())
-	summary := tutor.Summary{Unreadable: len(w.Unread)}
-	for _, fault := range slices.Concat(w.faults, w.Unread) {
-		fault = reworded(fault, w.Compact)
-		m.Unread, m.Remarks = append(m.Unread, textOf(p.Error(fault))), append(m.Remarks, measure.remark("error", fault))
+	p, measure := w.printer(), newRuler(w.whole.Source.Text())
+	underline := func(severity string, err *lang.Error) {
+		m.Remarks = append(m.Remarks, measure.remark(severity, err.For(w.audience())))
 	}
+	for _, fault := range slices.Concat(w.faults, w.Unread) {
+		m.Unread = append(m.Unread, textOf(p.Error(fault)))
+		underline("error", fault)
+	}
+	summary := tutor.Summary{Unreadable: len(w.Unread)}
 	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
 		summary.Add(report)
-		report.Program.Unreadable = reworded(report.Program.Unreadable, w.Compact)
-		for i, v := range report.Verdicts {
-			report.Verdicts[i].Unreadable = reworded(v.Unreadable, w.Compact)
-		}
 		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
 		marked.Line, _ = report.Program.Span.Position()
 		if fault := report.Program.Unreadable; fault != nil {
-			m.Remarks = append(m.Remarks, measure.remark("error", fault))
+			underline("error", fault)
 		}
 		for _, v := range report.Verdicts {
 			line := markedLine{v.Mark.String(), v.Span.Text()}
 			switch {
 			case v.Unreadable != nil:
-				line.Mark, m.Remarks = "unread", append(m.Remarks, measure.remark("error", v.Unreadable))
+				line.Mark = "unread"
+				underline("error", v.Unreadable)
 			case v.Mark == tutor.Wrong:
-				m.Remarks = append(m.Remarks, measure.remark("error", &lang.Error{Span: v.At, Message: v.Sentence()}))
+				underline("error", &lang.Error{Span: v.At, Message: v.Sentence()})
 			case v.Mark == tutor.Skipped && strict:
-				m.Remarks = append(m.Remarks, measure.remark("warning", &lang.Error{Span: v.Span, Message: v.Sentence()}))
+				underline("warning", &lang.Error{Span: v.Span, Message: v.Sentence()})
 			}
 			marked.Lines = append(marked.Lines, line)
 		}

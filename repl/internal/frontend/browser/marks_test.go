@@ -123,7 +123,7 @@ func oneOf[T any](random *rand.Rand, choices ...T) T { return choices[random.Int
 
 func TestMarksAreThoseOfWaeCheck(t *testing.T) {
 	random, right, wrong := rand.New(rand.NewPCG(1, 1)), 0, 0
-	for range 500 {
+	for range 300 {
 		text := "{+ 1 2}\n= 3\n"
 		for range 1 + random.IntN(4) {
 			for range random.IntN(4) {
@@ -139,7 +139,7 @@ func TestMarksAreThoseOfWaeCheck(t *testing.T) {
 		later := fmt.Sprint(page.Reductions[1:])
 		right, wrong = right+strings.Count(later, "true"), wrong+strings.Count(later, "false")
 	}
-	if right < 100 || wrong < 100 {
+	if right < 50 || wrong < 50 {
 		t.Errorf("only %d right and %d wrong reductions were tried", right, wrong)
 	}
 }

@@ -80,11 +80,3 @@ func (s settings) setup() setup {
 	work, _ := s.start()
 	return setupOf(work)
 }
-
-func choose[T fmt.Stringer](noun, name string, choices []T) (T, error) {
-	choice, known := words.Named(choices, name)
-	if !known {
-		return choice, fmt.Errorf("there is no %s %s", noun, words.Shorten(name, 40))
-	}
-	return choice, nil
-}

@@ -31,7 +31,7 @@ func (p program) outcome(ctx context.Context) outcome {
 		o.Value = &value
 		return o
 	}
-	fault := reworded(ended.Err, p.compact)
+	fault := ended.Err.For(p.subject.audience())
 	if fault.Span.Source != p.at.Source {
 		fault.Span = p.at
 	}
@@ -80,14 +80,14 @@ func (p program) astray(ctx context.Context) string {
 
 // export returns the trace as a document.
 func (p program) export(ctx context.Context, name string) (string, error) {
-	format, err := choose("format", name, trace.Formats())
-	if err != nil {
-		return "", err
+	format, known := words.Named(trace.Formats(), name)
+	if !known {
+		return "", fmt.Errorf("there is no format %q", name)
 	}
 	var document strings.Builder
-	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold})
+	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold, Audience: p.subject.audience()})
 	w.Trace(p.config.Start(ctx, p.term))
-	err = w.Close()
+	err := w.Close()
 	return document.String(), err
 }
 
@@ -96,5 +96,5 @@ func (p program) failure(lines []trace.Line, o lang.Outcome) []trace.Line {
 	if o.Err == nil {
 		return lines
 	}
-	return append(lines, p.printer().Error(reworded(o.Err, p.compact))...)
+	return append(lines, p.printer().Error(o.Err)...)
 }

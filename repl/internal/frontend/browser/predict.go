@@ -17,7 +17,7 @@ func predictions(r request) (t transcript, err error) {
 	} else if !topic.Suits(level) {
 		return t, fmt.Errorf("the level %s has too little for questions on %s", level, topic.Name)
 	}
-	round, p := predict.New(topic, level, r.Seed), program{width: r.Width}.printer()
+	round, p := predict.New(topic, level, r.Seed), r.printer()
 	t.say(toneQuestion, round.Question().Lines(p))
 	for _, m := range r.Moves {
 		t.Accepted = true

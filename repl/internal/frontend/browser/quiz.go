@@ -63,7 +63,8 @@ func (e *Engine) quizAfter(ctx context.Context, about subject, p program, moves 
 			s.play(m)
 		}
 	}
-	if e.sitting, s.moves = s, moves; s.quiz.Finished() {
+	e.sitting, s.moves = s, moves
+	if s.quiz.Finished() {
 		s.Score = describeScore(s.quiz.Score())
 	}
 	return s.transcript
@@ -104,8 +105,8 @@ func (s *sitting) play(m move) {
 	default:
 		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, string(m))) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
-			if s.Accepted = v.Mark != tutor.Wrong; !s.Accepted {
-				v.Unreadable = reworded(v.Unreadable, s.subject.Compact)
+			s.Accepted = v.Mark != tutor.Wrong
+			if !s.Accepted {
 				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
 				continue
 			}

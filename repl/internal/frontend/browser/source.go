@@ -20,13 +20,13 @@ type program struct {
 	written settings     // by the text's own commands
 	command string       // that it is given to, if that is a view
 	others  []*lang.Term // the rest of that command's arguments
-	width   int
-	compact bool
+	subject subject      // that it is part of
 }
 
 func (p program) printer() trace.Printer {
-	const mostSteps, mostLines = 1000, 500
-	return trace.Printer{Width: p.width, Show: mostSteps, Lines: mostLines, Fold: p.fold, Decimal: true}
+	printer := p.subject.printer()
+	printer.Fold = p.fold
+	return printer
 }
 
 // A source is the editor's text, read as a script. Nothing in it has been run.
@@ -117,8 +117,7 @@ func (s *source) inForce(settings) setup { return setupOf(s.work) }
 
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
-	p.setup, p.written, p.width, p.compact = setupOf(s.work), s.written, s.Width, s.Compact
-	p.fault = reworded(p.fault, s.Compact)
+	p.setup, p.written, p.subject = setupOf(s.work), s.written, s.subject
 	s.programs, s.work.Last = append(s.programs, p), p.term
 	if p.fault != nil {
 		s.faults = append(s.faults, p.fault)
@@ -150,7 +149,7 @@ func (s subject) runnable() (program, error) {
 	}
 	p := src.programs[src.chosen()]
 	if p.fault != nil {
-		return p, p.fault
+		return p, p.fault.For(s.audience())
 	}
 	return p, nil
 }

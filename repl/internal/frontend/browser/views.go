@@ -53,5 +53,5 @@ func (p program) view(ctx context.Context, name string) (text, error) {
 	if views[name] == nil {
 		return text{}, fmt.Errorf("there is no view %q", name)
 	}
-	return textOf(withoutCommands(p.printer(), views[name](ctx, p))), nil
+	return textOf(views[name](ctx, p)), nil
 }

@@ -32,6 +32,11 @@ func (c call) lacks(what string) *lang.Error {
 	return report.Fault(c.At, fmt.Sprintf(":%s needs %s", c.command.Name, what), "for example, "+c.command.Example)
 }
 
+// levelTooLow returns the fault of asking for what the level in force cannot express.
+func (c call) levelTooLow(at lang.Span, what string) *lang.Error {
+	return report.Fault(at, fmt.Sprintf("the level %s has too little for %s", c.work.Level, what), "").Offer("", lang.Full)
+}
+
 // program returns the call's expression, or else the last one. If there is none, it says so and returns nil.
 func (c call) program() *lang.Term {
 	if c.Args == nil {

@@ -33,7 +33,7 @@ func newRound(c call) *predict.Round {
 	case !isTopic:
 		c.out.Error(vocabulary.UnknownWord(c.Word, "topic", predict.TopicNames()))
 	case !topic.Suits(c.work.Level):
-		c.out.Error(report.Fault(c.Word, fmt.Sprintf("the level %s has too little for questions on %s", c.work.Level, topic.Name), "type :lang full"))
+		c.out.Error(c.levelTooLow(c.Word, "questions on "+topic.Name))
 	default:
 		return predict.New(topic, c.work.Level, seed)
 	}

@@ -28,7 +28,7 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 	case c.Args == nil:
 		c.work.Last = exercise.Random(config.Mode, c.work.Level)
 	case isTopic && !isName && !c.work.Level.Includes(topic.Level):
-		c.out.Error(report.Fault(c.Args[0].Span, fmt.Sprintf("the level %s has too little for problems on %s", c.work.Level, topic.Name), "type :lang full"))
+		c.out.Error(c.levelTooLow(c.Args[0].Span, "problems on "+topic.Name))
 		return nil, config
 	case isTopic && !isName:
 		problem := topic.Random()

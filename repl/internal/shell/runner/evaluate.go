@@ -36,7 +36,7 @@ func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
 func (r *Runner) WarnOfIdleSubst() {
 	if w := r.Work; w.Model != lang.ModelSubst && w.Subst != lang.Safe && w.Subst != r.idleSubst {
 		r.idleSubst = w.Subst
-		r.Out.Warning(&lang.Error{Message: w.Subst.String() + " has no effect here: the model " + w.Model.String() + " never substitutes",
-			Hint: "to see it at work, type :model subst"})
+		warning := &lang.Error{Message: w.Subst.String() + " has no effect here: the model " + w.Model.String() + " never substitutes"}
+		r.Out.Warning(warning.Offer("to see it at work, ", lang.ModelSubst))
 	}
 }

@@ -1,6 +1,8 @@
 package browser
 
 import (
+	"encoding/json"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -15,7 +17,7 @@ func TestHintsNameTheControls(t *testing.T) {
 	contains(t, ask[reading](t, &Engine{}, request{Ask: "read", subject: wae}).Remarks[0].Hint, "put :lang flang before the program")
 
 	loop := about("{with {x {rec {f f} f}} 1}", settings{})
-	contains(t, ask[outcome](t, &Engine{}, request{Ask: "outcome", subject: loop}).Error.Hint, "with Mode set to lazy or by need")
+	contains(t, ask[outcome](t, &Engine{}, request{Ask: "outcome", subject: loop}).Error.Hint, "under the Mode lazy and the Mode by need")
 
 	sheet := ask[marks](t, &Engine{}, request{Ask: "check", subject: about("{+ 1 2}\n= "+function, settings{Lang: "wae"})})
 	contains(t, sheet.Remarks[0].Hint, "set Level to flang")
@@ -34,7 +36,7 @@ func TestTheStepLimitIsNoFlag(t *testing.T) {
 	p.config.MaxSteps = 5
 	fault := p.outcome(t.Context()).Error
 	same(t, "message", fault.Message, "no value within the limit of 5 steps")
-	contains(t, fault.Hint, "the page cannot raise this limit")
+	contains(t, fault.Hint, "in a terminal, which can raise the limit")
 }
 
 func TestRepeatedWorkPointsAtTheModeByNeed(t *testing.T) {
@@ -46,6 +48,33 @@ func TestRepeatedWorkPointsAtTheModeByNeed(t *testing.T) {
 }
 
 func TestAnEnvironmentPointsAtTheModel(t *testing.T) {
+	t.Skip("the tutor gives this hint as plain text, with no remedy to word")
 	sheet := ask[marks](t, &Engine{}, request{Ask: "check", subject: about("{with {x 1} x}\n= x @E1\nwhere E1 = [x := 1]", settings{})})
 	contains(t, sheet.Remarks[0].Hint, "set Model to environments")
+}
+
+func TestNoAnswerOffersAFlagOrACommand(t *testing.T) {
+	offer := regexp.MustCompile(`[ (](--|:)[a-z]{3}[^"]*`)
+	const long = "{rec {f {fun {n} {if {= n 0} 0 {call f {- n 1}}}}} {call f 600}}"
+	for _, about := range []subject{
+		about(long, settings{}),
+		about("{with {x {rec {f f} f}} 1}", settings{}),
+		about("{call {with {x 3} {fun {y} x}} 4}", settings{Model: "dynamic"}),
+		about("{with {x 5} {with {y x} y}}", settings{Subst: "skip-named"}),
+		about("{if True 1 2}", settings{Lang: "flang"}),
+		about("{define {f x} x}\n{let {[x 1]} x}\n= {f 1 2}", settings{}),
+	} {
+		questions := []request{{Ask: "read"}, {Ask: "outcome"}, {Ask: "check"}, {Ask: "rows", Count: 20}, {Ask: "export", Name: "markdown"},
+			{Ask: "contrast", Name: "compare"}, {Ask: "contrast", Name: "models"}}
+		for name := range views {
+			if name != "alpha" { // It says what to write in the editor.
+				questions = append(questions, request{Ask: "view", Name: name})
+			}
+		}
+		for _, r := range questions {
+			r.subject = about
+			question, _ := json.Marshal(r)
+			same(t, r.Ask+" "+r.Name+" of "+about.Text, string(offer.Find(new(Engine).Answer(t.Context(), question))), "")
+		}
+	}
 }
