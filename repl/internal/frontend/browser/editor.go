@@ -56,7 +56,7 @@ func describe(s subject) reading {
 	}
 	add := func(severity string, all []*lang.Error) {
 		for _, err := range all[:min(len(all), mostRemarks)] {
-			r.Remarks = append(r.Remarks, measure.remark(severity, reworded(err, s.Compact)))
+			r.Remarks = append(r.Remarks, measure.remark(severity, err.For(s.audience())))
 		}
 	}
 	add("error", src.faults)
@@ -124,7 +124,7 @@ func (s *source) scopes(measure ruler) scopes {
 		r.config, r.definedAt = c, func(name string) int { return binders[c.Definitions[name]] }
 		r.resolve(s.asWritten(t))
 	}
-	latest := s.inForce(s.written).config
+	latest := s.work.Config()
 	for _, d := range s.defines {
 		resolve(d.body, latest)
 	}

@@ -48,7 +48,6 @@ func TestRepeatedWorkPointsAtTheModeByNeed(t *testing.T) {
 }
 
 func TestAnEnvironmentPointsAtTheModel(t *testing.T) {
-	t.Skip("the tutor gives this hint as plain text, with no remedy to word")
 	sheet := ask[marks](t, &Engine{}, request{Ask: "check", subject: about("{with {x 1} x}\n= x @E1\nwhere E1 = [x := 1]", settings{})})
 	contains(t, sheet.Remarks[0].Hint, "set Model to environments")
 }

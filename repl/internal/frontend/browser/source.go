@@ -113,8 +113,6 @@ func (s *source) list(item script.Item) {
 
 func (s *source) level() lang.Level { return s.work.Level }
 
-func (s *source) inForce(settings) setup { return setupOf(s.work) }
-
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
 	p.setup, p.written, p.subject = setupOf(s.work), s.written, s.subject
