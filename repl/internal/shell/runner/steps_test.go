@@ -26,7 +26,7 @@ func TestStepsGoOnFromTheLastExpression(t *testing.T) {
 		{":env|{with {x 1} {+ x x}}|= {+ x x} @e|where e = [x := 1]|= {+ 1 x} @e", "right:  that is what it holds\nright:  [look]", report.OK},
 		{":env|{with {x 1} x}|where e = [x := 1]|= x @e", "right:  [bind]", report.OK},
 		{":env|{with {x 1} {+ x x}}|= {+ x x} @e|e = [x := 2]|= {+ 2 x} @e", "this is right: [look]", report.Failed},
-		{"{with {x 1} x}|= x @E1|= 1", "put :model env", report.Failed},
+		{"{with {x 1} x}|= x @E1|= 1", "in a script, :model env", report.Failed},
 		{"{+ 1 2}|:lazy|= 3", "no program before it", report.Failed},
 		{`(run "{+ 1") {define k {fun {fun [1]}}} {call {call k (Num 42)} 2}`, "42", report.Failed},
 	} {
