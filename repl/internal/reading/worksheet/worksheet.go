@@ -40,10 +40,11 @@ type Name struct {
 	Term *lang.Term
 }
 
-// An Entry is a Reduction, a Directive, an Instruction or an Unread.
+// An Entry is a Reduction, a Question, a Directive, an Instruction or an Unread.
 type Entry interface{ isEntry() }
 
 func (Reduction) isEntry()   {}
+func (Question) isEntry()    {}
 func (Directive) isEntry()   {}
 func (Instruction) isEntry() {}
 func (Unread) isEntry()      {}
@@ -53,7 +54,19 @@ type Reduction struct {
 	Program Line
 	Lines   []Line
 	// Below is the term on the very next line, if that has no sign. It is no part of the reduction.
-	Below *Line
+	Below  *Line
+	Doubts []Doubt
+}
+
+// A Question is ":quiz KIND ARG" and its answer, or an answer that shows by its form which question it is to.
+type Question struct {
+	Kind     string    // the word after :quiz, such as "modes"
+	At       lang.Span // the question as it is written, without its answer
+	Argument lang.Span // the program, E[v/x] or the name of a belief
+	// Answer is what follows the first sign, or else the outcomes with their names, which may
+	// take several lines: "eager: error\nlazy: 7". It is empty if the question has no answer.
+	Answer lang.Span
+	Doubts []Doubt
 }
 
 // A Directive is a command, a definition or a test, and all the text after it. See [Reader.Resume].

@@ -17,7 +17,11 @@ import (
 
 // A Paper is what a worksheet holds.
 type Paper struct {
-	Problems   []Problem
+	Problems []Problem
+	// Doubts are those that belong to no problem, with one for each of Unread. Marking against a sheet adds to them.
+	Doubts []worksheet.Doubt
+	// Account says what became of each stretch of the text that is not blank, in order.
+	Account    []worksheet.Stretch
 	Unread     []*lang.Error
 	PassedOver []lang.Span
 	Extra      []lang.Span // reductions that are not on the sheet
@@ -29,6 +33,7 @@ type Paper struct {
 // A Problem is a reduction, with the settings and definitions at its place.
 type Problem struct {
 	worksheet.Reduction
+	Question *worksheet.Question // if it is one; the reduction then has only the place of its program
 	settings workspace.Settings
 	config   lang.Config
 }

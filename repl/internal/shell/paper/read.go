@@ -36,11 +36,24 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 		switch entry := entries.Next(worksheet.Language{Level: r.Work.Level, IsDefined: r.isDefined}).(type) {
 		case nil:
 			p.PassedOver = entries.PassedOver
+			for _, row := range p.PassedOver {
+				p.Account = append(p.Account, worksheet.Stretch{At: row, Use: worksheet.Furniture})
+			}
+			slices.SortFunc(p.Account, func(a, b worksheet.Stretch) int { return a.At.Start - b.At.Start })
+			if p.Problems == nil {
+				p.Doubts = append(p.Doubts, worksheet.Doubt{At: text.Slice(0, 0), Reason: worksheet.NoWork})
+			}
 			return p
 		case worksheet.Reduction:
-			p.Problems = append(p.Problems, Problem{entry, r.Work.Settings, r.Work.Snapshot()})
+			p.Problems = append(p.Problems, Problem{Reduction: entry, settings: r.Work.Settings, config: r.Work.Snapshot()})
+			work := entry.Program.Span
+			for _, line := range entry.Lines {
+				work.End = max(work.End, line.Span.End)
+			}
+			p.Account = append(p.Account, worksheet.Stretch{At: work, Use: worksheet.Work, Problem: len(p.Problems)})
 		case worksheet.Unread:
 			p.Unread = append(p.Unread, entry.Err)
+			p.Doubts = append(p.Doubts, worksheet.Doubt{At: entry.Err.Span, Reason: worksheet.Unreadable})
 		case worksheet.Instruction:
 			r.Work.Mode = entry.Mode
 			// A sentence that names no model only ends what an earlier one began.

@@ -1,6 +1,9 @@
 package tutor
 
-import "github.com/wae/wae/lang"
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+)
 
 // A Record is a Report as JSON has it.
 type Record struct {
@@ -13,8 +16,29 @@ type Record struct {
 	Missing  bool            `json:"missing,omitempty"`
 	OK       bool            `json:"ok"`
 	Finished bool            `json:"finished"`
+	Review   bool            `json:"review,omitempty"`
+	Doubts   []doubtRecord   `json:"doubts,omitempty"`
 	Error    *errorRecord    `json:"error,omitempty"`
 	Verdicts []VerdictRecord `json:"verdicts"`
+}
+
+type doubtRecord struct {
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Reason string `json:"reason"`
+}
+
+func (r *Record) addDoubt(d worksheet.Doubt) {
+	line, column := d.At.Position()
+	r.Review, r.Doubts = true, append(r.Doubts, doubtRecord{line, column, string(d.Reason)})
+}
+
+// RecordOfDoubt returns the object for a doubt that belongs to no reduction.
+func RecordOfDoubt(file string, d worksheet.Doubt) Record {
+	record := Record{File: file, Mode: lang.Eager.String(), Verdicts: []VerdictRecord{}}
+	record.addDoubt(d)
+	record.Line = record.Doubts[0].Line
+	return record
 }
 
 // A VerdictRecord is a Verdict as JSON has it.
@@ -61,6 +85,9 @@ func (r Report) Record(file string) Record {
 	}
 	for _, v := range r.Verdicts {
 		record.Verdicts = append(record.Verdicts, v.Record())
+	}
+	for _, d := range r.Doubts {
+		record.addDoubt(d)
 	}
 	return record
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A Report is the judgement of a whole reduction.
+// A Report is the judgement of a whole reduction. Its Doubts are those of reading, and then those of marking.
 type Report struct {
 	worksheet.Reduction
 	Config       lang.Config
@@ -21,6 +21,7 @@ type Report struct {
 	Verdicts     []Verdict
 
 	next       Move // of an unfinished reduction
+	stepsLeft  int  // of an unfinished reduction, as far as they were counted
 	lacksSigns bool // the term below it would have been a step
 }
 
@@ -90,7 +91,7 @@ func (r Report) judged(c *Checker) Report {
 	}
 	report.Finished = c.Finished()
 	if !report.Finished {
-		report.next = c.Next()
+		report.next, report.stepsLeft = c.Next(), c.stepsLeft()
 		if r.Below != nil {
 			v := c.Judge(*r.Below)
 			report.lacksSigns = v.Mark != Wrong && !v.Restates || v.Diagnoses != nil
