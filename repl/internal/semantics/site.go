@@ -75,12 +75,17 @@ func (s *Site) Enclosing(matches func(form *lang.Term, part int) bool) *lang.Ter
 // stops at a closure, a promise or an @, outside which an environment gives names their meaning.
 func (s *Site) Binders() iter.Seq[*Site] {
 	return func(yield func(*Site) bool) {
-		for at := s; at.Around != nil && !HasEnvironment(at.Around.Term); at = at.Around {
-			form := at.Around.Term
-			for part := form.Len() - 1; part >= 0 && form.Kind().Binds(); part-- {
-				if form.Scopes(part, at.Part) && !yield(at.Around.Inner(part)) {
-					return
-				}
+		s.binderParts(func(form *Site, part int) bool { return yield(form.Inner(part)) })
+	}
+}
+
+// binderParts is Binders without the cost of a site for each.
+func (s *Site) binderParts(yield func(form *Site, part int) bool) {
+	for at := s; at.Around != nil && !HasEnvironment(at.Around.Term); at = at.Around {
+		form := at.Around.Term
+		for part := form.Len() - 1; part >= 0 && form.Kind().Binds(); part-- {
+			if form.Scopes(part, at.Part) && !yield(at.Around, part) {
+				return
 			}
 		}
 	}
@@ -88,9 +93,9 @@ func (s *Site) Binders() iter.Seq[*Site] {
 
 // Binder returns the binder that a name refers to at s, or nil if the term has none for it.
 func (s *Site) Binder(name string) *Site {
-	for binder := range s.Binders() {
-		if binder.Term.Kind() == lang.Id && binder.Term.Name() == name {
-			return binder
+	for inside, part := range s.binderParts {
+		if binder := inside.Term.Part(part); binder.Kind() == lang.Id && binder.Name() == name {
+			return inside.Inner(part)
 		}
 	}
 	return nil
