@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 )
 
@@ -18,7 +19,7 @@ func (r *Round) moveOn() {
 	}
 	r.planned++
 	patterns := r.cheapestFirst(r.patterns, func(p pattern) int { return r.used[p] })
-	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[endingOf(q.right)] }
+	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[guess.EndingOf(q.right)] }
 	var best Question
 	for _, p := range patterns[:min(candidates, len(patterns))] {
 		if r.used[p] > r.used[patterns[0]] {
@@ -90,5 +91,5 @@ func (r *Round) ask(q Question) {
 	r.asked[q.Program.String()] = true
 	r.used[q.pattern]++
 	r.tested[q.Tests]++
-	r.endings[endingOf(q.right)]++
+	r.endings[guess.EndingOf(q.right)]++
 }

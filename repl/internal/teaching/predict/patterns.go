@@ -143,3 +143,18 @@ func (p pattern) fill(random *rand.Rand) *lang.Term {
 	program, _ := lang.ParseOne(lang.NewSource("program", text), lang.Full) // The tests read every pattern.
 	return program
 }
+
+// ProgramsAgainst returns a program of each pattern, always the same. Those that were written for the belief come first.
+func ProgramsAgainst(b *semantics.Belief) []*lang.Term {
+	mixed, _ := TopicNamed("")
+	random := rand.New(rand.NewPCG(0, 0))
+	var aimed, others []*lang.Term
+	for _, p := range mixed.patterns {
+		if p.aim == b {
+			aimed = append(aimed, p.fill(random))
+		} else {
+			others = append(others, p.fill(random))
+		}
+	}
+	return append(aimed, others...)
+}

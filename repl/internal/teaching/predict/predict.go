@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
@@ -35,7 +36,7 @@ type Round struct {
 	asked   map[string]bool // programs
 	used    map[pattern]int
 	tested  map[*semantics.Belief]int
-	endings map[ending]int
+	endings map[guess.Ending]int
 	refuted map[*semantics.Belief]bool // a right answer has gone against it, since it was last seen
 }
 
@@ -43,7 +44,7 @@ type Round struct {
 func New(topic Topic, level lang.Level, seed uint64) *Round {
 	mixed, _ := TopicNamed("")
 	r := &Round{random: rand.New(rand.NewPCG(seed, 0)), patterns: topic.patternsAt(level), spare: mixed.patternsAt(level),
-		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[ending]int{}, refuted: map[*semantics.Belief]bool{}}
+		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[guess.Ending]int{}, refuted: map[*semantics.Belief]bool{}}
 	r.moveOn()
 	return r
 }
@@ -57,16 +58,19 @@ func (r *Round) Question() Question { return r.question }
 // Answer judges an answer and, unless it is Unclear, goes on to another question.
 func (r *Round) Answer(text string) Verdict {
 	q := r.question
-	g, advice := readGuess(text)
-	if advice == "" && g == (guess{ending: inFunction}) && q.needsText() {
+	g, advice := guess.Read(text)
+	if advice == "" && g.Ending == guess.InFunction && g.Value == nil && q.needsText() {
 		advice = "It is a function, but which? Write it out as substitution leaves it: {fun {…} …}."
+	}
+	if advice == guess.HowToAnswer {
+		advice += " You can also type hint, skip or quit."
 	}
 	if advice != "" {
 		return Verdict{Mark: Unclear, Question: q, Advice: advice}
 	}
 	v := Verdict{Mark: Right, Question: q, Given: g.String(), Outcome: q.right}
 	r.score.Asked++
-	if g.fits(q.right) {
+	if g.Fits(q.right) {
 		r.credit(g)
 		r.moveOn()
 		return v
@@ -90,20 +94,20 @@ func (r *Round) Answer(text string) Verdict {
 	return v
 }
 
-func (r *Round) credit(g guess) {
+func (r *Round) credit(g guess.Guess) {
 	q := r.question
 	r.score.Right++
 	for _, p := range q.wrong {
-		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.fits(p.Outcome)
+		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.Fits(p.Outcome)
 	}
-	r.score.clear(func(s suspect) bool { return !g.fits(q.outcomeFor(s)) })
+	r.score.clear(func(s suspect) bool { return !g.Fits(q.outcomeFor(s)) })
 }
 
 // beliefsBehind puts first the belief that is being tested, and last those that the student's other answers go against.
-func (r *Round) beliefsBehind(g guess) (found []semantics.Prediction) {
+func (r *Round) beliefsBehind(g guess.Guess) (found []semantics.Prediction) {
 	for _, p := range r.question.wrong {
 		isListed := len(found) > 0 && found[len(found)-1].Belief == p.Belief
-		if g.fits(p.Outcome) && !isListed {
+		if g.Fits(p.Outcome) && !isListed {
 			found = append(found, p)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/trace"
 )
@@ -34,7 +35,7 @@ func typed(q Question, o lang.Outcome) string {
 	switch {
 	case o.Err != nil:
 		return "error"
-	case endingOf(o) == inFunction && !q.needsText():
+	case guess.EndingOf(o) == guess.InFunction && !q.needsText():
 		return "function"
 	}
 	return semantics.Text(o.Value).String()
@@ -139,10 +140,10 @@ func TestRoundsAreVariedSeededAndKeepToTheLevel(t *testing.T) {
 	for _, topic := range Topics() {
 		for _, level := range []lang.Level{lang.WAE, lang.Full} {
 			for seed := uint64(0); seed < 5 && topic.Suits(level); seed++ {
-				r, twin, endings := New(topic, level, seed), New(topic, level, seed), map[ending]bool{}
+				r, twin, endings := New(topic, level, seed), New(topic, level, seed), map[guess.Ending]bool{}
 				for !r.Finished() {
 					q := r.Question()
-					endings[endingOf(q.right)] = true
+					endings[guess.EndingOf(q.right)] = true
 					if _, err := lang.ParseOne(q.Program.Span(), level); err != nil || q.Program.String() != twin.Question().Program.String() {
 						t.Fatalf("%s at %s: %s: %v", topic.Name, level, q.Program, err)
 					}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -56,12 +57,12 @@ func (q Question) distinctAnswers() int {
 
 // needsText reports whether the belief or a suspect gives a function too, so that the word alone would test nothing.
 func (q Question) needsText() bool {
-	if endingOf(q.right) != inFunction {
+	if guess.EndingOf(q.right) != guess.InFunction {
 		return false
 	}
 	tempting, isWrong := q.predictionOf(q.Tests)
-	return isWrong && endingOf(tempting.Outcome) == inFunction ||
-		slices.ContainsFunc(q.suspects, func(s suspect) bool { return endingOf(q.outcomeFor(s)) == inFunction })
+	return isWrong && guess.EndingOf(tempting.Outcome) == guess.InFunction ||
+		slices.ContainsFunc(q.suspects, func(s suspect) bool { return guess.EndingOf(q.outcomeFor(s)) == guess.InFunction })
 }
 
 // Sentence is the question in words.

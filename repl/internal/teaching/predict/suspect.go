@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 )
 
@@ -23,9 +24,9 @@ func (q Question) suspectOf(a semantics.Alternative) suspect {
 }
 
 // suspectsBehind lists all that give an answer, even those that are not to blame for it: any may be the student's.
-func (q Question) suspectsBehind(g guess) (found []suspect) {
+func (q Question) suspectsBehind(g guess.Guess) (found []suspect) {
 	for _, a := range q.rules().Alternatives() {
-		if s := q.suspectOf(a); g.fits(q.outcomeFor(s)) {
+		if s := q.suspectOf(a); g.Fits(q.outcomeFor(s)) {
 			found = append(found, s)
 		}
 	}
@@ -49,7 +50,7 @@ func (q Question) outcomeFor(s suspect) lang.Outcome {
 func (q Question) catches(suspects []suspect) bool {
 	return !slices.ContainsFunc(suspects, func(s suspect) bool {
 		outcome := q.outcomeFor(s)
-		return semantics.Alike(outcome, q.right) || endingOf(outcome) == inError && endingOf(q.right) == inError
+		return semantics.Alike(outcome, q.right) || guess.EndingOf(outcome) == guess.InError && guess.EndingOf(q.right) == guess.InError
 	})
 }
 

@@ -1,43 +1,52 @@
-package predict
+// Package guess reads what a student says of how a program ends, such as 7, 1.5,
+// "a function" or "error: x is free", and compares that with a run's outcome.
+package guess
 
 import (
 	"math/big"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
-// An ending is a kind of outcome.
-type ending uint8
+// An Ending is a kind of outcome.
+type Ending uint8
 
+// The endings.
 const (
-	inValue ending = iota // that is no function
-	inFunction
-	inError
-	never
+	InValue Ending = iota // that is no function
+	InFunction
+	InError
+	Never
 )
 
-func endingOf(o lang.Outcome) ending {
+// EndingOf returns the kind of an outcome.
+func EndingOf(o lang.Outcome) Ending {
 	switch {
 	case semantics.Endless(o):
-		return never
+		return Never
 	case o.Err != nil:
-		return inError
+		return InError
 	case semantics.Text(o.Value).Kind() == lang.Fun:
-		return inFunction
+		return InFunction
 	}
-	return inValue
+	return InValue
 }
 
-// A guess is an answer, as exact as the student made it.
-type guess struct {
-	ending ending
-	value  *lang.Term // nil for an error, or a function that is not written out
+// A Guess is an answer, as exact as the student made it.
+type Guess struct {
+	Ending Ending
+	Value  *lang.Term // nil for an error, or a function that is not written out
 	fault  *fault     // nil for any error
+
+	// IsLoose says that it rests on a word among others, which may deny it or be about something else.
+	IsLoose bool
 }
 
 // A fault is a kind of error, with the words by which students name it.
@@ -69,8 +78,11 @@ var spoken = sync.OnceValue(func() vocabulary {
 	}
 })
 
-// readGuess returns the answer in a text, or else advice on how to write one.
-func readGuess(text string) (g guess, advice string) {
+// HowToAnswer is the advice on a text that holds no outcome.
+const HowToAnswer = "Type a number such as 7 or 3/2, the word function, or the word error."
+
+// Read returns the answer in a text, or else advice on how to write one.
+func Read(text string) (g Guess, advice string) {
 	v := spoken()
 	text, _, _ = strings.Cut(strings.ReplaceAll(text, "−", "-"), ";")
 	text = strings.TrimSpace(v.lead.ReplaceAllString(text, ""))
@@ -82,42 +94,58 @@ func readGuess(text string) (g guess, advice string) {
 	}
 	t, err := lang.ParseOne(lang.NewSource("answer", text), lang.Full)
 	if err == nil && t.Kind() == lang.Fun {
-		return guess{ending: inFunction, value: t}, ""
+		return Guess{Ending: InFunction, Value: t}, ""
 	} else if err == nil && t.IsValue() {
-		return guess{value: t}, ""
+		return Guess{Value: t}, ""
 	}
 	var named []*fault
+	others := v.endless.ReplaceAllString(v.failure.ReplaceAllString(text, ""), "")
 	for i := range v.faults {
 		if v.faults[i].words.MatchString(text) {
 			named = append(named, &v.faults[i])
+			others = v.faults[i].words.ReplaceAllString(others, "")
 		}
 	}
+	isLoose := !isFiller(others) || len(named) > 1
 	switch lower := strings.ToLower(text); {
 	case strings.Contains(lower, "no error") || strings.Contains(lower, "not an error"):
 	case len(named) == 1:
-		return guess{ending: inError, fault: named[0]}, ""
+		return Guess{Ending: InError, fault: named[0], IsLoose: isLoose}, ""
 	case named != nil || v.failure.MatchString(text):
-		return guess{ending: inError}, ""
+		return Guess{Ending: InError, IsLoose: isLoose || v.endless.MatchString(text)}, ""
 	case v.function.MatchString(text):
-		return guess{ending: inFunction}, ""
+		return Guess{Ending: InFunction}, ""
 	case v.endless.MatchString(text):
-		return guess{ending: never}, ""
+		return Guess{Ending: Never, IsLoose: isLoose}, ""
 	case err == nil && t.Len() > 0:
-		return guess{}, "That can still be reduced. Give only the final outcome."
+		return Guess{}, "That can still be reduced. Give only the final outcome."
 	}
-	return guess{}, "Type a number such as 7 or 3/2, the word function, or the word error. You can also type hint, skip or quit."
+	return Guess{}, HowToAnswer
 }
 
-func (g guess) fits(o lang.Outcome) bool {
+// isFiller reports whether text has only letters that may be names, and words that change nothing in "it raises an error: x is a free identifier".
+func isFiller(text string) bool {
+	filler := strings.Fields("an the it is of raises throws gives with runtime run time identifier variable name for infinite endless")
+	for _, word := range strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` -:,()"'/`, r) }) {
+		isName := len(word) == 1 && unicode.IsLetter(rune(word[0]))
+		if !isName && !slices.Contains(filler, word) {
+			return false
+		}
+	}
+	return true
+}
+
+// Fits reports whether the guess is true of an outcome.
+func (g Guess) Fits(o lang.Outcome) bool {
 	switch {
-	case g.ending != endingOf(o):
+	case g.Ending != EndingOf(o):
 		return false
 	case g.fault != nil:
 		return g.fault.kind == o.Err.Kind
-	case g.value == nil:
+	case g.Value == nil:
 		return true
 	}
-	return lang.AlphaEqual(g.value, semantics.Text(o.Value)) || isDecimalOf(g.value, o.Value)
+	return lang.AlphaEqual(g.Value, semantics.Text(o.Value)) || isDecimalOf(g.Value, o.Value)
 }
 
 // isDecimalOf takes 1.5 for 3/2, and 0.66 or 0.667 for 2/3: the question is about names, not notation.
@@ -139,12 +167,12 @@ func isDecimalOf(given, exact *lang.Term) bool {
 	return a.Abs(a.Sub(a, b)).Cmp(unit) < 0
 }
 
-func (g guess) String() string {
+func (g Guess) String() string {
 	switch {
-	case g.value != nil:
-		return words.Abridge(g.value, 60)
+	case g.Value != nil:
+		return words.Abridge(g.Value, 60)
 	case g.fault != nil:
 		return g.fault.name
 	}
-	return [...]string{inFunction: "a function", inError: "an error", never: "a run that never finishes"}[g.ending]
+	return [...]string{InFunction: "a function", InError: "an error", Never: "a run that never finishes"}[g.Ending]
 }
