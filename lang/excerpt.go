@@ -173,6 +173,8 @@ func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
 
 func (c *cutter) markProductIn(t *Term) *Term {
 	switch part := t.Len() - c.made.fromEnd; {
+	case c.made.within != nil:
+		return c.markProductBelow(t)
 	case c.made.fromEnd == wholeTerm:
 		return c.markProduct(t)
 	case t.kind != Elided && part >= 0:

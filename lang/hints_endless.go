@@ -4,6 +4,10 @@ import "github.com/dustin/go-humanize"
 
 // adviseOnEndless tries the other modes on a run that has looped or passed a limit, and says if one of them finishes.
 func (r *Run) adviseOnEndless() {
+	if r.config.Mode == Normal {
+		r.adviseOnNormalForm()
+		return
+	}
 	const enough = 200_000
 	isRepeatingWork := r.config.Mode == Lazy && r.err.Kind == ErrLimit && r.steps >= r.maxSteps
 	if r.config.Mode == Need || r.config.Mode == Lazy && !isRepeatingWork {

@@ -65,7 +65,8 @@ func (r *Run) sameRedex(outer, inner *State) bool {
 	l.atCall = inner.focus.kind == Call
 	switch {
 	case l.model == ModelSubst: // At the same depth the whole term comes back, which has a plainer message.
-		return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, left, right)
+		return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, left, right) &&
+			(r.config.Mode != Normal || r.goesTheSameWay(outer, inner))
 	case l.model == ModelDynamic && r.lastUpdate > outer.time: // The value that was stored may differ from what the expression would give now.
 		return false
 	}

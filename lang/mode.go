@@ -13,7 +13,7 @@ const (
 // Modes lists the modes.
 func Modes() []Mode { return []Mode{Eager, Lazy, Need} }
 
-func (m Mode) String() string { return [...]string{"eager", "lazy", "need"}[m] }
+func (m Mode) String() string { return [...]string{"eager", "lazy", "need", "normal"}[m] }
 
 // Needs reports whether the given part of t must be a value before t's own rule applies.
 // The argument of a call is needed only once the function is a value.

@@ -59,6 +59,9 @@ type rewrite struct {
 
 // reduce applies the model's rule for t, whose operands are values.
 func (r *Run) reduce(t *Term, env *Environment) (rewrite, *Error) {
+	if r.config.Mode == Normal {
+		return r.contractInScope(t)
+	}
 	if r.config.Model == ModelSubst {
 		return r.contract(t)
 	}

@@ -72,6 +72,7 @@ type Run struct {
 	fresh        freshNames
 	numbers      []number.Number // room for operands
 	loops        loopFinder
+	search       search         // in normal order
 	environments int            // how many have been made
 	updated      []*Environment // by the step that is being taken
 	lastUpdate   int            // the latest step that gave a slot its value
@@ -80,10 +81,22 @@ type Run struct {
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
 func (c Config) Start(ctx context.Context, program *Term) *Run {
+	r := c.newRun(ctx, program)
+	if c.Mode == Normal {
+		r.seekRedex(nil, r.hide(program))
+	} else {
+		r.refocus(nil, r.hide(program))
+	}
+	return r
+}
+
+func (c Config) newRun(ctx context.Context, program *Term) *Run {
+	if c.Mode == Normal {
+		c.Model, c.Subst = ModelSubst, Safe
+	}
 	r := &Run{budget: newBudget(ctx, c, program.Span()), hider: newHider(c.Definitions), config: c, program: program, open: program.free}
 	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
 	r.loops.fuel, r.loops.model = loopFuel, c.Model
-	r.refocus(nil, r.hide(program))
 	return r
 }
 
@@ -195,8 +208,13 @@ func (r *Run) advance() (rewrite, bool) {
 	if step.rule.IsArithmetic() {
 		r.arithmetic++
 	}
+	if r.config.Mode == Normal {
+		step.finishes = step.result.IsValue()
+		r.moveOn(step)
+		return step, true
+	}
 	k, t := r.state.context.giveWayTo(step.result)
-	made, value := product{step.rule, step.template, t, k, wholeTerm}, t
+	made, value := product{rule: step.rule, template: step.template, result: t, around: k, fromEnd: wholeTerm}, t
 	if t.kind == InEnv {
 		value = t.parts[0]
 	}

@@ -64,6 +64,7 @@ type product struct {
 	template, result *Term
 	around           *frame
 	fromEnd          int
+	within           *frame // in normal order, the frame whose hole it filled, which may be far below around
 }
 
 const wholeTerm = -1
