@@ -28,13 +28,9 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 		}
 		return d.Items[1].Head(), body, err
 	}
-	reads := func(l Level) bool {
-		_, _, err := ParseDefinition(d, l)
-		return err == nil
-	}
 	if d.Head() != "define" && level != PLAI {
 		a := advice.NeedsLevel(d.Head(), PLAI.String(), level.String())
-		return "", nil, badSyntax(d, a.Sentence).offerLevel(level, a.Level, reads)
+		return "", nil, badSyntax(d, a.Sentence).offerLevel(d, level, a.Level, mayWork)
 	}
 	hint := "the shape is {define id E}, as in {define double {fun {x} {* 2 x}}}"
 	switch {
@@ -44,5 +40,5 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 		hint = fmt.Sprintf("a function is written with fun: {define %.30s {fun {%.30s} …}}", d.Items[1].Head(), d.Items[1].Items[1].String())
 	}
 	fault := &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}
-	return "", nil, fault.offerLevel(level, "", reads)
+	return "", nil, fault.offerLevel(d, level, "", mayWork)
 }

@@ -2,9 +2,11 @@ package lang
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang/internal/advice"
 	"github.com/wae/wae/lang/internal/reader"
@@ -73,13 +75,28 @@ func (c Config) freeIdentifier(id, program *Term) *Error {
 		err.Hint, err.Related = namesake.explainMiss(id), namesake.span()
 	case name == "True" || name == "False":
 		err.Hint = "booleans belong to the level full"
-		if d, _, fault := Read(program.Span()); fault == nil && readsAt(Full, d) {
-			err.Offer(": ", Full)
-		}
+		c.offerLevelWithName(err, program, Full.String())
 	default:
 		err.Hint = c.adviseOnUnknown(id, program, known)
+		if isOfAnotherLevel(name) && !strings.HasSuffix(err.Hint, "?") {
+			c.offerLevelWithName(err, program, "")
+		}
 	}
 	return err
+}
+
+// offerLevelWithName offers a level that gives a meaning to every name of the program, if one does.
+func (c Config) offerLevelWithName(err *Error, program *Term, named string) {
+	d, _, fault := Read(program.Span())
+	if fault != nil || !d.Span.Contains(err.Span) {
+		return
+	}
+	err.offerLevel(d, WAE, named, func(t *Term) bool {
+		if alone := (Config{Mode: c.Mode}); alone.knowsEveryName(t) {
+			return !alone.failsSoon(context.Background(), t)
+		}
+		return c.knowsEveryName(t) // It is not run, since a fault in a definition would lead back here.
+	})
 }
 
 // A binderIn is the nth binder of a form.
@@ -139,11 +156,10 @@ func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 		guess := advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined()))
 		return cmp.Or(guess, fmt.Sprintf("nothing binds it here; make it a function with {define {%s x} …}", reader.Clip(name)))
 	}
-	hint := advice.OnName(name, known, call != nil)
-	if isPredefined(name) {
-		hint += " (at the level plai, " + name + " is predefined)"
+	if isPredefined(name) && name != "true" && name != "false" {
+		return "this level has no " + name
 	}
-	return hint
+	return advice.OnName(name, known, call != nil)
 }
 
 // explainMiss says why the binder does not reach an instance of its name.

@@ -16,10 +16,17 @@ type misfit struct {
 
 // explain gives the error of the whole datum its hint.
 func (m *misfit) explain(whole Datum, level Level) *Error {
-	if m.advise == nil {
+	return m.explainGiven(whole, level, nil, mayWork)
+}
+
+// explainGiven is told the definitions, and how to judge the program as another level reads it.
+func (m *misfit) explainGiven(whole Datum, level Level, definitions map[string]*Term, works func(*Term) bool) *Error {
+	if m.advise == nil && m.Related.Source != nil { // Its hint ends by pointing at that place.
 		return m.Error
+	} else if m.advise == nil {
+		return m.offerLevel(whole, level, "", works)
 	}
-	language := level.forAdvice(whole)
+	language := level.forAdvice(whole, definitions)
 	a := m.advise(language, itemOf(m.datum, 0))
 	separator := ": "
 	if strings.HasSuffix(a.Sentence, "?") {
@@ -34,21 +41,7 @@ func (m *misfit) explain(whole Datum, level Level) *Error {
 	if a.IsSlip {
 		return m.Error
 	}
-	return m.offerLevel(level, a.Level, func(l Level) bool { return readsAt(l, whole) })
-}
-
-// offerLevel offers the smallest level above the current one that reads the program, if any does. named is the level that the hint names.
-func (e *Error) offerLevel(current Level, named string, reads func(Level) bool) *Error {
-	for _, level := range Levels() {
-		if current.Includes(level) || !reads(level) {
-			continue
-		}
-		if level.String() == named {
-			return e.Offer(": ", level)
-		}
-		return e.Offer("; the level "+level.String()+" reads it as it is: ", level)
-	}
-	return e
+	return m.offerLevel(whole, level, a.Level, works)
 }
 
 // mend takes the advice on an offer's own parts, and returns it if it then reads and is short.
@@ -77,11 +70,6 @@ func mend(offer string, level Level, language advice.Language) (program string, 
 	return "", false
 }
 
-func readsAt(level Level, d Datum) bool {
-	_, m := (&parser{level: level}).parse(d)
-	return m == nil
-}
-
 func itemOf(d Datum, depth int) advice.Item {
 	const deepest = 3 // as far as advice looks
 	item := advice.Item{Text: d.Span.Text(), IsList: d.IsList(), IsName: (&parser{}).isName(d)}
@@ -91,9 +79,9 @@ func itemOf(d Datum, depth int) advice.Item {
 	return item
 }
 
-func (l Level) forAdvice(program Datum) advice.Language {
-	language := advice.Language{Level: l.String(), HasFunctions: l.Includes(FLANG), IsGeneral: l == PLAI, IsPredefined: isPredefined,
-		IsBound: func(name string) bool { return name != "" && binds(program, name) },
+func (l Level) forAdvice(program Datum, definitions map[string]*Term) advice.Language {
+	language := advice.Language{Level: l.String(), HasFunctions: l.Includes(FLANG), IsGeneral: l.Includes(PLAI), IsPredefined: isPredefined,
+		IsBound: func(name string) bool { return definitions[name] != nil || name != "" && binds(program, name) },
 		Form: func(word string) (advice.Form, bool) {
 			k, _, ok := findKeyword(word)
 			return advice.Form{Keyword: k.Keyword(), Shape: k.Shape(), Level: forms[k].level.String(),

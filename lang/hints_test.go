@@ -33,6 +33,7 @@ func TestAnOfferedProgramMeansWhatWasMeant(t *testing.T) {
 	for text, want := range map[string]string{
 		"{if0 5 1 2}": "2", "{if0 {- 1 1} 1 2}": "1", "{call + 1 2}": "3", "{bind {{x 1}} x}": "1", "{let {[x 1] [y 2]} {+ x y 3}}": "6",
 		"{let* {{x 1} {y x}} y}": "1", "{- 10 1 2}": "7", "{- 5}": "-5", "{5 - 2}": "3", "{*2 3}": "6", "{4*2}": "8", "{plus 1 2}": "3", "{with x 5 x}": "5",
+		"{with {x 5} {y 6} {+ x y}}": "11", "{with {x 5} {y x} {z 1} {+ y z}}": "6",
 		"{{lambda {a b} {- a b}} 5 3}": "2", "{with {f {fun {x} x}} {f 3}}": "3", "{with {add {fun {a} {fun {b} {* a b}}}} {add 2 3}}": "6",
 		"{letrec {{f {λ {n} {if0 n 1 {* n {f {- n 1}}}}}}} {f 3}}": "6", "{wiht {x 1} x}": "1", "{avec {x 2} {+ x 4}}": "6", "{IF True 1 2}": "1", "{{+ 1 2}}": "3", "{call {fun x x} 1}": "1",
 	} {
@@ -60,6 +61,26 @@ func TestTheHintNamesTheLevelPLAI(t *testing.T) {
 		if hint, _ := hintFor(t, text); strings.Contains(hint, ":lang plai") != want {
 			t.Errorf("%s: %s", text, hint)
 		}
+	}
+}
+
+func TestALevelIsOfferedOnlyWhereTheProgramWorks(t *testing.T) {
+	c := lang.Config{Definitions: map[string]*lang.Term{"first": parse(t, "{fun {x} x}")}}
+	for _, text := range []string{"(let ([x 1]) (set! x 2) x)", "(map add1 (list 1 2))", "(when #t 1)", "(cond [#t 1] [else 2])", "(foo 1)",
+		"(add1 1 2)", "(+ 1 2 #t)", "(+ 1 2 3)", "(first 1)", "(let ([list add1]) (list 1))", "(lambda (x) (sqrt x))", "(even? 2)"} {
+		d, _, _ := lang.Read(lang.NewSource("", text))
+		hint, isOffered := c.SyntaxError(t.Context(), d, lang.Full).Hint, false
+		for _, level := range lang.Levels() {
+			program, err := lang.Parse(d, level)
+			works := err == nil && c.Unbound(program, 1) == nil && c.Eval(t.Context(), program).Err == nil
+			if want := works && !isOffered; strings.Contains(hint, ":lang "+level.String()) != want {
+				t.Errorf("%s works at %s: %v, but the hint is: %s", text, level, works, hint)
+			}
+			isOffered = isOffered || works
+		}
+	}
+	if hint, _ := hintFor(t, "(let ([x 1]) (call/cc x))"); strings.Contains(hint, ":lang") {
+		t.Errorf("without the definitions: %s", hint)
 	}
 }
 
@@ -92,7 +113,7 @@ func TestAnOutcomeAsAnError(t *testing.T) {
 
 func TestHintsAtTheLevelPLAI(t *testing.T) {
 	for text, want := range map[string]string{
-		"{cond [{= 1 1} 2] [else 3]}": "one if for each clause", "{set! x 1}": "has no set!", "{equal? 1 1}": "as =", "{lamda {x} x}": "did you mean lambda?",
+		"{cond [{= 1 1} 2] [else 3]}": "one if for each clause", "{set! x 1}": "Racket has set!, but", "{map add1 1}": "Racket has map, but", "{else 1}": "has no else", "{equal? 1 1}": "as =", "{lamda {x} x}": "did you mean lambda?",
 		"{iff 1 2 3}": "did you mean if?", "{double 2}": "{define {double x} …}", "{{lambda {x} {x * 2}} 3}": "{* x 2}", "{let loop {[i 0]} i}": "no named let",
 		"{let {x 1 y 2} x}": "{let {[x 1] [y 2]} {+ x y}}", "{let {[x 1] {+ x 1}}}": "the body is missing", "{let {[x 1] [y x]} y}": "write let*",
 	} {

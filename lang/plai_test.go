@@ -37,7 +37,7 @@ func TestStepsAtTheLevelPLAI(t *testing.T) {
 		"{{fun {x y} x} {+ 1 2}}":                  "[add] {{fun {x y} x} 3} arity",
 		"{{fun {f} {f 1 2}} +}":                    "[call] {+ 1 2} [add] 3",
 		"{{fun {f} {f 1 2 3}} <}":                  "[call] {call < 1 2 3} arity",
-		"{with {f add1} {with {add1 5} {f add1}}}": "[alpha] {with {f add1} {with {add11 5} {f add11}}} [subst] {with {add11 5} {add1 add11}} [subst] {add1 5} [call] 6",
+		"{with {f add1} {with {add1 5} {f add1}}}": "[alpha] {with {f add1} {with {add1_1 5} {f add1_1}}} [subst] {with {add1_1 5} {add1 add1_1}} [subst] {add1 5} [call] 6",
 		"{letrec {{a {/ 1 0}} {b 2}} b}":           "[rec] {let {{a {/ 1 0}} {b 2}} b} division-by-zero",
 		"{modulo 7 -2}":                            "[call] -1",
 		"{modulo 1/2 2}":                           "not-a-number",

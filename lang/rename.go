@@ -95,7 +95,8 @@ func (f *freshNames) after(name string) string {
 		f.last[name]++
 		suffix := strconv.Itoa(f.last[name])
 		fresh := name + suffix
-		if reader.Classify(fresh) != reader.Symbol { // +1 would read back as a number.
+		// +1 would read back as a number, and add11 as a function that adds eleven.
+		if reader.Classify(fresh) != reader.Symbol || name == "add1" || name == "sub1" {
 			fresh = name + "_" + suffix
 		}
 		if !f.taken[fresh] {

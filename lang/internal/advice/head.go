@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,43 +14,16 @@ func NeedsLevel(what, needed, current string) Advice {
 	return Advice{Sentence: fmt.Sprintf("%s belongs to the level %s, and the level now is %s", what, needed, current), Level: needed}
 }
 
-// foreignKeyword returns the lecture's word for one of another language that beginners try.
-func foreignKeyword(word string) string {
-	switch word {
-	case "function":
-		return "fun"
-	case "app", "apply":
-		return "call"
-	case "==", "eq?", "equal?":
-		return "="
-	case "add", "plus":
-		return "+"
-	case "sub", "minus":
-		return "-"
-	case "mul", "times":
-		return "*"
-	case "div":
-		return "/"
-	}
-	return ""
-}
-
-const absentFunctions = " sqrt sqr square expt pow exp log sin cos floor ceiling round quotient remainder mod even? odd? " +
-	"list cons car cdr first rest box unbox newbox openbox setbox set! set-box! begin seqn display print "
-
-func isAbsent(name string) bool { return name != "" && strings.Contains(absentFunctions, " "+name+" ") }
-
 // OnFunction guesses what was meant by a name that nothing binds, at the head of a call without call. It returns "" if it has no guess.
 func OnFunction(name string, keywords []string) string {
-	if sentence := onMisplaced(name); sentence != "" {
+	if keyword := foreignKeyword(name); keyword != "" {
+		return fmt.Sprintf("this level writes %s as %s", name, keyword)
+	}
+	if sentence := cmp.Or(onMisplaced(name), onForeign(name)); sentence != "" {
 		return sentence
-	} else if keyword := foreignKeyword(name); keyword != "" {
-		return fmt.Sprintf("this language writes %s as %s", name, keyword)
-	} else if isAbsent(name) {
-		return "the language has no " + name + "; :help plai lists what it has"
 	}
 	for _, keyword := range keywords {
-		if len(name) > 2 && len(keyword) > 1 && IsNear(name, keyword) {
+		if isSlipFor(name, keyword) {
 			return "did you mean " + keyword + "?"
 		}
 	}
@@ -69,14 +43,11 @@ func (l Language) OnHead(d Item) Advice {
 		return l.onOtherLevel(head, f, rest)
 	}
 	if a, ok := l.onSlip(d); ok {
-		a.IsSlip = true
+		a.IsSlip = !IsForeign(head)
 		return a
 	}
-	switch {
-	case l.IsPredefined(head):
+	if l.IsPredefined(head) || foreignKeyword(head) != "" {
 		return Advice{Sentence: "this level has no " + head}
-	case isAbsent(head):
-		return Advice{Sentence: "the language has no " + head + "; a function of your own is applied with call", IsSlip: true}
 	}
 	return l.onApplication(d)
 }
@@ -125,15 +96,15 @@ func (l Language) onSlip(d Item) (a Advice, ok bool) {
 	if f, ok := l.Form(strings.ToLower(head)); ok {
 		return respelt("keywords are in lower case", f)
 	}
-	if f, ok := l.Form(foreignKeyword(head)); ok {
-		return respelt(fmt.Sprintf("this language writes %s as %s", head, f.Keyword), f)
+	if f, ok := l.Form(foreignKeyword(head)); ok && f.Available {
+		return respelt(fmt.Sprintf("this level writes %s as %s", head, f.Keyword), f)
 	}
-	if sentence := onMisplaced(head); sentence != "" {
+	if sentence := cmp.Or(onMisplaced(head), onForeign(head)); sentence != "" {
 		return Advice{Sentence: sentence}, true
 	}
 	for _, keyword := range l.Keywords {
 		f, _ := l.Form(keyword)
-		if len(head) > 2 && keyword != "not" && IsNear(head, keyword) && fitsShape(f, rest) {
+		if !l.IsPredefined(head) && isSlipFor(head, keyword) && fitsShape(f, rest) {
 			return respelt(fmt.Sprintf("did you mean %s?", keyword), f)
 		}
 	}
@@ -186,8 +157,6 @@ func onMisplaced(head string) string {
 		return "then-do and else-do belong in an if: {if C {then-do A} {else-do B}}"
 	case "run":
 		return "type the program itself, without run and the quotes"
-	case "cond":
-		return "there is no cond: write one if for each clause, the next in its second branch"
 	}
 	return ""
 }

@@ -22,6 +22,9 @@ func OnName(name string, known []string, isCalled bool) string {
 			return "did you mean " + boolean + "?"
 		}
 	}
+	if isCalled && IsForeign(name) {
+		return onForeign(name)
+	}
 	for _, other := range known {
 		if !IsNear(name, other) {
 			continue
@@ -30,6 +33,9 @@ func OnName(name string, known []string, isCalled bool) string {
 			return fmt.Sprintf("did you mean %s? They are spelt %+q and %+q", other, name, other)
 		}
 		return "did you mean " + other + "?"
+	}
+	if IsForeign(name) {
+		return onForeign(name)
 	}
 	if len(name) > 20 {
 		name = "x"
@@ -61,6 +67,15 @@ func IsNear(a, b string) bool {
 	return distance < 2
 }
 
+// isSlipFor is IsNear for a word of the language. Many good names are one letter from a short one, as mix is from max.
+func isSlipFor(name, keyword string) bool {
+	letters := func(word string) []rune {
+		return slices.Compact(slices.Sorted(slices.Values([]rune(strings.ToLower(word)))))
+	}
+	isShort := len(keyword) <= 3
+	return len(name) > 2 && len(keyword) > 1 && IsNear(name, keyword) && (!isShort || slices.Equal(letters(name), letters(keyword)))
+}
+
 // prefixOrder rewrites a word such as 1+2 or x*y, or returns "". A hyphen
 // between letters is left alone, since names have them.
 func prefixOrder(word string) string {
@@ -70,7 +85,7 @@ func prefixOrder(word string) string {
 		return ""
 	}
 	left, right := word[:i], word[i+1:]
-	if word[i] == '-' && reader.Classify(left) != reader.Number && reader.Classify(right) != reader.Number {
+	if IsForeign(word) || word[i] == '-' && reader.Classify(left) != reader.Number && reader.Classify(right) != reader.Number {
 		return ""
 	}
 	return fmt.Sprintf("{%c %s %s}", word[i], reader.Clip(left), reader.Clip(right))

@@ -15,8 +15,9 @@ func TestOnName(t *testing.T) {
 }
 
 func TestOnFunction(t *testing.T) {
-	for name, want := range map[string]string{"lamda": "did you mean lambda?", "times": "this language writes times as *", "f": ""} {
-		if got := OnFunction(name, []string{"if", "lambda"}); got != want {
+	for name, want := range map[string]string{"lamda": "did you mean lambda?", "times": "this level writes times as *", "f": "",
+		"mix": "", "get": "", "lte": "did you mean let?", "map": "Racket has map, but this level does not"} {
+		if got := OnFunction(name, []string{"if", "lambda", "let", "max"}); got != want {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
 	}

@@ -87,6 +87,12 @@ func (l Language) onBindings(keyword string, f Form, items []Item) Advice {
 	if len(items) == 0 {
 		return general
 	}
+	if last := len(items) - 1; last > 1 && l.areBindings(items[:last]) {
+		if f.Keyword == "rec" {
+			return Advice{Sentence: "this " + keyword + " binds one name; for functions that call each other, use define"}
+		}
+		return Advice{Sentence: "this " + keyword + " binds one name, so nest them", Offer: nestBindings(keyword, items[:last], items[last])}
+	}
 	bindings := bindingsIn(items[0])
 	if len(items) == 1 && len(bindings) > 1 {
 		return Advice{Sentence: "the body is missing, or is inside the brackets of the bindings; " + general.Sentence}
@@ -109,6 +115,18 @@ func (l Language) onBindings(keyword string, f Form, items []Item) Advice {
 		return Advice{Sentence: keyword + " binds one name, and nesting these would change which names they see"}
 	}
 	return Advice{Sentence: keyword + " binds one name, so nest them", Offer: nestBindings(keyword, bindings, items[1])}
+}
+
+// areBindings reports whether items are as in {with {x 5} {y 6} …}: the later ones are no forms or calls.
+func (l Language) areBindings(items []Item) bool {
+	for n, item := range items {
+		name := item.head()
+		_, isForm := l.Form(name)
+		if len(item.Items) != 2 || name == "" || n > 0 && (isForm || l.IsPredefined(name) || IsForeign(name)) {
+			return false
+		}
+	}
+	return true
 }
 
 func notAName(i Item, shape string) Advice {

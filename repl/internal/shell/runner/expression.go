@@ -32,6 +32,10 @@ func (r *Runner) Parse(e script.Expression) *lang.Term {
 	if fault == nil {
 		return t
 	}
+	informed := r.Work.Config().SyntaxError(context.Background(), e.Datum, r.Work.Level)
+	if informed != nil && informed.Message == fault.Message && !e.Bare {
+		fault = informed
+	}
 	if len(e.Items) == 1 && !e.Bare {
 		fault.Hint = cmp.Or(r.adviseOnWord(e.Head()), fault.Hint)
 	}
