@@ -34,10 +34,15 @@ func ParseDefinition(d Datum, level Level) (name string, body *Term, err error) 
 	}
 	hint := "the shape is {define id E}, as in {define double {fun {x} {* 2 x}}}"
 	switch {
+	case level == PLAI && len(d.Items) > 3 && d.Items[1].IsList():
+		hint = "at this level the body must be one expression: the shape is {" + d.Head() + " {f x…} E}"
 	case level == PLAI:
 		hint = "the shape is {define id E} or {" + d.Head() + " {f x…} E}, as in {" + d.Head() + " {double x} {* 2 x}}"
 	case isFunction && len(d.Items[1].Items) == 2:
 		hint = fmt.Sprintf("a function is written with fun: {define %.30s {fun {%.30s} …}}", d.Items[1].Head(), d.Items[1].Items[1].String())
+	case isFunction && len(d.Items[1].Items) > 2:
+		hint = fmt.Sprintf("a function is written with one fun for each parameter: {define %.30s {fun {%.30s} {fun {%.30s} …}}}",
+			d.Items[1].Head(), d.Items[1].Items[1].String(), d.Items[1].Items[2].String())
 	}
 	fault := &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}
 	return "", nil, fault.offerLevel(d, level, "", mayWork)

@@ -154,7 +154,11 @@ func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 			words = append(words, PLAI.Keywords(kind)...)
 		}
 		guess := advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined()))
-		return cmp.Or(guess, fmt.Sprintf("nothing binds it here; make it a function with {define {%s x} …}", reader.Clip(name)))
+		parameter := "x"
+		if name == parameter {
+			parameter = "y"
+		}
+		return cmp.Or(guess, fmt.Sprintf("nothing binds it here; make it a function with {define {%s %s} …}", reader.Clip(name), parameter))
 	}
 	if isPredefined(name) && name != "true" && name != "false" {
 		return "this level has no " + name

@@ -38,10 +38,26 @@ func (m *misfit) explainGiven(whole Datum, level Level, definitions map[string]*
 		a.Sentence += separator + a.Otherwise
 	}
 	m.Hint = a.Sentence
+	if word := foreignHead(m.datum, level, language); word != "" && word != m.datum.Head() && !a.IsSlip {
+		m.Hint += "; besides, " + advice.OnForeign(word)
+	}
 	if a.IsSlip {
 		return m.Error
 	}
 	return m.offerLevel(whole, level, a.Level, works)
+}
+
+// foreignHead returns the first word of another language that starts a list in d and that nothing binds, or "".
+func foreignHead(d Datum, level Level, language advice.Language) string {
+	seen := map[string]bool{}
+	for data := []Datum{d}; len(data) > 0; data = append(data[1:], data[0].Items...) {
+		word := data[0].Head()
+		if !seen[word] && advice.IsForeign(word) && !level.hasWord(word) && !language.IsBound(word) {
+			return word
+		}
+		seen[word] = true
+	}
+	return ""
 }
 
 // mend takes the advice on an offer's own parts, and returns it if it then reads and is short.
@@ -68,6 +84,11 @@ func mend(offer string, level Level, language advice.Language) (program string, 
 		offer = offer[:m.datum.Span.Start] + part + offer[m.datum.Span.End:]
 	}
 	return "", false
+}
+
+func (l Level) hasWord(word string) bool {
+	_, _, isKeyword := l.findKeyword(word)
+	return isKeyword || slices.Contains(l.Predefined(), word)
 }
 
 func itemOf(d Datum, depth int) advice.Item {

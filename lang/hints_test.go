@@ -79,7 +79,7 @@ func TestALevelIsOfferedOnlyWhereTheProgramWorks(t *testing.T) {
 			isOffered = isOffered || works
 		}
 	}
-	if hint, _ := hintFor(t, "(let ([x 1]) (call/cc x))"); strings.Contains(hint, ":lang") {
+	if hint, _ := hintFor(t, "(let ([x 1]) (call/cc x))"); strings.Contains(hint, ":lang") || !strings.Contains(hint, "Racket has call/cc") {
 		t.Errorf("without the definitions: %s", hint)
 	}
 }

@@ -15,7 +15,7 @@ const (
 		"eq? eqv? equal? number? integer? boolean? symbol? string? procedure? even? odd? positive? negative? xor " +
 		"sqrt sqr expt exp log sin cos tan pi floor ceiling round truncate quotient remainder gcd lcm random exact->inexact " +
 		"string-append string-length string=? substring number->string symbol=? format display displayln print println printf write newline "
-	otherWords = " def return elif while import class None nil len pow input var const defvar seqn newbox openbox setbox " +
+	otherWords = " def return elif while import class None nil len pow input ** ^ // != var const defvar seqn newbox openbox setbox " +
 		"mvec vec-ref vec-set! vec-len mpair set-left! set-right! "
 )
 
@@ -24,8 +24,8 @@ func isAmong(words, name string) bool { return name != "" && strings.Contains(wo
 // IsForeign reports whether name is a word of Racket or of another language.
 func IsForeign(name string) bool { return isAmong(racketWords, name) || isAmong(otherWords, name) }
 
-// onForeign says that the level lacks a word of another language. It returns "" for any other name.
-func onForeign(name string) string {
+// OnForeign says that the level lacks a word of another language. It returns "" for any other name.
+func OnForeign(name string) string {
 	switch name {
 	case "cond", "elif":
 		return "this level has no " + name + ": write one if for each clause, the next in its second branch"

@@ -19,7 +19,7 @@ func OnFunction(name string, keywords []string) string {
 	if keyword := foreignKeyword(name); keyword != "" {
 		return fmt.Sprintf("this level writes %s as %s", name, keyword)
 	}
-	if sentence := cmp.Or(onMisplaced(name), onForeign(name)); sentence != "" {
+	if sentence := cmp.Or(onMisplaced(name), OnForeign(name)); sentence != "" {
 		return sentence
 	}
 	for _, keyword := range keywords {
@@ -99,7 +99,7 @@ func (l Language) onSlip(d Item) (a Advice, ok bool) {
 	if f, ok := l.Form(foreignKeyword(head)); ok && f.Available {
 		return respelt(fmt.Sprintf("this level writes %s as %s", head, f.Keyword), f)
 	}
-	if sentence := cmp.Or(onMisplaced(head), onForeign(head)); sentence != "" {
+	if sentence := cmp.Or(onMisplaced(head), OnForeign(head)); sentence != "" {
 		return Advice{Sentence: sentence}, true
 	}
 	for _, keyword := range l.Keywords {

@@ -23,7 +23,7 @@ func OnName(name string, known []string, isCalled bool) string {
 		}
 	}
 	if isCalled && IsForeign(name) {
-		return onForeign(name)
+		return OnForeign(name)
 	}
 	for _, other := range known {
 		if !IsNear(name, other) {
@@ -35,7 +35,7 @@ func OnName(name string, known []string, isCalled bool) string {
 		return "did you mean " + other + "?"
 	}
 	if IsForeign(name) {
-		return onForeign(name)
+		return OnForeign(name)
 	}
 	if len(name) > 20 {
 		name = "x"
