@@ -32,6 +32,8 @@ func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
 	switch {
 	case step.Rule == lang.RuleDef && redex.IsPredefined() && c.Definitions[redex.Name()] == nil:
 		return redex.Name() + " is a predefined name for a boolean"
+	case step.Rule == lang.RuleDef && c.Mode == lang.Normal:
+		return fmt.Sprintf("replace %s by its definition", mention(redex, "the name"))
 	case step.Rule == lang.RuleDef:
 		return fmt.Sprintf("the value of %s is needed, so replace it by its definition", mention(redex, "the name"))
 	case redex.Kind() == lang.Elided:

@@ -105,6 +105,8 @@ func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 	}
 	settings := r.run.Config().Mode.String() + " evaluation"
 	switch c := r.run.Config(); {
+	case c.Mode == lang.Normal:
+		settings = "normal order"
 	case c.Model == lang.ModelEnv:
 		settings += ", with environments and closures"
 	case c.Model == lang.ModelDynamic:
