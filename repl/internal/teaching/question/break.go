@@ -1,0 +1,139 @@
+package question
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/predict"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// A counterexample asks for a program whose outcome a belief changes.
+type counterexample struct {
+	setting
+	name   *lang.Term // as it was asked
+	belief *semantics.Belief
+}
+
+func readBreak(s setting, argument notation.Expr) (task, *lang.Error) {
+	word := strings.ToLower(argument.Symbol())
+	belief, isKnown := words.Named(semantics.Beliefs(), word)
+	if definition, isDefinition := lang.SubstNamed(word); isDefinition {
+		for _, other := range s.rules(lang.Eager, lang.ModelSubst).Alternatives() {
+			if definition != lang.Safe && other.Subst == definition {
+				belief, isKnown = other.Belief, true
+			}
+		}
+	}
+	names := words.Names(semantics.Beliefs())
+	choices := "choose one of " + strings.Join(names, ", ")
+	switch {
+	case word == lang.Safe.String():
+		return nil, faultAt(argument.Written, "safe is the right definition, so no program breaks it", choices)
+	case !isKnown:
+		return nil, faultAt(argument.Written, "there is no belief or definition "+words.Shorten(argument.Written.Text(), 40), words.Suggest(word, names, "", choices))
+	}
+	name, _ := lang.Parse(argument.Datum, lang.Full)
+	return counterexample{s, name, belief}, nil
+}
+
+func (q counterexample) subject() (*lang.Term, string) { return q.name, "" }
+func (q counterexample) identity() string              { return q.belief.Name }
+func (counterexample) parts() []string                 { return []string{""} }
+
+func (q counterexample) gloss() string {
+	return fmt.Sprintf("The wrong rule %s is the belief that %s.", q.name, q.belief.Claim)
+}
+
+func (q counterexample) hints() []string {
+	return []string{"The truth is this. " + q.belief.Truth,
+		"Write the smallest program in which someone could be caught " + q.belief.Habit + ", and make the result depend on that place."}
+}
+
+// key prefers a program that needs no change of mode.
+func (q counterexample) key() []row {
+	best := row{text: "?"}
+	for _, program := range predict.ProgramsAgainst(q.belief) {
+		_, err := lang.ParseOne(program.Span(), q.level)
+		t, _ := q.try(program)
+		switch {
+		case err != nil || !t.differs():
+		case t.mode == q.config.Mode:
+			return []row{{term: program}}
+		case best.term == nil:
+			best = row{term: program}
+		}
+	}
+	return []row{best}
+}
+
+// A trial is how a program ends by the right rules, and under the belief.
+type trial struct {
+	mode          lang.Mode
+	truth, belief lang.Outcome
+}
+
+func (t trial) isSettled() bool {
+	isCutShort := func(o lang.Outcome) bool { return o.Err != nil && !semantics.IsFailure(o.Err) }
+	return !isCutShort(t.truth) && !isCutShort(t.belief)
+}
+
+func (t trial) differs() bool {
+	return t.isSettled() && (!semantics.Alike(t.truth, t.belief) || t.truth.Err != nil && words.Outcome(t.truth) != words.Outcome(t.belief))
+}
+
+// try returns a trial in which the belief changes the outcome, or else the first. isSure says that none was cut short.
+func (q counterexample) try(program *lang.Term) (first trial, isSure bool) {
+	modes := []lang.Mode{q.config.Mode, lang.Eager}
+	if q.config.Mode == lang.Eager {
+		modes[1] = lang.Lazy
+	}
+	var trials []trial
+	for _, mode := range modes {
+		rules := q.rules(mode, lang.ModelSubst).Within(semantics.SureSteps)
+		for _, other := range rules.Alternatives() {
+			if other.Belief == q.belief {
+				truth, mistaken := semantics.Comparable(rules, other.Rules)
+				trials = append(trials, trial{mode, truth.Outcome(program), mistaken.Outcome(program)})
+			}
+		}
+	}
+	isSure = trials != nil
+	for i, t := range trials {
+		if t.differs() {
+			return t, true
+		}
+		if i == 0 {
+			first = t
+		}
+		isSure = isSure && t.isSettled()
+	}
+	return first, isSure
+}
+
+var modeFirst = pattern(`^\s*(?::(?:eager|lazy)\s|(?:under )?(?:eager|lazy) *:)`)
+
+func (q counterexample) judge(answer lang.Span, _ string) judgement {
+	answer, _ = cutSign(answer)
+	e, doubt := readOne(answer.From(len(modeFirst().FindString(answer.Text()))))
+	if doubt != nil {
+		return doubted(doubt)
+	}
+	program, fault := notation.Parse(e.Datum, q.level, false)
+	if fault != nil {
+		return doubted(fault)
+	}
+	t, isSure := q.try(program)
+	line := lineOf(e, program)
+	switch {
+	case !isSure:
+		return doubted(faultAt(e.Written, "a run of this program did not finish, so the outcomes cannot be compared", "try a smaller one"))
+	case !t.differs():
+		return judged(wrong(line, e.Written, fmt.Sprintf("%s gets this program right (%s); find one that depends on %s", q.name, words.Outcome(t.truth), q.belief.Habit)))
+	}
+	praise := fmt.Sprintf("under %s evaluation it gives %s, but with %s it gives %s", t.mode, words.Outcome(t.truth), q.name, words.Outcome(t.belief))
+	return judgement{verdicts: []verdict{{Verdict: right(line), praise: praise}}}
+}

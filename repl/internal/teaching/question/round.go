@@ -1,0 +1,129 @@
+package question
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
+)
+
+// A Round asks one question until each of its parts is right or skipped. Any front end can drive it.
+type Round struct {
+	Question
+	open   []string        // the parts that wait for an answer
+	missed map[string]bool // those that have had a wrong one
+
+	right, skipped, hints int
+}
+
+// NewRound starts to ask a question.
+func NewRound(q Question) *Round {
+	return &Round{Question: q, open: q.task.parts(), missed: map[string]bool{}}
+}
+
+// Finished reports whether nothing waits for an answer. Awaited, Answer, Hint and Skip are for before that.
+func (r *Round) Finished() bool { return len(r.open) == 0 }
+
+// Awaited names the mode or the scope for which an answer is taken if it names none, or returns "".
+func (r *Round) Awaited() string { return r.open[0] }
+
+// Opening lays out the question in words, and what it is about.
+func (r *Round) Opening(p trace.Printer) []trace.Line {
+	instruction := r.Kind.Instruction()
+	if used := (tutor.Report{Config: r.configUsed()}).Settings(); used != "" {
+		instruction += " The setting " + used + " is in force."
+	}
+	lines := p.Wrap(nil, instruction+" You can also type hint, skip or quit.", styled.Grey)
+	if gloss := r.Gloss(); gloss != "" {
+		return append(lines, p.Wrap(nil, gloss, styled.Normal)...)
+	}
+	return append(lines, r.subjectLines(p, nil)...)
+}
+
+func margin(title string) trace.Line { return styled.Text(fmt.Sprintf("%-8s", title+":"), styled.Blue) }
+
+// Answer judges an answer, and says what it made of it. One that cannot be read costs nothing.
+func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
+	j := r.task.judge(text, r.Awaited())
+	switch {
+	case blank().MatchString(text.Text()), j.doubt == nil && j.verdicts == nil:
+		return p.Wrap(nil, "There is no answer here. Type hint if you are stuck.", styled.Grey)
+	case j.doubt != nil:
+		return append(p.Error(j.doubt), styled.Text("That costs nothing. Try again, or type hint or skip.", styled.Grey))
+	}
+	isWrong := false
+	for _, v := range j.verdicts {
+		if v.Mark == tutor.Wrong {
+			isWrong, r.missed[v.part] = true, true
+			lines = append(lines, v.Explain(p)...)
+			continue
+		}
+		lines = append(lines, r.praise(p, v)...)
+		if slices.Contains(r.open, v.part) && !r.missed[v.part] {
+			r.right++
+		}
+		r.open = slices.DeleteFunc(r.open, func(part string) bool { return part == v.part })
+	}
+	if isWrong && !r.Finished() {
+		lines = append(lines, styled.Text("Try again, or type hint or skip.", styled.Grey))
+	}
+	return lines
+}
+
+func (r *Round) praise(p trace.Printer, v verdict) []trace.Line {
+	switch {
+	case v.praise != "":
+		return p.Wrap(margin("right"), v.praise, styled.Normal)
+	case v.part == "":
+		return p.Wrap(margin("right"), "that is the answer", styled.Normal)
+	}
+	if lines := r.keyLines(p, "right", v.part); lines != nil {
+		return lines
+	}
+	return p.Wrap(margin("right"), "that is what "+v.part+" gives", styled.Normal)
+}
+
+func (r *Round) keyLines(p trace.Printer, title, part string) []trace.Line {
+	for _, row := range r.task.key() {
+		if row.part == part {
+			return row.lines(p, margin(title))
+		}
+	}
+	return nil
+}
+
+// Hint gives away a little more each time.
+func (r *Round) Hint(p trace.Printer) []trace.Line {
+	hints := r.task.hints()
+	if r.hints == len(hints) {
+		return p.Wrap(margin("hint"), "There are no more hints. Type skip to see the answer.", styled.Normal)
+	}
+	r.hints++
+	return p.Wrap(margin("hint"), hints[r.hints-1], styled.Normal)
+}
+
+// Skip gives up on the awaited part, and shows its answer.
+func (r *Round) Skip(p trace.Printer) []trace.Line {
+	part := r.Awaited()
+	r.open = r.open[1:]
+	r.skipped++
+	return r.keyLines(p, "answer", part)
+}
+
+// Score says how it has gone so far. A part that is still open counts only if it was tried.
+func (r *Round) Score() string {
+	asked := len(r.task.parts())
+	for _, part := range r.open {
+		if !r.missed[part] {
+			asked--
+		}
+	}
+	right := fmt.Sprintf("%d of %s right at the first try", r.right, english.Plural(asked, "answer", ""))
+	return words.Score(right, r.hints, r.skipped, "skipped", r.Finished())
+}
