@@ -103,25 +103,37 @@ func isDevice(path string) bool {
 	return err == nil && !info.IsDir() && !info.Mode().IsRegular()
 }
 
+// Beside returns the name of a file that goes with the history at path, or "" if no history is kept.
+func Beside(path, ending string) string {
+	if path == "" || isDevice(path) {
+		return ""
+	}
+	return path + ending
+}
+
 // Append adds an entry. It is safe against other processes that do the same.
 func Append(path, entry string) error {
 	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(entry); err != nil || line.Len() > maxBytes/8 || isDevice(path) {
+	err := encoder.Encode(entry)
+	if err != nil || line.Len() > maxBytes/8 || isDevice(path) {
 		return err
 	}
-	if _, err := read(path); err != nil { // Not even a lock goes beside another's file.
+	_, err = read(path)
+	if err != nil { // Not even a lock goes beside another's file.
 		return err
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	err = os.MkdirAll(filepath.Dir(path), 0o700)
+	if err != nil {
 		return files.Cause(err)
 	}
 	// The lock is a file of its own, since cutting back replaces the history's.
 	lock := flock.New(path + ".lock")
 	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Second)
 	defer cancel()
-	if _, err := lock.TryLockContext(ctx, 2*time.Millisecond); err != nil {
+	_, err = lock.TryLockContext(ctx, 2*time.Millisecond)
+	if err != nil {
 		return files.Cause(err)
 	}
 	defer lock.Unlock()
@@ -137,7 +149,8 @@ func Append(path, entry string) error {
 	case !bytes.HasSuffix(data, []byte("\n")): // A crash cut the last line short.
 		addition = append([]byte("\n"), addition...)
 	}
-	if err := appendTo(path, addition); err != nil {
+	err = appendTo(path, addition)
+	if err != nil {
 		return files.Cause(err)
 	}
 	return cutBack(path, append(data, addition...))

@@ -16,8 +16,9 @@ type recollection struct {
 }
 
 func (r *recollection) open(out *report.Reporter) {
-	var err error
-	if r.path, err = history.Path(); err == nil {
+	path, err := history.Path()
+	r.path = path
+	if err == nil {
 		r.entries, err = history.Load(r.path)
 	}
 	r.giveUpOn(out, err)
@@ -28,7 +29,8 @@ func (r *recollection) add(out *report.Reporter, entry string) {
 	if entry == "" || len(r.entries) > 0 && r.entries[len(r.entries)-1] == entry {
 		return
 	}
-	if r.entries = append(r.entries, entry); r.path != "" {
+	r.entries = append(r.entries, entry)
+	if r.path != "" {
 		r.giveUpOn(out, history.Append(r.path, entry))
 	}
 }

@@ -15,13 +15,15 @@ const slack = 32 << 20
 
 func (m *memory) giveBack() {
 	held := heldMemory()
-	if m.needed = min(m.needed, held); held < m.needed+slack {
+	m.needed = min(m.needed, held)
+	if held < m.needed+slack {
 		return
 	}
 	// One collection only halves a deep stack, and only ages what is pooled.
 	for round := 0; ; round++ {
 		debug.FreeOSMemory()
-		if m.needed = heldMemory(); round > 0 && m.needed+slack/8 > held {
+		m.needed = heldMemory()
+		if round > 0 && m.needed+slack/8 > held {
 			return
 		}
 		held = m.needed

@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/frontend/history"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/command"
 	"github.com/wae/wae/repl/internal/shell/console"
@@ -28,6 +29,7 @@ func (l *Loop) Start() {
 	out.Print(out.Printer().Wrap(styled.Text("wae", styled.Bold).Add(": ", styled.Normal), "watch WAE and FLANG programs reduce, one step at a time.", styled.Normal)...)
 	out.PrintText("Type :trace, then {with {x {+ 4 2}} {* x x}}. Also :help, :example, :quit.", styled.Normal)
 	l.past.open(out)
+	l.Runner.KeptFile = history.Beside(l.past.path, ".definitions")
 }
 
 // Turn reads one entry and runs it. At the end of the input it has the runner quit.
@@ -44,5 +46,9 @@ func (l *Loop) Turn(parent context.Context) {
 	if err == nil {
 		l.past.add(r.Out, entry)
 		r.Run(ctx, &input.Script{Rest: lang.NewSource("input", entry), Typed: true})
+	}
+	if r.Quit {
+		l.leave()
+		r.Out.Flush()
 	}
 }

@@ -48,7 +48,8 @@ func Opener(in io.Reader, out, plainOut io.Writer, color bool) func() console.Co
 			return nil
 		}
 		if asTerminal(outFile) != nil && takesEscapes(outFile) {
-			if full, err := Open(keyboard(), outFile, color); err == nil {
+			full, err := Open(keyboard(), outFile, color)
+			if err == nil {
 				return full
 			}
 		}

@@ -57,7 +57,8 @@ func (e *editor) handle(key event) (done bool) {
 	if key.Key == console.Redraw {
 		return false
 	}
-	if e.notes = nil; e.searching && e.search(key) {
+	e.notes = nil
+	if e.searching && e.search(key) {
 		return false
 	}
 	cutBefore := e.justCut
@@ -72,7 +73,8 @@ func (e *editor) handle(key event) (done bool) {
 		e.newLine(true)
 	case paste:
 		whole := e.cursor == len(e.text) && strings.HasSuffix(key.text, "\n")
-		if e.insert(key.text); whole && !e.Continues(string(e.text)) {
+		e.insert(key.text)
+		if whole && !e.Continues(string(e.text)) {
 			e.text = e.text[:len(e.text)-1]
 			return true
 		}
@@ -180,7 +182,8 @@ func (b *buffer) line() string {
 func (b *buffer) beforeCursor() string { return string(b.text[:b.cursor]) }
 
 func (e *editor) newLine(indent bool) {
-	if e.insert("\n"); indent {
+	e.insert("\n")
+	if indent {
 		e.insert(indentation(e.beforeCursor()))
 	}
 }

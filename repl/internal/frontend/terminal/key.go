@@ -85,7 +85,8 @@ func (d *decoder) next() (event, bool) {
 	case e.Key == console.Escape:
 		e = d.escaped()
 	}
-	if d.afterCR = r == '\r'; e.Key == paste {
+	d.afterCR = r == '\r'
+	if e.Key == paste {
 		e.text = d.pasted()
 	}
 	e.burst = len(bytes.TrimLeft(d.held, "\r\n")) > 0
@@ -101,7 +102,8 @@ func (d *decoder) pasted() string {
 			d.take(len(end))
 			break
 		}
-		if from = max(len(d.held)-len(end), 0); !d.need(len(d.held)+1, time.Second) {
+		from = max(len(d.held)-len(end), 0)
+		if !d.need(len(d.held)+1, time.Second) {
 			text = d.take(len(d.held))
 			break
 		}

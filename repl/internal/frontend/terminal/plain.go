@@ -33,7 +33,8 @@ func (p *Plain) ReadEntry(ctx context.Context, prompt console.Prompt) (string, e
 		io.WriteString(p.out, text.String())
 		line, err := p.readLine(ctx)
 		if err != nil {
-			if io.WriteString(p.out, "\n"); err != io.EOF || lines == nil {
+			io.WriteString(p.out, "\n")
+			if err != io.EOF || lines == nil {
 				return "", err
 			}
 			break
@@ -58,7 +59,8 @@ func (p *Plain) readLine(ctx context.Context) (line string, err error) {
 	}
 	line, p.held, _ = strings.Cut(p.held, "\n")
 	// On Windows a line ends in CRLF, and Ctrl-Z alone on one ends the input.
-	if line = strings.TrimSuffix(line, "\r"); line == ctrlZ {
+	line = strings.TrimSuffix(line, "\r")
+	if line == ctrlZ {
 		return "", io.EOF
 	}
 	return strings.ReplaceAll(line, ctrlZ, ""), nil

@@ -26,7 +26,8 @@ func (e *editor) recallEntry(at int) {
 	}
 	e.left[e.at] = string(e.text)
 	text, wasShown := e.left[at]
-	if e.at = at; !wasShown && at < len(e.History) {
+	e.at = at
+	if !wasShown && at < len(e.History) {
 		text = e.History[at]
 	}
 	e.buffer = buffer{[]rune(text), utf8.RuneCountInString(text)}
@@ -57,7 +58,8 @@ func (e *editor) search(key event) bool {
 	case isText(key.Key):
 		e.query = append(e.query, rune(key.Key))
 	default:
-		if e.searching = false; key.Key == console.Ctrl('g') {
+		e.searching = false
+		if key.Key == console.Ctrl('g') {
 			e.recallEntry(e.searchedFrom)
 		}
 		return false

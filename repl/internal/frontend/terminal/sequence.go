@@ -104,7 +104,8 @@ func readSequence(sequence string) event {
 	case sequence == "OM":
 		key = console.Enter
 	default:
-		if key = letteredKey(final); !hasTwo {
+		key = letteredKey(final)
+		if !hasTwo {
 			modifiers = first
 		}
 	}

@@ -64,7 +64,8 @@ func highlight(text string, cursor int, keywords []string) []trace.Style {
 			style = trace.Style{Hue: trace.Red, Bold: true}
 		case token.Kind == lang.TokenClose:
 			partner := open[len(open)-1]
-			if open = open[:len(open)-1]; closerOf[text[partner]] != word[0] {
+			open = open[:len(open)-1]
+			if closerOf[text[partner]] != word[0] {
 				style = trace.Style{Hue: trace.Red, Bold: true}
 			} else if token.End == cursor || pair == nil && (token.Start == cursor || partner == cursor) {
 				pair = []int{partner, token.Start}

@@ -18,7 +18,8 @@ func enableEscapes(*os.File) bool { return true }
 
 // makeRaw leaves output as it was, so that a newline still starts a row.
 func makeRaw(fd int) error {
-	if _, err := term.MakeRaw(fd); err != nil {
+	_, err := term.MakeRaw(fd)
+	if err != nil {
 		return err
 	}
 	settings, err := unix.IoctlGetTermios(fd, getTermios)

@@ -60,11 +60,13 @@ func Open(in *Keyboard, out *os.File, color bool) (*Terminal, error) {
 	t := &Terminal{in: in, out: out, printer: trace.Printer{Color: color}, saved: saved,
 		signals: make(chan os.Signal, 8), resumed: make(chan struct{}, 1), arrived: make(chan struct{}, 1), closing: make(chan struct{})}
 	t.models, t.rewraps = make(chan string, 1), sync.OnceValue(t.findWhetherItRewraps)
-	if t.engine, err = newEngine(); err != nil {
+	t.engine, err = newEngine()
+	if err != nil {
 		return nil, err
 	}
 	signal.Notify(t.signals, append(windowSignals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)...)
-	if err := t.seize(); err != nil {
+	err = t.seize()
+	if err != nil {
 		t.Close()
 		return nil, err
 	}
@@ -91,7 +93,8 @@ func (t *Terminal) seize() error {
 	if t.closed {
 		return nil
 	}
-	if t.write(pasteOn); t.fullScreen {
+	t.write(pasteOn)
+	if t.fullScreen {
 		t.write(fullScreenOn)
 	}
 	return makeRaw(t.in.fd)
@@ -100,7 +103,8 @@ func (t *Terminal) seize() error {
 func (t *Terminal) release() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if t.write(pasteOff); t.fullScreen {
+	t.write(pasteOff)
+	if t.fullScreen {
 		t.write(fullScreenOff)
 	}
 	term.Restore(t.in.fd, t.saved)
@@ -136,7 +140,8 @@ func (t *Terminal) Interruptible(parent context.Context) (context.Context, conte
 func (t *Terminal) interrupt() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if t.queue = nil; len(t.cancels) > 0 {
+	t.queue = nil
+	if len(t.cancels) > 0 {
 		t.cancels[len(t.cancels)-1]()
 	}
 }
@@ -215,7 +220,8 @@ func (t *Terminal) next(ctx context.Context) (e event, more bool, err error) {
 		case t.ended:
 			err = io.EOF
 		}
-		if t.mu.Unlock(); err != nil {
+		t.mu.Unlock()
+		if err != nil {
 			return e, false, err
 		}
 		select {

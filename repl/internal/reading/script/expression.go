@@ -102,10 +102,12 @@ func adviseOnBare(e Expression, inBrackets *lang.Error) *lang.Error {
 	text := e.String()
 	fault := &lang.Error{Kind: lang.ErrSyntax, Span: e.Span, Message: "bad syntax in " + text[1:len(text)-1]}
 	switch {
+	case len(e.Items) == 3 && e.Head() != "" && e.Items[1].Symbol() == "=" && !isKeyword(e.Head()):
+		fault.Hint = words.Shorten("to give it a name, write {define "+e.Head()+" "+e.Items[2].String()+"}", 100)
+	case inBrackets == nil && !isKeyword(e.Head()): // At the level plai, {1 + 2} reads as a call of 1.
+		fault.Hint = "each operator comes first in its own brackets: 1 + 2 * 3 is {+ 1 {* 2 3}}"
 	case inBrackets == nil || slices.Contains([]string{"define", "test"}, e.Head()):
 		fault.Hint = "a form needs brackets around it: " + words.Shorten(text, 60)
-	case len(e.Items) == 3 && e.Head() != "" && e.Items[1].Symbol() == "=":
-		fault.Hint = words.Shorten("to give it a name, write {define "+e.Head()+" "+e.Items[2].String()+"}", 100)
 	default:
 		fault.Hint = inBrackets.Hint
 	}

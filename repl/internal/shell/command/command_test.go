@@ -26,7 +26,7 @@ func TestAllThatHelpSuggestsWorks(t *testing.T) {
 	os.WriteFile("mine.txt", []byte("{+ 1 2} = 3"), 0o644)
 	var scripts []string
 	for c := range vocabulary.Commands() {
-		scripts = append(scripts, "{define one 1}\n"+c.Example, ":help "+c.Name)
+		scripts = append(scripts, "{define one 1}\n:reset\n{define one 1}\n"+c.Example, ":help "+c.Name)
 	}
 	for _, topic := range help.Topics() {
 		if scripts = append(scripts, strings.Join(topic.Try, "\n"), ":help "+topic.Names[0]); topic.Try == nil {

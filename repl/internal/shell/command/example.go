@@ -22,23 +22,39 @@ func exampleNames() []string {
 	return names
 }
 
+const nextExample = "next"
+
+func exampleWords() []string { return append(exampleNames(), nextExample) }
+
 func runExample(ctx context.Context, c call) {
-	course := examples.All()
-	switch i := slices.Index(exampleNames(), strings.TrimSuffix(c.Word.Text(), ".wae")); {
-	case c.Word.Text() == "":
-		var rows []trace.Line
-		for _, e := range course {
-			rows = append(rows, styled.Choice(c.out.Printer(), e.Name, false, len("y-combinator  "), e.Title)...)
-		}
-		c.out.Print(append(rows, styled.Text("Run one with :example NAME. They are in the order of a course.", styled.Grey))...)
+	course, word := examples.All(), c.Word.Text()
+	i := slices.Index(exampleNames(), strings.TrimSuffix(word, ".wae"))
+	if word == nextExample {
+		i = c.runner.NextExample
+	}
+	switch {
+	case word == "":
+		c.paged(ctx, func() { listExamples(c) })
 	case i < 0:
-		c.out.Error(vocabulary.UnknownWord(c.Word, "example", exampleNames()))
+		c.out.Error(vocabulary.UnknownWord(c.Word, "example", exampleWords()))
+	case i == len(course):
+		c.out.PrintText("That was the last example. :example lists them, and :quiz sets you a problem.", styled.Grey)
 	default:
-		runApart(ctx, c, course[i])
+		c.runner.NextExample = i + 1
+		c.paged(ctx, func() { runApart(ctx, c, course[i]) })
 		if i+1 < len(course) && ctx.Err() == nil {
-			c.confirm("Your own settings and definitions are as they were. Next, :example " + course[i+1].Name)
+			c.confirm("Your settings and definitions are untouched. :example next runs " + course[i+1].Name + ".")
 		}
 	}
+}
+
+func listExamples(c call) {
+	var rows []trace.Line
+	for _, e := range examples.All() {
+		rows = append(rows, styled.Choice(c.out.Printer(), e.Name, false, len("y-combinator  "), e.Title)...)
+	}
+	c.out.Print(rows...)
+	c.out.PrintText("Run one with :example NAME, or take them in order with :example next.", styled.Grey)
 }
 
 // runApart runs an example from the default state, and then puts the student's back. Its errors are meant, so they fail nothing.

@@ -36,7 +36,11 @@ func loadScript(ctx context.Context, c call) {
 		defer func() { c.runner.Quit = false }() // A :quit in the file ends that file, not the student's work.
 	}
 	if c.runner.Load(ctx, path, c.Word) && ctx.Err() == nil {
-		c.confirm("loaded " + path + redefinitions(before, c.work.Definitions.Bodies()))
+		text := "loaded " + path
+		if names := changedNames(before, c.work.Definitions.Bodies()); names != "" {
+			text += ", which redefined " + names
+		}
+		c.confirm(text)
 	}
 }
 
@@ -48,8 +52,8 @@ func checkFile(ctx context.Context, c call) {
 	checkcmd.File(ctx, c.runner, c.in.PathToLoad(c.from, c.Word.Text(), true), c.Word)
 }
 
-// redefinitions names the definitions that now say something else.
-func redefinitions(before []workspace.Definition, now map[string]*lang.Term) string {
+// changedNames lists the definitions that now say something else.
+func changedNames(before []workspace.Definition, now map[string]*lang.Term) string {
 	const most = 5
 	var names []string
 	for _, d := range before {
@@ -59,10 +63,8 @@ func redefinitions(before []workspace.Definition, now map[string]*lang.Term) str
 	}
 	if len(names) > most {
 		names = append(names[:most-1], fmt.Sprintf("%d more", len(names)-most+1))
-	} else if names == nil {
-		return ""
 	}
-	return ", which redefined " + english.WordSeries(names, "and")
+	return english.WordSeries(names, "and")
 }
 
 func saveDefinitions(ctx context.Context, c call) {

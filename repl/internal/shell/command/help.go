@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/help"
@@ -16,13 +17,13 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-func giveHelp(_ context.Context, c call) {
+func giveHelp(ctx context.Context, c call) {
 	c.runner.KeepReduction()
-	printHelp(c, c.Word)
+	c.paged(ctx, func() { printHelp(c, c.Word) })
 }
 
 func helpWords() []string {
-	names := append(vocabulary.Names(), "commands")
+	names := append(vocabulary.Names(), "commands", "topics")
 	for _, topic := range help.Topics() {
 		names = append(names, topic.Names[0])
 	}
@@ -36,16 +37,18 @@ func printHelp(c call, subject lang.Span) {
 		p.Width = 80
 	}
 	word := strings.Join(strings.Fields(strings.ToLower(strings.TrimPrefix(subject.Text(), ":"))), "-")
-	topic, isTopic := help.Find(word)
+	topic, isTopic := findTopic(word)
 	var rows []trace.Line
-	switch named := vocabulary.Find(word); {
+	switch named := findCommand(word, isTopic); {
 	case word == "":
 		rows = overview(p)
-	case word == "commands":
+	case word == "commands", word == "command":
 		for _, g := range vocabulary.Groups() {
-			rows = slices.Concat(rows, []trace.Line{styled.Text(g.Title, styled.Bold)}, listCommands(p, g))
+			rows = slices.Concat(rows, []trace.Line{styled.Text(g.Title, styled.Bold)}, listCommands(p, g), []trace.Line{nil})
 		}
 		rows = append(rows, styled.Text("[E] left out means the last expression.", styled.Grey))
+	case word == "topics":
+		rows = listTopics(p)
 	case named != nil:
 		if isTopic {
 			rows = append(topic.Lines(p), nil)
@@ -60,10 +63,37 @@ func printHelp(c call, subject lang.Span) {
 	case isTopic:
 		rows = topic.Lines(p)
 	default:
-		c.out.Error(report.Fault(subject, "there is no help on that", words.Suggest(word, helpWords(), ":help ", ":help lists the topics")))
+		c.out.Error(report.Fault(subject, "there is no help on that", words.Suggest(word, helpWords(), ":help ", ":help topics lists what there is")))
 		return
 	}
 	c.out.Print(rows...)
+}
+
+// findTopic also knows plurals, and sends a word that a level brings to that level's topic.
+func findTopic(word string) (help.Topic, bool) {
+	names := []string{word}
+	if vocabulary.Find(word) == nil {
+		names = append(names, word+"s", strings.TrimSuffix(word, "s"), strings.TrimSuffix(word, "es"))
+	}
+	for _, level := range lang.Levels() {
+		if word == level.String() || script.IsKeywordAt(level, word) || slices.Contains(level.Predefined(), word) {
+			names = append(names, level.String(), "level")
+		}
+	}
+	for _, name := range names {
+		if topic, found := help.Find(name); found {
+			return topic, true
+		}
+	}
+	return help.Topic{}, false
+}
+
+// findCommand takes a word that has no topic for the plural of a command.
+func findCommand(word string, isTopic bool) *vocabulary.Command {
+	if isTopic {
+		return vocabulary.Find(word)
+	}
+	return cmp.Or(vocabulary.Find(word), vocabulary.Find(strings.TrimSuffix(word, "s")))
 }
 
 func summarise(p trace.Printer, c *vocabulary.Command) []trace.Line {
@@ -78,25 +108,31 @@ func listCommands(p trace.Printer, g vocabulary.Group) (rows []trace.Line) {
 	return rows
 }
 
-// overview fits a window of 24 rows, so it only names the less common commands.
+// overview fits a window of 24 rows, so it explains the first group and only names the commands of the others.
 func overview(p trace.Printer) []trace.Line {
-	rows := slices.Concat(p.Wrap(nil, "Type an expression, such as {with {x {+ 4 2}} {* x x}}, or a command:", styled.Normal), listCommands(p, vocabulary.Groups()[0]))
-	list := func(title string, names []string) {
-		rows = append(rows, p.Wrap(styled.Text(fmt.Sprintf("%-14s", title), styled.Bold), strings.Join(names, " "), styled.Normal)...)
-	}
-	for _, g := range vocabulary.Groups()[1:] {
+	first, others := vocabulary.Groups()[0], vocabulary.Groups()[1:]
+	rows := slices.Concat(p.Wrap(nil, "Type an expression, such as {with {x {+ 4 2}} {* x x}}, or a command:", styled.Normal), listCommands(p, first))
+	rows = append(rows, nil)
+	for _, g := range others {
 		var names []string
 		for _, c := range g.Commands {
 			names = append(names, ":"+c.Name)
 		}
-		list(g.Title, names)
+		rows = append(rows, p.Wrap(styled.Text(fmt.Sprintf("%-24s", g.Title), styled.Bold), strings.Join(names, " "), styled.Normal)...)
 	}
-	topics := []string{"commands"}
+	return slices.Concat(rows, []trace.Line{nil},
+		p.Wrap(nil, ":help WORD explains a command or any word of a hint, as in :help level. :help commands and :help topics list them all.", styled.Grey))
+}
+
+func listTopics(p trace.Printer) []trace.Line {
+	var major, minor []string
 	for _, topic := range help.Topics() {
-		if !topic.IsMinor {
-			topics = append(topics, topic.Names[0])
+		if topic.IsMinor {
+			minor = append(minor, topic.Names[0])
+		} else {
+			major = append(major, topic.Names[0])
 		}
 	}
-	list("Help topics", topics)
-	return rows
+	return slices.Concat(p.Wrap(styled.Text("The course   ", styled.Bold), strings.Join(major, " "), styled.Normal),
+		p.Wrap(styled.Text("Other words  ", styled.Bold), strings.Join(minor, " "), styled.Normal))
 }

@@ -5,8 +5,6 @@ import (
 	"context"
 	"sync"
 
-	"github.com/dustin/go-humanize/english"
-
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
@@ -36,7 +34,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"defs":      {run: listDefinitions},
 		"derive":    {run: onProgram(printDerivation)},
 		"desugar":   {run: translation(lang.Desugar)},
-		"example":   {run: runExample, choices: exampleNames},
+		"example":   {run: runExample, choices: exampleWords},
 		"export":    {run: exportTrace, paths: true},
 		"help":      {run: giveHelp, choices: helpWords},
 		"load":      {run: loadScript, paths: true},
@@ -46,6 +44,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"predict":   {run: askPredictions, choices: predict.TopicNames},
 		"quit":      {run: func(_ context.Context, c call) { c.runner.Quit = true }},
 		"quiz":      {run: holdQuiz, choices: exercise.TopicNames},
+		"restore":   {run: restoreDefinitions},
 		"rules":     {run: printRules},
 		"save":      {run: saveDefinitions, paths: true},
 		"scope":     {run: onProgram(drawScopes)},
@@ -78,7 +77,7 @@ func (Table) Perform(ctx context.Context, r *runner.Runner, sc *input.Script, wr
 	isRunning := r.Purpose() == runner.Running
 	switch effect := effect.(type) {
 	case vocabulary.Reset:
-		c.confirm("starting afresh: forgot " + english.Plural(effect.Forgotten, "definition", "") + " and the settings")
+		confirmReset(c, effect.Forgotten)
 	case vocabulary.Chosen:
 		confirmChoice(c, effect.Choice)
 	case vocabulary.ChosenOnce:

@@ -29,6 +29,12 @@ type Screen interface {
 	Interruptible(context.Context) (context.Context, context.CancelFunc)
 }
 
+// A Pager shows text that may be taller than the window. Not every Console is one.
+type Pager interface {
+	// Page returns when the person has seen it all, or wants no more.
+	Page(ctx context.Context, text string)
+}
+
 // A Prompt says how to read one entry, which may have several lines.
 type Prompt struct {
 	Text       trace.Line

@@ -20,7 +20,8 @@ type Script struct {
 	Typed  bool   // at the prompt
 	Echo   bool   // show the text as it is run
 
-	Defined []string // the names that it has defined so far
+	Defined   []string             // the names that it has defined so far
+	DefinedAt map[string]lang.Span // where it last defined each
 
 	stream     *files.Stream // from which more may come
 	unreadable bool          // the stream has failed

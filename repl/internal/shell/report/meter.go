@@ -14,6 +14,7 @@ type meter struct {
 	terminal io.Writer
 	due      time.Time
 	drawn    int  // how many columns it fills now
+	isOff    bool // while the output is captured
 	midLine  bool // other output has left the cursor inside a line
 }
 
@@ -39,7 +40,7 @@ func (r *Reporter) EndWork() {
 // Progress shows the count of steps so far, if the faults go to a terminal.
 func (r *Reporter) Progress(steps int) {
 	m := &r.meter
-	if !r.errOut.isTerminal() || time.Now().Before(m.due) {
+	if m.isOff || !r.errOut.isTerminal() || time.Now().Before(m.due) {
 		return
 	}
 	m.due = time.Now().Add(time.Second / 10)

@@ -33,6 +33,7 @@ type Reporter struct {
 	Audience lang.Audience
 
 	options     Options
+	initial     Options
 	settings    *workspace.Settings
 	out, errOut *stream
 	buffered    *bufio.Writer // before out
@@ -42,7 +43,7 @@ type Reporter struct {
 
 // New returns a reporter that follows the settings as they change.
 func New(out, errOut Device, o Options, settings *workspace.Settings) *Reporter {
-	r := &Reporter{Audience: lang.InShell, options: o, settings: settings}
+	r := &Reporter{Audience: lang.InShell, options: o, initial: o, settings: settings}
 	r.out, r.errOut = &stream{out, o.Width, &r.meter}, &stream{errOut, o.Width, &r.meter}
 	r.buffered = bufio.NewWriterSize(r.out, 256<<10)
 	r.writer = trace.NewWriter(r.buffered, o.Format, trace.Printer{})
@@ -74,6 +75,9 @@ func (r *Reporter) FilePrinter(format trace.Format) trace.Printer {
 
 // ShowAtMost sets the most steps to print, whatever lines they take; 0 for all.
 func (r *Reporter) ShowAtMost(steps int) { r.options.Show, r.options.Lines = steps, 0 }
+
+// ShowAsAtFirst undoes ShowAtMost.
+func (r *Reporter) ShowAsAtFirst() { r.options = r.initial }
 
 // Unbuffered returns the stream of results itself, for prompts. Flush before writing to it.
 func (r *Reporter) Unbuffered() io.Writer { return r.out }

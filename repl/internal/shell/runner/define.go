@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 )
@@ -12,6 +13,8 @@ import (
 func (r *Runner) confirmDefinition(sc *input.Script, d vocabulary.Defined) {
 	r.warnOfUselessDefinition(d.Name, d.Form.Items[1].Span)
 	r.warnOfUselessBinding(d.Body)
+	r.warnOfSecondDefinition(sc, d)
+	r.respell(d.Definition)
 	sc.Defined = append(sc.Defined, d.Name)
 	confirmation := "defined " + d.Name
 	if d.Replaced {
@@ -21,6 +24,19 @@ func (r *Runner) confirmDefinition(sc *input.Script, d vocabulary.Defined) {
 		confirmation += "; unlike Racket's define, this has not evaluated it: each use will"
 	}
 	r.Confirm(sc, confirmation)
+}
+
+// warnOfSecondDefinition is for scripts. At the prompt the confirmation says it, and a worksheet may define a name anew for each problem.
+func (r *Runner) warnOfSecondDefinition(sc *input.Script, d vocabulary.Defined) {
+	at := script.Define{Datum: d.Form}.NameSpan()
+	if earlier, found := sc.DefinedAt[d.Name]; found && d.Replaced && !sc.Typed && r.purpose == Running {
+		r.Out.Warning(&lang.Error{Span: at, Message: d.Name + " is defined twice", Related: earlier,
+			Hint: "from here on this definition replaces the other, even in functions that were defined before it; the other is here:"})
+	}
+	if sc.DefinedAt == nil {
+		sc.DefinedAt = map[string]lang.Span{}
+	}
+	sc.DefinedAt[d.Name] = at
 }
 
 // reviewDefinitions warns of names that are missing, and of definitions that
@@ -37,7 +53,8 @@ func (r *Runner) reviewDefinitions(ctx context.Context, names []string) {
 			unbound.Message = fmt.Sprintf("%s uses %s, which nothing defines yet", name, unbound.Span.Text())
 			r.Out.Warning(unbound)
 		}
-		if loop := findLoop(ctx, r.Work.Config(), name); loop != nil {
+		loop := findLoop(ctx, r.Work.Config(), name)
+		if loop != nil {
 			r.Out.Warning(loop)
 		}
 	}

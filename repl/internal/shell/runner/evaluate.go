@@ -16,7 +16,8 @@ func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
 	if r.Work.Trace {
 		write = r.Out.Document().Trace
 	}
-	if err := write(r.Work.Config().Start(ctx, program)).Err; err != nil {
+	err := write(r.Work.Config().Start(ctx, program)).Err
+	if err != nil {
 		r.Out.RunError(err)
 		return
 	}

@@ -48,6 +48,9 @@ type Runner struct {
 	Commands Commands
 	Tests    Tests
 
+	NextExample int    // the place in the course of the one after the last that was run
+	KeptFile    string // where definitions wait from one run of wae to the next; may be empty
+
 	Quit    bool // once it is set, nothing more is run
 	purpose Purpose
 

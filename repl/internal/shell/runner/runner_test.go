@@ -42,11 +42,35 @@ func TestThePurposeDecidesWhatIsRun(t *testing.T) {
 	}
 }
 
+func TestQuitNeedsNoColon(t *testing.T) {
+	for text, quits := range map[string]bool{"quit": true, "Exit ; bye": true, "(exit)": true, "quit()": true, ":lang plai\n(exit)": true,
+		"{define quit 1} quit": false, "{with {quit 1} quit}": false, "quit smoking": false, "help quit": false} {
+		r, _ := newRunner("")
+		r.Run(t.Context(), &input.Script{Rest: lang.NewSource("", text)})
+		if r.Quit != quits {
+			t.Errorf("%s: quits: %v", text, r.Quit)
+		}
+	}
+}
+
+func TestEchoedCommentsWrapAtWords(t *testing.T) {
+	r, _ := newRunner("")
+	var screen strings.Builder
+	r.Out = report.New(report.Device{Writer: &screen}, report.Device{Writer: &screen}, report.Options{Width: 16}, &r.Work.Settings)
+	r.Run(t.Context(), &input.Script{Rest: lang.NewSource("", "; a\n; b\n\n; one two three four\n; five\n1"), Echo: true})
+	r.Out.Close()
+	if want := "; a\n; b\n\n; one two three\n; four five\n> 1\n1\n"; screen.String() != want {
+		t.Errorf("got %q, want %q", &screen, want)
+	}
+}
+
 func TestDefinitionsAreReviewedAtTheEnd(t *testing.T) {
 	for text, want := range map[string]string{
-		"{define a b} {define b 1}": "",
-		"{define a b}":              "a uses b, which nothing defines yet",
-		"{define a {+ a 1}}":        "a can only loop",
+		"{define a b} {define b 1}":         "",
+		"{define a 1} {define a 2}":         "a is defined twice",
+		"{define a 1} :reset\n{define a 2}": "",
+		"{define a b}":                      "a uses b, which nothing defines yet",
+		"{define a {+ a 1}}":                "a can only loop",
 	} {
 		r, screen := newRunner("")
 		r.Run(t.Context(), &input.Script{Rest: lang.NewSource("", text)})

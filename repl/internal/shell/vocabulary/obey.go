@@ -1,6 +1,9 @@
 package vocabulary
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/workspace"
@@ -54,13 +57,19 @@ func obeyCall(work *workspace.Workspace, call script.Call) (Effect, *lang.Error)
 	command := Find(call.Name)
 	if command != nil && command.Name == "reset" {
 		forgotten := len(work.Definitions.All())
+		if forgotten > 0 {
+			work.Dropped = work.Definitions.All()
+		}
 		work.Reset()
 		return Reset{forgotten}, nil
 	}
 	if command == nil || command.Setting == nil {
 		return nil, nil
 	}
-	value, isOnce := command.valueAskedFor(call, work.Settings)
+	value, isOnce := command.valueAskedFor(call, work)
+	if value == workspace.Off && command.Setting.ChangesRuns {
+		return switchOff(work, command, call)
+	}
 	if value == "" { // It asks for the list of values.
 		return nil, nil
 	}
@@ -75,21 +84,42 @@ func obeyCall(work *workspace.Workspace, call script.Call) (Effect, *lang.Error)
 	return Chosen{choice}, nil
 }
 
+// switchOff goes back to the usual value of a setting, as :env off and :subst off do. If another value than the command's is in force, that stays.
+func switchOff(work *workspace.Workspace, command *Command, call script.Call) (Effect, *lang.Error) {
+	usual, now := command.Setting.In(workspace.Settings{}), command.Setting.In(work.Settings)
+	switch {
+	case command.IsValue && now.Value != command.Name:
+		return Chosen{now}, nil
+	case command.IsValue && usual.Value == command.Name:
+		others := slices.DeleteFunc(command.Setting.Names(), func(name string) bool { return name == command.Name })
+		return nil, &lang.Error{Kind: lang.ErrSyntax, Span: call.At, Message: "one " + command.Setting.Noun + " is always on",
+			Hint: "choose another: type :" + strings.Join(others, " or :")}
+	}
+	work.Set(usual)
+	return Chosen{usual}, nil
+}
+
 // valueAskedFor returns the value that a call names, and whether it is only for the call's expression.
-func (c *Command) valueAskedFor(call script.Call, now workspace.Settings) (value string, isOnce bool) {
+func (c *Command) valueAskedFor(call script.Call, work *workspace.Workspace) (value string, isOnce bool) {
+	word := ""
+	if call.Args != nil {
+		word = call.Args[0].Symbol()
+	}
+	saysOnOrOff := word == workspace.On || word == workspace.Off
 	_, isSwitch := c.Setting.Values.(workspace.Switch)
 	switch {
-	case c.IsValue:
+	case c.IsValue && (!saysOnOrOff || work.Definitions.Bodies()[word] != nil):
 		return c.Name, call.Args != nil
+	case c.IsValue && word == workspace.On:
+		return c.Name, false
+	case saysOnOrOff:
+		return word, false
 	case !isSwitch:
 		return call.Word.Text(), false
-	case call.Args == nil && c.Setting.In(now).Value == workspace.On:
+	case call.Args == nil && c.Setting.In(work.Settings).Value == workspace.On:
 		return workspace.Off, false
 	case call.Args == nil:
 		return workspace.On, false
-	}
-	if word := call.Args[0].Symbol(); word == workspace.On || word == workspace.Off {
-		return word, false
 	}
 	return workspace.On, true
 }

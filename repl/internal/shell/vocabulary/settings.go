@@ -8,6 +8,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/view"
+	"github.com/wae/wae/repl/internal/text/words"
 )
 
 // The settings that other code names. Any other can stand in its command's row.
@@ -21,7 +22,7 @@ var (
 	Level = &workspace.Setting{Name: "lang", Noun: "level", Values: workspace.OneOf[lang.Level]{
 		All: lang.Levels, Describe: describeLevel, Field: func(s *workspace.Settings) *lang.Level { return &s.Level }}}
 	Folding = &workspace.Setting{Name: "fold", Noun: "way of folding", Values: workspace.OneOf[workspace.Fold]{
-		All: workspace.Folds, Describe: describeFold, Field: func(s *workspace.Settings) *workspace.Fold { return &s.Fold }}}
+		All: workspace.Folds, Named: foldNamed, Describe: describeFold, Field: func(s *workspace.Settings) *workspace.Fold { return &s.Fold }}}
 	Tracing    = &workspace.Setting{Name: "trace", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Trace })}
 	Explaining = &workspace.Setting{Name: "explain", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Explain })}
 )
@@ -53,6 +54,16 @@ func describeLevel(level lang.Level) string {
 		forms += " True False"
 	}
 	return forms
+}
+
+func foldNamed(name string) (workspace.Fold, bool) {
+	switch name {
+	case workspace.On:
+		return workspace.FoldAlways, true
+	case workspace.Off:
+		return workspace.FoldNever, true
+	}
+	return words.Named(workspace.Folds(), name)
 }
 
 func describeFold(fold workspace.Fold) string {

@@ -8,7 +8,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 )
 
-// Groups returns every command, in the order of :help.
+// Groups returns every command, in the order of :help. It explains the first group, so that must stay small.
 func Groups() []Group { return groups() }
 
 var groups = sync.OnceValue(func() []Group {
@@ -25,48 +25,58 @@ var groups = sync.OnceValue(func() []Group {
 	oneWord := script.Signature{Word: script.OneWord}
 	wholeLine := script.Signature{Word: script.WholeLine}
 	return []Group{
-		{"First steps", []Command{
+		{"The first week", []Command{
 			{Name: "trace", Usage: "[on|off|E]", Takes: oneExpression, Setting: Tracing,
 				Summary: "show every step, or stop showing them", Example: ":trace" + square},
-			{Name: "explain", Usage: "[on|off|E]", Takes: oneExpression, Setting: Explaining,
-				Summary: "put a sentence under each step of a trace", Example: ":explain" + shadow},
+			{Name: "step", Usage: "[E]", Takes: oneExpression,
+				Summary: "walk forward and back through the steps", Example: ":step" + square},
 			{Name: "eager", Usage: "[E]", Takes: oneExpression, Setting: Mode, IsValue: true,
 				Summary: describeMode(lang.Eager), Example: ":eager" + square, Alone: switchesMode},
 			{Name: "lazy", Usage: "[E]", Takes: oneExpression, Setting: Mode, IsValue: true,
 				Summary: describeMode(lang.Lazy), Example: ":lazy {with {x {/ 8 0}} 7}", Alone: switchesMode},
-			{Name: "need", Usage: "[E]", Takes: oneExpression, Setting: Mode, IsValue: true,
-				Summary: describeMode(lang.Need), Example: ":need" + square, Alone: switchesMode},
-			{Name: "step", Usage: "[E]", Takes: oneExpression,
-				Summary: "walk forward and back through the steps", Example: ":step" + square},
-			{Name: "compare", Usage: "[E]", Takes: oneExpression,
-				Summary: "run the three modes side by side", Example: ":compare" + square},
+			{Name: "example", Aliases: []string{"examples"}, Usage: "[NAME]", Takes: oneWord,
+				Summary: "list the examples, or run one; :example next goes on", Example: ":example binding"},
 			{Name: "quiz", Usage: "[E|TOPIC]", Takes: oneExpression,
 				Summary: "write the steps yourself, and have each checked", Example: ":quiz" + shadow,
 				Alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time."},
-			{Name: "check", Usage: "FILE", Takes: wholeLine,
-				Summary: "check the reductions that you wrote in a file", Example: ":check mine.txt"},
-			{Name: "example", Aliases: []string{"examples"}, Usage: "[NAME]", Takes: oneWord,
-				Summary: "list the built-in examples, or run one", Example: ":example binding"},
 			{Name: "help", Aliases: []string{"h", "?"}, Usage: "[TOPIC]", Takes: wholeLine,
 				Summary: "explain a command, a form or a term of art", Example: ":help capture"},
 			{Name: "quit", Aliases: []string{"q", "exit"},
 				Summary: "leave (so does Ctrl-D)", Example: ":quit"},
 		}},
-		{"Substitution", []Command{
+		{"See why a step happens", []Command{
+			{Name: "explain", Usage: "[on|off|E]", Takes: oneExpression, Setting: Explaining,
+				Summary: "put a sentence under each step of a trace", Example: ":explain" + shadow},
+			{Name: "rules",
+				Summary: "show the grammar and the equations in force", Example: ":rules"},
+			{Name: "scope", Usage: "[E]", Takes: oneExpression,
+				Summary: "draw what binds each name, and each scope", Example: ":scope {with {x 2} {with {x {+ x 2}} x}}"},
+			{Name: "derive", Usage: "[E]", Takes: oneExpression,
+				Summary: "show the big-step tree of eval", Example: ":derive" + square},
+			{Name: "calls", Usage: "[E]", Takes: oneExpression,
+				Summary: "show only the calls, nested, with their results", Example: ":calls" + factorial},
+		}},
+		{"Compare orders", []Command{
+			{Name: "compare", Usage: "[E]", Takes: oneExpression,
+				Summary: "run the three modes side by side", Example: ":compare" + square},
+			{Name: "need", Usage: "[E]", Takes: oneExpression, Setting: Mode, IsValue: true,
+				Summary: describeMode(lang.Need), Example: ":need" + square, Alone: switchesMode},
+		}},
+		{"Study substitution", []Command{
 			{Name: "subst", Usage: "[NAME]", Takes: oneWord, Setting: Subst,
 				Summary: "list the definitions of substitution, or use one", Example: ":subst take2"},
 			{Name: "takes", Usage: "[E]", Takes: oneExpression,
 				Summary: "run every definition of substitution", Example: ":takes" + shadow},
 			{Name: "apply", Usage: "E[v/x]", Takes: script.Signature{Most: math.MaxInt},
 				Summary: "do one substitution, equation by equation", Example: ":apply {with {x x} {+ x y}}[5/x]"},
-			{Name: "scope", Usage: "[E]", Takes: oneExpression,
-				Summary: "draw what binds each name, and each scope", Example: ":scope {with {x 2} {with {x {+ x 2}} x}}"},
 			{Name: "alpha", Usage: "E1 E2", Takes: script.Signature{Most: 2},
 				Summary: "ask whether two terms differ only in bound names", Example: ":alpha {fun {x} x} {fun {y} y}"},
-			{Name: "rules",
-				Summary: "show the grammar and the equations in force", Example: ":rules"},
+			{Name: "debruijn", Usage: "[E]", Takes: oneExpression,
+				Summary: "replace bound names by de Bruijn indices", Example: ":debruijn" + shadow},
+			{Name: "named", Usage: "D", Takes: oneExpression,
+				Summary: "turn de Bruijn indices back into names", Example: ":named {with 5 {with 6 {+ [1] [0]}}}"},
 		}},
-		{"Environments", []Command{
+		{"Use environments", []Command{
 			{Name: "env", Usage: "[E]", Takes: oneExpression, Setting: Model, IsValue: true,
 				Summary: "use environments and closures, not substitution", Example: ":env" + closure, Alone: switchesModel},
 			{Name: "dynamic", Usage: "[E]", Takes: oneExpression, Setting: Model, IsValue: true,
@@ -75,34 +85,32 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "list the ways in which names get values, or use one", Example: ":model env"},
 			{Name: "models", Usage: "[E]", Takes: oneExpression,
 				Summary: "run all three, and show where they part", Example: ":models" + closure},
+		}},
+		{"Test yourself", []Command{
+			{Name: "check", Usage: "FILE", Takes: wholeLine,
+				Summary: "check the reductions that you wrote in a file", Example: ":check mine.txt"},
 			{Name: "predict", Usage: "[TOPIC]", Takes: wholeLine,
 				Summary: "say what programs give, and find the belief behind a miss", Example: ":predict closures",
 				Alone: "The topics are shadowing, scope, capture, laziness, functions and closures; without one, it mixes them. A number at the end is a seed: it gives the same questions each time."},
 		}},
-		{"Structure", []Command{
-			{Name: "derive", Usage: "[E]", Takes: oneExpression,
-				Summary: "show the big-step tree of eval", Example: ":derive" + square},
-			{Name: "calls", Usage: "[E]", Takes: oneExpression,
-				Summary: "show only the calls, nested, with their results", Example: ":calls" + factorial},
-			{Name: "fold", Usage: "[auto|always|never]", Takes: oneWord, Setting: Folding,
-				Summary: "say when a long function prints as its name", Example: ":fold never"},
+		{"Look at the language", []Command{
+			{Name: "lang", Usage: "[LEVEL]", Takes: oneWord, Setting: Level,
+				Summary: "list the language's levels, or keep to one", Example: ":lang wae"},
 			{Name: "ast", Usage: "[E]", Takes: oneExpression,
 				Summary: "show the abstract syntax tree", Example: ":ast {with {x 2} {+ x 4}}"},
 			{Name: "desugar", Usage: "[E]", Takes: oneExpression,
 				Summary: "write each with as a call of a fun", Example: ":desugar" + square},
-			{Name: "debruijn", Usage: "[E]", Takes: oneExpression,
-				Summary: "replace bound names by de Bruijn indices", Example: ":debruijn" + shadow},
-			{Name: "named", Usage: "D", Takes: oneExpression,
-				Summary: "turn de Bruijn indices back into names", Example: ":named {with 5 {with 6 {+ [1] [0]}}}"},
-			{Name: "lang", Usage: "[LEVEL]", Takes: oneWord, Setting: Level,
-				Summary: "list the language's levels, or keep to one", Example: ":lang wae"},
+		}},
+		{"See more, or less", []Command{
+			{Name: "fold", Usage: "[auto|always|never]", Takes: oneWord, Setting: Folding,
+				Summary: "say when a long function prints as its name", Example: ":fold never"},
+			{Name: "show", Usage: "N", Takes: oneWord,
+				Summary: "print at most N steps of a trace; 0 for all", Example: ":show 0"},
 			// The limits are no Setting, so a file that is checked or tested cannot lift its own.
 			{Name: "max-steps", Usage: "N", Takes: oneWord,
 				Summary: "stop a run after N steps; 0 for no limit", Example: ":max-steps 50000000"},
-			{Name: "show", Usage: "N", Takes: oneWord,
-				Summary: "print at most N steps of a trace; 0 for all", Example: ":show 0"},
 		}},
-		{"Keeping work", []Command{
+		{"Keep your work", []Command{
 			{Name: "defs",
 				Summary: "list your definitions", Example: ":defs"},
 			{Name: "save", Usage: "FILE", Takes: wholeLine,
@@ -113,6 +121,8 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "write a trace as .html, .tex, .md, .json or .txt", Example: ":export steps.html" + square},
 			{Name: "reset",
 				Summary: "forget the definitions and settings", Example: ":reset"},
+			{Name: "restore",
+				Summary: "bring back the definitions that :reset or leaving dropped", Example: ":restore"},
 		}},
 	}
 })

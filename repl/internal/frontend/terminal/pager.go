@@ -1,0 +1,104 @@
+package terminal
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dustin/go-humanize/english"
+	"github.com/mattn/go-runewidth"
+
+	"github.com/wae/wae/repl/internal/shell/console"
+	"github.com/wae/wae/repl/internal/text/styled"
+)
+
+var _ console.Pager = (*Terminal)(nil)
+
+// Page writes text a screen at a time. What it has written stays in the terminal's own scrollback.
+func (t *Terminal) Page(ctx context.Context, text string) {
+	ctx, stop := t.Interruptible(ctx)
+	defer stop()
+	lines := slices.Collect(strings.Lines(text))
+	for move := nextPage; move != leave; move = t.askForMore(ctx, len(lines)) {
+		count := 1
+		if move == nextPage {
+			width, height := t.Size()
+			count = pageLength(lines, width, height-2) // One row is for the command, and one for the question.
+		}
+		count = min(count, len(lines))
+		t.write(strings.Join(lines[:count], ""))
+		lines = lines[count:]
+		if len(lines) == 0 {
+			return
+		}
+	}
+}
+
+// A pagerMove is what the reader wants after a page.
+type pagerMove uint8
+
+const (
+	nextPage pagerMove = iota
+	nextLine
+	leave
+)
+
+func (t *Terminal) askForMore(ctx context.Context, left int) pagerMove {
+	const eraseRow = "\r\x1b[K"
+	defer t.write(eraseRow)
+	question := styled.Text(fmt.Sprintf("-- Space or Enter shows more, q stops (%s left) --", english.Plural(left, "line", "")), styled.Blue)
+	for {
+		width, _ := t.Size()
+		t.write(eraseRow + strings.TrimSuffix(t.printer.Render(question.Fold(max(width-1, 1))[0]), "\n"))
+		e, _, err := t.next(ctx)
+		if err != nil {
+			return leave
+		}
+		switch e.Key {
+		case ' ', console.Enter, console.PageDown, console.Right:
+			return nextPage
+		case console.Down:
+			return nextLine
+		case 'q', 'Q', console.Escape, console.Ctrl('d'):
+			return leave
+		case ':', '{', '(', '[', paste: // It starts the next entry.
+			t.putBack(e)
+			return leave
+		}
+	}
+}
+
+func (t *Terminal) putBack(e event) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.queue = slices.Insert(t.queue, 0, e)
+}
+
+// pageLength returns how many lines to show in so many rows: at least one.
+// It ends the page at an empty line if that leaves it a third full.
+func pageLength(lines []string, width, rows int) int {
+	used, afterGap := 0, 0
+	for i, line := range lines {
+		used += max(1, (visibleWidth(line)+width-1)/width)
+		switch {
+		case used > rows && afterGap > 0:
+			return afterGap
+		case used > rows:
+			return max(i, 1)
+		case line == "\n" && used > rows/3:
+			afterGap = i + 1
+		}
+	}
+	return len(lines)
+}
+
+// visibleWidth leaves out the sequences that set colours.
+func visibleWidth(line string) (width int) {
+	for line != "" {
+		text, sequence, _ := strings.Cut(line, "\x1b[")
+		width += runewidth.StringWidth(text)
+		_, line, _ = strings.Cut(sequence, "m")
+	}
+	return width
+}
