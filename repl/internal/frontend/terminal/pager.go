@@ -86,7 +86,7 @@ func pageLength(lines []string, width, rows int) int {
 			return afterGap
 		case used > rows:
 			return max(i, 1)
-		case line == "\n" && used > rows/3:
+		case visibleWidth(line) == 0 && used > rows/3:
 			afterGap = i + 1
 		}
 	}

@@ -11,6 +11,7 @@ func TestAPageFitsItsRows(t *testing.T) {
 		"a\nb\n":                              2,
 		"a\nb\nc\nd\ne\nf\ng\n":               6,
 		"a\nb\nc\n\ne\nf\ng\n":                4,
+		"a\nb\nc\n\x1b[2m\x1b[0m\ne\nf\ng\n":  4,
 		"a\n\nc\nd\ne\nf\ng\n":                6,
 		"12345\nb\nc\nd\ne\nf\n":              5,
 		"\x1b[1m1234\x1b[0m\nb\nc\nd\ne\nf\n": 6,
