@@ -47,11 +47,14 @@ func (p Printer) binding(prefix Line, b lang.Binding, steps int) []Line {
 }
 
 // Environments returns the where lines of the environments that a step made or changed.
-func (p Printer) Environments(step lang.Step) (lines []Line) {
-	for i, e := range append(slices.Clip(step.Updated), step.Made) {
-		if e != nil && !slices.Contains(step.Updated[:i], e) {
-			lines = append(lines, p.Environment(e, step.Number)...)
-		}
+func (p Printer) Environments(step lang.Step) []Line {
+	return p.Changes(&Stride{First: step, Last: step})
+}
+
+// Changes returns the where lines of all that the steps of a line made or changed, beside the term.
+func (p Printer) Changes(s *Stride) (lines []Line) {
+	for _, e := range s.environments() {
+		lines = append(lines, p.Environment(e, s.now())...)
 	}
 	return lines
 }
@@ -97,5 +100,3 @@ func reachable(current *lang.Environment, t *lang.Term, steps, most int) (kept [
 	})
 	return kept, more
 }
-
-func (p Printer) environmentLines(step lang.Step) []Line { return p.Environments(step) }

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -41,7 +42,8 @@ func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
 	}
 	operands := partsOf(redex)
 	if redex.Kind() == lang.Call && operands[0].Kind() == lang.Id {
-		if operands = operands[1:]; step.Rule == lang.RuleCall {
+		operands = operands[1:]
+		if step.Rule == lang.RuleCall {
 			return fmt.Sprintf("apply the predefined function %s to %s", redex.Part(0), mentionAll(operands, "a number"))
 		}
 	}
@@ -152,7 +154,7 @@ func explainUnfolding(step lang.Step, redex *lang.Term) string {
 	}
 	name := mention(redex.Part(0), "name")
 	if step.Replaced == 0 {
-		return fmt.Sprintf("no %s in the named expression is replaced, so this is a plain with", name)
+		return fmt.Sprintf("no %s in the named expression is replaced, so this is a plain %s", name, cmp.Or(step.Result(lang.MaxPrinted).Keyword(), lang.With.Keyword()))
 	}
 	return fmt.Sprintf("unfold once: in the named expression, each %s becomes the %s again", name, redex.Keyword())
 }
@@ -199,12 +201,7 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 	}
 	// A binder from elsewhere came in with an earlier value, as did a copy of this very form: those hide nothing of ours.
 	shadows := func(t *lang.Term) bool {
-		for i := range t.Len() {
-			if t.IsBinder(i) && t.Part(i).Name() == name {
-				return t.Part(t.Len()-1).HasFree(name) && form.Span().Contains(t.Span()) && form.Span() != t.Span()
-			}
-		}
-		return false
+		return form.Span().Contains(t.Span()) && form.Span() != t.Span() && bindsInstance(t, name)
 	}
 	if count(form.Part(form.Len()-1), shadows) > 0 {
 		sentence += fmt.Sprintf("; an inner binding of %s shadows the rest", name)
@@ -270,4 +267,41 @@ func count(t *lang.Term, matches func(*lang.Term) bool) int {
 		n += count(t.Part(i), matches)
 	}
 	return n
+}
+
+// Explanation is [Explain] for a step as p shows it: the rec of a folded function is not seen to unfold.
+func (p Printer) Explanation(step lang.Step, c lang.Config) string {
+	var rec *recursion
+	if p.Folder != nil && step.Rule == lang.RuleRec {
+		rec = p.Folder.recursionOf(step.Before.Redex(foldedLimit), step.Number)
+	}
+	const most = 3
+	switch {
+	case rec == nil:
+		return Explain(step, c)
+	case len(rec.folds) == 1:
+		return "go on with the body, where " + rec.folds[0].name + " stands for the function"
+	case len(rec.folds) > most:
+		return "go on with the body, where each name stands for its function"
+	}
+	var names []string
+	for _, named := range rec.folds {
+		names = append(names, named.name)
+	}
+	return "go on with the body, where " + english.WordSeries(names, "and") + " stand for the functions"
+}
+
+// StrideExplanation is [Printer.Explanation] for a line of a trace. Of several steps it gives the rules.
+func (p Printer) StrideExplanation(s *Stride, c lang.Config) string {
+	if s.leap == nil || s.leap.steps == 1 {
+		return p.Explanation(s.First, c)
+	}
+	var rules []string
+	for _, rule := range s.leap.rules {
+		rules = append(rules, rule.String())
+	}
+	if more := s.leap.steps - len(rules); more > 0 {
+		rules = append(rules, fmt.Sprintf("%d more", more))
+	}
+	return fmt.Sprintf("%d steps: %s", s.leap.steps, strings.Join(rules, ", "))
 }

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/wae/wae/lang"
@@ -11,7 +12,7 @@ func explainInEnvironment(step lang.Step, redex *lang.Term, c lang.Config) strin
 	here := step.Before.Environment()
 	switch {
 	case step.Rule == lang.RuleClose:
-		return fmt.Sprintf("a fun becomes a closure, which keeps the environment that it was made in, %s", here.Name())
+		return fmt.Sprintf("a %s becomes a closure, which keeps the environment that it was made in, %s", cmp.Or(redex.Keyword(), "function"), here.Name())
 	case step.Rule == lang.RuleLook && redex.Kind() == lang.Rec:
 		return "an earlier named expression needed this one, so its value is known already"
 	case step.Rule == lang.RuleLook:

@@ -13,24 +13,39 @@ import (
 func (f *Folder) nameClosures(step lang.Step) {
 	if step.Rule == lang.RuleLook && step.Found == nil {
 		name := step.Before.Redex(lang.MaxPrinted).Name()
-		if function := f.config.Definitions[name]; function != nil && f.isPromised(name) && function.Kind() == lang.Fun {
-			f.nameClosure(name, function, usesItself(f.config.Definitions, name), step.Number)
+		if function := f.config.Definitions[name]; function != nil && function.Kind() == lang.Fun && f.isPromised(name) {
+			f.nameClosure(name, function, step.Number)
 		} else {
 			f.definition(name)
 		}
 	}
 	bindings := step.Made.Bindings(step.Number)
 	for _, b := range bindings {
-		if b.Value.Kind() == lang.Closure {
-			function := b.Value.Part(0)
-			isRecursive := b.Value.Environment() == step.Made && slices.ContainsFunc(bindings, func(other lang.Binding) bool { return function.HasFree(other.Name) })
-			f.nameClosure(b.Name, function, isRecursive, step.Number)
+		if b.Value.Kind() != lang.Closure {
+			continue
+		}
+		function := b.Value.Part(0)
+		uses := func(other lang.Binding) bool { return function.HasFree(other.Name) }
+		isRecursive := b.Value.Environment() == step.Made && slices.ContainsFunc(bindings, uses)
+		if isRecursive || !function.Fits(longestInSight) {
+			f.nameClosure(b.Name, function, step.Number)
+		} else if step.Rule == lang.RuleCall && f.bySource[function.Span()] == nil && tiesKnot(calleeOf(step), function) {
+			f.nameClosure(f.namer().numberedApart(b.Name), function, step.Number)
 		}
 	}
 }
 
-func (f *Folder) nameClosure(name string, function *lang.Term, isRecursive bool, now int) {
-	if f.bySource[function.Span()] != nil || function.Fits(longestInSight) && !isRecursive || !function.Fits(lang.MaxPrinted) {
+// calleeOf returns the fun that a step calls, or the whole call if that is too large to tell.
+func calleeOf(step lang.Step) *lang.Term {
+	call := step.Before.Redex(glance)
+	if call.Kind() != lang.Call || call.Part(0).Kind() != lang.Closure {
+		return call
+	}
+	return call.Part(0).Part(0)
+}
+
+func (f *Folder) nameClosure(name string, function *lang.Term, now int) {
+	if f.bySource[function.Span()] != nil || !function.Fits(lang.MaxPrinted) {
 		return
 	}
 	if n := f.namer(); f.byName[name] != nil || n.definitions[name] != nil || f.isPromised(name) {

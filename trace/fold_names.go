@@ -133,8 +133,3 @@ func readsAsCall(name string) bool {
 	t, err := lang.ParseOne(lang.NewSource("", "{"+name+" 0}"), lang.PLAI)
 	return err == nil && t.Kind() == lang.Call && t.Part(0).Name() == name
 }
-
-// usesItself reports whether a definition leads back to its own name.
-func usesItself(definitions map[string]*lang.Term, name string) bool {
-	return newNamer(definitions, definitions[name]).taken[name]
-}

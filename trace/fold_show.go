@@ -3,8 +3,6 @@ package trace
 import (
 	"slices"
 
-	"github.com/dustin/go-humanize/english"
-
 	"github.com/wae/wae/lang"
 )
 
@@ -100,7 +98,7 @@ func (f *Folder) textOf(named *fold) *node {
 
 // foldIn returns the fold that a piece of a laid-out term names, or nil.
 func (f *Folder) foldIn(piece Piece) *fold {
-	if f == nil || !piece.Style.Italic {
+	if f == nil || !piece.IsFolded() {
 		return nil
 	}
 	return f.byName[piece.Text]
@@ -121,32 +119,10 @@ func (p Printer) Where(lines []Line, given map[string]bool) []Line {
 		for _, piece := range all[i] {
 			if named := p.Folder.foldIn(piece); named != nil && named.since > 0 && !given[named.name] {
 				given[named.name] = true
-				prefix := styled("  where ", Style{Hue: Grey}).Add(named.name, Style{Hue: foldHue, Italic: true}).Add(" = ", Style{Hue: Grey})
+				prefix := styled("  where ", Style{Hue: Grey}).Add(named.name, Style{Hue: foldHue, Italic: true, folded: true}).Add(" = ", Style{Hue: Grey})
 				all = append(all, p.layOut(prefix, p.Folder.textOf(named), 0)...)
 			}
 		}
 	}
 	return all[len(lines):]
-}
-
-// Explanation is [Explain] for a step as p shows it: the rec of a folded function is not seen to unfold.
-func (p Printer) Explanation(step lang.Step, c lang.Config) string {
-	var rec *recursion
-	if p.Folder != nil && step.Rule == lang.RuleRec {
-		rec = p.Folder.recursionOf(step.Before.Redex(foldedLimit), step.Number)
-	}
-	const most = 3
-	switch {
-	case rec == nil:
-		return Explain(step, c)
-	case len(rec.folds) == 1:
-		return "go on with the body, where " + rec.folds[0].name + " stands for the function"
-	case len(rec.folds) > most:
-		return "go on with the body, where each name stands for its function"
-	}
-	var names []string
-	for _, named := range rec.folds {
-		names = append(names, named.name)
-	}
-	return "go on with the body, where " + english.WordSeries(names, "and") + " stand for the functions"
 }

@@ -121,7 +121,7 @@ func drawProgram(t *rapid.T) (lang.Config, string) {
 	a := author{t, map[string]bool{}}
 	c := lang.Config{Mode: rapid.SampledFrom(lang.Modes()).Draw(t, "mode"), MaxSteps: 2000, Definitions: map[string]*lang.Term{}}
 	if name := a.pick("", "f", "g", "let", "max"); name != "" {
-		c.Definitions[name] = parse(t, a.without(name).function(0))
+		c.Definitions[name] = parse(t, a.without(name).function(rapid.IntRange(0, 1).Draw(t, "depth")))
 		if c.Definitions[name].HasFree(name) {
 			t.Skip()
 		}
@@ -139,14 +139,14 @@ func describe(o lang.Outcome) string {
 
 var (
 	whereLine = regexp.MustCompile(`^  where (\S+) = (.*)`)
-	stepLine  = regexp.MustCompile(`^\[\w+\] *= (.*)`)
+	stepLine  = regexp.MustCompile(`^(?:\[\w+\])? *= (.*)`)
 )
 
 func TestEachFoldedLineHasTheProgramsOutcome(t *testing.T) {
 	wheres := 0
 	rapid.Check(t, func(t *rapid.T) {
 		c, program := drawProgram(t)
-		text, outcome := traceOf(t, trace.Printer{Fold: true, Show: 60}, c, program)
+		text, outcome := traceOf(t, trace.Printer{Fold: true, Show: 60, By: trace.By(rapid.IntRange(0, 1).Draw(t, "by"))}, c, program)
 		if outcome.Err != nil && (outcome.Err.Kind == lang.ErrLimit || outcome.Err.Kind == lang.ErrLoop) {
 			return
 		}
@@ -165,7 +165,9 @@ func TestEachFoldedLineHasTheProgramsOutcome(t *testing.T) {
 		}
 		for line := range strings.Lines(text) {
 			if where := whereLine.FindStringSubmatch(line); where != nil {
-				if wheres++; all.Definitions[where[1]] != nil {
+				wheres++
+				// A definition that had to be evaluated is given again, as its value.
+				if given := all.Definitions[where[1]]; given != nil && given.Kind() == lang.Fun {
 					t.Fatalf("%s names two functions in\n%s", where[1], text)
 				}
 				all.Definitions[where[1]] = parse(t, where[2])
@@ -191,16 +193,19 @@ func TestFolding(t *testing.T) {
 [if]   = {* 1 {call fact {- 1 1}}}
 [sub]  = {* 1 {call fact 0}}
 `},
-		"a short function":    {"", "{with {f {fun {x} {+ x 3}}} {f 1}}", "[subst]= {{fun {x} {+ x 3}} 1}\n[call] ="},
-		"a definition":        {long, "{d {+ 1 1}}", "{d {+ 1 1}}\n[add]  = {d 2}\n[call] ="},
-		"a short recursion":   {"{fun {n} {if n {d False} 1}}", "{d 0}", "{d 0}\n[call] = {if 0 {d False} 1}\n"},
-		"a lone name":         {long, "d", "d\n[def]  = " + long + "\n"},
-		"the result":          {long, "{if True d 0}", "[if]   = " + long + "\n"},
-		"a hiding binder":     {"", "{with {f " + long + "} {with {g {fun {} f}} {with {f 1} {{g} f}}}}", "{with {g {fun {} f2}} {with {f 1} {{g} f}}}\n  where f2 ="},
-		"a hidden definition": {long, "{{{fun {g} {fun {d} {g d}}} d} 1}", "{{fun {d} {" + long + " d}} 1}"},
-		"a keyword":           {"", "{with {if " + long + "} {with {g if} {g 1}}}", "[subst]= {call if 1}"},
-		"a digit":             {"", "{with {add1 " + long + "} {add1 1}}", "= {add1 1}\n  where add1 ="},
-		"a predefined name":   {"", "{add1 {with {add1 " + long + "} {add1 1}}}", "= {add1 {add1_2 1}}"},
+		"a short function":      {"", "{with {f {fun {x} {+ x 3}}} {f 1}}", "[subst]= {{fun {x} {+ x 3}} 1}\n[call] ="},
+		"a definition":          {long, "{d {+ 1 1}}", "{d {+ 1 1}}\n[add]  = {d 2}\n[call] ="},
+		"a short recursion":     {"{fun {n} {if n {d False} 1}}", "{d 0}", "{d 0}\n[call] = {if 0 {d False} 1}\n"},
+		"a short definition":    {"{fun {x} {+ x 1}}", "{{fun {f} {f {f 5}}} d}", "[call] = {d {d 5}}\n"},
+		"a computed definition": {"{{fun {k} {fun {n} {+ k n}}} 3}", "{{fun {m} {m {m 1}}} d}", "  where d = {fun {n} {+ 3 n}}\n[call] = {d {d 1}}\n"},
+		"a defined number":      {"{+ 1 2}", "{{if d {fun {n} n} 0} 1}", "[if]   = {{fun {n} n} 1}\n"},
+		"a lone name":           {long, "d", "d\n[def]  = " + long + "\n"},
+		"the result":            {long, "{if True d 0}", "[if]   = " + long + "\n"},
+		"a hiding binder":       {"", "{with {f " + long + "} {with {g {fun {} f}} {with {f 1} {{g} f}}}}", "{with {g {fun {} f2}} {with {f 1} {{g} f}}}\n  where f2 ="},
+		"a hidden definition":   {long, "{{{fun {g} {fun {d} {g d}}} d} 1}", "{{fun {d} {" + long + " d}} 1}"},
+		"a keyword":             {"", "{with {if " + long + "} {with {g if} {g 1}}}", "[subst]= {call if 1}"},
+		"a digit":               {"", "{with {add1 " + long + "} {add1 1}}", "= {add1 1}\n  where add1 ="},
+		"a predefined name":     {"", "{add1 {with {add1 " + long + "} {add1 1}}}", "= {add1 {add1_2 1}}"},
 	} {
 		config := lang.Config{Definitions: map[string]*lang.Term{}}
 		if c.definition != "" {

@@ -98,7 +98,7 @@ func forScreen(p Printer) Printer {
 	return p
 }
 
-func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
+func (e *htmlEncoder) begin(r *reduction, program *Stride) {
 	r.Printer = forScreen(r.Printer)
 	if !e.started {
 		e.start(headOfSteps(r.Fold))
@@ -115,7 +115,7 @@ func (e *htmlEncoder) begin(r *reduction, start, last lang.Step) {
 		settings += ", with the wrong substitution " + c.Subst.String()
 	}
 	e.write("<section>\n" + element("p", escaped(settings), attribute{"class", "note"}) + "\n<ol>")
-	e.row(0, "", r.htmlSpans(r.after(nil, start, last)), "")
+	e.row(0, "", r.htmlSpans(r.after(nil, program)), "")
 }
 
 func (e *htmlEncoder) row(number int, label, term, notes markup) {
@@ -134,30 +134,34 @@ func htmlReason(text string) markup {
 	return " " + element("p", escaped(text), attribute{"class", "why"})
 }
 
-func (e *htmlEncoder) step(r *reduction, first, last lang.Step) bool {
-	lines := r.after(nil, first, last)
-	where := r.environmentLines(first)
+func (e *htmlEncoder) step(r *reduction, s *Stride) bool {
+	lines := r.after(nil, s)
+	where := r.Changes(s)
 	where = append(where, r.Where(slices.Concat(lines, where), r.given)...)
 	var picture, notes markup
 	if r.run.Config().Model != lang.ModelSubst {
-		picture = htmlPicture(r.Picture(last.After, last.Number))
+		picture = htmlPicture(r.Picture(s.Last.After, s.Last.Number))
 	}
 	term := r.htmlSpans(lines)
 	if len(where) > 0 {
 		notes = " " + element("code", r.htmlSpans(where), attribute{"class", "where"})
 	}
-	notes += htmlReason(r.Explanation(first, r.run.Config())) + picture
-	e.row(last.Number, htmlLabel("["+first.Rule.String()+"]", palette[hueOf(first.Rule)].name), term, notes)
+	notes += htmlReason(r.StrideExplanation(s, r.run.Config())) + picture
+	rule := htmlLabel("", "")
+	if s.Rule() != 0 {
+		rule = htmlLabel("["+s.Rule().String()+"]", palette[hueOf(s.Rule())].name)
+	}
+	e.row(s.Number, rule, term, notes)
 	return true
 }
 
 func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
-	omitted := htmlReason(r.omitted(outcome))
+	omitted, number := htmlReason(r.omitted(outcome)), r.shown+outcome.Steps-r.reached
 	switch {
 	case outcome.Err != nil:
-		e.row(outcome.Steps, htmlLabel("error", "red"), r.htmlSpans([]Line{styled(outcome.Err.For(r.Audience).Message, Style{})}), omitted)
+		e.row(number, htmlLabel("error", "red"), r.htmlSpans([]Line{styled(outcome.Err.For(r.Audience).Message, Style{})}), omitted)
 	case r.owesValue(outcome):
-		e.row(outcome.Steps, htmlLabel("value", ""), r.htmlSpans(r.result(nil, outcome.Value)), omitted)
+		e.row(number, htmlLabel("value", ""), r.htmlSpans(r.result(nil, outcome.Value)), omitted)
 	}
 	e.write("</ol>\n</section>")
 }

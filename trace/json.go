@@ -50,14 +50,15 @@ func (e *jsonEncoder) open(program string, c lang.Config) {
 	}
 }
 
-func (e *jsonEncoder) begin(r *reduction, _, _ lang.Step) {
+func (e *jsonEncoder) begin(r *reduction, _ *Stride) {
 	e.open(r.run.Program().String(), r.run.Config())
 	if r.traced {
 		e.out.put(`,"steps":[`)
 	}
 }
 
-func (e *jsonEncoder) step(r *reduction, step, _ lang.Step) bool {
+func (e *jsonEncoder) step(r *reduction, s *Stride) bool {
+	step := s.First
 	if r.shown > 0 {
 		e.out.put(",")
 	}

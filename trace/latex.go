@@ -42,17 +42,17 @@ func forPaper(p Printer) Printer {
 	return p
 }
 
-func (e *latexEncoder) begin(r *reduction, start, last lang.Step) {
+func (e *latexEncoder) begin(r *reduction, program *Stride) {
 	r.Printer = forPaper(r.Printer)
 	if margin := spaces(len(afterLabel)); r.traced {
-		e.lines(r.after(margin, start, last))
+		e.lines(r.after(margin, program))
 	} else {
 		e.lines(r.Term(margin, r.run.Program()))
 	}
 }
 
-func (e *latexEncoder) step(r *reduction, first, last lang.Step) bool {
-	e.lines(r.stepLines(first, last))
+func (e *latexEncoder) step(r *reduction, s *Stride) bool {
+	e.lines(r.strideLines(s))
 	return true
 }
 

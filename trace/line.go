@@ -16,6 +16,9 @@ type Piece struct {
 	Style Style
 }
 
+// IsFolded reports whether p is a name that a [Folder] has put in place of a function.
+func (p Piece) IsFolded() bool { return p.Style.folded }
+
 // A Line is one row of output. A nil Line is an empty row.
 type Line []Piece
 
@@ -49,6 +52,8 @@ func (l Line) Width() int {
 }
 
 // Fold cuts l into rows of at most width columns.
+//
+// Deprecated: It serves only package repl. Give a [Printer] a Width, and it breaks terms where they read best.
 func (l Line) Fold(width int) []Line {
 	rows, used := []Line{nil}, 0
 	for _, piece := range l {
@@ -71,7 +76,8 @@ func (l Line) joined() Line {
 	var joined Line
 	text, from, to := l.String(), 0, 0
 	for i, piece := range l {
-		if to += len(piece.Text); i+1 == len(l) || l[i+1].Style != piece.Style {
+		to += len(piece.Text)
+		if i+1 == len(l) || l[i+1].Style != piece.Style {
 			joined, from = append(joined, Piece{text[from:to], piece.Style}), to
 		}
 	}

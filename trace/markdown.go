@@ -12,13 +12,13 @@ type markdownEncoder struct{ text textEncoder }
 // fence is safe around terms, which hold no backquote.
 const fence = "```"
 
-func (e *markdownEncoder) begin(r *reduction, _, _ lang.Step) {
+func (e *markdownEncoder) begin(r *reduction, _ *Stride) {
 	r.Color = false
 	e.text.out.put(fence, "text\n", r.Render(r.Term(nil, r.run.Program())...))
 }
 
-func (e *markdownEncoder) step(r *reduction, first, last lang.Step) bool {
-	return e.text.step(r, first, last)
+func (e *markdownEncoder) step(r *reduction, s *Stride) bool {
+	return e.text.step(r, s)
 }
 
 func (e *markdownEncoder) end(r *reduction, outcome lang.Outcome) {

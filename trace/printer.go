@@ -13,12 +13,14 @@ type Printer struct {
 	Explain bool // put a sentence under each step
 	Show    int  // the most steps of a trace to print; 0 for all
 	// Lines is the most lines of a trace to print as text of some Width; 0 for all.
-	// If it is set, the context of a redex that is too deep to indent is left out.
+	// If it is set, the context of a redex that is too deep to indent is left out,
+	// and a run that will not end is shown only until its pattern can be seen.
 	Lines   int
 	Decimal bool // follow a result that is a fraction with its decimal value
 
 	Fold   bool    // give each trace a Folder of its own; JSON is never folded
 	Folder *Folder // whose names Term and Step show; nil for none
+	By     By      // JSON is always by step
 
 	Audience lang.Audience // for whom hints and notes are worded; JSON has the error's own fields
 
@@ -119,19 +121,24 @@ func (p Printer) Step(step lang.Step, c lang.Config) []Line { return p.Steps(ste
 
 // Steps is Step for a pair that [Folder.Steps] yields. The program has no label.
 func (p Printer) Steps(first, last lang.Step, c lang.Config) []Line {
-	if first.Rule == 0 {
-		return p.after(nil, first, last)
+	return p.Stride(&Stride{First: first, Last: last}, c)
+}
+
+// Stride is Step for a line that [Printer.Strides] yields. [Printer.Where] gives the lines that follow it.
+func (p Printer) Stride(s *Stride, c lang.Config) []Line {
+	if s.First.Rule == 0 {
+		return p.after(nil, s)
 	}
-	lines := append(p.after(label(first.Rule), first, last), p.Environments(first)...)
+	lines := append(p.after(label(s.Rule()), s), p.Changes(s)...)
 	if p.Explain {
-		lines = append(lines, p.comment(labelWidth+len("= "), p.Explanation(first, c))...)
+		lines = append(lines, p.comment(labelWidth+len("= "), p.StrideExplanation(s, c))...)
 	}
 	return lines
 }
 
-// after lays out the term of a pair that [Folder.Steps] yields.
-func (p Printer) after(prefix Line, first, last lang.Step) []Line {
-	return p.layOutAfter(prefix, p.nodeAfter(first, last), first, last)
+// after lays out the term of a line.
+func (p Printer) after(prefix Line, s *Stride) []Line {
+	return p.layOutAfter(prefix, p.nodeAfter(s), s)
 }
 
 // result lays out the value of a run.

@@ -2,9 +2,9 @@ package trace
 
 import "github.com/wae/wae/lang"
 
-// A Row is the label and the term of [Printer.Steps] apart, for a display that has a column for each.
+// A Row is the label and the term of [Printer.Stride] apart, for a display that has a column for each.
 type Row struct {
-	Label Piece  // empty for the program
+	Label Piece  // empty for the program, and by call
 	Lines []Line // of the term alone, which has the whole width
 	Whole *Part
 }
@@ -30,14 +30,14 @@ func (p *Part) Folded() (name, function string) {
 	return p.fold.name, p.folder.textOf(p.fold).String()
 }
 
-// Row lays out a pair that [Folder.Steps] yields. [Printer.Environments] and [Printer.Where] give the lines that follow it.
-func (p Printer) Row(first, last lang.Step) Row {
+// Row lays out a line that [Printer.Strides] yields. [Printer.Changes] and [Printer.Where] give the lines that follow it.
+func (p Printer) Row(s *Stride) Row {
 	p.cache = nil // Each place in the term needs a node of its own.
-	n := p.nodeAfter(first, last)
+	n := p.nodeAfter(s)
 	row := Row{Whole: n.newPart(p.Folder)}
-	row.Lines = p.layOutAfter(nil, n, first, last)
-	if first.Rule != 0 {
-		row.Label = label(first.Rule)[0]
+	row.Lines = p.layOutAfter(nil, n, s)
+	if s.Rule() != 0 {
+		row.Label = label(s.Rule())[0]
 	}
 	return row
 }
@@ -51,24 +51,24 @@ func (n *node) newPart(folder *Folder) *Part {
 	return n.place
 }
 
-// nodeAfter returns the term with what first made, and with the redex that follows last.
-func (p Printer) nodeAfter(first, last lang.Step) *node {
-	if last.After.IsValue() {
+// nodeAfter returns the term of a line, with what its step made and with the next redex.
+func (p Printer) nodeAfter(s *Stride) *node {
+	if s.Last.After.IsValue() {
 		p.Folder = nil // A result prints whole.
-		return p.show(last.After.Excerpt, 0)
+		return p.show(s.Last.After.Excerpt, 0)
 	}
-	n := p.show(last.After.Excerpt, first.Number)
-	if first.Number != last.Number && first.Rule != lang.RuleRec { // A rec has yet to lose the with that it became.
-		n = p.show(first.After.Excerpt, first.Number).withRedexOf(n)
+	n := p.show(s.Last.After.Excerpt, s.now())
+	if s.now() != s.Last.Number && s.First.Rule != lang.RuleRec { // A rec has yet to lose the with that it became.
+		n = p.show(s.First.After.Excerpt, s.now()).withRedexOf(n)
 	}
 	return n
 }
 
 // layOutAfter lays out the node that nodeAfter gave.
-func (p Printer) layOutAfter(prefix Line, n *node, first, last lang.Step) []Line {
-	lines := p.layOut(prefix, n, first.Rule)
-	if last.After.IsValue() {
-		return p.withDecimal(lines, last.After.Redex(lang.MaxPrinted))
+func (p Printer) layOutAfter(prefix Line, n *node, s *Stride) []Line {
+	lines := p.layOut(prefix, n, s.Rule())
+	if s.Last.After.IsValue() {
+		return p.withDecimal(lines, s.Last.After.Redex(lang.MaxPrinted))
 	}
 	return lines
 }

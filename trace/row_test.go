@@ -19,8 +19,8 @@ func TestEachPartOfARowReadsAsItsTerm(t *testing.T) {
 			if p.Fold {
 				p.Folder = trace.NewFolder(c, run.State().Term())
 			}
-			for first, last := range p.Folder.Steps(run) {
-				row := p.Row(first, last)
+			for s := range p.Strides(run) {
+				row := p.Row(&s)
 				text := p.Render(row.Lines...)
 				var check func(part *trace.Part) (reads string)
 				check = func(part *trace.Part) (reads string) {
@@ -38,7 +38,7 @@ func TestEachPartOfARowReadsAsItsTerm(t *testing.T) {
 					if shown := text[part.From:part.To]; shown == "" && p.Lines > 0 {
 						unseen++
 					} else if spacing.ReplaceAllString(shown, "") != strings.ReplaceAll(reads, " ", "") {
-						t.Fatalf("step %d shows %s as %q in\n%s", first.Number, reads, shown, text)
+						t.Fatalf("step %d shows %s as %q in\n%s", s.Number, reads, shown, text)
 					}
 					return reads
 				}

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/wae/wae/lang"
 )
@@ -23,4 +24,16 @@ func scopes(t *lang.Term) iter.Seq2[int, []*lang.Term] {
 			}
 		}
 	}
+}
+
+// bindsInstance reports whether a binder of t itself binds some instance of name.
+func bindsInstance(t *lang.Term, name string) bool {
+	inScope := false
+	for i, entering := range scopes(t) {
+		inScope = inScope || slices.ContainsFunc(entering, func(binder *lang.Term) bool { return binder.Name() == name })
+		if inScope && !t.IsBinder(i) && t.Part(i).HasFree(name) {
+			return true
+		}
+	}
+	return false
 }

@@ -37,7 +37,9 @@ var palette = [...]struct {
 type Style struct {
 	Hue             Hue
 	Bold, Underline bool
-	Italic          bool // in a term, only a folded name is
+	Italic          bool
+
+	folded bool // the text is a name that stands for a function
 }
 
 func hueOf(rule lang.Rule) Hue {

@@ -7,14 +7,18 @@ type textEncoder struct {
 	buffer []byte
 }
 
-func (e *textEncoder) begin(r *reduction, start, last lang.Step) {
+func (e *textEncoder) begin(r *reduction, program *Stride) {
+	if r.abridged {
+		e.paragraph(r.Printer, "one line for each call, to keep this short")
+	}
 	if r.traced {
-		e.step(r, start, last)
+		e.step(r, program)
 	}
 }
 
-func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
-	if first.Rule != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil && first.Made == nil && first.Updated == nil {
+func (e *textEncoder) step(r *reduction, s *Stride) bool {
+	first := &s.First
+	if s.Rule() != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil && first.Made == nil && first.Updated == nil {
 		// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
 		name := first.Rule.String()
 		text := append(append(append(e.buffer[:0], '['), name...), ']')
@@ -22,7 +26,7 @@ func (e *textEncoder) step(r *reduction, first, last lang.Step) bool {
 		e.flush(append(text, '\n'))
 		return true
 	}
-	lines := r.stepLines(first, last)
+	lines := r.strideLines(s)
 	r.lines += len(lines)
 	if r.Width > 0 && r.Lines > 0 && r.lines > r.Lines && first.Rule != 0 {
 		return false
@@ -42,9 +46,12 @@ func (e *textEncoder) end(r *reduction, outcome lang.Outcome) {
 	}
 }
 
-// stepLines returns a step, and the where lines of the names that it is the first to use.
-func (r *reduction) stepLines(first, last lang.Step) []Line {
-	lines := r.Steps(first, last, r.run.Config())
+// strideLines returns a line of the trace, and the where lines of the names that it is the first to use.
+func (r *reduction) strideLines(s *Stride) []Line {
+	if r.loop != nil && s.now() > r.loop.Steps {
+		return r.beyondLoop(s)
+	}
+	lines := r.Stride(s, r.run.Config())
 	return append(lines, r.Where(lines, r.given)...)
 }
 
@@ -54,19 +61,32 @@ func (r *reduction) rest(outcome lang.Outcome) []Line {
 	if note := r.omitted(outcome); note != "" {
 		lines = r.comment(0, note)
 	}
-	if outcome.Err != nil && outcome.Err.Kind == lang.ErrLoop && r.reached > r.shown {
-		note := "steps that only unfold a name count too"
-		if r.Audience == lang.InShell {
-			note += "; to see them, use --fold never"
-		} else if !r.Audience.IsPage() {
-			note += "; to see them, type :fold never"
+	if outcome.Err != nil && outcome.Err.Kind == lang.ErrLoop {
+		if r.reached > outcome.Steps {
+			lines = r.comment(0, "… and so on, for ever")
 		}
-		lines = append(lines, r.comment(0, note)...)
+		if r.reached > r.shown {
+			lines = append(lines, r.comment(0, r.hiddenStepsNote())...)
+		}
 	}
 	if r.owesValue(outcome) {
 		lines = append(lines, r.result(label(0), outcome.Value)...)
 	}
 	return lines
+}
+
+// hiddenStepsNote says why the numbers in the message of a loop are not those of the lines.
+func (r *reduction) hiddenStepsNote() string {
+	const note = "steps that only unfold a name count too"
+	switch {
+	case r.By == ByCall:
+		return "the steps between these lines count too"
+	case r.Audience == lang.InShell:
+		return note + "; to see them, use --fold never"
+	case r.Audience.IsPage():
+		return note
+	}
+	return note + "; to see them, type :fold never"
 }
 
 // conclusion is rest for a document, which has no standard error to show a failure on.

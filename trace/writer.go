@@ -41,9 +41,8 @@ type Writer struct {
 
 // An encoder writes one format.
 type encoder interface {
-	// begin and step take a pair from Folder.Steps. step reports whether it had room for it.
-	begin(r *reduction, start, last lang.Step)
-	step(r *reduction, first, last lang.Step) bool
+	begin(r *reduction, program *Stride)
+	step(r *reduction, s *Stride) (hadRoom bool)
 	end(r *reduction, outcome lang.Outcome)
 	problem(p Printer, program *lang.Term, c lang.Config)
 	rejected(p Printer, r Rejection)
@@ -56,17 +55,19 @@ type encoder interface {
 // A reduction is a run that is being written.
 type reduction struct {
 	Printer
-	run     *lang.Run
-	traced  bool
-	shown   int // how many steps have been printed
-	reached int // the same, with those that only unfold a name
-	lines   int
-	given   map[string]bool // the names that have had their where line
+	run      *lang.Run
+	traced   bool
+	abridged bool          // it goes by call, though steps were asked for
+	loop     *lang.Outcome // of a run that is shown beyond its loop; otherwise nil
+	shown    int           // how many strides have been printed
+	reached  int           // how many steps they cover
+	lines    int
+	given    map[string]bool // the names that have had their where line
 }
 
 // omitted returns the line that counts the steps that a trace did not show, or "".
 func (r *reduction) omitted(outcome lang.Outcome) string {
-	if !r.traced || outcome.Steps == r.reached {
+	if !r.traced || outcome.Steps <= r.reached {
 		return ""
 	}
 	return fmt.Sprintf("… %s not shown (%s)", english.Plural(outcome.Steps-r.reached, "more step", ""), r.Audience.Advise(lang.LimitShown))
@@ -118,32 +119,46 @@ func (w *Writer) Result(run *lang.Run) lang.Outcome { return w.reduce(run, false
 
 func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 	r := &reduction{Printer: w.Printer, run: run, traced: traced}
-	r.Folder = nil
-	if traced && w.Fold && w.format != JSON {
-		r.Folder, r.given = NewFolder(run.Config(), run.Program()), map[string]bool{}
-	}
-	if traced && r.Folder == nil { // Folded terms are small, and their lines must outlast their where lines.
-		r.cache = &layoutCache{}
+	if !traced || w.format == JSON {
+		r.Fold, r.By = false, ByStep
 	}
 	if w.format != Text {
 		r.Lines, r.Decimal = 0, false
 	}
-	for first, last := range r.Folder.Steps(run) {
-		if first.Rule == 0 {
-			w.encoder.begin(r, first, last)
-		} else if w.encoder.step(r, first, last) {
-			r.shown++
-		} else {
+	start, steps := run.State(), run.Steps()
+	if traced && r.Width > 0 && r.Lines > 0 { // How much to show depends on how the run ends.
+		outcome := run.Finish()
+		steps = run.Replay()
+		if isCutOff(outcome) {
+			r.keepToOpening(start, steps, outcome)
+		}
+	}
+	r.startFolding()
+	for s := range r.strides(start, steps) {
+		if s.Number == 0 {
+			w.encoder.begin(r, s)
+		} else if !w.encoder.step(r, s) {
 			break
 		}
-		r.reached = last.Number
-		if !traced || w.Show > 0 && r.shown == w.Show || w.out.err != nil {
+		r.shown, r.reached = s.Number, s.Last.Number
+		if !traced || r.Show > 0 && r.shown == r.Show || w.out.err != nil {
 			break
 		}
 	}
 	outcome := run.Finish()
 	w.encoder.end(r, outcome)
 	return outcome
+}
+
+// startFolding prepares r to lay out the run from its start.
+func (r *reduction) startFolding() {
+	r.Folder, r.cache = nil, nil
+	if r.Fold {
+		r.Folder, r.given = NewFolder(r.run.Config(), r.run.Program()), map[string]bool{}
+	}
+	if r.traced && r.Folder == nil { // Folded terms are small, and their lines must outlast their where lines.
+		r.cache = &layoutCache{}
+	}
 }
 
 // Problem writes a program without running it.

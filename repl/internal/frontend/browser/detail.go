@@ -36,7 +36,7 @@ func (t *timeline) picture(m moment) *picture {
 	if t.program.config.Model == lang.ModelSubst {
 		return nil
 	}
-	drawn := t.printer.Picture(m.last.After, m.last.Number)
+	drawn := t.printer.Picture(m.Last.After, m.Last.Number)
 	p := &picture{More: drawn.More, Lookup: drawn.Lookup}
 	for _, b := range drawn.Boxes {
 		p.Boxes = append(p.Boxes, box{b.Name, b.Parent, b.Bindings, b.Current, b.OnPath, b.Found})
@@ -49,10 +49,12 @@ func (t *timeline) detail(index int) detail {
 	row := t.layOut(m)
 	r := resolver{config: t.program.config, measure: newRuler(textOf(row.Lines).Text)}
 	r.resolve(row.Whole)
-	d := detail{scopes: r.scopes, IsValue: m.last.After.IsValue(), Picture: t.picture(m)}
+	d := detail{scopes: r.scopes, IsValue: m.Last.After.IsValue(), Picture: t.picture(m)}
 	if index > 0 {
-		d.Explanation = t.printer.Explanation(m.first, t.program.config)
+		d.Explanation = t.printer.StrideExplanation(&m.Stride, t.program.config)
 		d.RedexAt, d.Redex = findMarked(t.layOut(t.moments[index-1]), lang.Redex)
+	}
+	if m.Rule() != 0 { // By call, what the last step made is not what the redex became.
 		d.ResultAt, d.Result = findMarked(row, lang.Produced)
 	}
 	return d

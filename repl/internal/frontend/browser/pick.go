@@ -38,7 +38,7 @@ func (t *timeline) choices(index int) question {
 			line[i].Style.Underline = false
 		}
 	}
-	q := question{Row: m.row(row), IsValue: m.last.After.IsValue()}
+	q := question{Row: m.row(row), IsValue: m.Last.After.IsValue()}
 	if !q.IsValue {
 		measure := newRuler(q.Row.Term.Text)
 		for _, c := range candidates(row) {
@@ -56,7 +56,7 @@ type judgement struct {
 }
 
 func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, error) {
-	state := t.moments[index].last.After
+	state := t.moments[index].Last.After
 	row := t.layOut(t.moments[index])
 	all := candidates(row)
 	if choice < 0 || choice >= len(all) || state.IsValue() {
@@ -64,14 +64,14 @@ func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, erro
 	}
 	switch picked := all[choice]; {
 	case picked.Marks&lang.Redex == 0:
-		sentence := t.outOfTurn(ctx, t.moments[index].last, picked)
+		sentence := t.outOfTurn(ctx, t.moments[index].Last, picked)
 		if sentence == "" {
 			const longest = 60
 			sentence = quote(textOf(row.Lines).Text, picked.Part, longest) + " " + picked.whyNot(t.program.config)
 		}
 		return judgement{Sentence: sentence}, nil
 	case t.reach(index + 1):
-		next := t.moments[index+1].first
+		next := t.moments[index+1].First
 		return judgement{Right: true, Sentence: fmt.Sprintf("[%s] %s", next.Rule, t.printer.Explanation(next, t.program.config))}, nil
 	}
 	return judgement{Right: true, Fails: true, Sentence: "the run ends here (" + words.Outcome(t.run.Finish()) + ")"}, nil

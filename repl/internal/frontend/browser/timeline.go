@@ -15,22 +15,22 @@ type timeline struct {
 	program program
 	printer trace.Printer
 	run     *lang.Run
-	next    func() (first, last lang.Step, ok bool)
+	next    func() (trace.Stride, bool)
 	stop    func()
 	given   map[string]bool
 	moments []moment
 }
 
-// A moment is a pair of [trace.Folder.Steps], with the where lines that follow it.
+// A moment is a line of the trace, with the where lines that follow it.
 type moment struct {
-	first, last lang.Step
-	where       []trace.Line
+	trace.Stride
+	where []trace.Line
 }
 
 // A row is a line of a trace. The first is the program.
 type row struct {
-	First int    `json:"first"` // the step that it shows
-	Last  int    `json:"last"`  // the last of those after it that only unfold a name
+	First int    `json:"first"` // the first of the steps that lead to it, as links count them
+	Last  int    `json:"last"`  // the last of them
 	Rule  string `json:"rule,omitempty"`
 	Hue   string `json:"hue,omitempty"`
 	Term  text   `json:"term"`
@@ -47,25 +47,25 @@ func newTimeline(ctx context.Context, s subject, p program) *timeline {
 	if p.fold {
 		t.printer.Folder = trace.NewFolder(p.config, p.term)
 	}
-	t.next, t.stop = iter.Pull2(t.printer.Folder.Steps(t.run))
+	t.next, t.stop = iter.Pull(t.printer.Strides(t.run))
 	return t
 }
 
 // reach takes the run as far as a row, and reports whether there is one.
 func (t *timeline) reach(index int) bool {
 	for len(t.moments) <= index {
-		first, last, ok := t.next()
+		s, ok := t.next()
 		if !ok {
 			return false
 		}
-		m := moment{first: first, last: last}
+		m := moment{Stride: s}
 		m.where = t.whereLines(m)
 		t.moments = append(t.moments, m)
 	}
 	return index >= 0
 }
 
-func (t *timeline) layOut(m moment) trace.Row { return t.printer.Row(m.first, m.last) }
+func (t *timeline) layOut(m moment) trace.Row { return t.printer.Row(&m.Stride) }
 
 // whereLines returns those of the environments that a moment made or changed, and of the functions that it is the first to name.
 func (t *timeline) whereLines(m moment) []trace.Line {
@@ -75,7 +75,7 @@ func (t *timeline) whereLines(m moment) []trace.Line {
 	if t.printer.Width < leastWidth {
 		p.Width = 0
 	}
-	environments := p.Environments(m.first)
+	environments := p.Changes(&m.Stride)
 	if p.Folder == nil {
 		return environments
 	}
@@ -96,9 +96,9 @@ func (t *timeline) batch(from, count int) (b batch) {
 }
 
 func (m moment) row(laidOut trace.Row) row {
-	r := row{First: m.first.Number, Last: m.last.Number, Hue: classOf(laidOut.Label.Style), Term: textOf(laidOut.Lines)}
-	if m.first.Rule != 0 {
-		r.Rule = m.first.Rule.String()
+	r := row{First: m.First.Number, Last: m.Last.Number, Hue: classOf(laidOut.Label.Style), Term: textOf(laidOut.Lines)}
+	if m.Rule() != 0 {
+		r.Rule = m.Rule().String()
 	}
 	if len(m.where) > 0 {
 		where := textOf(m.where)

@@ -12,7 +12,13 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-const lookingKeys = "↑ ↓ PgUp PgDn scroll  f "
+func (s *stepper) lookingKeys() string {
+	toggle := "fold"
+	if s.printer.Fold {
+		toggle = "unfold"
+	}
+	return "↑ ↓ PgUp PgDn scroll  f " + toggle + " functions  c by " + s.otherBy().String()
+}
 
 func (s *stepper) movingKeys() string {
 	stop := lang.RuleSubst
@@ -25,12 +31,9 @@ func (s *stepper) movingKeys() string {
 func (s *stepper) draw() {
 	width, height := s.screen.Size()
 	p := trace.Printer{Width: width, Lines: height, Decimal: s.printer.Decimal, Audience: s.printer.Audience}
-	toggle := "fold functions"
-	if s.folded {
-		p.Folder, toggle = s.folder, "unfold functions"
-	}
+	p.Folder = s.printer.Folder
 	top := []trace.Line{s.title(), nil}
-	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, s.movingKeys(), styled.Grey), p.Wrap(nil, lookingKeys+toggle, styled.Grey))
+	bottom := slices.Concat([]trace.Line{nil}, s.outlook(p), []trace.Line{nil}, p.Wrap(nil, s.movingKeys(), styled.Grey), p.Wrap(nil, s.lookingKeys(), styled.Grey))
 	const fewestRows = 3
 	if height-len(top)-len(bottom) < fewestRows {
 		top, bottom = top[:1], s.outlook(p)[:1]
@@ -48,7 +51,7 @@ func (s *stepper) picture(p trace.Printer, height int) []trace.Line {
 	if s.config.Model == lang.ModelSubst {
 		return nil
 	}
-	if rows := p.Picture(s.present().After, s.present().Number).Draw(p.Width, height-1); rows != nil {
+	if rows := p.Picture(s.present().Last.After, s.present().Last.Number).Draw(p.Width, height-1); rows != nil {
 		return append([]trace.Line{nil}, rows...)
 	}
 	return nil
@@ -61,7 +64,10 @@ func (s *stepper) title() trace.Line {
 	} else if s.config.Subst != lang.Safe {
 		settings += ", " + s.config.Subst.String()
 	}
-	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.taken())), styled.Bold).Add("  "+settings, styled.Grey)
+	if s.printer.By == trace.ByCall {
+		settings += ", by call"
+	}
+	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.at)), styled.Bold).Add("  "+settings, styled.Grey)
 	switch {
 	case s.notice != "":
 		return title.Add("  "+s.notice, trace.Style{Hue: trace.Orange, Bold: true})
@@ -74,13 +80,13 @@ func (s *stepper) title() trace.Line {
 func isRedex(piece trace.Piece) bool { return piece.Style.Underline }
 
 // lines lays out the term after a step.
-func (s *stepper) lines(p trace.Printer, m moment) []trace.Line {
-	if m.Rule != 0 {
-		return p.Steps(m.Step, s.settled(m).Step, s.config)
+func (s *stepper) lines(p trace.Printer, line *trace.Stride) []trace.Line {
+	if line.Number > 0 {
+		return p.Stride(line, s.config)
 	}
 	const label = "start    "
 	p.Width = max(p.Width-len(label), 1)
-	lines, margin := p.Steps(m.Step, s.settled(m).Step, s.config), styled.Text(label, styled.Grey)
+	lines, margin := p.Stride(line, s.config), styled.Text(label, styled.Grey)
 	for i := range lines {
 		lines[i], margin = slices.Concat(margin, lines[i]), styled.Spaces(len(label))
 	}
@@ -93,7 +99,8 @@ func (s *stepper) term(p trace.Printer) []trace.Line {
 	lines := s.lines(p, s.present())
 	for _, line := range append(lines, p.Where(lines, nil)...) {
 		for _, row := range line.Fold(p.Width) {
-			if rows = append(rows, row); !s.printer.Color && slices.ContainsFunc(row, isRedex) {
+			rows = append(rows, row)
+			if !s.printer.Color && slices.ContainsFunc(row, isRedex) {
 				rows = append(rows, carets(row))
 			}
 		}
@@ -104,9 +111,9 @@ func (s *stepper) term(p trace.Printer) []trace.Line {
 // history returns, in grey, as many whole steps from before the present one as fit in room.
 func (s *stepper) history(p trace.Printer, room int) []trace.Line {
 	var rows []trace.Line
-	for m, ok := s.earlier(s.present()); ok && len(rows) < room; m, ok = s.earlier(m) {
+	for number := s.at - 1; s.line(number) != nil && len(rows) < room; number-- {
 		var more []trace.Line
-		for _, line := range s.lines(p, m) {
+		for _, line := range s.lines(p, s.line(number)) {
 			more = append(more, styled.Text(line.String(), styled.Grey).Fold(p.Width)...)
 		}
 		if len(more)+len(rows) > room {
@@ -132,11 +139,20 @@ func carets(row trace.Line) trace.Line {
 
 // outlook says what the next step will do, or how the run ended.
 func (s *stepper) outlook(p trace.Printer) []trace.Line {
-	if step, ok := s.upcoming(); ok {
-		return p.Wrap(trace.Line{}.Add("next: ", styled.Grey).Add("["+step.Rule.String()+"] ", styled.Bold), p.Explanation(step.Step, s.config), trace.Style{})
+	if next := s.upcoming(); next != nil {
+		prefix := styled.Text("next: ", styled.Grey)
+		if next.Rule() != 0 {
+			prefix = prefix.Add("["+next.Rule().String()+"] ", styled.Bold)
+		}
+		return p.Wrap(prefix, p.StrideExplanation(next, s.config), styled.Normal)
 	}
-	if err := s.run.Finish().Err; err != nil {
-		return p.Error(err)
+	err := s.run.Finish().Err
+	if err == nil {
+		return p.Wrap(styled.Text("done: ", styled.Grey), "this is a value", styled.Bold)
 	}
-	return p.Wrap(trace.Line{}.Add("done: ", styled.Grey), "this is a value", styled.Bold)
+	lines := p.Error(err)
+	if (err.Kind == lang.ErrLoop || err.Kind == lang.ErrLimit) && s.present().Last.Number > s.at {
+		lines = append(lines, p.Wrap(nil, "the numbers in this message count hidden steps too", styled.Grey)...)
+	}
+	return lines
 }

@@ -12,31 +12,24 @@ import (
 
 type stepper struct {
 	timeline
-	screen  console.Screen
-	printer trace.Printer
-	window  window
-	count   int    // typed before a key
-	notice  string // in place of the count
+	screen console.Screen
+	window window
+	count  int    // typed before a key
+	notice string // in place of the count
 }
 
-// Run steps through program until the student leaves, and returns how many steps had been taken then.
-// The printer says whether there is colour, and whether to start folded.
+// Run steps through program until the student leaves, and returns the number of the step on the screen then.
+// The printer says whether there is colour, and whether to start folded or by call.
 func Run(ctx context.Context, screen console.Screen, p trace.Printer, c lang.Config, program *lang.Term) int {
 	c.Progress = nil
-	s := stepper{timeline: timeline{config: c, program: program, folder: trace.NewFolder(c, program), folded: p.Fold}, screen: screen, printer: p}
+	s := stepper{timeline: timeline{config: c, program: program, printer: p}, screen: screen}
 	s.rewind()
-	for s.draw(); s.turn(ctx); {
+	s.draw()
+	for s.turn(ctx) {
 		s.draw()
 	}
-	return s.taken()
-}
-
-// taken counts the steps behind the term on the screen, with those that only unfolded a name in it.
-func (s *stepper) taken() int {
-	if s.at == 0 && !s.settled(s.present()).After.IsValue() {
-		return 0
-	}
-	return s.settled(s.present()).Number
+	s.stop()
+	return s.at
 }
 
 // turn obeys one key, and reports whether to go on.
@@ -70,67 +63,74 @@ func (s *stepper) turn(parent context.Context) bool {
 		s.window.scrolled = false
 		s.move(key, count, s.watched(ctx))
 	}
-	if s.notice = ""; ctx.Err() != nil {
+	s.notice = ""
+	if ctx.Err() != nil {
 		s.notice = "interrupted"
 	}
 	return true
 }
 
-func (s *stepper) move(key console.Key, count int, forward func(enough func(moment) bool)) {
-	// times stops at the count'th step that matches.
-	times := func(matches func(moment) bool) {
-		forward(func(taken moment) bool {
-			if matches(taken) {
-				count--
-			}
-			return count == 0
-		})
-	}
+func (s *stepper) move(key console.Key, count int, forward mover) {
 	switch key {
 	case console.Right, console.Enter, ' ', 'l', 'n':
-		times(func(taken moment) bool { return !s.isHidden(taken) })
+		to := s.at + count
+		forward(func() bool { return s.at == to })
 	case console.Left, console.Backspace, 'h', 'b':
-		s.back(max(s.place(s.present())-count, 0), forward)
+		s.back(max(s.at-count, 0), forward)
 	case console.Home, 'g':
 		s.back(0, forward)
 	case console.End, 'G':
-		times(func(moment) bool { return false })
+		forward(func() bool { return false })
 	case 'f':
-		s.folded = !s.folded
-		s.leaveHidden()
+		s.printer.Fold = !s.printer.Fold
+		s.redivide(forward)
+	case 'c':
+		s.printer.By = s.otherBy()
+		s.redivide(forward)
 	case 'o':
-		const unknown = -1
-		depth := unknown
-		times(func(taken moment) bool {
-			if depth == unknown && !s.isHidden(taken) {
-				depth = taken.Before.Depth()
-			}
-			finished := taken.Finishes && taken.Before.Depth() == depth
-			if finished {
-				depth = unknown
-			}
-			return finished
+		s.repeat(count, func() {
+			from, depth := s.at, s.present().Last.After.Depth()
+			forward(func() bool { return s.at > from && s.present().Finishes(depth) })
 		})
 	case 's':
-		times(func(taken moment) bool {
-			next, _ := s.upcoming()
-			return !s.isHidden(taken) && (next.Rule == lang.RuleSubst || next.Rule == lang.RuleBind || next.Rule == lang.RuleCall)
+		s.repeat(count, func() {
+			from := s.at
+			forward(func() bool { return s.at > from && bindsName(s.upcoming().First.Rule) })
 		})
 	}
 }
 
-// watched returns a way forward that shows its progress if it takes long.
-func (s *stepper) watched(ctx context.Context) func(enough func(moment) bool) {
-	return func(enough func(moment) bool) {
-		const often, interval = 256, 200 * time.Millisecond
-		due := time.Now().Add(interval)
-		s.forward(ctx, func(taken moment) bool {
-			if taken.Number%often == 0 && time.Now().After(due) {
+// repeat makes a move count times, or until it gets no further.
+func (s *stepper) repeat(count int, move func()) {
+	for from := -1; count > 0 && s.at != from; count-- {
+		from = s.at
+		move()
+	}
+}
+
+func bindsName(rule lang.Rule) bool {
+	return rule == lang.RuleSubst || rule == lang.RuleBind || rule == lang.RuleCall
+}
+
+func (s *stepper) otherBy() trace.By {
+	if s.printer.By == trace.ByCall {
+		return trace.ByStep
+	}
+	return trace.ByCall
+}
+
+// watched returns a mover that stops if ctx is cancelled, and shows its progress if it takes long.
+func (s *stepper) watched(ctx context.Context) mover {
+	const often, interval = 64, 200 * time.Millisecond
+	due := time.Now().Add(interval)
+	return func(hasArrived func() bool) {
+		for ctx.Err() == nil && s.upcoming() != nil && !hasArrived() {
+			s.at++
+			if s.at%often == 0 && time.Now().After(due) {
 				s.notice = "running; Ctrl-C stops"
 				s.draw()
 				due = time.Now().Add(interval)
 			}
-			return enough(taken)
-		})
+		}
 	}
 }

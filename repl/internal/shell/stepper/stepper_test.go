@@ -79,8 +79,8 @@ func TestTheRedexStaysInView(t *testing.T) {
 
 const factorial = "{rec {fact {fun {n} {if {= n 0} 1 {* n {call fact {- n 1}}}}}} {call fact 2}}" // rec (subst) call eq if (rec subst) sub call
 
-func TestStepsThatOnlyUnfoldArePassedOverUntilFIsPressed(t *testing.T) {
-	for keys, want := range map[string]int{" ": 2, "4 ": 7, "5 b": 7, "4 b": 4, "f ": 1, "f6 f": 7, "4 f": 5, " s": 8, " o": 19, "4 o": 8, "Gg": 0} {
+func TestStepsThatOnlyUnfoldAreNeitherShownNorCountedUntilFIsPressed(t *testing.T) {
+	for keys, want := range map[string]int{" ": 1, "   ": 3, "5 b": 4, "f ": 1, "f6 f": 4, "4 f": 5, " s": 5, " o": 14, "4 o": 5, "Gg": 0, "cG": 5, "c3 c": 6, "4 c": 2} {
 		if got, _ := press(t, lang.Eager, factorial, keys); got != want {
 			t.Errorf("%q leads to step %d, want %d", keys, got, want)
 		}

@@ -2,11 +2,7 @@ package view
 
 import (
 	"context"
-	"fmt"
 	"slices"
-
-	"github.com/dustin/go-humanize"
-	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
@@ -20,7 +16,8 @@ type contender struct {
 	lang.Outcome
 	config lang.Config
 	folder *trace.Folder
-	shown  [][2]lang.Step // as trace.Folder.Steps pairs them
+	shown  []trace.Stride // the first lines after the program
+	work   work
 }
 
 // Compare shows the program's steps in each mode, their counts, and how they differ.
@@ -51,32 +48,35 @@ func compete(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 	}
 	const mostText = 200_000 // Nobody compares more, and all of it is laid out before any is printed.
 	text := 0
-	for first, last := range one.folder.Steps(run) {
-		if first.Rule == 0 {
+	p.Folder = one.folder
+	for s := range p.Strides(run) {
+		if s.Number == 0 {
 			continue
 		}
-		one.shown, text = append(one.shown, [2]lang.Step{first, last}), text+len(last.After.String())
+		one.shown, text = append(one.shown, s), text+len(s.Last.After.String())
 		if p.Show > 0 && (len(one.shown) == p.Show || text > mostText) {
 			break
 		}
 	}
 	one.Outcome = run.Finish()
+	one.work = workOf(ctx, c, program, one.Outcome)
 	return one
 }
 
 // cells returns the lines of each step, then those of what else there is to say, and the height of the tallest term.
 func (c contender) cells(p trace.Printer) (cells [][]trace.Line, tallest int) {
+	p = aScreenful(p, c.Outcome)
 	p.Folder = c.folder
 	given, printed, reached := map[string]bool{}, 0, 0
-	for _, pair := range c.shown {
-		lines := p.Steps(pair[0], pair[1], c.config)
+	for _, s := range c.shown {
+		lines := p.Stride(&s, c.config)
 		height := len(lines)
 		lines = append(lines, p.Where(lines, given)...)
 		printed += len(lines)
 		if isFull(p, printed) && cells != nil {
 			break
 		}
-		cells, tallest, reached = append(cells, lines), max(tallest, height), pair[1].Number
+		cells, tallest, reached = append(cells, lines), max(tallest, height), s.Last.Number
 	}
 	if omitted := c.Steps - reached; omitted > 0 {
 		cells = append(cells, p.Wrap(nil, notShown(p, omitted, "step").String(), styled.Grey))
@@ -91,10 +91,14 @@ const gutter = len(" | ")
 
 // sideBySide reports false if columns would break the terms too much to read.
 func sideBySide(p trace.Printer, all []contender) (lines []trace.Line, fit bool) {
-	const narrowest, tallest = 22, 3
+	const narrowest, roomy = 22, 36
 	p.Width = (p.Width - (len(all)-1)*gutter) / len(all)
 	if p.Width < narrowest {
 		return nil, false
+	}
+	tallest := 3
+	if p.Width >= roomy {
+		tallest = 12
 	}
 	var columns [][][]trace.Line
 	rows, widest := 0, 0
@@ -138,20 +142,6 @@ func abreast(cells [][]trace.Line, width int) []trace.Line {
 	return lines
 }
 
-func counts(p trace.Printer, all []contender) []trace.Line {
-	const row = "%-5s %11s %11s   "
-	lines := []trace.Line{styled.Text(fmt.Sprintf(row+"outcome", "mode", "steps", "arithmetic"), styled.Grey)}
-	for _, one := range all {
-		arithmetic := humanize.Comma(int64(one.Arithmetic))
-		if semantics.Endless(one.Outcome) {
-			arithmetic = "-"
-		}
-		figures := fmt.Sprintf(row, one.config.Mode, humanize.Comma(int64(one.Steps)), arithmetic)
-		lines = append(lines, p.Wrap(styled.Plain(figures), words.Outcome(one.Outcome), styled.Normal)...)
-	}
-	return lines
-}
-
 func conclude(eager, lazy, need contender) string {
 	switch {
 	case eager.Err == nil && lazy.Err == nil && need.Err == nil:
@@ -162,7 +152,7 @@ func conclude(eager, lazy, need contender) string {
 			}
 			start = "Each gives a function, with more or less of it evaluated"
 		}
-		return start + compareWork(eager.Arithmetic, lazy.Arithmetic, need.Arithmetic)
+		return start + compareWork(eager.work, lazy.work, need.work)
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil && semantics.Endless(eager.Outcome):
 		return "Eager does not finish. Lazy and need do, because they evaluate only what is used."
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil:
@@ -180,19 +170,4 @@ func conclude(eager, lazy, need contender) string {
 		return "Every mode fails, but not in the same way: they reach the parts in another order."
 	}
 	return "The modes do not agree on the outcome."
-}
-
-func compareWork(eager, lazy, need int) string {
-	sums := func(n int) string { return english.Plural(n, "step", "") + " of arithmetic" }
-	switch {
-	case lazy > need && need < eager:
-		return fmt.Sprintf(": lazy repeats %s that need shares, and eager does %s that nothing uses.", sums(lazy-need), sums(eager-need))
-	case lazy > need:
-		return fmt.Sprintf(", but lazy works harder: it repeats %s that eager and need do once.", sums(lazy-need))
-	case need < eager:
-		return fmt.Sprintf(", but eager works harder: it does %s that lazy and need never reach.", sums(eager-need))
-	case need > eager:
-		return fmt.Sprintf(", but lazy and need do %s more.", sums(need-eager))
-	}
-	return ", for the same amount of arithmetic."
 }

@@ -119,7 +119,7 @@ func isFolded(p trace.Printer, t *lang.Term) bool {
 		return false
 	}
 	line := p.Term(nil, t)[0]
-	return len(line) == 1 && line[0].Style.Italic
+	return len(line) == 1 && line[0].IsFolded()
 }
 
 // treeNode lays out a node of a tree: its term between two marks, and its value.
@@ -135,7 +135,7 @@ func treeNode(p trace.Printer, j lang.Judgement, open, shut string) []trace.Line
 	if j.Value != nil {
 		value = trace.Printer{Folder: p.Folder}.Term(nil, j.Value)[0]
 		for i := range value {
-			if !value[i].Style.Italic {
+			if !value[i].IsFolded() {
 				value[i].Style = trace.Style{Hue: trace.Blue, Bold: true}
 			}
 		}

@@ -2,6 +2,7 @@ import { announce, block, button, columnsOf, count, enable, fill, linesOf, make,
 import { readLink } from "../link";
 import type { Detail, Outcome, Row, Stretch } from "../protocol";
 import { recall, remember } from "../storage";
+import { hidesSteps, stepCount } from "./counts";
 import { Environments } from "./environments";
 import { Names } from "./names";
 import { labelColumns, rowElement } from "./row";
@@ -31,6 +32,7 @@ export class Steps implements View {
   ].map((move) => ({ ...move, button: button(move.label, () => this.move(move.target()), { "aria-keyshortcuts": move.keys.join(" ") }) }));
   private readonly slider = make("input", { type: "range", min: "0", max: "0", value: "0", "aria-label": "Step" });
   private readonly position = make("span", { id: "position" });
+  private readonly total = make("span", { class: "grey" });
   private readonly hide = make("input", { type: "checkbox" });
   private readonly card = make("div", { id: "card" });
   private readonly list = make("ol", { id: "rows" });
@@ -102,7 +104,7 @@ export class Steps implements View {
   private offerMore(): void {
     if (this.wanted !== undefined) this.select(this.lines.length - 1, false);
     this.wanted = undefined;
-    fill(this.more, `The first ${count(this.lines.at(-1)?.row.last ?? 0, "step")} are shown. `, button("Show more", () => {
+    fill(this.more, `The first ${count(this.lines.length - 1, "step")} are shown. `, button("Show more", () => {
       this.box.focus({ preventScroll: true });
       this.host.watch(this.load(this.lines.length + helping.rows));
     }));
@@ -165,7 +167,7 @@ export class Steps implements View {
       fill(this.ending, make("div", {}, make("b", { class: "red" }, outcome.endless ? "No result " : "Error "), error.message,
         error.hint && make("p", { class: "grey" }, `Hint: ${error.hint}`)));
     } else if (value) {
-      fill(this.ending, make("b", {}, "Result"), block(value), make("span", { class: "grey" }, `in ${count(outcome.steps, "step")}`));
+      fill(this.ending, make("b", {}, "Result"), block(value), this.total);
     }
     // Only a long text scrolls, and only then must it take the focus.
     if (this.ending.scrollHeight > this.ending.clientHeight) this.ending.tabIndex = 0;
@@ -190,6 +192,7 @@ export class Steps implements View {
     this.host.stepped(this.step);
   }
 
+  /** The current step as a link counts it: with the hidden ones, so that it holds whatever is folded. */
   private get step(): number {
     return this.at === 0 && this.lines.length > 1 ? 0 : (this.lines[this.at]?.row.last ?? 0);
   }
@@ -212,8 +215,11 @@ export class Steps implements View {
   }
 
   private showPosition(): void {
-    const total = this.outcome?.steps ?? (this.complete ? this.lines.at(-1)?.row.last : undefined);
-    const text = `Step ${number(this.step)}` + (total === undefined ? "" : ` of ${number(total)}`);
+    const rows = this.lines.map(({ row }) => row), all = this.outcome?.steps;
+    let text = `Step ${number(this.at)}`;
+    if (this.complete) text += ` of ${number(rows.length - 1)}`;
+    else if (all !== undefined) text += ` of ${number(all)}` + (hidesSteps(rows) ? " with hidden ones" : "");
+    if (all !== undefined) this.total.textContent = `in ${stepCount(rows, this.complete, all)}`;
     this.position.textContent = text;
     this.slider.value = String(this.at);
     this.slider.setAttribute("aria-valuetext", text);
@@ -254,7 +260,7 @@ export class Steps implements View {
   }
 
   private showCard({ rule, hue = "" }: Row, { redex, result, explanation, isValue }: Detail): void {
-    if (!rule) {
+    if (this.at === 0) {
       const advice = this.complete && this.lines.length === 1
         ? [isValue ? "It is a value, so there is no step to take." : "No step can be taken: the reason is below."]
         : ["The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."];
@@ -262,7 +268,7 @@ export class Steps implements View {
       return;
     }
     fill(this.card,
-      make("p", { class: "rewrite" }, make("code", { class: `bold ${hue}` }, `[${rule}]`),
+      make("p", { class: "rewrite" }, rule && make("code", { class: `bold ${hue}` }, `[${rule}]`),
         redex && make("mark", { class: "redex" }, make("code", {}, redex)),
         redex && result && make("span", {}, "→"),
         result && make("mark", { class: "result" }, make("code", {}, result))),
@@ -273,6 +279,7 @@ export class Steps implements View {
     const isLast = this.complete && this.at === this.lines.length - 1, error = this.outcome?.error;
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
     const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup ? ` Next, ${picture.lookup}.` : "";
-    return `${this.position.textContent}. ${row.rule ? `${row.rule}: ${explanation}. Now` : "The program"}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
+    const start = this.at === 0 ? "The program" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
+    return `${this.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
   }
 }

@@ -1,0 +1,25 @@
+package lang
+
+import (
+	"context"
+	"iter"
+)
+
+// Replay yields the run's steps from the start, each time that it is ranged over, and leaves the run as it is.
+// It goes on past a loop in which the term grows, so that the growth can be shown, and past an earlier interruption.
+func (r *Run) Replay() iter.Seq[Step] {
+	return func(yield func(Step) bool) {
+		ctx, c := r.ctx, r.config
+		if ctx.Err() != nil {
+			ctx = context.WithoutCancel(ctx)
+		}
+		c.Progress = nil
+		again := c.Start(ctx, r.program)
+		for step := range again.Steps() {
+			if !yield(step) {
+				return
+			}
+			again.loops.awaited = awaited{}
+		}
+	}
+}
