@@ -5,6 +5,7 @@ package racket
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -47,6 +48,18 @@ func (d Datum) Head() string {
 	}
 	return d.Items[0].Word()
 }
+
+// HasHead reports whether d is a list that starts with one of the words.
+func (d Datum) HasHead(words ...string) bool { return slices.Contains(words, d.Head()) }
+
+// Is reports whether d is an atom, and one of the words.
+func (d Datum) Is(words ...string) bool { return slices.Contains(words, d.Word()) }
+
+// Name returns the f of both f and (f x), or "".
+func (d Datum) Name() string { return d.Word() + d.Head() }
+
+// Last returns the last item. There must be one.
+func (d Datum) Last() Datum { return d.Items[len(d.Items)-1] }
 
 // Read returns the first datum of text and the text after it. The error is
 // io.EOF if there is none, and otherwise a *lang.Error.

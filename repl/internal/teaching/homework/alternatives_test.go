@@ -1,7 +1,6 @@
 package homework
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -26,9 +25,9 @@ func TestWhatAFailureWouldPassUnder(t *testing.T) {
 	} {
 		d, _, _ := racket.Read(lang.NewSource("", c.test))
 		r := RunForm(t.Context(), d, c.settings, lang.Full)
-		namesBelief := slices.ContainsFunc(r.beliefs, func(text string) bool { return c.belief != nil && strings.Contains(text, c.belief.Claim) })
+		namesBelief := c.belief != nil && strings.Contains(r.note, c.belief.Claim)
 		if strings.Join(r.PassesUnder, " ") != c.commands || namesBelief != (c.belief != nil) {
-			t.Errorf("%s: %q, %q", c.test, r.PassesUnder, r.beliefs)
+			t.Errorf("%s: %q, %q", c.test, r.PassesUnder, r.note)
 		}
 	}
 }

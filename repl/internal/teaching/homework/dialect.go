@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
 
@@ -53,7 +54,7 @@ func (d *dialect) alsoRefuses(err *lang.Error) bool {
 	switch {
 	case err.Kind != lang.ErrSyntax || culprit.Kind == lang.TokenString:
 		return false
-	case !culprit.IsList() || len(culprit.Items) == 0 || finder.IsDefinition(head):
+	case !culprit.IsList() || len(culprit.Items) == 0 || script.IsDefinition(head):
 		return true
 	case !isKeyword(head):
 		return !d.isForeign && (len(d.shapes) > 0 || !d.code.HoldsParser())

@@ -19,9 +19,8 @@ func differ(point string) finder.Reason {
 
 // excuse returns why a test that does not hold in wae may yet be right in its own course, or "".
 func (t *trial) excuse() finder.Reason {
-	wantsError := t.want.Kind == finder.AnError
 	switch {
-	case wantsError && t.fault == ownFault:
+	case t.fault == ownFault:
 		return ownWording
 	case t.err != nil:
 		return ""
@@ -35,20 +34,20 @@ func (t *trial) excuse() finder.Reason {
 		return unknownFlag
 	case t.code.MayMeanOtherwise(t.Subject):
 		return unclearFunction
-	case wantsError && t.code.ChecksTypes(t.Subject):
+	case t.fault != noFault && t.code.ChecksTypes(t.Subject):
 		return staticTyping
 	}
 	if point := t.disputedPoint(); point != "" {
 		return differ(point)
 	}
-	if t.outcome.Err != nil && t.has(isOtherNotation) && (!wantsError || t.fault != freeName) && t.outcome.Err.Kind != lang.ErrDivisionByZero {
+	if t.outcome.Err != nil && t.has(isOtherNotation) && t.fault != freeName && t.outcome.Err.Kind != lang.ErrDivisionByZero {
 		return otherSyntax
 	}
 	return ""
 }
 
 func (t *trial) isSurelyWellFormed() bool {
-	return t.dialect.accepts(t.program) && len(t.Definitions) == 0 && !t.has(t.bindsReservedWord) && len(t.unbound) == 0
+	return t.dialect.accepts(t.program) && len(t.Definitions) == 0 && !t.bindsReservedWord() && len(t.unbound) == 0
 }
 
 // disputedPoint returns a point on which courses differ, and on which the outcome may hang.
@@ -63,7 +62,7 @@ func (t *trial) disputedPoint() string {
 		return "what run may return"
 	case t.value != nil && value != nil && isFunction(t.value) && isFunction(value):
 		return "when two functions are equal"
-	case t.has(t.bindsReservedWord):
+	case t.bindsReservedWord():
 		return keywordBinding
 	case t.has(usesEarlierBinding):
 		return "whether one binding sees the one before"
@@ -79,7 +78,7 @@ func (t *trial) disputedPoint() string {
 		return "division by zero"
 	case t.has(func(part *lang.Term) bool { return part.Kind() == lang.Div && part.Len() == 1 }):
 		return "what / does with one operand"
-	case t.code.Mentions("quotient") && t.has(func(part *lang.Term) bool { return part.Kind() == lang.Div }):
+	case t.code.Mentions("quotient") && t.hasKind(lang.Div):
 		return "whole-number division"
 	case got == notANumber && t.stopsAt(lang.If0, lang.Equal):
 		return "what if0 and = take"
@@ -91,7 +90,7 @@ func (t *trial) disputedPoint() string {
 
 // takesABooleanForANumber reports whether the test would have a comparison give 1 or 0. Where if0 is the only choice, 0 is true.
 func (t *trial) takesABooleanForANumber() bool {
-	if t.value == nil || t.value.Kind() != lang.Num || t.has(func(part *lang.Term) bool { return part.Kind() == lang.Bool }) {
+	if t.value == nil || t.value.Kind() != lang.Num || t.hasKind(lang.Bool) {
 		return false
 	}
 	if err := t.outcome.Err; err != nil {
@@ -118,9 +117,9 @@ func takesAnyCount(t *lang.Term) bool {
 	return isOperation && t.Len() != 2 || t.IsPredefined()
 }
 
-func (t *trial) bindsReservedWord(form *lang.Term) bool {
-	for i := range form.Len() {
-		if name := form.Part(i).Name(); form.IsBinder(i) && (isKeyword(name) || t.wantsRefusal() && !isVariable(name)) {
+func (t *trial) bindsReservedWord() bool {
+	for name := range t.binders {
+		if isKeyword(name) || t.wantsRefusal() && !isVariable(name) {
 			return true
 		}
 	}
@@ -176,14 +175,14 @@ func (t *trial) treatsFunctionsAsValues() bool {
 func (t *trial) mayFindAnotherNameFree() bool {
 	named := culpritNamed(t.want.Pattern)
 	isPredefined := func(part *lang.Term) bool { return part.IsPredefined() && t.term.HasFree(part.Name()) }
-	return named == "" && len(t.unbound) > 0 || t.leavesUnbound(named) || t.has(isPredefined)
+	return slices.ContainsFunc(t.unbound, func(u use) bool { return named == "" || u.name == named }) || t.has(isPredefined)
 }
 
 // hasWantedFaultElsewhere reports whether the program holds the wanted error too, where another order of
 // evaluation or of checks would meet it first.
 func (t *trial) hasWantedFaultElsewhere() bool {
 	const mostParts, mostSteps, widest = 200, 1_000, 2_000
-	if t.want.Kind != finder.AnError || t.fault == freeName {
+	if t.fault == noFault || t.fault == freeName {
 		return false
 	}
 	c, tried := t.configFor(t.program), 0
@@ -226,10 +225,10 @@ func (t *trial) stopsAt(kinds ...lang.Kind) bool {
 
 // testsANonBoolean reports whether the run takes a number or a function for a truth value.
 func (t *trial) testsANonBoolean() bool {
-	isLogic := func(form *lang.Term) bool { return isOneOf(form, lang.If, lang.Not, lang.And, lang.Or) }
-	return !t.ParseOnly && t.has(isLogic) && t.replay(func(redex *lang.Term, _ bool) bool {
+	logic := []lang.Kind{lang.If, lang.Not, lang.And, lang.Or}
+	return !t.ParseOnly && t.hasKind(logic...) && t.replay(func(redex *lang.Term, _ bool) bool {
 		for i := range redex.Len() {
-			if operand := redex.Part(i); isLogic(redex) && (i == 0 || redex.Kind() != lang.If) && operand.IsValue() && operand.Kind() != lang.Bool {
+			if operand := redex.Part(i); isOneOf(redex, logic...) && (i == 0 || redex.Kind() != lang.If) && operand.IsValue() && operand.Kind() != lang.Bool {
 				return true
 			}
 		}

@@ -14,7 +14,8 @@ import (
 type fault uint8
 
 const (
-	ownFault fault = iota // in words that wae does not know
+	noFault  fault = iota
+	ownFault       // in words that wae does not know
 	anyFault
 	badSyntax
 	freeName
@@ -50,6 +51,9 @@ type wording struct {
 
 // faultNamed returns the kind of error that a test's pattern speaks of.
 func faultNamed(want finder.Want) fault {
+	if want.Kind != finder.AnError {
+		return noFault
+	}
 	pattern := strings.ToLower(want.Pattern)
 	if strings.Trim(pattern, "*.: ") == "" && matchesAny(pattern, want.Matching, "who: what") {
 		return anyFault
@@ -62,15 +66,15 @@ func faultNamed(want finder.Want) fault {
 	return ownFault
 }
 
-// faultOf returns the kind of an outcome as an error, and ownFault if it is none.
+// faultOf returns the kind of an outcome as an error.
 func faultOf(o lang.Outcome) fault {
-	if o.Err == nil {
-		if isFunction(o.Value) {
-			return functionResult
-		}
-		return ownFault
+	switch {
+	case o.Err != nil:
+		return faultsOfErrors[o.Err.Kind]
+	case isFunction(o.Value):
+		return functionResult
 	}
-	return faultsOfErrors[o.Err.Kind]
+	return noFault
 }
 
 var faultsOfErrors = map[lang.ErrorKind]fault{lang.ErrRead: badSyntax, lang.ErrSyntax: badSyntax, lang.ErrFreeIdentifier: freeName,

@@ -27,18 +27,16 @@ func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
 	j := &Judge{code: file.Code, claims: file.Claims, ruledOut: map[way]bool{}, config: c, levelGiven: level != nil,
 		dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
 	for _, claim := range file.Claims {
-		if claim.Skip != "" || wantsError(claim.Want) {
+		if claim.Skip != "" || claim.Want.Kind == finder.AnError || claim.Want.Kind == finder.UnknownError {
 			continue
 		}
 		widest := parseProgram(claim.Subject, lang.PLAI)
-		if widest.err != nil && widest.isUnbalanced() {
+		if widest.isUnbalanced() {
 			continue
 		}
 		j.dialect.learn(widest)
-		if j.Level == lang.Full {
-			if p := parseProgram(claim.Subject, lang.Full); p.err != nil || p.needsPLAI() {
-				j.Level = lang.PLAI
-			}
+		if j.Level == lang.Full && parseProgram(claim.Subject, lang.Full).mayNeedPLAI() {
+			j.Level = lang.PLAI
 		}
 	}
 	if level != nil {
@@ -46,8 +44,6 @@ func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
 	}
 	return j
 }
-
-func wantsError(w finder.Want) bool { return w.Kind == finder.AnError || w.Kind == finder.UnknownError }
 
 const (
 	otherSyntax     finder.Reason = "use syntax that wae lacks"
@@ -70,8 +66,8 @@ type trial struct {
 	*program
 	ctx     context.Context
 	want    finder.Want
-	fault   fault      // that is wanted, if one is
-	value   *lang.Term // likewise
+	fault   fault      // that is wanted, or noFault
+	value   *lang.Term // that is wanted, or nil
 	outcome lang.Outcome
 }
 
@@ -89,34 +85,28 @@ func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 }
 
 func (j *Judge) newTrial(ctx context.Context, claim finder.Claim) *trial {
-	return &trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want}
+	return &trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want, fault: faultNamed(claim.Want)}
 }
 
 func (t *trial) run() Result {
-	if skip := t.prepare(); skip.Reason != "" {
+	skip := t.prepare()
+	if skip.Reason != "" {
 		return skip
 	}
-	if t.meets(t.outcome) {
-		if t.holdsOnlyStatically() {
-			return Result{Reason: staticOnly}
-		}
-		if t.want.Kind == finder.AnError && t.mayBeMisspelt() {
-			return Result{Reason: misspelt}
-		}
-		return Result{Verdict: Passed, Expected: t.expected(), Uncompared: t.want.Uncompared}
+	switch {
+	case !t.meets(t.outcome):
+		return t.failure()
+	case t.holdsOnlyStatically():
+		return Result{Reason: staticOnly}
+	case t.fault != noFault && t.mayBeMisspelt():
+		return Result{Reason: misspelt}
 	}
-	if reason := t.excuse(); reason != "" {
-		return Result{Reason: reason}
-	}
-	return t.failure()
+	return Result{Verdict: Passed, Expected: t.expected(), Uncompared: t.want.Uncompared}
 }
 
 // prepare gives the trial its outcome, or returns a result with the reason why none would tell.
 func (t *trial) prepare() Result {
-	if t.want.Kind == finder.AnError {
-		t.fault = faultNamed(t.want)
-	}
-	if t.level != lang.PLAI && (t.err != nil || t.needsPLAI()) && !t.wantsThisRefusal() {
+	if t.mayNeedPLAI() && !t.wantsThisRefusal() {
 		// What is an error only for want of a form says nothing of the test.
 		wider := parseProgram(t.Subject, lang.PLAI)
 		if t.levelGiven && wider.err == nil {
@@ -132,16 +122,14 @@ func (t *trial) prepare() Result {
 		return Result{Reason: reason}
 	}
 	t.outcome = t.evaluate(t.program)
-	if failsWith(t.outcome, lang.ErrLimit) {
-		if t.testsANonBoolean() {
-			return Result{Reason: differ(truthValues)}
-		}
+	switch isTooLong := failsWith(t.outcome, lang.ErrLimit); {
+	case isTooLong && t.testsANonBoolean():
+		return Result{Reason: differ(truthValues)}
+	case isTooLong:
 		return Result{Reason: tooLong}
-	}
-	if t.want.ExactOnly && (isInexact(t.value) || isInexact(t.outcome.Value)) {
+	case t.want.ExactOnly && (isInexact(t.value) || isInexact(t.outcome.Value)):
 		return Result{Reason: differ("how inexact numbers compare")}
-	}
-	if t.Catches && t.outcome.Err != nil {
+	case t.Catches && t.outcome.Err != nil:
 		return Result{Reason: caught}
 	}
 	return Result{}
@@ -173,7 +161,7 @@ func (t *trial) lackingWord() string {
 		case isForeign(u.name, t.code), u.isOperand && isConnective(u.name):
 			return u.name
 		case isVariable(u.name) || isTheCulprit:
-		case u.isHead, (u.isOperand || t.want.Kind != finder.AnError && !t.code.HoldsParser()) && !t.binders[u.name]:
+		case u.isHead, (u.isOperand || t.fault == noFault && !t.code.HoldsParser()) && !t.binders[u.name]:
 			return u.name
 		}
 	}
@@ -220,7 +208,7 @@ func (t *trial) obstacle() finder.Reason {
 
 // wantsRefusal reports whether the test may be asking for a syntax error.
 func (t *trial) wantsRefusal() bool {
-	return t.want.Kind == finder.AnError && (t.fault == badSyntax || t.fault == anyFault || t.fault == ownFault)
+	return t.fault == badSyntax || t.fault == anyFault || t.fault == ownFault
 }
 
 func (t *trial) configFor(p *program) lang.Config {
@@ -254,7 +242,7 @@ func (t *trial) meets(o lang.Outcome) bool {
 func (t *trial) meetsError(o lang.Outcome) bool {
 	got := faultOf(o)
 	switch {
-	case got == ownFault, got == functionResult && (t.ParseOnly || t.fault == anyFault):
+	case got == noFault, got == functionResult && (t.ParseOnly || t.fault == anyFault):
 		return false
 	case t.fault == anyFault || t.isWordedAs(o):
 		return true
@@ -277,8 +265,12 @@ func (t *trial) expected() string {
 	return t.value.String()
 }
 
-// failure is the result of a test that does not hold, unless its file means to evaluate in a way under which it does.
+// failure is the result of a test that does not hold. It is skipped if it may be right in its own course,
+// or if its file means to evaluate in a way under which it holds.
 func (t *trial) failure() Result {
+	if reason := t.excuse(); reason != "" {
+		return Result{Reason: reason}
+	}
 	r := Result{Verdict: Failed, Expected: t.expected()}
 	switch err := t.outcome.Err; {
 	case err != nil:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
@@ -29,7 +30,7 @@ type program struct {
 func parseProgram(s finder.Subject, level lang.Level) *program {
 	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}, binders: map[string]bool{}}
 	term, err := lang.ParseOne(s.Program, level)
-	if d, _, _ := lang.Read(s.Program); s.ParseOnly && finder.IsDefinition(d.Head()) {
+	if d, _, _ := lang.Read(s.Program); s.ParseOnly && script.IsDefinition(d.Head()) {
 		_, term, err = lang.ParseDefinition(d, level)
 	}
 	bodies := []*lang.Term{term}
@@ -75,6 +76,10 @@ func (p *program) has(test func(*lang.Term) bool) bool {
 	return slices.ContainsFunc(p.sites, func(s *semantics.Site) bool { return test(s.Term) })
 }
 
+func (p *program) hasKind(kinds ...lang.Kind) bool {
+	return p.has(func(t *lang.Term) bool { return isOneOf(t, kinds...) })
+}
+
 // A use is an identifier that nothing binds, defines or predefines.
 type use struct {
 	name string
@@ -96,10 +101,6 @@ func (p *program) findUnbound() {
 	}
 }
 
-func (p *program) leavesUnbound(name string) bool {
-	return slices.ContainsFunc(p.unbound, func(u use) bool { return u.name == name })
-}
-
 // boundPunctuation returns what wae takes for a parameter in such as {fun {x : num} x}, or "".
 func (p *program) boundPunctuation() string {
 	for _, name := range slices.Sorted(maps.Keys(p.binders)) {
@@ -112,17 +113,15 @@ func (p *program) boundPunctuation() string {
 
 func isBareCall(t *lang.Term) bool { return t.Kind() == lang.Call && t.Keyword() == "" }
 
-// needsPLAI reports whether a program that was read at a lower level takes a predefined name for granted.
-func (p *program) needsPLAI() bool {
-	return p.level != lang.PLAI && slices.ContainsFunc(p.unbound, func(u use) bool { return slices.Contains(lang.PLAI.Predefined(), u.name) })
+// mayNeedPLAI reports whether a program that was read at a lower level is refused there, or takes a predefined name for granted.
+func (p *program) mayNeedPLAI() bool {
+	return p.level != lang.PLAI && (p.err != nil || slices.ContainsFunc(p.unbound, func(u use) bool { return finder.IsPredefined(u.name) }))
 }
 
-func isKeyword(word string) bool {
-	return slices.ContainsFunc(lang.PLAI.Forms(), func(k lang.Kind) bool { return slices.Contains(lang.PLAI.Keywords(k), word) })
-}
+func isKeyword(word string) bool { return script.IsKeywordAt(lang.PLAI, word) }
 
 func isOperator(word string) bool {
-	return word != "not" && isKeyword(word) && slices.Contains(lang.PLAI.Predefined(), word)
+	return word != "not" && isKeyword(word) && finder.IsPredefined(word)
 }
 
 // isVariable reports whether a name is such as x or f2, which no course makes a keyword.
@@ -157,8 +156,8 @@ func isForeign(name string, code *finder.Code) bool {
 // foreignWord returns a word of the file's language at the head of a list, in a program that wae cannot parse.
 func foreignWord(d racket.Datum, code *finder.Code) string {
 	head := d.Head()
-	if head != "" && !isKeyword(head) && !finder.IsDefinition(head) && head != "then-do" && head != "else-do" &&
-		!slices.Contains(lang.PLAI.Predefined(), head) && isForeign(head, code) {
+	if head != "" && !isKeyword(head) && !script.IsDefinition(head) && !d.HasHead("then-do", "else-do") &&
+		!finder.IsPredefined(head) && isForeign(head, code) {
 		return head
 	}
 	for _, item := range d.Items {
@@ -172,5 +171,5 @@ func foreignWord(d racket.Datum, code *finder.Code) string {
 // isUnbalanced reports whether the program is a string that not even Racket can read.
 func (p *program) isUnbalanced() bool {
 	_, err := racket.ReadAll(p.Program)
-	return p.InString && err != nil
+	return p.err != nil && p.InString && err != nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
@@ -34,9 +35,8 @@ type Result struct {
 	Uncompared    finder.Part // of what a test that passed expects
 	Misplaced     *lang.Error // a script holds this test, which is Racket's
 
-	beliefs   []string // under which it would pass, and which no command selects
-	lacking   string   // the word of another language that the Reason names
-	note      string
+	lacking   string // the word of another language that the Reason names
+	note      string // on a failure
 	malformed *lang.Error
 }
 
@@ -44,13 +44,18 @@ func malformed(err *lang.Error) Result {
 	return Result{Span: err.Span, Verdict: Failed, Got: err.Message, malformed: err}
 }
 
+// wouldPass notes the alternatives under which a failed test holds, if there are any, in place of any other note.
 func (r *Result) wouldPass(passing []alternative) {
+	var beliefs []string // that no command selects
 	for _, other := range passing {
 		if other.command != "" {
 			r.PassesUnder = append(r.PassesUnder, other.command)
 		} else {
-			r.beliefs = append(r.beliefs, fmt.Sprintf("the belief that %s (%s)", other.Belief.Claim, other.Belief.Name))
+			beliefs = append(beliefs, fmt.Sprintf("the belief that %s (%s)", other.Belief.Claim, other.Belief.Name))
 		}
+	}
+	if len(passing) > 0 {
+		r.note = "it would pass under " + english.WordSeries(slices.Concat(r.PassesUnder, beliefs), "or")
 	}
 }
 
@@ -66,14 +71,12 @@ func (r Result) Report(p trace.Printer) []trace.Line {
 	const longest = 400
 	lines := p.Point(r.Span, "failed", trace.Red, "this test does not hold")
 	row := func(title, text string) {
-		text = words.Shorten(text, longest)
-		lines = append(lines, p.Wrap(trace.Line{}.Add(fmt.Sprintf("  %-10s", title+":"), trace.Style{Hue: trace.Grey}), text, trace.Style{})...)
+		margin := styled.Text(fmt.Sprintf("  %-10s", title+":"), styled.Grey)
+		lines = append(lines, p.Wrap(margin, words.Shorten(text, longest), styled.Normal)...)
 	}
 	row("expected", r.Expected)
 	row("got", r.Got)
-	if ways := slices.Concat(r.PassesUnder, r.beliefs); ways != nil {
-		row("note", "it would pass under "+english.WordSeries(ways, "or"))
-	} else if r.note != "" {
+	if r.note != "" {
 		row("note", r.note)
 	}
 	return lines

@@ -43,9 +43,6 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	if isValue(form, outcome) {
 		r.Got = outcome.Value.String()
 	}
-	if program != nil {
-		r.wouldPass(passingAlternatives(ctx, c, program, outcome, meets))
-	}
 	switch err := outcome.Err; {
 	case err == nil:
 	case form.WantsError:
@@ -55,6 +52,9 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	case err.Kind == lang.ErrRead && err.Related.Source == nil:
 		r.note = err.Hint
 	}
+	if program != nil {
+		r.wouldPass(passingAlternatives(ctx, c, program, outcome, meets))
+	}
 	return r
 }
 
@@ -62,7 +62,7 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 // have, which is named as an interpreter's are or is given a quoted datum.
 func callsRacket(d racket.Datum, c lang.Config) bool {
 	head := d.Head()
-	if head == "" || finder.IsRun(d) || isKeyword(head) || c.Definitions[head] != nil || slices.Contains(lang.PLAI.Predefined(), head) {
+	if head == "" || finder.IsRun(d) || isKeyword(head) || c.Definitions[head] != nil || finder.IsPredefined(head) {
 		return false
 	}
 	return d.Span.Text()[0] == '(' && finder.NamesInterpreter(head) || slices.ContainsFunc(d.Items[1:], func(argument racket.Datum) bool {
@@ -82,7 +82,7 @@ func expectation(ctx context.Context, form finder.Form, c lang.Config, level lan
 	case form.WantsError:
 		pattern := form.Expected.Contents().Text()
 		return anErrorLike(text), func(o lang.Outcome) bool {
-			return !isValue(form, o) && (o.Err == nil || o.Err.Kind != lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o)...)
+			return !isValue(form, o) && !failsWith(o, lang.ErrInterrupted) && matchesAny(pattern, finder.Glob, wordings(o)...)
 		}
 	case text.Source == nil:
 		return notFalse, func(o lang.Outcome) bool { return isValue(form, o) && !isFalse(o.Value) }

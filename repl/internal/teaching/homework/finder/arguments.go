@@ -6,14 +6,22 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/reading/script"
 )
 
+// Where an argument is written. One that the file's own code passes never keeps a test from being judged.
+const inTest, inCode = false, true
+
 // takeArgument adds to s what an argument beside the program means for it.
-func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
+func (r *resolver) takeArgument(s *Subject, argument racket.Datum, isInCode bool) Reason {
+	definitions, areDefinitions := r.definitions(argument)
 	switch d := r.resolve(argument); {
-	case r.takeKnown(s, argument):
-	case len(argument.Items) <= 1 && namesGlobals(argument.Word()+argument.Head()):
-		r.takeSetting(s, argument)
+	case areDefinitions:
+		s.Definitions = append(s.Definitions, definitions...)
+	case isFlag(d):
+		s.Options = true
+	case isInCode, len(argument.Items) <= 1 && namesGlobals(argument.Name()):
+		r.takeEnvironment(s, argument)
 	case isCollection(d) && len(d.Items) > 1 && hasStem(r.resolve(d.Items[1]).Head(), "fun", "fd", "def"):
 		return builtDeffuns
 	default:
@@ -22,25 +30,10 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum) Reason {
 	return ""
 }
 
-// takeKnown adds an argument to s if it is empty, a list of deffuns or a flag, and reports whether it is.
-func (r *resolver) takeKnown(s *Subject, argument racket.Datum) bool {
-	definitions, ok := r.definitions(argument)
-	if ok {
-		s.Definitions = append(s.Definitions, definitions...)
-	} else if isFlag(r.resolve(argument)) {
-		s.Options, ok = true, true
-	}
-	return ok
-}
-
-// takeSetting adds to s what it means that the file always runs it with this argument.
-func (r *resolver) takeSetting(s *Subject, argument racket.Datum) {
-	if r.takeKnown(s, argument) {
-		return
-	}
+// takeEnvironment adds to s the names that an argument may bind.
+func (r *resolver) takeEnvironment(s *Subject, argument racket.Datum) {
 	s.Around.Given = true
-	name := argument.Word() + argument.Head()
-	s.Around.names = append(s.Around.names, r.reachOf(name).symbols)
+	s.Around.bind(r.reachOf(argument.Name()).symbols)
 	isElsewhere := func(name string) bool {
 		return r.values[name] == nil && r.functions[name] == nil && r.variants[name] == nil && !isLiteral(name) && !namesNothing(name)
 	}
@@ -48,7 +41,7 @@ func (r *resolver) takeSetting(s *Subject, argument racket.Datum) {
 	visit = func(d racket.Datum, isOutermost bool) {
 		r.fuel--
 		d = r.resolve(d)
-		switch name := d.Word() + d.Head(); {
+		switch name := d.Name(); {
 		case r.fuel <= 0, r.unsettled[name]:
 			s.Around.unknown = true
 		case len(d.Items) <= 1 && name != "":
@@ -65,7 +58,7 @@ func (r *resolver) takeSetting(s *Subject, argument racket.Datum) {
 }
 
 func isFlag(d racket.Datum) bool {
-	return slices.Contains([]string{"#t", "#f", "#true", "#false", "true", "false"}, d.Word()) || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom
+	return d.Is("#t", "#f", "#true", "#false", "true", "false") || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom
 }
 
 func namesGlobals(name string) bool {
@@ -80,14 +73,14 @@ func (r *resolver) isEmpty(argument racket.Datum) bool {
 	case r.unsettled[d.Word()]:
 		return false
 	case d.Kind == racket.Atom:
-		return namesNothing(d.Word()) || slices.Contains([]string{"identity", "values"}, d.Word())
+		return namesNothing(d.Word()) || d.Is("identity", "values")
 	case d.Kind == racket.String:
 		return slices.Contains([]string{"", "{}", "()"}, strings.Join(strings.Fields(d.Contents().Text()), ""))
 	case d.Kind == racket.Quoted:
 		return d.Items[0].Kind == racket.List && len(d.Items[0].Items) == 0
 	case isLambda(d):
 		parameters := d.Items[1].Items
-		return len(d.Items) == 3 && len(parameters) == 1 && parameters[0].Word()+parameters[0].Head() == d.Items[2].Word()
+		return len(d.Items) == 3 && len(parameters) == 1 && parameters[0].Name() == d.Items[2].Word()
 	case d.Head() != "" && len(d.Items) == 1:
 		return r.functions[d.Head()] == nil && (r.variants[d.Head()] != nil || !namesGlobals(d.Head())) || namesNothing(d.Head())
 	default:
@@ -97,11 +90,8 @@ func (r *resolver) isEmpty(argument racket.Datum) bool {
 }
 
 func isCollection(d racket.Datum) bool {
-	return slices.Contains([]string{"list", "cons", "append", "map"}, d.Head())
+	return d.HasHead("list", "cons", "append", "map")
 }
-
-// IsDefinition reports whether a list with this head defines a function of the file's language.
-func IsDefinition(head string) bool { return head == "define" || head == "deffun" }
 
 // definitions returns the texts of the deffuns that d gives, if it gives nothing else.
 func (r *resolver) definitions(d racket.Datum) (texts []lang.Span, ok bool) {
@@ -146,7 +136,7 @@ func splitDefinitions(text lang.Span) (texts []lang.Span, ok bool) {
 			definitions = []racket.Datum{d}
 		}
 		for _, definition := range definitions {
-			if !IsDefinition(definition.Head()) {
+			if !script.IsDefinition(definition.Head()) {
 				return nil, false
 			}
 			texts = append(texts, definition.Span)

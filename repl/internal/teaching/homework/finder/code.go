@@ -63,7 +63,7 @@ func (c *Code) learn(d racket.Datum) {
 	case len(d.Items) < 3:
 	case strings.HasSuffix(head, "!"):
 		c.unsettled[d.Items[1].Word()] = d.Items[1].Kind == racket.Atom
-	case head == "define-type" || head == "deftype" || head == "define-datatype":
+	case d.HasHead("define-type", "deftype", "define-datatype"):
 		var names []string
 		for _, variant := range d.Items[2:] {
 			c.learnVariant(variant.Head(), variant.Items[min(1, len(variant.Items)):])
@@ -72,9 +72,9 @@ func (c *Code) learn(d racket.Datum) {
 		for _, name := range names {
 			c.siblings[name] = names
 		}
-	case head == "struct" || head == "define-struct":
+	case d.HasHead("struct", "define-struct"):
 		c.learnVariant(d.Items[1].Word(), d.Items[2].Items)
-	case head == "define" || head == "define:" || head == "define/contract" || head == "def":
+	case d.HasHead("define", "define:", "define/contract", "def"):
 		c.learnDefinition(d.Items[1], d.Items[2:])
 	}
 }
@@ -87,7 +87,7 @@ func (c *Code) survey(d racket.Datum) {
 	case head == "set!-values" && len(d.Items) == 3:
 		eachAtom(d.Items[1], func(name string) { c.unsettled[name] = true })
 	case strings.HasPrefix(head, "define") && len(d.Items) > 2:
-		name := d.Items[1].Word() + d.Items[1].Head()
+		name := d.Items[1].Name()
 		c.ownTests = c.ownTests || racket.IsTest(name) || racket.IsCheck(name)
 	case hasStem(head, "num") && isValueName(head) && c.functions[head] == nil:
 		c.hasValueType = true
@@ -98,16 +98,15 @@ func (c *Code) learnVariant(name string, fields []racket.Datum) {
 	if name == "" {
 		return
 	}
-	names := []string{}
-	for _, field := range fields {
-		names = append(names, field.Word()+field.Head())
+	c.variants[name] = make([]string, len(fields))
+	for i, field := range fields {
+		c.variants[name][i] = field.Name()
 	}
-	c.variants[name] = names
 	c.learnWords(name)
 }
 
 func (c *Code) learnDefinition(header racket.Datum, body []racket.Datum) {
-	name, last := header.Word()+header.Head(), body[len(body)-1]
+	name, last := header.Name(), body[len(body)-1]
 	if name == "" {
 		return
 	}

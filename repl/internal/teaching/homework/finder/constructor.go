@@ -25,17 +25,27 @@ func (c *Code) buildsSyntax(name string) bool {
 // holdsResults reports whether the file puts what it computes into a constructor, as in (Num (op left right)).
 func (c *Code) holdsResults(constructor string) bool {
 	if c.resultHolders == nil {
-		c.resultHolders = map[string]bool{}
-		for function, body := range c.functions {
-			if c.roleOf(function) == parser || hasStem(function, "desugar", "compil", "optimi") {
-				continue
+		c.resultHolders = c.findResultHolders()
+	}
+	return c.resultHolders[constructor] && hasStem(constructor, "num", "cnum", "int", "bool")
+}
+
+func (c *Code) findResultHolders() map[string]bool {
+	holders := map[string]bool{}
+	for function, body := range c.functions {
+		if c.roleOf(function) == parser || hasStem(function, "desugar", "compil", "optimi") {
+			continue
+		}
+		for _, d := range listsIn(body) {
+			if len(d.Items) == 2 && c.isOperation(d.Items[1]) {
+				holders[d.Head()] = true
 			}
-			eachCode(body, func(d racket.Datum) {
-				if len(d.Items) == 2 && len(d.Items[1].Items) == 3 && d.Items[1].Kind == racket.List && !c.evaluates(d.Items[1].Head()) && !hasStem(d.Items[1].Head(), "subst") {
-					c.resultHolders[d.Head()] = c.resultHolders[d.Head()] || hasStem(d.Head(), "num", "cnum", "int", "bool")
-				}
-			})
 		}
 	}
-	return c.resultHolders[constructor]
+	return holders
+}
+
+// isOperation reports whether d is such as (op left right).
+func (c *Code) isOperation(d racket.Datum) bool {
+	return len(d.Items) == 3 && !c.evaluates(d.Head()) && !hasStem(d.Head(), "subst")
 }

@@ -30,30 +30,31 @@ type Claim struct {
 
 // Find reads a file as far as it can.
 func Find(text lang.Span) File {
-	f := finder{Code: newCode(), tolerance: defaultTolerance}
-	f.language = racket.Language(text)
 	data, unread := racket.ReadAll(text)
+	f := finder{File: File{Unread: unread, Code: newCode()}, tolerance: defaultTolerance}
+	f.language = racket.Language(text)
 	for _, d := range data {
 		f.learn(d)
 	}
-	eachCode(data, f.survey)
+	for _, d := range listsIn(data) {
+		f.survey(d)
+	}
 	for _, d := range data {
 		if isTest(d) && d.Head() != "check-expect" && f.comesTooSoon(d) {
-			f.claims = append(f.claims, Claim{Span: d.Span, Skip: tooSoon})
+			f.Claims = append(f.Claims, Claim{Span: d.Span, Skip: tooSoon})
 		} else {
 			f.search(d, true)
 		}
 	}
-	unwrapPrograms(f.claims)
-	return File{f.claims, unread, f.Code}
+	unwrapPrograms(f.Claims)
+	return f.File
 }
 
 // defaultTolerance is how near an inexact number must be for the test of #lang plai and its descendants.
 const defaultTolerance = 0.01
 
 type finder struct {
-	*Code
-	claims           []Claim
+	File
 	tolerance        float64
 	unknownTolerance bool
 	anyMessage       bool // test/exn ignores its string
@@ -61,11 +62,11 @@ type finder struct {
 
 // isGroup reports whether a form runs each of its items in turn.
 func isGroup(d racket.Datum) bool {
-	return isSuite(d) || slices.Contains([]string{"module", "module+", "module*", "begin", "#%module-begin"}, d.Head())
+	return isSuite(d) || d.HasHead("module", "module+", "module*", "begin", "#%module-begin")
 }
 
 func isSuite(d racket.Datum) bool {
-	return slices.Contains([]string{"test-case", "test-suite", "test-begin", "define-test-suite", "define/provide-test-suite"}, d.Head())
+	return d.HasHead("test-case", "test-suite", "test-begin", "define-test-suite", "define/provide-test-suite")
 }
 
 func isTest(d racket.Datum) bool {
@@ -80,37 +81,33 @@ func (f *finder) search(d racket.Datum, reached bool) {
 		tolerance, err := strconv.ParseFloat(d.Items[1].Word(), 64)
 		f.tolerance, f.unknownTolerance = tolerance, err != nil || !reached
 	case head == "plai-ignore-exn-strings" && len(d.Items) == 2:
-		f.anyMessage = d.Items[1].Word() != "#f" && d.Items[1].Word() != "false"
+		f.anyMessage = !d.Items[1].Is("#f", "false")
 	case reached && isTest(d):
-		f.claims = append(f.claims, f.claim(d))
-	case isTest(d) && f.isSurelyTest(d):
-		f.claims = append(f.claims, Claim{Span: d.Span, Skip: insideCode})
+		f.Claims = append(f.Claims, f.claim(d))
+	case isTest(d) && isSurelyTest(d):
+		f.Claims = append(f.Claims, Claim{Span: d.Span, Skip: insideCode})
 	case head == "define" && len(d.Items) > 2:
 		for _, item := range d.Items[2:] {
 			f.search(item, reached && d.Items[1].Kind == racket.Atom && isSuite(item))
 		}
 	default:
-		lacksName := (head == "test-case" || head == "test-suite") && len(d.Items) > 1 && isTest(d.Items[1])
+		lacksName := d.HasHead("test-case", "test-suite") && len(d.Items) > 1 && isTest(d.Items[1])
 		for _, item := range d.Items {
-			f.search(item, reached && !lacksName && (isGroup(d) || isSuite(item) && !bindsNames(head)))
+			f.search(item, reached && !lacksName && (isGroup(d) || isSuite(item) && !bindsNames(d)))
 		}
 	}
 }
 
-func bindsNames(head string) bool {
-	return strings.HasPrefix(head, "let") || strings.HasPrefix(head, "for") || slices.Contains([]string{"lambda", "λ", "local", "parameterize"}, head)
+func bindsNames(d racket.Datum) bool {
+	return strings.HasPrefix(d.Head(), "let") || strings.HasPrefix(d.Head(), "for") || d.HasHead("lambda", "λ", "local", "parameterize")
 }
 
 // isSurelyTest tells a test among other code from a variable named test, or a helper such as check-duplicates.
-func (f *finder) isSurelyTest(d racket.Datum) bool {
-	if slices.ContainsFunc(d.Items, isArrow) {
+func isSurelyTest(d racket.Datum) bool {
+	if d.HasHead("test", "test/exn", "test/pred") && len(d.Items) == 3 && d.Items[1].Kind == racket.List && d.Span.Text()[0] == '(' {
 		return true
 	}
-	known := []string{"test", "test/exn", "test/pred", "check-equal?", "check-eq?", "check-eqv?", "check-expect", "check-exn", "check-true", "check-false"}
-	if !slices.Contains(known, d.Head()) {
-		return false
-	}
-	return strings.HasPrefix(d.Head(), "check-") || len(d.Items) == 3 && d.Items[1].Kind == racket.List && d.Span.Text()[0] == '('
+	return slices.ContainsFunc(d.Items, isArrow) || d.HasHead("check-equal?", "check-eq?", "check-eqv?", "check-expect", "check-exn", "check-true", "check-false")
 }
 
 // claim reads a test.

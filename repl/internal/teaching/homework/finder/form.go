@@ -34,7 +34,7 @@ func IsRun(d racket.Datum) bool {
 }
 
 func isArrow(d racket.Datum) bool {
-	return slices.Contains([]string{"=>", "<=", "=error>", "<error="}, d.Word())
+	return d.Is("=>", "<=", "=error>", "<error=")
 }
 
 // isOtherArrow reports whether d is an arrow such as =output>.
@@ -46,7 +46,7 @@ func isOtherArrow(d racket.Datum) bool {
 func FormOf(d racket.Datum) (Form, bool) {
 	head, items := d.Head(), d.Items[1:]
 	switch {
-	case head == "check-equal?" && len(items) == 3, head == "check-exn" && len(items) == 3:
+	case d.HasHead("check-equal?", "check-exn") && len(items) == 3:
 		items = items[:2] // The third is a message.
 	case racket.IsTest(head) && len(items) == 1:
 		return Form{Subject: items[0]}, true
@@ -80,12 +80,12 @@ func FormOf(d racket.Datum) (Form, bool) {
 }
 
 func isLambda(d racket.Datum) bool {
-	return (d.Head() == "lambda" || d.Head() == "λ") && len(d.Items) > 2
+	return d.HasHead("lambda", "λ") && len(d.Items) > 2
 }
 
 func thunkBody(d racket.Datum) (racket.Datum, bool) {
 	if isLambda(d) && len(d.Items) == 3 && len(d.Items[1].Items) == 0 || d.Head() == "thunk" && len(d.Items) == 2 {
-		return d.Items[len(d.Items)-1], true
+		return d.Last(), true
 	}
 	return racket.Datum{}, false
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
 )
 
@@ -78,7 +77,7 @@ func codeIn(d racket.Datum) (code []racket.Datum) {
 // taken for the same primitive, unless it stands before a number, as in (bind 'max (numV 9)).
 func eachBindable(d racket.Datum, visit func(string)) {
 	unlessPredefined := func(name string) {
-		if !slices.Contains(lang.PLAI.Predefined(), name) {
+		if !IsPredefined(name) {
 			visit(name)
 		}
 	}
@@ -100,7 +99,7 @@ func eachBindable(d racket.Datum, visit func(string)) {
 func (c *Code) defaultsOf(function string) (defaults []racket.Datum) {
 	for _, parameter := range c.headers[function].Items {
 		if n := len(parameter.Items); n == 2 || n == 4 {
-			defaults = append(defaults, parameter.Items[n-1])
+			defaults = append(defaults, parameter.Last())
 		}
 	}
 	return defaults
@@ -146,22 +145,15 @@ func (c *Code) MayMeanOtherwise(s Subject) bool {
 func (c *Code) SeemsDynamic(s Subject) bool {
 	names := c.namesReached(s.chain)
 	reaches := func(test func(string) bool) bool { return slices.ContainsFunc(names, test) }
-	if reaches(func(name string) bool {
-		return hasStem(name, "dyn") && (c.functions[name] != nil || c.evaluates(name))
-	}) {
-		return true
-	}
-	return len(s.Definitions) == 0 && reaches(c.isInterpreter) &&
-		reaches(func(name string) bool { return hasStem(name, "lookup") }) &&
-		reaches(func(name string) bool { return len(c.variants[name]) == 2 && hasWord(name, "fun", "lam", "lambda") }) &&
-		!reaches(c.mayKeepScope)
+	saysSo := func(name string) bool { return hasStem(name, "dyn") && (c.functions[name] != nil || c.evaluates(name)) }
+	looksUp := func(name string) bool { return hasStem(name, "lookup") }
+	buildsFunction := func(name string) bool { return len(c.variants[name]) == 2 && hasWord(name, "fun", "lam", "lambda") }
+	return reaches(saysSo) ||
+		len(s.Definitions) == 0 && reaches(c.isInterpreter) && reaches(looksUp) && reaches(buildsFunction) && !reaches(c.mayKeepScope)
 }
 
 func (c *Code) mayKeepScope(name string) bool {
-	makesLambda := false
-	if c.isInterpreter(name) {
-		eachCode(c.functions[name], func(d racket.Datum) { makesLambda = makesLambda || isLambda(d) })
-	}
+	makesLambda := c.isInterpreter(name) && slices.ContainsFunc(listsIn(c.functions[name]), isLambda)
 	return makesLambda || hasStem(name, "clos") || hasStem(name, "subst") && c.isRecursive(name) ||
 		len(c.variants[name]) > 2 && (isValueName(name) || hasStem(name, "fun", "lam", "proc"))
 }

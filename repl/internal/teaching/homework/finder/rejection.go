@@ -8,7 +8,7 @@ import (
 
 // rejection returns what to write in place of a test that Racket rejects whatever the interpreter, or "".
 func (r *resolver) rejection(test racket.Datum, form Form) string {
-	head, last := test.Head(), r.resolve(test.Items[len(test.Items)-1])
+	head, last := test.Head(), r.resolve(test.Last())
 	_, isString := r.spelled(form.Expected)
 	_, isRegexp := r.regexp(form.Expected)
 	isPLAI := slices.Contains([]string{"plai", "plait", "plai-typed", "play"}, r.language)

@@ -18,11 +18,11 @@ const (
 	checker
 )
 
-var evaluatorStems = []string{"interp", "eval", "run", "calc", "exec"}
+func namesEvaluator(name string) bool { return hasStem(name, "interp", "eval", "run", "calc", "exec") }
 
 // NamesInterpreter reports whether a name is such as an evaluator or a parser has.
 func NamesInterpreter(name string) bool {
-	return hasStem(name, evaluatorStems...) || hasStem(name, "pars")
+	return namesEvaluator(name) || hasStem(name, "pars")
 }
 
 // roleOf goes by the body of a function where that tells, and else by its name.
@@ -43,13 +43,13 @@ func (c *Code) findRole(name string) role {
 		return helper
 	case hasStem(name, "type", "infer") || hasWord(name, "tc"):
 		return checker
-	case hasStem(name, "subst", "count", "free", "unparse", "optimi", "simplif", "fold", "const") && !hasStem(name, evaluatorStems...):
+	case hasStem(name, "subst", "count", "free", "unparse", "optimi", "simplif", "fold", "const") && !namesEvaluator(name):
 		return helper
 	case slices.ContainsFunc(body, c.computesWithResult) && !c.interprets(name):
 		return helper
-	case slices.Contains([]string{"interp", "interpret", "eval", "evaluate", "run", "calc", "value-of"}, name), !defined && hasStem(name, evaluatorStems...):
+	case slices.Contains([]string{"interp", "interpret", "eval", "evaluate", "run", "calc", "value-of"}, name), !defined && namesEvaluator(name):
 		return evaluator
-	case hasStem(name, evaluatorStems...):
+	case namesEvaluator(name):
 		if c.interprets(name) || c.calls(body, evaluator, namedEvaluator, parser) {
 			return evaluator
 		}
@@ -60,9 +60,8 @@ func (c *Code) findRole(name string) role {
 		return helper
 	case c.interprets(name), defined && c.returnsResult(body[len(body)-1]):
 		return evaluator
-	}
-	if values := c.values[name]; len(values) == 1 && values[0].Word() != "" {
-		return c.roleOf(values[0].Word())
+	case len(c.values[name]) == 1: // It may be another name for a function.
+		return c.roleOf(c.values[name][0].Word())
 	}
 	return helper
 }
@@ -74,21 +73,22 @@ func (c *Code) evaluates(name string) bool {
 // interprets reports whether a function looks like an interpreter: it takes a tree apart, calls itself,
 // and leads to code that adds, and that subtracts or multiplies, other than by a constant.
 func (c *Code) interprets(name string) bool {
-	heads := map[string]bool{}
-	eachCode(c.functions[name], func(d racket.Datum) { heads[d.Head()] = true })
-	if !heads[name] || !heads["type-case"] && !heads["cases"] && !heads["match"] {
+	has := func(heads ...string) bool {
+		return slices.ContainsFunc(listsIn(c.functions[name]), func(d racket.Datum) bool { return d.HasHead(heads...) })
+	}
+	if !has(name) || !has("type-case", "cases", "match") {
 		return false
 	}
 	reached := map[string]bool{name: true}
 	for pending := []string{name}; len(pending) > 0; pending = pending[1:] {
-		eachCode(slices.Concat(c.functions[pending[0]], c.values[pending[0]]), func(d racket.Datum) {
+		for _, d := range listsIn(slices.Concat(c.functions[pending[0]], c.values[pending[0]])) {
 			for i, item := range d.Items {
 				word := item.Word()
 				if !reached[word] && (i > 0 || len(word) > 1 || !slices.ContainsFunc(d.Items, isNumeral)) {
 					reached[word], pending = true, append(pending, word)
 				}
 			}
-		})
+		}
 	}
 	return reached["+"] && (reached["-"] || reached["*"])
 }
@@ -97,48 +97,49 @@ func isNumeral(d racket.Datum) bool {
 	return d.Word() != "" && strings.Trim(d.Word(), "0123456789") == ""
 }
 
-// eachCode visits every list of the code that is not quoted.
-func eachCode(code []racket.Datum, visit func(racket.Datum)) {
+// listsIn returns every list of the code that is not quoted, each before those inside it.
+func listsIn(code []racket.Datum) []racket.Datum { return appendLists(nil, code) }
+
+func appendLists(lists, code []racket.Datum) []racket.Datum {
 	for _, d := range code {
 		if d.Kind == racket.List {
-			visit(d)
-			eachCode(d.Items, visit)
+			lists = appendLists(append(lists, d), d.Items)
 		}
 	}
+	return lists
 }
 
 // calls reports whether the code calls a function of one of the roles.
 func (c *Code) calls(code []racket.Datum, roles ...role) bool {
-	return slices.ContainsFunc(code, func(d racket.Datum) bool {
-		return d.Kind == racket.List && (d.Head() != "" && slices.Contains(roles, c.roleOf(d.Head())) || c.calls(d.Items, roles...))
-	})
+	return slices.ContainsFunc(listsIn(code), func(d racket.Datum) bool { return slices.Contains(roles, c.roleOf(d.Head())) })
 }
 
 // returnsResult reports whether an expression gives what an evaluator gives, perhaps taken out of its constructor.
 func (c *Code) returnsResult(d racket.Datum) bool {
-	switch head := d.Head(); {
+	switch whole, isTakenApart := c.takenApart(d); {
+	case isTakenApart:
+		return c.returnsResult(whole)
 	case isLambda(d):
-		return c.returnsResult(d.Items[len(d.Items)-1])
-	case slices.Contains([]string{"let", "let*", "local"}, head) && len(d.Items) == 3:
-		return c.returnsResult(d.Items[2]) || slices.ContainsFunc(d.Items[1].Items, func(binding racket.Datum) bool {
+		return c.returnsResult(d.Last())
+	case d.HasHead("let", "let*", "local") && len(d.Items) == 3:
+		variable, isTakenApart := c.takenApart(d.Last())
+		return c.returnsResult(d.Last()) || slices.ContainsFunc(d.Items[1].Items, func(binding racket.Datum) bool {
 			n := len(binding.Items)
-			return n > 1 && c.returnsResult(binding.Items[n-1]) && c.takesApart(d.Items[2], binding.Items[n-2].Word())
+			return n > 1 && c.returnsResult(binding.Last()) && isTakenApart && variable.Word() == binding.Items[n-2].Word()
 		})
-	case head == "type-case" && len(d.Items) > 2:
-		return c.returnsResult(d.Items[2])
-	case (head == "cases" || head == "match" || c.unwraps(head)) && len(d.Items) > 1:
-		return c.returnsResult(d.Items[1])
-	default:
-		return head != "" && c.evaluates(head)
 	}
+	return c.evaluates(d.Head())
 }
 
-// takesApart reports whether an expression starts by taking the value out of a variable.
-func (c *Code) takesApart(d racket.Datum, variable string) bool {
-	if d.Head() == "type-case" {
-		return len(d.Items) > 2 && d.Items[2].Word() == variable
+// takenApart returns the expression that d starts by taking a value out of, if it does.
+func (c *Code) takenApart(d racket.Datum) (whole racket.Datum, ok bool) {
+	switch {
+	case d.Head() == "type-case" && len(d.Items) > 2:
+		return d.Items[2], true
+	case (d.HasHead("cases", "match") || c.unwraps(d.Head())) && len(d.Items) > 1:
+		return d.Items[1], true
 	}
-	return (d.Head() == "cases" || d.Head() == "match" || c.unwraps(d.Head())) && len(d.Items) > 1 && d.Items[1].Word() == variable
+	return racket.Datum{}, false
 }
 
 // computesWithResult reports whether an expression is such as (* 2 (run text)).
@@ -149,7 +150,7 @@ func (c *Code) computesWithResult(d racket.Datum) bool {
 
 // unwraps reports whether a function only takes a value out of what an evaluator returns, as numV-n and v*s-value do.
 func (c *Code) unwraps(name string) bool {
-	if strings.HasSuffix(name, "?") || hasStem(name, evaluatorStems...) {
+	if strings.HasSuffix(name, "?") || namesEvaluator(name) {
 		return false
 	}
 	if cut := strings.LastIndexByte(name, '-'); cut > 0 {

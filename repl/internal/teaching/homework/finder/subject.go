@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/reading/script"
 )
 
 // A Subject is the program that a test runs.
@@ -34,10 +35,13 @@ type Environment struct {
 
 // MayBind reports whether a name that is free in the program may get a value of the file's.
 func (e Environment) MayBind(name string) bool {
-	return e.unknown && !slices.Contains(lang.PLAI.Predefined(), name) || slices.ContainsFunc(e.names, func(names map[string]bool) bool { return names[name] })
+	return e.unknown && !IsPredefined(name) || slices.ContainsFunc(e.names, func(names map[string]bool) bool { return names[name] })
 }
 
-func (e *Environment) bind(name string) { e.names = append(e.names, map[string]bool{name: true}) }
+func (e *Environment) bind(names map[string]bool) { e.names = append(e.names, names) }
+
+// IsPredefined reports whether a name has a value in wae's widest language.
+func IsPredefined(name string) bool { return slices.Contains(lang.PLAI.Predefined(), name) }
 
 // A resolver reads the parts of one test, and looks through the names in them.
 type resolver struct {
@@ -52,7 +56,7 @@ func (r *resolver) resolve(d racket.Datum) racket.Datum {
 	for ; r.fuel > 0 && r.values[d.Word()] != nil && !r.unsettled[d.Word()]; r.fuel-- {
 		d = r.values[d.Word()][0]
 	}
-	if (d.Head() == "quote" || d.Head() == "quasiquote") && len(d.Items) == 2 {
+	if d.HasHead("quote", "quasiquote") && len(d.Items) == 2 {
 		return racket.Datum{Kind: racket.Quoted, Span: d.Span, Items: d.Items[1:]}
 	}
 	return d
@@ -85,16 +89,18 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 		s.datum, _, _ = racket.Read(s.Program)
 	}
 	for _, other := range others {
-		if skip := r.takeArgument(&s, other); skip != "" {
+		skip = r.takeArgument(&s, other, inTest)
+		if skip != "" {
 			return s, skip
 		}
 	}
 	seen := map[string]bool{}
 	for _, function := range chain {
-		if skip := r.enter(function, &s, seen); skip != "" {
+		skip = r.enter(function, &s, seen)
+		if skip != "" {
 			return s, skip
 		}
-		s.Around.names = append(s.Around.names, r.reachOf(function).symbols)
+		s.Around.bind(r.reachOf(function).symbols)
 	}
 	return s, ""
 }
@@ -144,7 +150,7 @@ func (r *resolver) text(d racket.Datum) (lang.Span, bool) {
 		return d.Contents(), true
 	case d.Kind == racket.Quoted:
 		return r.fill(d.Items[0], d.Span.Text()[0] == '`' || strings.HasPrefix(d.Span.Text()[1:], "quasi"))
-	case d.Word() == "true" || d.Word() == "false":
+	case d.Is("true", "false"):
 		return lang.NewSource("test", "#"+d.Word()), true
 	}
 	return d.Span, isLiteral(d.Word())
@@ -195,7 +201,8 @@ func (r *resolver) fill(template racket.Datum, isBackquoted bool) (lang.Span, bo
 		}
 		return !strings.HasPrefix(d.Span.Text(), ",@")
 	}
-	if ok := visit(template); !ok || filled.Len() == 0 {
+	ok := visit(template)
+	if !ok || filled.Len() == 0 {
 		return template.Span, ok
 	}
 	return lang.NewSource("program", filled.String()+source[done:template.Span.End]), true
@@ -230,5 +237,5 @@ func unwrapPrograms(claims []Claim) {
 
 func isWrapped(d racket.Datum) bool {
 	return d.Kind == racket.List && len(d.Items) > 0 &&
-		!slices.ContainsFunc(d.Items[:len(d.Items)-1], func(item racket.Datum) bool { return !IsDefinition(item.Head()) })
+		!slices.ContainsFunc(d.Items[:len(d.Items)-1], func(item racket.Datum) bool { return !script.IsDefinition(item.Head()) })
 }

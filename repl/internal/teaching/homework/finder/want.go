@@ -17,8 +17,8 @@ type Want struct {
 	ExactOnly  bool    // of AValue: how the test compares inexact numbers is not known
 	Pattern    string  // of AnError; "" matches any
 	Matching   Matching
-	Written    lang.Span
-	Uncompared Part // of the expected value
+	Written    lang.Span // of AnError: the pattern, as the test has it
+	Uncompared Part      // of the expected value
 }
 
 // A Part is something in an expected value that wae has no way to compare.
@@ -49,15 +49,15 @@ func (r *resolver) wantValue(d racket.Datum) Want {
 		return Want{Kind: NotFalse}
 	}
 	if other, skip := r.subject(d); skip == "" && !other.ParseOnly && !other.Options && !other.Catches {
-		return Want{Kind: AValue, Value: other, Written: d.Span}
+		return Want{Kind: AValue, Value: other}
 	}
-	want := Want{Written: d.Span}
-	want.Kind, want.Value.Program = r.value(d, &want)
-	return want
+	return r.value(d)
 }
 
+func wantValueOf(text lang.Span) Want { return Want{Kind: AValue, Value: Subject{Program: text}} }
+
 // value takes an expected value out of its quotes and constructors.
-func (r *resolver) value(d racket.Datum, want *Want) (WantKind, lang.Span) {
+func (r *resolver) value(d racket.Datum) Want {
 	d = r.resolve(d)
 	r.fuel--
 	head := d.Head()
@@ -74,61 +74,61 @@ func (r *resolver) value(d racket.Datum, want *Want) (WantKind, lang.Span) {
 		return printed(d.Items[0].Span)
 	case d.Kind == racket.Atom:
 		if text, ok := r.text(d); ok {
-			return AValue, text
+			return wantValueOf(text)
 		}
 	case r.functions[head] != nil, isLambda(d):
-	case r.isArithmetic(d):
-		return AValue, d.Span
+	case isArithmetic(d):
+		return wantValueOf(d.Span)
 	case len(d.Items) > 2 && pairsWithStore(head):
-		if !r.isEmpty(d.Items[2]) {
+		hasStore, want := !r.isEmpty(d.Items[2]), r.value(d.Items[1])
+		if hasStore && want.Uncompared == "" {
 			want.Uncompared = Store
 		}
-		return r.value(d.Items[1], want)
+		return want
 	case len(d.Items) == 2 && head == "list":
-		return r.value(d.Items[1], want)
+		return r.value(d.Items[1])
 	case (isWrapper || isClosure) && r.buildsSyntax(head):
-		return ATree, lang.Span{}
+		return Want{Kind: ATree}
 	case isWrapper && r.mayHold(head, r.resolve(d.Items[1])):
-		return r.value(d.Items[1], want)
+		return r.value(d.Items[1])
 	case isClosure && !isWrapper:
-		want.Uncompared = ClosureParts
-		return AFunction, lang.Span{}
+		return Want{Kind: AFunction, Uncompared: ClosureParts}
 	}
-	return Unknown, lang.Span{}
+	return Want{Kind: Unknown}
 }
 
 // mayHold reports whether a constructor such as numV or boolV is given what its name asks for.
 func (r *resolver) mayHold(constructor string, field racket.Datum) bool {
-	isTruth := isFlag(field) && field.Kind == racket.Atom || measures(field.Head()) || field.Head() == "and" || field.Head() == "or"
+	isTruth := isFlag(field) && field.Kind == racket.Atom || measures(field.Head()) || field.HasHead("and", "or")
 	return !hasWord(constructor, "num", "bool") || r.isBare(field) && isTruth == hasWord(constructor, "bool")
 }
 
 // isBare reports whether an expected value stands in no constructor, list or string. In plait a backquote is one.
 func (r *resolver) isBare(d racket.Datum) bool {
 	d = r.resolve(d)
-	return d.Kind == racket.Atom || r.isArithmetic(d) || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom && r.language != "plait"
+	return d.Kind == racket.Atom || isArithmetic(d) || d.Kind == racket.Quoted && d.Items[0].Kind == racket.Atom && r.language != "plait"
 }
 
 // printed reads a value that stands in a string or after a quote.
-func printed(text lang.Span) (WantKind, lang.Span) {
+func printed(text lang.Span) Want {
 	switch word := strings.ToLower(text.Text()); {
 	case word == "true" || word == "false":
-		return AValue, lang.NewSource("test", "#"+word)
+		return wantValueOf(lang.NewSource("test", "#"+word))
 	case isLiteral(text.Text()):
-		return AValue, text
+		return wantValueOf(text)
 	case slices.Contains([]string{"function", "func", "fun", "procedure", "proc", "closure", "lambda"}, strings.Trim(word, "#<>")):
-		return AFunction, lang.Span{}
+		return Want{Kind: AFunction}
 	}
-	return Unknown, lang.Span{}
+	return Want{Kind: Unknown}
 }
 
 // isArithmetic reports whether d is Racket's arithmetic on numerals, which means the same at the level plai.
-func (r *resolver) isArithmetic(d racket.Datum) bool {
+func isArithmetic(d racket.Datum) bool {
 	if d.Kind == racket.Atom {
 		return isLiteral(d.Word())
 	}
-	operators := []string{"+", "-", "*", "/", "<", ">", "=", "<=", ">=", "add1", "sub1", "abs", "min", "max", "modulo", "zero?", "not", "and", "or"}
-	return slices.Contains(operators, d.Head()) && !slices.ContainsFunc(d.Items[1:], func(item racket.Datum) bool { return !r.isArithmetic(item) })
+	return d.HasHead("+", "-", "*", "/", "<", ">", "=", "<=", ">=", "add1", "sub1", "abs", "min", "max", "modulo", "zero?", "not", "and", "or") &&
+		!slices.ContainsFunc(d.Items[1:], func(item racket.Datum) bool { return !isArithmetic(item) })
 }
 
 // wrapsValue reports whether a constructor of one field holds a number or a boolean as a value.
@@ -159,11 +159,11 @@ func (r *resolver) wantError(form Form) Want {
 // regexp returns the pattern of a regular expression that wae can follow, or "" for a predicate of any error.
 func (r *resolver) regexp(d racket.Datum) (string, bool) {
 	d = r.resolve(d)
-	if head := d.Head(); (head == "regexp" || head == "pregexp") && len(d.Items) == 2 {
+	if d.HasHead("regexp", "pregexp") && len(d.Items) == 2 {
 		pattern, ok := r.spelled(d.Items[1])
-		return pattern, ok && racket.IsPortable(pattern, head == "pregexp")
+		return pattern, ok && racket.IsPortable(pattern, d.HasHead("pregexp"))
 	}
-	if d.Word() == "exn?" || d.Word() == "exn:fail?" {
+	if d.Is("exn?", "exn:fail?") {
 		return "", true
 	}
 	return d.Regexp()

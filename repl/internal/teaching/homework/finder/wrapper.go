@@ -31,7 +31,7 @@ func (r *resolver) enter(function string, s *Subject, seen map[string]bool) Reas
 	}
 	body := r.functions[function]
 	for _, value := range r.defaultsOf(function) {
-		r.takeSetting(s, value)
+		r.takeArgument(s, value, inCode)
 	}
 	if body == nil || r.isRecursive(function) {
 		return ""
@@ -56,14 +56,14 @@ func (w wrapper) learnLocals(d racket.Datum) {
 	if _, known := w.first[d.Word()]; !known && d.Kind == racket.Atom {
 		w.first[d.Word()] = d.Span.Start
 	}
-	switch head := d.Head(); {
+	switch {
 	case len(d.Items) < 3:
-	case head == "define" || head == "def":
-		w.bound[d.Items[1].Word()] = d.Items[len(d.Items)-1]
-	case head == "let" || head == "let*":
+	case d.HasHead("define", "def"):
+		w.bound[d.Items[1].Word()] = d.Last()
+	case d.HasHead("let", "let*"):
 		for _, binding := range d.Items[1].Items {
 			if len(binding.Items) > 1 {
-				w.bound[binding.Head()] = binding.Items[len(binding.Items)-1]
+				w.bound[binding.Head()] = binding.Last()
 			}
 		}
 	}
@@ -105,13 +105,13 @@ func (w wrapper) mayGiveResult(d racket.Datum) bool {
 		return slices.ContainsFunc(d.Items[2:], w.mayGiveResult)
 	case d.Head() == "cond":
 		return slices.ContainsFunc(d.Items[1:], func(clause racket.Datum) bool {
-			return len(clause.Items) > 0 && w.mayGiveResult(clause.Items[len(clause.Items)-1])
+			return len(clause.Items) > 0 && w.mayGiveResult(clause.Last())
 		})
 	}
 	return !measures(d.Head()) && (w.usesLocal(d) || w.calls([]racket.Datum{d}, evaluator, namedEvaluator))
 }
 
-func (w wrapper) visit(code []racket.Datum, evaluates bool) Reason {
+func (w wrapper) visit(code []racket.Datum, evaluates bool) (skip Reason) {
 	for _, d := range code {
 		switch head := d.Head(); {
 		case d.Kind != racket.List, head == "error", head == "define" && len(d.Items) > 1 && d.Items[1].Kind == racket.List:
@@ -120,12 +120,13 @@ func (w wrapper) visit(code []racket.Datum, evaluates bool) Reason {
 			w.subject.Catches = true
 		case evaluates && isCalculation(head) && w.usesLocal(d):
 			return ownCode
-		case head != "" && (w.evaluates(head) || w.roleOf(head) == parser):
-			if skip := w.takeCall(d); skip != "" {
-				return skip
-			}
+		case w.evaluates(head), w.roleOf(head) == parser:
+			skip = w.takeCall(d)
 		}
-		if skip := w.visit(d.Items, evaluates); skip != "" {
+		if skip == "" {
+			skip = w.visit(d.Items, evaluates)
+		}
+		if skip != "" {
 			return skip
 		}
 	}
@@ -140,7 +141,7 @@ func (w wrapper) takeCall(call racket.Datum) Reason {
 		switch {
 		case !w.usesLocal(argument):
 			if w.evaluates(call.Head()) {
-				w.takeSetting(w.subject, argument)
+				w.takeArgument(w.subject, argument, inCode)
 			}
 		case !hasProgram:
 			hasProgram = true
@@ -177,7 +178,7 @@ func (w wrapper) onlyBinds(template racket.Datum) bool {
 	if template.Kind == racket.Unquoted {
 		return w.carries(template.Items[0])
 	}
-	if len(template.Items) != 3 || !slices.Contains([]string{"with", "with*", "let", "let*", "let1", "bind", "rec", "letrec"}, template.Head()) {
+	if len(template.Items) != 3 || !template.HasHead("with", "with*", "let", "let*", "let1", "bind", "rec", "letrec") {
 		return false
 	}
 	bindings := template.Items[1].Items
@@ -188,7 +189,7 @@ func (w wrapper) onlyBinds(template racket.Datum) bool {
 		if len(binding.Items) != 2 || binding.Head() == "" || !isLiteral(binding.Items[1].Word()) && !hasStem(binding.Items[1].Head(), "fun", "lam", "λ") {
 			return false
 		}
-		w.subject.Around.bind(binding.Head())
+		w.subject.Around.bind(map[string]bool{binding.Head(): true})
 	}
 	return w.onlyBinds(template.Items[2])
 }
@@ -196,7 +197,7 @@ func (w wrapper) onlyBinds(template racket.Datum) bool {
 // buildsText reports whether an expression puts a program together, as text or as a list.
 func (c *Code) buildsText(d racket.Datum) bool {
 	return d.Kind == racket.Quoted && len(codeIn(d)) > 0 ||
-		slices.Contains([]string{"string-append", "format", "string-replace", "regexp-replace", "regexp-replace*", "quasiquote", "~a"}, d.Head()) ||
+		d.HasHead("string-append", "format", "string-replace", "regexp-replace", "regexp-replace*", "quasiquote", "~a") ||
 		isCollection(d) && len(d.Items) > 2 && d.Items[1].Kind == racket.Quoted
 }
 
@@ -207,8 +208,8 @@ func (c *Code) isAccessor(name string) bool {
 
 // tailOf returns the expression that gives d its value.
 func tailOf(d racket.Datum) racket.Datum {
-	for len(d.Items) > 1 && (isLambda(d) || slices.Contains([]string{"let", "let*", "local", "begin"}, d.Head())) {
-		d = d.Items[len(d.Items)-1]
+	for len(d.Items) > 1 && (isLambda(d) || d.HasHead("let", "let*", "local", "begin")) {
+		d = d.Last()
 	}
 	return d
 }
