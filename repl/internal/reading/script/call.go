@@ -86,7 +86,8 @@ func readArguments(text lang.Span, most int, required bool) (args []Expression, 
 			break
 		}
 		var e Expression
-		if e, rest, err = readExpression(rest, false); err != nil {
+		e, rest, err = readExpression(rest, false)
+		if err != nil {
 			return nil, text, err
 		}
 		args = append(args, e)

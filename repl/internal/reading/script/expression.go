@@ -36,7 +36,8 @@ func readExpression(text lang.Span, prompted bool) (Expression, lang.Span, error
 	line := lang.Datum{Kind: lang.TokenOpen, Span: first.Span, Items: []lang.Datum{first}}
 	for ; found; _, found = nextOnLine(rest) {
 		var d lang.Datum
-		if d, rest, err = lang.Read(rest); err != nil {
+		d, rest, err = lang.Read(rest)
+		if err != nil {
 			return Expression{}, text, err
 		}
 		line.Items, line.Span.End = append(line.Items, d), d.Span.End

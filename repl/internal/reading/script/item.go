@@ -69,11 +69,15 @@ func IsUnfinished(err error) bool {
 
 // EndsMidItem reports whether text ends in the middle of an item.
 func EndsMidItem(text string, commands Vocabulary) bool {
-	for rest, err := lang.NewSource("", text), error(nil); ; {
-		if _, rest, err = Read(rest, commands); err != nil {
-			return IsUnfinished(err)
-		}
+	return IsUnfinished(ReadToEnd(lang.NewSource("", text), commands))
+}
+
+// ReadToEnd passes over the items of text, and returns the error of Read that ends them.
+func ReadToEnd(text lang.Span, commands Vocabulary) (err error) {
+	for err == nil {
+		_, text, err = Read(text, commands)
 	}
+	return err
 }
 
 // IsCommand reports whether text starts with a command.
@@ -86,9 +90,10 @@ func headOf(text lang.Span) string {
 		if inside {
 			return text.Text()[token.Start:token.End]
 		}
-		if inside = token.Kind == lang.TokenOpen; !inside {
+		if token.Kind != lang.TokenOpen {
 			break
 		}
+		inside = true
 	}
 	return ""
 }

@@ -65,11 +65,7 @@ func (t *Tester) runScript(ctx context.Context, sc *input.Script) {
 	t.Runner.Run(ctx, sc)
 	if out.Status != report.OK {
 		t.Tally.Unread = 1
-		var err error
-		for err == nil {
-			_, text, err = script.Read(text, vocabulary.Signature)
-		}
-		if fault, ok := err.(*lang.Error); ok {
+		if fault, ok := script.ReadToEnd(text, vocabulary.Signature).(*lang.Error); ok {
 			t.recordUnread(fault)
 		}
 	}
