@@ -42,7 +42,7 @@ func (s *source) listCall(call script.Call) {
 	case !isOnPage(command):
 		s.notes = append(s.notes, notOnPage(call.At, command))
 	case call.Args != nil:
-		s.add(programOf(call, s.level()))
+		s.add(programOf(call, s.work.Level))
 	case isView(call.Name) && s.work.Last != nil:
 		s.add(program{at: call.At, term: s.work.Last, command: call.Name})
 	}

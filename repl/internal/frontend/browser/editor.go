@@ -31,10 +31,14 @@ type bracket struct {
 // A remark is underlined in the editor.
 type remark struct {
 	stretch
-	Severity string `json:"severity"` // error, warning or info
-	Message  string `json:"message"`
-	Hint     string `json:"hint,omitempty"`
+	Severity severity `json:"severity"`
+	Message  string   `json:"message"`
+	Hint     string   `json:"hint,omitempty"`
 }
+
+type severity string
+
+const asError, asWarning, asInfo severity = "error", "warning", "info"
 
 type listing struct {
 	stretch
@@ -42,7 +46,7 @@ type listing struct {
 	View    string   `json:"view,omitempty"` // that the text asks for
 }
 
-func (r ruler) remark(severity string, err *lang.Error) remark {
+func (r ruler) remark(severity severity, err *lang.Error) remark {
 	return remark{r.stretch(err.Span.Start, err.Span.End), severity, err.Message, err.Hint}
 }
 
@@ -54,14 +58,14 @@ func describe(s subject) reading {
 	for _, p := range src.programs {
 		r.Programs = append(r.Programs, listing{measure.stretch(p.at.Start, p.at.End), p.written, p.command})
 	}
-	add := func(severity string, all []*lang.Error) {
+	add := func(severity severity, all []*lang.Error) {
 		for _, err := range all[:min(len(all), mostRemarks)] {
 			r.Remarks = append(r.Remarks, measure.remark(severity, err.For(s.audience())))
 		}
 	}
-	add("error", src.faults)
-	add("info", src.notes)
-	level := src.level()
+	add(asError, src.faults)
+	add(asInfo, src.notes)
+	level := src.work.Level
 	if r.Chosen >= 0 {
 		p := src.programs[r.Chosen]
 		level = p.level
@@ -69,7 +73,7 @@ func describe(s subject) reading {
 			fault := textOf(p.printer().Error(p.fault))
 			r.Fault = &fault
 		} else if p.config.Model != lang.ModelDynamic { // There a caller may bind any name.
-			add("warning", p.config.Unbound(p.term, mostUnbound))
+			add(asWarning, p.config.Unbound(p.term, mostUnbound))
 		}
 	}
 	if len(s.Text) <= longestColoured {
@@ -84,14 +88,15 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 	var wanted []byte
 	afterOpen := false
 	for token := range lang.Tokens(source) {
-		at, class := measure.stretch(token.Start, token.End), ""
+		at := measure.stretch(token.Start, token.End)
+		var style trace.Style
 		switch word := source[token.Start:token.End]; {
 		case token.Kind == lang.TokenNumber:
-			class = "teal"
+			style.Hue = trace.Teal
 		case token.Kind == lang.TokenComment:
-			class = "grey"
+			style.Hue = trace.Grey
 		case token.Kind == lang.TokenInvalid, token.Kind == lang.TokenClose && len(open) == 0:
-			class = "red"
+			style.Hue = trace.Red
 		case token.Kind == lang.TokenOpen:
 			open, wanted = append(open, len(r.Brackets)), append(wanted, "})]"[max(strings.IndexByte("{([", word[0]), 0)])
 			r.Brackets = append(r.Brackets, bracket{at.From, -1})
@@ -99,16 +104,16 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 			last := len(open) - 1
 			r.Brackets[open[last]].Close = at.From
 			if wanted[last] != word[0] {
-				class = "red"
+				style.Hue = trace.Red
 			}
 			open, wanted = open[:last], wanted[:last]
 		case afterOpen && slices.Contains(keywords, word):
-			class = "blue"
+			style.Hue = trace.Blue
 		case len(open) == 0 && word[0] == ':':
-			class = "purple"
+			style.Hue = trace.Purple
 		}
 		afterOpen = token.Kind == lang.TokenOpen
-		if class != "" {
+		if class := classOf(style); class != "" {
 			r.Colours = append(r.Colours, run{at, class})
 		}
 	}

@@ -35,7 +35,7 @@ func TestRemarks(t *testing.T) {
 	} {
 		var got []string
 		for _, r := range readText(t, text, settings{}).Remarks {
-			got = append(got, r.Severity+": "+cut(text, r.stretch))
+			got = append(got, string(r.Severity)+": "+cut(text, r.stretch))
 		}
 		same(t, text, strings.Join(got, "; "), want)
 	}

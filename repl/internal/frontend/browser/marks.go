@@ -72,12 +72,12 @@ type markedLine struct {
 
 func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 	p, measure := w.printer(), newRuler(w.whole.Source.Text())
-	underline := func(severity string, err *lang.Error) {
+	underline := func(severity severity, err *lang.Error) {
 		m.Remarks = append(m.Remarks, measure.remark(severity, err.For(w.audience())))
 	}
 	for _, fault := range slices.Concat(w.faults, w.Unread) {
 		m.Unread = append(m.Unread, textOf(p.Error(fault)))
-		underline("error", fault)
+		underline(asError, fault)
 	}
 	summary := tutor.Summary{Unreadable: len(w.Unread)}
 	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
@@ -85,18 +85,18 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
 		marked.Line, _ = report.Program.Span.Position()
 		if fault := report.Program.Unreadable; fault != nil {
-			underline("error", fault)
+			underline(asError, fault)
 		}
 		for _, v := range report.Verdicts {
 			line := markedLine{v.Mark.String(), v.Span.Text()}
 			switch {
 			case v.Unreadable != nil:
 				line.Mark = "unread"
-				underline("error", v.Unreadable)
+				underline(asError, v.Unreadable)
 			case v.Mark == tutor.Wrong:
-				underline("error", &lang.Error{Span: v.At, Message: v.Sentence()})
+				underline(asError, &lang.Error{Span: v.At, Message: v.Sentence()})
 			case v.Mark == tutor.Skipped && strict:
-				underline("warning", &lang.Error{Span: v.Span, Message: v.Sentence()})
+				underline(asWarning, &lang.Error{Span: v.Span, Message: v.Sentence()})
 			}
 			marked.Lines = append(marked.Lines, line)
 		}

@@ -56,9 +56,9 @@ func markOnPage(t *testing.T, text string, menus settings, strict bool) marking 
 func markInTerminal(t *testing.T, text string, menus settings, strict bool) (result marking) {
 	check := func(format trace.Format) (string, string) {
 		var out, errOut strings.Builder
-		flags := menus.setup()
+		flags, _ := menus.start()
 		session := repl.New(strings.NewReader(text), &out, &errOut,
-			repl.Options{Format: format, Mode: flags.config.Mode, Model: flags.config.Model, Subst: flags.config.Subst, Level: flags.level})
+			repl.Options{Format: format, Mode: flags.Mode, Model: flags.Model, Subst: flags.Subst, Level: flags.Level})
 		session.Check(t.Context(), repl.CheckOptions{Strict: strict,
 			KeepMode: menus.Mode != "", KeepModel: menus.Model != "", KeepSubst: menus.Subst != "", KeepLevel: menus.Lang != ""}, "-")
 		session.Close()

@@ -3,7 +3,6 @@ package browser
 import (
 	"fmt"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -63,20 +62,4 @@ func (s settings) start() (*workspace.Workspace, workspace.Fixed) {
 	var initial workspace.Settings
 	fixed.Impose(&initial)
 	return workspace.New(initial), fixed
-}
-
-// A setup is what a program runs under.
-type setup struct {
-	config lang.Config
-	level  lang.Level
-	fold   bool
-}
-
-func setupOf(work *workspace.Workspace) setup {
-	return setup{work.Snapshot(), work.Level, work.Fold.Applies(true)}
-}
-
-func (s settings) setup() setup {
-	work, _ := s.start()
-	return setupOf(work)
 }

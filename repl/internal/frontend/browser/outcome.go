@@ -35,7 +35,7 @@ func (p program) outcome(ctx context.Context) outcome {
 	if fault.Span.Source != p.at.Source {
 		fault.Span = p.at
 	}
-	at := newRuler(p.at.Source.Text()).remark("error", fault)
+	at := newRuler(p.at.Source.Text()).remark(asError, fault)
 	o.Error = &at
 	return o
 }

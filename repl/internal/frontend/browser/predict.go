@@ -11,13 +11,13 @@ import (
 // predictions plays a round of :predict from its start. Its programs are small, so that is quick.
 func predictions(r request) (t transcript, err error) {
 	topic, ok := predict.TopicNamed(r.Name)
-	level := r.Settings.setup().level
+	work, _ := r.Settings.start()
 	if !ok {
 		return t, fmt.Errorf("there is no topic %q", r.Name)
-	} else if !topic.Suits(level) {
-		return t, fmt.Errorf("the level %s has too little for questions on %s", level, topic.Name)
+	} else if !topic.Suits(work.Level) {
+		return t, fmt.Errorf("the level %s has too little for questions on %s", work.Level, topic.Name)
 	}
-	round, p := predict.New(topic, level, r.Seed), r.printer()
+	round, p := predict.New(topic, work.Level, r.Seed), r.printer()
 	t.say(toneQuestion, round.Question().Lines(p))
 	for _, m := range r.Moves {
 		t.Accepted = true

@@ -51,10 +51,10 @@ type sitting struct {
 	printer trace.Printer
 }
 
-func (e *Engine) quizAfter(ctx context.Context, about subject, p program, moves []move) transcript {
+func (e *Engine) quizAfter(ctx context.Context, p program, moves []move) transcript {
 	s := e.sitting
-	if s == nil || s.subject != about || len(moves) < len(s.moves) || !slices.Equal(moves[:len(s.moves)], s.moves) {
-		s = &sitting{subject: about, quiz: quiz.New(ctx, p.config, p.level, p.term), printer: p.printer()}
+	if s == nil || s.subject != p.subject || len(moves) < len(s.moves) || !slices.Equal(moves[:len(s.moves)], s.moves) {
+		s = &sitting{subject: p.subject, quiz: quiz.New(ctx, p.config, p.level, p.term), printer: p.printer()}
 		s.LastLine = p.term.String()
 		s.say(toneQuestion, s.printer.Term(nil, p.term))
 	}

@@ -13,7 +13,9 @@ import (
 
 // A program is an expression of the editor's text, with what the text before it has set and defined.
 type program struct {
-	setup
+	config  lang.Config
+	level   lang.Level
+	fold    bool
 	at      lang.Span
 	term    *lang.Term // nil if there is a fault
 	fault   *lang.Error
@@ -102,7 +104,7 @@ func (s *source) choose(choice workspace.Choice) {
 func (s *source) list(item script.Item) {
 	switch item := item.(type) {
 	case script.Expression:
-		term, fault := item.Parse(s.level())
+		term, fault := item.Parse(s.work.Level)
 		s.add(program{at: item.Span, term: term, fault: fault})
 	case script.Call:
 		s.listCall(item)
@@ -111,11 +113,10 @@ func (s *source) list(item script.Item) {
 	}
 }
 
-func (s *source) level() lang.Level { return s.work.Level }
-
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
-	p.setup, p.written, p.subject = setupOf(s.work), s.written, s.subject
+	p.config, p.level, p.fold = s.work.Snapshot(), s.work.Level, s.work.Fold.Applies(true)
+	p.written, p.subject = s.written, s.subject
 	s.programs, s.work.Last = append(s.programs, p), p.term
 	if p.fault != nil {
 		s.faults = append(s.faults, p.fault)

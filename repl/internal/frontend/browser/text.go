@@ -25,13 +25,6 @@ type text struct {
 	Runs []run  `json:"runs,omitempty"`
 }
 
-func units(s string) (n int) {
-	for _, r := range s {
-		n += utf16.RuneLen(r)
-	}
-	return n
-}
-
 func classOf(style trace.Style) string {
 	class := [...]string{trace.Grey: "grey", trace.Blue: "blue", trace.Orange: "orange", trace.Purple: "purple",
 		trace.Teal: "teal", trace.Pink: "pink", trace.Red: "red"}[style.Hue]
@@ -59,7 +52,7 @@ func textOf(lines []trace.Line) text {
 		for _, piece := range line {
 			all.WriteString(piece.Text)
 			from, class := at, classOf(piece.Style)
-			at += units(piece.Text)
+			at += len(utf16.Encode([]rune(piece.Text)))
 			if last := len(runs) - 1; last >= 0 && runs[last].To == from && runs[last].Class == class {
 				runs[last].To = at
 			} else if class != "" && at > from {
@@ -74,15 +67,12 @@ func textOf(lines []trace.Line) text {
 type ruler []int32
 
 func newRuler(s string) ruler {
-	r, at, last := make(ruler, len(s)+1), int32(0), 0
+	r := make(ruler, len(s)+1)
 	for i, c := range s {
-		for ; last <= i; last++ {
-			r[last] = at
-		}
-		at += int32(utf16.RuneLen(c))
+		r[i+1] = int32(utf16.RuneLen(c))
 	}
-	for ; last <= len(s); last++ {
-		r[last] = at
+	for i := range len(s) { // Each entry becomes the sum of the lengths so far.
+		r[i+1] += r[i]
 	}
 	return r
 }
