@@ -35,7 +35,8 @@ func build(log io.Writer) (site, error) {
 		return nil, fmt.Errorf("run this from a checkout of the project: %w", b.err)
 	}
 	b.web = filepath.Join(root, "cmd", "playground", "web")
-	if b.work, b.err = os.MkdirTemp("", "wae-playground"); b.err != nil {
+	b.work, b.err = os.MkdirTemp("", "wae-playground")
+	if b.err != nil {
 		return nil, b.err
 	}
 	defer os.RemoveAll(b.work)

@@ -49,9 +49,7 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	if !semantics.Endless(right) {
 		patience = max(patience, 2*right.Steps)
 	}
-	if c.MaxSteps <= 0 || c.MaxSteps > patience {
-		c.MaxSteps = patience
-	}
+	c = semantics.Under(ctx, c).Within(patience).Config
 	var lines []trace.Line
 	wrong := 0
 	for _, c.Subst = range lang.Substs() {
