@@ -22,7 +22,9 @@ func (c *checkCommand) declareFlags(f *pflag.FlagSet) {
 	f.StringVar(&c.options.Sheet, "sheet", "", "check: mark only the problems of the sheet `FILE`, under its settings")
 	f.BoolVar(&c.options.AnyOrder, "any-order", false, "check: accept any redex outside a function or an untaken branch")
 	f.BoolVar(&c.options.Labels, "labels", false, "check: require a label on each step")
-	f.BoolVar(&c.options.CSV, "csv", false, "check: print a gradebook, one row a file")
+	f.BoolVar(&c.options.CSV, "csv", false, "check: print a table of marks, one row a file")
+	f.BoolVar(&c.options.Preview, "preview", false, "check: show how a file is read, without verdicts")
+	f.StringVar(&c.options.Grades, "grades", "", "check: write grades, feedback and a page of doubts in `DIR`")
 }
 
 func (c *checkCommand) prepare(f *pflag.FlagSet, paths []string) error {
@@ -32,6 +34,12 @@ func (c *checkCommand) prepare(f *pflag.FlagSet, paths []string) error {
 	switch {
 	case c.options.CSV && f.Changed("format"):
 		return errors.New("--csv is a format of its own, so it does not go with --format")
+	case f.Changed("grades") && c.options.Grades == "":
+		return errors.New("--grades needs the name of a folder")
+	case f.Changed("grades") && (c.options.CSV || c.options.Preview || f.Changed("format")):
+		return errors.New("--grades writes its own files, so it does not go with --csv, --preview or --format")
+	case c.options.Preview && c.options.CSV:
+		return errors.New("--preview gives no marks, so it does not go with --csv")
 	case f.Changed("sheet") && c.options.Sheet == "":
 		return errors.New("--sheet needs the name of a file")
 	}

@@ -45,7 +45,7 @@ Examples:
   wae --explain --mode lazy -e '{with {x {/ 8 0}} 7}'
   wae --format html -e '{call {fun {x} {* x x}} 3}' > steps.html
   wae exercises --topic capture --difficulty easy --seed 1 > sheet.txt
-  wae check --sheet sheet.txt --csv class/*.txt > grades.csv
+  wae check --sheet sheet.txt --grades marks class.zip
 
 Flags:
 ` + c.describeFlags() + `

@@ -1,182 +1,181 @@
-// Package checkcmd drives wae check and :check: it takes files of reductions through the tutor, and writes the marks.
+// Package checkcmd drives wae check and :check: it takes hand-ins through the tutor, and writes the marks and the doubts.
 package checkcmd
 
 import (
 	"context"
-	"fmt"
+	"iter"
 	"slices"
-	"strings"
-
-	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/shell/handin"
 	"github.com/wae/wae/repl/internal/shell/paper"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/runner"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
-	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
-// Options say how to mark.
+// Options say how to mark. At most one of CSV, Preview and Grades is set.
 type Options struct {
 	tutor.Rules
-	Fixed []*workspace.Setting // those that a file cannot change
-	Sheet string               // the file of the problems that were set, if any
-	CSV   bool
+	Fixed   []*workspace.Setting // those that a file cannot change
+	Sheet   string               // the file of the problems that were set, if any
+	CSV     bool
+	Preview bool
+	Grades  string // the folder for a gradebook, if any; it needs a Sheet
 }
 
 // A marker marks the files of one call.
 type marker struct {
 	Options
-	runner *runner.Runner
-	out    *report.Reporter
-	sheet  *paper.Sheet
+	runner   *runner.Runner
+	out      *report.Reporter
+	sheet    *paper.Sheet
+	problems []string // as the sheet has them
 }
 
-// A result is how one file did.
-type result struct {
-	name string
+// A marking is a file with its marks.
+type marking struct {
+	reading
+	reports []tutor.Report
+	loose   []worksheet.Doubt // those that belong to no report, in order
+	tally
+}
+
+// A tally is how one file did.
+type tally struct {
 	tutor.Summary
-	right    []bool // of each reduction
-	isUnread bool
+	right     []bool // of each reduction
+	doubts    int
+	isRefused bool
 }
 
-// Files checks the reductions in each file, explains each wrong line, and sums up each file and then all of them.
+// Files marks each file, and those in each folder or zip file, and then sums up all of them.
 func Files(ctx context.Context, r *runner.Runner, o Options, paths []string) {
 	m := marker{Options: o, runner: r, out: r.Out}
+	if o.Grades != "" && o.Sheet == "" {
+		m.out.Error(report.Fault(lang.Span{}, "--grades needs --sheet, the problems that were set", ""))
+		m.out.Raise(report.Misused)
+		return
+	}
 	if o.Sheet != "" && !m.readSheet(ctx) {
 		return
 	}
-	if o.CSV {
+	write, finish := m.writeMarks, m.writeClass
+	switch {
+	case o.Preview:
+		write, finish = m.writePreview, func(context.Context, []tally) {}
+	case o.Grades != "":
+		book := gradebookWriter{marker: &m}
+		write, finish = book.add, book.finish
+	case o.CSV:
 		m.writeHeader()
+		write = m.writeRow
 	}
-	var class []result
+	var class []tally
 	for _, path := range paths {
-		marks := result{name: path, isUnread: true}
-		r.EachFile(ctx, runner.Checking, []string{path}, func(sc *input.Script) { marks = m.markFile(ctx, sc) })
-		if m.out.Interrupted(ctx) {
-			return
-		}
-		class = append(class, marks)
-		if o.CSV {
-			m.writeRow(marks)
+		for f := range filesAt(path, o) {
+			r.Afresh(runner.Checking, func() { class = append(class, m.check(ctx, f, lang.Span{}, write)) })
+			if m.out.Interrupted(ctx) {
+				return
+			}
 		}
 	}
-	if len(class) > 1 && m.out.Format() != trace.JSON {
-		m.note(describeClass(class, m.sheet != nil)...)
+	finish(ctx, class)
+}
+
+// filesAt leaves out of a folder the sheet and the gradebook, which a teacher may keep there.
+func filesAt(path string, o Options) iter.Seq[handin.File] {
+	if path == "-" {
+		return slices.Values([]handin.File{handin.At(path)})
 	}
+	return handin.Walk(path, o.Sheet, o.Grades)
 }
 
 // File checks one file for the command at a place, under the settings and definitions in force.
 func File(ctx context.Context, r *runner.Runner, path string, at lang.Span) {
 	m := marker{runner: r, out: r.Out}
-	r.OnCopy(ctx, runner.Checking, path, at, func(sc *input.Script) { m.markFile(ctx, sc) })
+	r.OnCopy(runner.Checking, func() { m.check(ctx, handin.At(path), at, m.writeMarks) })
 }
 
-func (m *marker) markFile(ctx context.Context, sc *input.Script) result {
-	marks := result{name: sc.Rest.Source.Name()}
-	p := m.readPaper(ctx, sc)
-	unread := len(p.Unread)
-	for report := range p.Reports(ctx, m.Rules) {
-		if m.out.Interrupted(ctx) {
-			return marks
-		}
-		marks.Add(report)
-		marks.right = append(marks.right, report.OK)
-		for ; len(p.Unread) > 0 && !report.Missing && p.Unread[0].Span.Start < report.Program.Span.Start; p.Unread = p.Unread[1:] {
-			m.writeUnread(p.Unread[0])
-		}
-		m.writeReport(ctx, marks, report, p)
+func (m *marker) check(ctx context.Context, f handin.File, at lang.Span, write func(context.Context, marking)) tally {
+	marks := m.mark(ctx, m.read(ctx, f, at))
+	if m.out.Interrupted(ctx) {
+		return marks.tally
 	}
-	for _, err := range p.Unread {
-		m.writeUnread(err)
-	}
-	marks.Unreadable += unread
-	if marks.Reductions == 0 || marks.Right < marks.Reductions {
+	write(ctx, marks)
+	isAmiss := marks.Reductions == 0 || marks.Right < marks.Reductions || marks.Unreadable > 0
+	if m.Preview && marks.doubts > 0 || !m.Preview && isAmiss {
 		m.out.Raise(report.Failed)
 	}
-	if !m.out.Interrupted(ctx) {
-		m.sumUp(marks, p)
+	return marks.tally
+}
+
+func (m *marker) mark(ctx context.Context, r reading) marking {
+	marks := marking{reading: r}
+	if r.Paper == nil {
+		marks.isRefused, marks.doubts = true, 1
+		return marks
 	}
+	gaps := r.gaps
+	for report := range r.Reports(ctx, m.Rules) {
+		if ctx.Err() != nil {
+			return marks
+		}
+		gaps = claimGaps(&report, gaps)
+		marks.Add(report)
+		marks.reports, marks.right = append(marks.reports, report), append(marks.right, report.OK)
+		marks.doubts += len(report.Doubts)
+	}
+	marks.loose = slices.Concat(r.Doubts, gaps)
+	slices.SortStableFunc(marks.loose, func(a, b worksheet.Doubt) int { return a.At.Start - b.At.Start })
+	marks.doubts += len(marks.loose)
+	marks.Unreadable += len(r.Unread)
 	return marks
 }
 
-func (m *marker) writeReport(ctx context.Context, marks result, r tutor.Report, from *paper.Paper) {
-	switch p := m.out.Printer(); {
-	case m.CSV:
-	case m.out.Format() == trace.JSON:
-		m.out.JSON().Encode(r.Record(marks.name))
-	case r.Missing:
-		sentence := fmt.Sprintf("problem %d of the sheet is not here, or has been altered", marks.Reductions)
-		if line, found := from.Mentions(r.Program.Term); found {
-			sentence = fmt.Sprintf(`problem %d of the sheet is on line %d, but among words and with no step; write the program, then lines that start with "="`, marks.Reductions, line)
-		}
-		m.out.Print(slices.Concat(p.Wrap(styled.Text(marks.name+": ", styled.Grey).Add("missing: ", styled.Red), sentence, styled.Bold),
-			p.Term(styled.Spaces(2), r.Program.Term), []trace.Line{nil})...)
-	default:
-		if lines := append(r.Text(p), r.Remarks(p)...); lines != nil {
-			m.out.PrintLong(ctx, slices.Values(lines))
-		}
+// claimGaps gives a report the gaps among its lines and just under them, and returns the others.
+func claimGaps(r *tutor.Report, gaps []worksheet.Doubt) (others []worksheet.Doubt) {
+	if r.Missing || gaps == nil {
+		return gaps
 	}
-}
-
-// writeUnread says what could not be read. It is no mark, but the file cannot pass with it.
-func (m *marker) writeUnread(err *lang.Error) {
-	if m.CSV || m.out.Format() == trace.JSON {
-		m.out.Error(err)
-		return
-	}
-	m.out.Print(append(m.out.Printer().Error(err), nil)...)
-	m.out.Raise(report.Failed)
-}
-
-func (m *marker) sumUp(marks result, p *paper.Paper) {
-	var notes []string
-	if p.PassedOver != nil && !m.CSV {
-		notes = append(notes, fmt.Sprintf("passed over %s with no reduction (%s)", english.Plural(len(p.PassedOver), "line", ""), listLines(p.PassedOver)))
-	}
-	if p.Extra != nil {
-		notes = append(notes, fmt.Sprintf("gave no mark to %s that the sheet does not ask for (%s)", english.Plural(len(p.Extra), "reduction", ""), listLines(p.Extra)))
-	}
-	if p.Overruled != nil {
-		notes = append(notes, "did not obey "+english.WordSeries(p.Overruled, "and")+", since the flags or the sheet say otherwise")
-	}
-	switch isText := !m.CSV && m.out.Format() != trace.JSON; {
-	case marks.Reductions == 0:
-		notes = append(notes, `there is no reduction here; write a program, then lines that start with "="`)
-	case isText && len(marks.Settings) > 0:
-		notes = append(notes, "marked under "+marks.MarkedUnder(), marks.String())
-	case isText:
-		notes = append(notes, marks.String())
-	}
-	for _, note := range notes {
-		m.note(marks.name + ": " + note)
-	}
-}
-
-// note writes sentences that are no marks. A table has no room for them, so there they go with the faults.
-func (m *marker) note(sentences ...string) {
-	for _, sentence := range sentences {
-		if m.CSV {
-			m.out.ErrorText(styled.Plain(sentence))
+	first, last := linesOf(*r)
+	for _, gap := range gaps {
+		if line := lineOf(gap.At); first <= line && line <= last+1 {
+			r.Doubts = append(slices.Clip(r.Doubts), gap)
 		} else {
-			m.out.PrintSummary(sentence)
+			others = append(others, gap)
 		}
 	}
+	return others
 }
 
-func listLines(places []lang.Span) string {
-	const most = 8
-	var numbers []string
-	for _, at := range places[:min(len(places), most)] {
-		line, _ := at.Position()
-		numbers = append(numbers, fmt.Sprint(line))
+// lineOf returns 0 for no place.
+func lineOf(at lang.Span) int {
+	if at.Source == nil {
+		return 0
 	}
-	if len(places) > most {
-		numbers = append(numbers, "…")
-	}
-	return english.PluralWord(len(places), "line", "") + " " + strings.Join(numbers, ", ")
+	line, _ := at.Position()
+	return line
 }
+
+// linesOf returns the first and the last line of a report's work.
+func linesOf(r tutor.Report) (first, last int) {
+	spans := []lang.Span{r.Program.Span}
+	for _, v := range r.Verdicts {
+		spans = append(spans, v.Span)
+	}
+	spans = slices.DeleteFunc(spans, func(s lang.Span) bool { return s.Source == nil })
+	if len(spans) == 0 {
+		return 0, 0
+	}
+	// Work under a problem's number may have its program in the sheet.
+	source := spans[len(spans)-1].Source
+	spans = slices.DeleteFunc(spans, func(s lang.Span) bool { return s.Source != source })
+	end := slices.MaxFunc(spans, func(a, b lang.Span) int { return a.End - b.End })
+	return lineOf(spans[0]), lineOf(end.From(max(end.End-end.Start-1, 0)))
+}
+
+func (m *marker) isJSON() bool { return m.out.Format() == trace.JSON }

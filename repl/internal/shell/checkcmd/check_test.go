@@ -68,7 +68,7 @@ func TestASheetDecidesWhatEarnsAMark(t *testing.T) {
 		"{define six 6}\n:lang wae\n{* two 3} = six = 6\n:need": "1,0,0",
 	} {
 		os.WriteFile("work", []byte(text), 0o644)
-		if got, _ := markFiles(t, repl.CheckOptions{Sheet: "sheet", CSV: true}, "work"); !strings.HasSuffix(got, ","+want+"\n") {
+		if got, _ := markFiles(t, repl.CheckOptions{Sheet: "sheet", CSV: true}, "work"); !strings.HasSuffix(got[:strings.LastIndex(got, ",")], ","+want) {
 			t.Errorf("%s:\n%s", text, got)
 		}
 	}
@@ -93,32 +93,6 @@ func TestALongRunIsNotTakenForAnEndlessOne(t *testing.T) {
 	const count = "{rec {f {fun {n} {if {= n %d} n {call f {+ n 1}}}}} {call f 0}} = 15000\n"
 	if got, _ := markStrictly(t, fmt.Sprintf(count+count, -1, 15000)); !strings.Contains(got, "may never finish") || !strings.Contains(got, "this is right, but leaves out") {
 		t.Error(got)
-	}
-}
-
-// BenchmarkAClass marks thirty files of ten reductions, of which a third are wrong.
-func BenchmarkAClass(b *testing.B) {
-	b.Chdir(b.TempDir())
-	var key strings.Builder
-	s := repl.New(nil, &key, io.Discard, repl.Options{})
-	s.Exercises(b.Context(), repl.Sheet{Topic: repl.TopicMixed, Count: 10, Seed: 1, Answers: true})
-	s.Close()
-	os.WriteFile("sheet", []byte(key.String()), 0o644)
-	var paths []string
-	for student := range 30 {
-		problems := strings.SplitAfter(key.String(), "; Problem ")
-		for i := 1 + student%3; i < len(problems); i += 3 {
-			first := strings.Index(problems[i], "= ")
-			digit := first + strings.IndexAny(problems[i][first:], "23456789")
-			problems[i] = problems[i][:digit] + "1" + problems[i][digit+1:]
-		}
-		paths = append(paths, fmt.Sprint("student", student))
-		os.WriteFile(paths[student], []byte(strings.Join(problems, "")), 0o644)
-	}
-	for b.Loop() {
-		if got, _ := markFiles(b, repl.CheckOptions{Sheet: "sheet"}, paths...); !strings.Contains(got, "200 of 300 reductions right") {
-			b.Fatal(got)
-		}
 	}
 }
 

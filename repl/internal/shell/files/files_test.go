@@ -23,14 +23,14 @@ func TestEncodings(t *testing.T) {
 		"UTF-16LE": utf16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": utf16(unicode.BigEndian, unicode.UseBOM),
 		"UTF-16LE, no mark": utf16(unicode.LittleEndian, unicode.IgnoreBOM), "UTF-16BE, no mark": utf16(unicode.BigEndian, unicode.IgnoreBOM),
 	} {
-		if got, err := decode([]byte(saved)); got != text || err != nil {
+		if got, err := Decode([]byte(saved)); got != text || err != nil {
 			t.Errorf("%s: %q, %v", name, got, err)
 		}
 	}
 	for saved, cause := range map[string]string{
 		`#reader(lib"read.ss""wxme")WXME0108`: "Save Definitions as Text", "\xff\xfe\x00\x001\x00\x00\x00": "UTF-32", `{\rtf1 {+ 1 2}}`: "RTF",
 	} {
-		if _, err := decode([]byte(saved)); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := Decode([]byte(saved)); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: %v", saved, err)
 		}
 	}

@@ -21,37 +21,42 @@ var ErrTooLarge = errors.New("it passes the limit of 16 MiB")
 // ErrFolder is the error for a folder where a file is needed.
 var ErrFolder = errors.New("it is a folder, not a file")
 
-// Read returns the text of a file. It gives up if ctx is cancelled, since a named pipe or a device may never answer.
+// Read returns the text of a file.
 func Read(ctx context.Context, path string) (string, error) {
-	var text string
+	data, err := ReadBytes(ctx, path, lang.MaxSource+1)
+	if err != nil {
+		return "", err
+	}
+	return Decode(data)
+}
+
+// ReadBytes returns at most limit bytes of a file. It gives up if ctx is cancelled, since a named pipe or a device may never answer.
+func ReadBytes(ctx context.Context, path string, limit int64) ([]byte, error) {
+	var data []byte
 	done := make(chan error, 1)
 	go func() {
 		var err error
-		text, err = read(path)
+		data, err = read(path, limit)
 		done <- err
 	}()
 	select {
 	case err := <-done:
-		return text, err
+		return data, Cause(err)
 	case <-ctx.Done():
-		return "", ctx.Err()
+		return nil, ctx.Err()
 	}
 }
 
-func read(path string) (string, error) {
+func read(path string, limit int64) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return "", Cause(err)
+		return nil, err
 	}
 	defer file.Close()
 	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return "", ErrFolder
+		return nil, ErrFolder
 	}
-	data, err := io.ReadAll(io.LimitReader(file, lang.MaxSource+1))
-	if err != nil {
-		return "", Cause(err)
-	}
-	return decode(data)
+	return io.ReadAll(io.LimitReader(file, limit))
 }
 
 // Cause strips err of the system call and the path, which the caller words better.
@@ -74,9 +79,9 @@ var otherFormats = []struct{ start, name string }{
 	{"%PDF-", "a PDF"},
 }
 
-// decode leaves bytes that are not UTF-8 as they are: in a comment they do no
+// Decode returns the text of a file. It leaves bytes that are not UTF-8 as they are: in a comment they do no
 // harm, and elsewhere the reader names them.
-func decode(data []byte) (string, error) {
+func Decode(data []byte) (string, error) {
 	if len(data) > lang.MaxSource {
 		return "", ErrTooLarge
 	}

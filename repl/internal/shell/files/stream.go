@@ -68,5 +68,5 @@ func (s *Stream) Next(ctx context.Context) (string, error) {
 func (s *Stream) take(n int) (string, error) {
 	data := s.held[:n]
 	s.held = s.held[n:]
-	return decode(data)
+	return Decode(data)
 }

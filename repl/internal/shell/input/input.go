@@ -82,8 +82,9 @@ func (in *Input) Extend(ctx context.Context, sc *Script) bool {
 	in.out.Flush()
 	more, err := sc.stream.Next(ctx)
 	if err != nil {
-		if sc.stream, sc.unreadable = nil, err != io.EOF; sc.unreadable && !in.out.Interrupted(ctx) {
-			in.cannotRead("the standard input", lang.Span{}, err)
+		sc.stream, sc.unreadable = nil, err != io.EOF
+		if sc.unreadable && !in.out.Interrupted(ctx) {
+			in.CannotRead("the standard input", lang.Span{}, err)
 		}
 		return false
 	}

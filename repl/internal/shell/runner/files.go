@@ -27,15 +27,22 @@ func (r *Runner) Load(ctx context.Context, path string, at lang.Span) (loaded bo
 	return loaded
 }
 
-// OnCopy is EachFile for the one file that the command at a place names. It starts from a copy of the workspace.
-func (r *Runner) OnCopy(ctx context.Context, why Purpose, path string, at lang.Span, use func(*input.Script)) {
+// Afresh calls use in a fresh workspace, for marking a file.
+func (r *Runner) Afresh(why Purpose, use func()) {
+	defer r.setAside(why)()
+	r.Work.Reset()
+	use()
+}
+
+// OnCopy is like Afresh, but starts from a copy of the workspace.
+func (r *Runner) OnCopy(why Purpose, use func()) {
 	settings, definitions := r.Work.Settings, r.Work.Definitions.All()
 	defer r.setAside(why)()
 	r.Work.Settings = settings
 	for _, d := range definitions {
 		r.Work.Definitions.Put(d)
 	}
-	r.In.WithFile(ctx, path, at, use)
+	use()
 }
 
 func (r *Runner) setAside(why Purpose) (bringBack func()) {
