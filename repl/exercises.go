@@ -5,6 +5,7 @@ import (
 
 	"github.com/wae/wae/repl/internal/shell/exercisescmd"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
+	"github.com/wae/wae/repl/internal/teaching/question"
 )
 
 // A Sheet says which exercises to make.
@@ -15,6 +16,43 @@ type Sheet struct {
 	Answers bool
 	// Difficulty, if it is set, also gives more varied problems. Without it, a seed gives the same sheet in every version.
 	Difficulty Difficulty
+	// Kind says what the problems ask for. Every kind has [TopicMixed]; only [KindReduce] has every other topic.
+	Kind Kind
+}
+
+// A Kind is what problems ask for.
+type Kind uint8
+
+// The kinds.
+const (
+	KindReduce     Kind = iota // every step
+	KindModes                  // the outcome under eager and under lazy evaluation
+	KindScopes                 // the outcome under static and under dynamic scope
+	KindSubstitute             // the result of one substitution
+	KindFree                   // the free names
+	KindDeBruijn               // the program with de Bruijn indices
+	KindNamed                  // the program with names in place of indices
+	KindBreak                  // a program that a wrong rule gets wrong
+)
+
+// Kinds lists the kinds.
+func Kinds() []Kind {
+	return []Kind{KindReduce, KindModes, KindScopes, KindSubstitute, KindFree, KindDeBruijn, KindNamed, KindBreak}
+}
+
+func (k Kind) String() string {
+	if k == KindReduce {
+		return "reduce"
+	}
+	return k.question().String()
+}
+
+// question returns nil for KindReduce.
+func (k Kind) question() *question.Kind {
+	if k == KindReduce {
+		return nil
+	}
+	return &question.Kinds()[k-KindModes]
 }
 
 // A Difficulty says how long problems are. The zero Difficulty is none.
@@ -52,6 +90,6 @@ func (t Topic) String() string { return exercise.Topics[t].Name }
 
 // Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode and model.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
-	exercisescmd.Write(ctx, s.runner.Out, exercisescmd.Options{Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
+	exercisescmd.Write(ctx, s.runner.Out, exercisescmd.Options{Kind: sheet.Kind.question(), Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
 		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
 }

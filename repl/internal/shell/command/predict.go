@@ -7,12 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/wae/wae/repl/internal/reading/lines"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/trace"
 )
 
 // newRound reads the call's topic and seed. It returns nil after a fault.
@@ -64,23 +63,10 @@ func askPredictions(ctx context.Context, c call) {
 
 // takePrediction reads one answer and responds, and reports whether to go on.
 func takePrediction(ctx context.Context, c call, round *predict.Round) bool {
-	answer, ok := c.readAnswer(ctx, "outcome", []string{round.Question().Program.String()})
-	answer = lines.SkipBlanks(answer)
-	p := c.out.Printer()
-	switch word := strings.ToLower(strings.TrimPrefix(strings.TrimSpace(answer.Text()), ":")); {
-	case !ok || ctx.Err() != nil || word == "quit" || word == "q" || word == "exit":
-		return false
-	case word == "":
-	case isHelpCall(answer):
-		printHelp(c, helpSubject(answer, "predictions"))
-	case word == "hint" || word == "?" || word == "help":
-		c.out.Print(round.Hint(p)...)
-	case word == "skip":
-		c.out.Print(round.Skip().Lines(p)...)
-	case script.IsCommand(answer):
-		c.out.PrintText("Only :help works here. Type quit to leave first.", styled.Grey)
-	default:
-		c.out.Print(round.Answer(answer.Text()).Lines(p)...)
+	skip := func(p trace.Printer) []trace.Line { return round.Skip().Lines(p) }
+	answer, goesOn := c.nextAnswer(ctx, turn{sign: "outcome", history: []string{round.Question().Program.String()}, subject: "predictions", hint: round.Hint, skip: skip})
+	if answer.Text() != "" {
+		c.out.Print(round.Answer(answer.Text()).Lines(c.out.Printer())...)
 	}
-	return true
+	return goesOn
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/quiz"
@@ -44,7 +43,8 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 		}
 	case len(word) > len("False") && !isName:
 		c.out.Error(report.Fault(c.Args[0].Span, "there is no topic "+words.Shorten(word, 40),
-			words.Suggest(word, exercise.TopicNames(), ":quiz ", "the topics are "+strings.Join(exercise.TopicNames(), ", "))))
+			words.Suggest(word, quizWords(), ":quiz ",
+				"the topics are "+strings.Join(exercise.TopicNames(), ", ")+"; :help questions lists other things to ask")))
 		return nil, config
 	default:
 		return c.program(), config
@@ -65,6 +65,10 @@ func takeSeed(c call) (seed uint64, found bool) {
 }
 
 func holdQuiz(ctx context.Context, c call) {
+	if kind, isKind := kindCalled(c); isKind {
+		askQuestion(ctx, c, kind)
+		return
+	}
 	program, config := quizProblem(c)
 	if program == nil {
 		return
@@ -96,32 +100,21 @@ func holdQuiz(ctx context.Context, c call) {
 
 // takeQuizTurn reads one answer and responds, and reports whether to go on.
 func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
-	answer, ok := c.readAnswer(ctx, fmt.Sprintf("step %d", q.Score().Asked+1), q.History())
-	answer = lines.SkipBlanks(answer)
-	p := c.out.Printer()
-	switch word := strings.TrimPrefix(strings.TrimSpace(answer.Text()), ":"); {
-	case !ok || word == "quit" || word == "q" || word == "exit":
+	answer, goesOn := c.nextAnswer(ctx, turn{sign: fmt.Sprintf("step %d", q.Score().Asked+1), history: q.History(), subject: "answers", hint: q.Hint, skip: q.Skip})
+	if !goesOn {
 		q.Leave()
-		return false
-	case word == "":
-	case isHelpCall(answer):
-		printHelp(c, helpSubject(answer, "answers"))
-	case word == "hint" || word == "?" || word == "help":
-		c.out.Print(q.Hint(p)...)
-	case word == "skip":
-		c.out.Print(q.Skip(p)...)
-	case script.IsCommand(answer):
-		c.out.PrintText("Only :help works inside a quiz. Type quit to leave it first.", styled.Grey)
-	default:
-		verdicts, err := q.Answer(answer)
-		for _, v := range verdicts {
-			if v.Mark == tutor.Wrong {
-				c.out.Print(append(v.Explain(p), styled.Text("Try again, or type hint or skip.", styled.Grey))...)
-			} else {
-				c.out.Print(v.Praise(p)...)
-			}
-		}
-		return err == nil
 	}
-	return true
+	if answer.Text() == "" {
+		return goesOn
+	}
+	p := c.out.Printer()
+	verdicts, err := q.Answer(answer)
+	for _, v := range verdicts {
+		if v.Mark == tutor.Wrong {
+			c.out.Print(append(v.Explain(p), styled.Text("Try again, or type hint or skip.", styled.Grey))...)
+		} else {
+			c.out.Print(v.Praise(p)...)
+		}
+	}
+	return err == nil
 }

@@ -8,12 +8,14 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
+	"github.com/wae/wae/repl/internal/teaching/question"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
 // Options say which exercises to make.
 type Options struct {
+	Kind       *question.Kind // nil for reductions
 	Topic      exercise.Topic
 	Difficulty exercise.Difficulty
 	Count      int
@@ -23,8 +25,13 @@ type Options struct {
 
 func (o Options) title() string {
 	subject := "Exercises on " + o.Topic.Name
-	if o.Topic.IsMixed() {
+	if o.Topic.IsMixed() && o.Kind != nil {
+		subject = "Exercises"
+	} else if o.Topic.IsMixed() {
 		subject = "Mixed exercises"
+	}
+	if o.Kind != nil {
+		subject += ": " + o.Kind.String()
 	}
 	if o.Difficulty == exercise.Classic {
 		return fmt.Sprintf("%s (seed %d)", subject, o.Seed)
@@ -54,8 +61,11 @@ func settings(mode lang.Mode, model, inForce lang.Model) []trace.Line {
 func Write(ctx context.Context, out *report.Reporter, o Options) {
 	const most = 1000
 	if o.Count < 1 || o.Count > most {
-		out.Error(report.Fault(lang.Span{}, fmt.Sprintf("a sheet has from 1 to %d problems, not %d", most, o.Count), ""))
-		out.Raise(report.Misused)
+		refuse(out, fmt.Sprintf("a sheet has from 1 to %d problems, not %d", most, o.Count), "")
+		return
+	}
+	if o.Kind != nil {
+		writeQuestions(ctx, out, o)
 		return
 	}
 	topic, w, isText := o.Topic, out.Document(), out.Format() == trace.Text
@@ -86,4 +96,9 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 			w.ProblemUnder(problem.Program, problem.Config())
 		}
 	}
+}
+
+func refuse(out *report.Reporter, message, hint string) {
+	out.Error(report.Fault(lang.Span{}, message, hint))
+	out.Raise(report.Misused)
 }

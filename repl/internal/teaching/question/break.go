@@ -55,7 +55,7 @@ func (q counterexample) hints() []string {
 
 // key prefers a program that needs no change of mode.
 func (q counterexample) key() []row {
-	best := row{text: "?"}
+	best := row{text: noKey}
 	for _, program := range predict.ProgramsAgainst(q.belief) {
 		_, err := lang.ParseOne(program.Span(), q.level)
 		t, _ := q.try(program)

@@ -103,8 +103,9 @@ type task interface {
 
 // A Question is a kind with its argument.
 type Question struct {
-	Kind Kind
-	task task
+	Kind     Kind
+	argument notation.Expr
+	task     task
 	setting
 }
 
@@ -120,6 +121,7 @@ func Read(ctx context.Context, c lang.Config, level lang.Level, kind Kind, text 
 	case argument.Pending != nil && kind != Substitute:
 		return q, rest, faultAt(argument.Pending[0], "this substitution is still to be done", "to be asked for its result, use :quiz substitute")
 	}
+	q.argument = argument
 	q.task, fault = kind.describe().read(q.setting, argument)
 	return q, rest, fault
 }
@@ -151,13 +153,22 @@ func (q Question) String() string { return ":quiz " + q.Kind.String() + " " + q.
 // Identity is the same for two questions if they are the same problem.
 func (q Question) Identity() string { return q.Kind.String() + " " + q.task.identity() }
 
-// Program returns the program that the question runs or takes apart, or nil if it has none.
+// Program returns the program that the question is about, or nil if its argument is none.
 func (q Question) Program() *lang.Term {
-	t, _ := q.task.subject()
-	if q.Kind == Named || q.Kind == Break {
+	if q.Kind == Substitute || q.Kind == Named || q.Kind == Break {
 		return nil
 	}
+	t, _ := q.task.subject()
 	return t
+}
+
+// Drafts lists what a student may want to edit into an answer.
+func (q Question) Drafts() []string {
+	if q.Kind != Substitute && q.Kind != DeBruijn && q.Kind != Named {
+		return nil
+	}
+	t, _ := q.task.subject()
+	return []string{t.String()}
 }
 
 // Lines lays the question out as a sheet has it.
@@ -182,6 +193,11 @@ func (q Question) Key(p trace.Printer) (lines []trace.Line) {
 	}
 	return lines
 }
+
+// HasKey reports whether a right answer is known. At a low level, some beliefs have no counterexample.
+func (q Question) HasKey() bool { return q.task.key()[0] != row{text: noKey} }
+
+const noKey = "? ; no such program is known at this level"
 
 // Gloss says what the argument stands for, if it is a name, and otherwise returns "".
 func (q Question) Gloss() string {

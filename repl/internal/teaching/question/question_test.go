@@ -161,7 +161,7 @@ func TestSame(t *testing.T) {
 }
 
 func TestARoundKeepsThePartThatWasRight(t *testing.T) {
-	r, p := NewRound(Made(context.Background(), Modes, "{with {x {/ 1 0}} 7}")), trace.Printer{}
+	r, p := NewRound(context.Background(), Made(context.Background(), Modes, "{with {x {/ 1 0}} 7}")), trace.Printer{}
 	for _, answer := range []string{"what?", "both: 7"} {
 		r.Answer(p, lang.NewSource("answer", answer))
 	}

@@ -1,12 +1,14 @@
 package question
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -22,8 +24,10 @@ type Round struct {
 	right, skipped, hints int
 }
 
-// NewRound starts to ask a question.
-func NewRound(q Question) *Round {
+// NewRound starts to ask a question. Its runs now stop if ctx is cancelled.
+func NewRound(ctx context.Context, q Question) *Round {
+	q.ctx = ctx
+	q.task, _ = q.Kind.describe().read(q.setting, q.argument)
 	return &Round{Question: q, open: q.task.parts(), missed: map[string]bool{}}
 }
 
@@ -50,6 +54,7 @@ func margin(title string) trace.Line { return styled.Text(fmt.Sprintf("%-8s", ti
 
 // Answer judges an answer, and says what it made of it. One that cannot be read costs nothing.
 func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
+	text = worksheet.AsTyped(text)
 	j := r.task.judge(text, r.Awaited())
 	switch {
 	case blank().MatchString(text.Text()), j.doubt == nil && j.verdicts == nil:
