@@ -41,7 +41,7 @@ func (y *typist) ReadEntry(_ context.Context, p console.Prompt) (string, error) 
 
 func (*typist) Close() {}
 
-var typedLine = regexp.MustCompile(`(?m)^(?:(?:eager|lazy|need)[a-z0-9 -]*>|step \d+>|.* \(y/N\)|( *\.\.\.)) (.*)$`)
+var typedLine = regexp.MustCompile(`(?m)^(?:(?:eager|lazy|need)[a-z0-9 -]*>|step \d+>|answer>|under [a-z]+>|.* \(y/N\)|( *\.\.\.)) (.*)$`)
 
 // newConversation returns a function that types the entries of a transcript, and returns what the screen then shows.
 func newConversation(t *testing.T, o Options) func(transcript string) string {

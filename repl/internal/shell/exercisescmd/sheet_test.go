@@ -34,3 +34,15 @@ func TestTheCountIsBounded(t *testing.T) {
 		}
 	}
 }
+
+func TestAKindRefusesWhatItLacks(t *testing.T) {
+	for want, sheet := range map[string]repl.Sheet{
+		"no problems on capture": {Kind: repl.KindScopes, Topic: repl.TopicCapture, Count: 1},
+		"no difficulties":        {Kind: repl.KindBreak, Topic: repl.TopicMixed, Count: 1, Difficulty: repl.DifficultyHard},
+		"problems, not 100":      {Kind: repl.KindBreak, Topic: repl.TopicMixed, Count: 100},
+	} {
+		if text, status := writeSheet(t, sheet); status != repl.StatusMisused || !strings.Contains(text, want) {
+			t.Errorf("status %d: %s", status, text)
+		}
+	}
+}

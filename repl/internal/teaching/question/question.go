@@ -215,9 +215,11 @@ type row struct {
 }
 
 func (r row) lines(p trace.Printer, margin trace.Line) []trace.Line {
-	lead := "= "
+	lead := ""
 	if r.part != "" {
 		lead = r.part + ": "
+	} else if margin == nil {
+		lead = "= "
 	}
 	if r.term == nil {
 		return []trace.Line{margin.Add(lead+r.text, styled.Normal)}
