@@ -10,7 +10,6 @@ import (
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/runner"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
-	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/teaching/view"
 )
@@ -43,7 +42,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"named":     {run: printNamed},
 		"predict":   {run: askPredictions, choices: predict.TopicNames},
 		"quit":      {run: func(_ context.Context, c call) { c.runner.Quit = true }},
-		"quiz":      {run: holdQuiz, choices: exercise.TopicNames},
+		"quiz":      {run: holdQuiz, choices: quizWords},
 		"restore":   {run: restoreDefinitions},
 		"rules":     {run: printRules},
 		"save":      {run: saveDefinitions, paths: true},

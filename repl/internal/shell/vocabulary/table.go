@@ -38,7 +38,7 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "list the examples, or run one; :example next goes on", Example: ":example binding"},
 			{Name: "quiz", Usage: "[E|TOPIC]", Takes: oneExpression,
 				Summary: "write the steps yourself, and have each checked", Example: ":quiz" + shadow,
-				Alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time."},
+				Alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time. For other questions than steps, name a kind first: modes, scopes, substitute, free, debruijn, named or break (:help questions)."},
 			{Name: "help", Aliases: []string{"h", "?"}, Usage: "[TOPIC]", Takes: wholeLine,
 				Summary: "explain a command, a form or a term of art", Example: ":help capture"},
 			{Name: "quit", Aliases: []string{"q", "exit"},
