@@ -67,7 +67,7 @@ func (m Move) Site() *Site {
 	}
 	s := &Site{Term: m.From.Term}
 	for depth := 0; s.Term.Kind() == lang.InEnv || depth < m.Step.Before.Depth(); {
-		part := m.awaited(s.Term)
+		part := m.rules.awaited(s.Term)
 		if part < 0 {
 			break
 		}
@@ -80,10 +80,10 @@ func (m Move) Site() *Site {
 }
 
 // awaited returns the first part of a form that has yet to become a value, or -1.
-func (m Move) awaited(form *lang.Term) int {
+func (r Rules) awaited(form *lang.Term) int {
 	for part := range form.Len() {
-		isValue := form.Part(part).IsValue() && (form.Part(part).Kind() != lang.Fun || m.rules.Model != lang.ModelEnv) // There a fun has yet to be closed.
-		if form.Kind() == lang.InEnv || m.rules.Mode.Needs(form, part) && !isValue {
+		isValue := form.Part(part).IsValue() && (form.Part(part).Kind() != lang.Fun || r.Model != lang.ModelEnv) // There a fun has yet to be closed.
+		if form.Kind() == lang.InEnv || r.Mode.Needs(form, part) && !isValue {
 			return part
 		}
 	}
@@ -91,7 +91,7 @@ func (m Move) awaited(form *lang.Term) int {
 }
 
 // Redexes yields the move at each redex of a moment, whether or not it is that redex's turn, from the outside in.
-// It looks only at the first parts of a large term, and at none of a huge one.
+// It looks at no part of a term that is too large to print and, unless the mode is [lang.Normal], only at the first parts of a large one.
 func (r Rules) Redexes(m Moment) iter.Seq[Move] {
 	return r.redexes(m, func(*Site) bool { return true })
 }
@@ -112,7 +112,7 @@ func (r Rules) redexes(m Moment, isWanted func(*Site) bool) iter.Seq[Move] {
 			}
 			tried++
 			move, isRedex := r.StepAt(m, s)
-			if isRedex && !yield(move) || tried == most {
+			if isRedex && !yield(move) || tried == most && r.Mode != lang.Normal {
 				return
 			}
 		}
@@ -121,9 +121,13 @@ func (r Rules) redexes(m Moment, isWanted func(*Site) bool) iter.Seq[Move] {
 
 // StepAt returns the step, or the error, of the redex at a site of the moment's term. It reports false if that is no redex.
 // It rewrites that site alone, even under need, and numbers the environment that it makes as if it were the first.
+// Under [lang.Normal] a redex is what it is to normal order: no argument is waited for, and a form that would fail is none.
 func (r Rules) StepAt(from Moment, at *Site) (m Move, isRedex bool) {
 	if !r.mayStepAt(at) {
 		return Move{}, false
+	}
+	if r.Mode == lang.Normal {
+		return r.stepOutOfTurn(from, at)
 	}
 	from = r.own(from)
 	at = At(from.Term, at.Path())
@@ -146,11 +150,32 @@ func (r Rules) StepAt(from Moment, at *Site) (m Move, isRedex bool) {
 	return m, m.Step.Before.Depth() == 0
 }
 
+// stepOutOfTurn has lang take the step within the whole term, since it may have to rename a binder around the site.
+func (r Rules) stepOutOfTurn(from Moment, at *Site) (m Move, isRedex bool) {
+	run, isRedex := r.StartAt(r.ctx, from.Term, at.Path())
+	if !isRedex {
+		return Move{}, false
+	}
+	m = Move{From: from, Redex: at.Term, site: at}
+	for step := range run.Steps() {
+		m.Taken++
+		if step.Rule != lang.RuleAlpha {
+			m.Step, m.To = &step, Start(step.After.Term())
+			return m, true
+		}
+		m.Renamed = append(m.Renamed, step.Renamed...)
+	}
+	m.Err = run.Finish().Err
+	return m, true
+}
+
 // mayStepAt reports false for what is no redex, or depends on a binding that has not been made.
 func (r Rules) mayStepAt(at *Site) bool {
 	t := at.Term
 	switch {
 	case t.Len() == 0 && t.Kind() != lang.Id, HasEnvironment(t):
+		return false
+	case r.Mode == lang.Normal && (t.Kind() == lang.Fun || r.awaited(t) >= 0):
 		return false
 	case t.Kind() == lang.Id && !at.IsFree(), t.Kind() == lang.Call && at.Binder(t.Part(0).Name()) != nil:
 		return false

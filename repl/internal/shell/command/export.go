@@ -14,6 +14,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/orders"
 	"github.com/wae/wae/trace"
 )
 
@@ -25,18 +26,28 @@ func formatOfFile(name string) (format trace.Format, known bool) {
 	return format, known
 }
 
+// graphRenderer returns what writes a graph to a file of that name, or nil.
+func graphRenderer(name string) func(*orders.Graph) string {
+	return map[string]func(*orders.Graph) string{".dot": (*orders.Graph).Dot, ".gv": (*orders.Graph).Dot, ".svg": (*orders.Graph).SVG}[strings.ToLower(filepath.Ext(name))]
+}
+
 func exportTrace(ctx context.Context, c call) {
 	name := c.Word.Text()
 	format, ok := formatOfFile(name)
+	render := graphRenderer(name)
 	if name == "" {
 		c.out.Error(c.lacks("the name of a file"))
 		return
-	} else if !ok {
-		c.out.Error(report.Fault(c.Word, "the file's ending names no format", "end its name in .html, .tex, .md, .json or .txt"))
+	} else if !ok && render == nil {
+		c.out.Error(report.Fault(c.Word, "the file's ending names no format", "end its name in .html, .tex, .md, .json or .txt for the trace, or in .svg or .dot for the graph"))
 		return
 	}
 	program := c.program()
 	if program == nil {
+		return
+	}
+	if render != nil {
+		exportGraph(ctx, c, program, render)
 		return
 	}
 	var outcome lang.Outcome

@@ -1,0 +1,88 @@
+package command
+
+import (
+	"context"
+	"io"
+	"slices"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/files"
+	"github.com/wae/wae/repl/internal/teaching/orders"
+	"github.com/wae/wae/trace"
+)
+
+func printNormalForm(ctx context.Context, c call, program *lang.Term) {
+	warnOfIdleSettings(c, ":normal")
+	config := c.work.Config()
+	config.Mode = lang.Normal
+	write := c.out.Document().Result
+	if c.work.Trace {
+		write = c.out.Document().Trace
+	}
+	outcome := write(config.Start(ctx, program))
+	if outcome.Err != nil {
+		c.out.RunError(outcome.Err)
+		return
+	}
+	if !c.out.IsTextAtTerminal() {
+		return
+	}
+	var names []string
+	for _, d := range c.work.Definitions.All() {
+		names = append(names, d.Name)
+	}
+	if comment := orders.Recognise(ctx, config, names, program, outcome.Value); comment != "" {
+		c.out.Document().Paragraph(comment)
+	}
+}
+
+func printGraph(ctx context.Context, c call, program *lang.Term) {
+	switch graph := explore(ctx, c, program); {
+	case graph == nil:
+	case c.out.Format() == trace.JSON:
+		c.out.JSON().Encode(graph.Record())
+	default:
+		c.out.PrintLong(ctx, slices.Values(graph.Lines(c.out.Printer())))
+	}
+}
+
+// exportGraph writes the file that the call names, with what render makes of the graph.
+func exportGraph(ctx context.Context, c call, program *lang.Term, render func(*orders.Graph) string) {
+	graph := explore(ctx, c, program)
+	if graph == nil {
+		return
+	}
+	write := func(out io.Writer) error {
+		_, err := io.WriteString(out, render(graph))
+		return err
+	}
+	name := c.Word.Text()
+	if !c.writeFile(ctx, files.ExpandHome(name), write) {
+		return
+	}
+	text := "wrote a graph of " + graph.Size() + " to " + name
+	if !graph.IsComplete() {
+		text += "; it stops there, but there are more"
+	}
+	c.confirm(text)
+}
+
+// explore returns the graph of a program, or else says that it was interrupted and returns nil.
+func explore(ctx context.Context, c call, program *lang.Term) *orders.Graph {
+	warnOfIdleSettings(c, "a graph")
+	graph, err := orders.Explore(ctx, c.work.Config(), program)
+	if err != nil {
+		c.out.Interrupted(ctx)
+	}
+	return graph
+}
+
+// warnOfIdleSettings says that the model or a wrong definition of substitution is passed over.
+func warnOfIdleSettings(c call, subject string) {
+	switch {
+	case c.work.Model != lang.ModelSubst:
+		c.out.Warning(&lang.Error{Message: subject + " always substitutes, so the model " + c.work.Model.String() + " has no effect here"})
+	case c.work.Subst != lang.Safe:
+		c.out.Warning(&lang.Error{Message: subject + " always uses the right definition of substitution, so " + c.work.Subst.String() + " has no effect here"})
+	}
+}
