@@ -2,8 +2,10 @@ package browser
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/wae/wae/examples"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/trace"
@@ -24,9 +26,21 @@ type example struct {
 func newCatalog() catalog {
 	c := catalog{Topics: exercise.TopicNames(), PredictionTopics: predict.TopicNames()}
 	for _, e := range examples.All() {
-		c.Examples = append(c.Examples, example{e.Title, e.Text})
+		if !needsTerminal(e.Text) {
+			c.Examples = append(c.Examples, example{e.Title, e.Text})
+		}
 	}
 	return c
+}
+
+// needsTerminal reports whether an example uses a command that the page lacks.
+func needsTerminal(text string) bool {
+	for c := range vocabulary.Commands() {
+		if !isOnPage(c) && strings.Contains(text, "\n:"+c.Name+" ") {
+			return true
+		}
+	}
+	return false
 }
 
 // A problem is a program to practise on.
