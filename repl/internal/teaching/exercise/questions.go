@@ -48,13 +48,14 @@ func (s Series) Questions(ctx context.Context, seed uint64, count int) (question
 	shapes := map[string]int{}
 	for len(questions) < count && len(sorts.cards) > 0 && ctx.Err() == nil {
 		next, passed := sorts.draw(random), 0
-		for ctx.Err() == nil {
+		isLong := len(questions) >= 30 // A long sheet does not wait for a rare sort, or for a new shape.
+		for tries := 0; ctx.Err() == nil && (!isLong || tries < 100); tries++ {
 			argument := next.argument(random, s.Kind, s.Difficulty)
 			if argument == "" {
 				continue
 			}
 			q := question.Made(ctx, s.Kind, argument)
-			if seen[q.Identity()] || len(questions) < 30 && passed < 4*shapes[shape(argument)] {
+			if seen[q.Identity()] || !isLong && passed < 4*shapes[shape(argument)] {
 				passed++
 				continue
 			}
@@ -68,13 +69,13 @@ func (s Series) Questions(ctx context.Context, seed uint64, count int) (question
 
 // beliefsToBreak returns a question on each belief for which the level has a key.
 func (s Series) beliefsToBreak(ctx context.Context, random *rand.Rand) (questions []question.Question) {
-	beliefs := semantics.Beliefs()
-	for _, i := range random.Perm(len(beliefs)) {
-		q, _, _ := question.Read(ctx, lang.Config{}, s.Level, question.Break, lang.NewSource("question", beliefs[i].Name))
-		if beliefs[i].Name != question.Break.Example() && s.Topic.IsMixed() && q.HasKey() {
+	for _, b := range semantics.Beliefs() {
+		q, _, fault := question.Read(ctx, lang.Config{}, s.Level, question.Break, lang.NewSource("question", b.Name))
+		if fault == nil && b.Name != question.Break.Example() && s.Topic.IsMixed() && q.HasKey() {
 			questions = append(questions, q)
 		}
 	}
+	random.Shuffle(len(questions), func(i, j int) { questions[i], questions[j] = questions[j], questions[i] })
 	return questions
 }
 

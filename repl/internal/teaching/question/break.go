@@ -2,6 +2,7 @@ package question
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -20,21 +21,22 @@ type counterexample struct {
 
 func readBreak(s setting, argument notation.Expr) (task, *lang.Error) {
 	word := strings.ToLower(argument.Symbol())
-	belief, isKnown := words.Named(semantics.Beliefs(), word)
-	if definition, isDefinition := lang.SubstNamed(word); isDefinition {
-		for _, other := range s.rules(lang.Eager, lang.ModelSubst).Alternatives() {
-			if definition != lang.Safe && other.Subst == definition {
-				belief, isKnown = other.Belief, true
-			}
+	definition, _ := lang.SubstNamed(word)
+	var belief *semantics.Belief
+	var names []string
+	for _, other := range s.rules(lang.Eager, lang.ModelSubst).Alternatives() {
+		names = append(names, other.Belief.Name)
+		if strings.EqualFold(other.Belief.Name, word) || definition != lang.Safe && other.Subst == definition {
+			belief = other.Belief
 		}
 	}
-	names := words.Names(semantics.Beliefs())
+	names = slices.Compact(names)
 	choices := "choose one of " + strings.Join(names, ", ")
 	switch {
 	case word == lang.Safe.String():
 		return nil, faultAt(argument.Written, "safe is the right definition, so no program breaks it", choices)
-	case !isKnown:
-		return nil, faultAt(argument.Written, "there is no belief or definition "+words.Shorten(argument.Written.Text(), 40), words.Suggest(word, names, "", choices))
+	case belief == nil:
+		return nil, faultAt(argument.Written, "there is no belief or definition "+words.Shorten(argument.Written.Text(), 40)+" at this level", words.Suggest(word, names, "", choices))
 	}
 	name, _ := lang.Parse(argument.Datum, lang.Full)
 	return counterexample{s, name, belief}, nil
@@ -87,9 +89,9 @@ func (t trial) differs() bool {
 
 // try returns a trial in which the belief changes the outcome, or else the first. isSure says that none was cut short.
 func (q counterexample) try(program *lang.Term) (first trial, isSure bool) {
-	modes := []lang.Mode{q.config.Mode, lang.Eager}
-	if q.config.Mode == lang.Eager {
-		modes[1] = lang.Lazy
+	modes := []lang.Mode{lang.Eager, lang.Lazy}
+	if q.config.Mode != lang.Eager {
+		slices.Reverse(modes)
 	}
 	var trials []trial
 	for _, mode := range modes {

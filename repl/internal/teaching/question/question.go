@@ -82,7 +82,9 @@ type setting struct {
 
 // rules returns the right rules in a mode and a model, with the definitions and the limit in force.
 func (s setting) rules(mode lang.Mode, model lang.Model) semantics.Rules {
-	return semantics.Under(s.ctx, lang.Config{Mode: mode, Model: model, Definitions: s.config.Definitions, MaxSteps: s.config.MaxSteps})
+	c := s.config
+	c.Mode, c.Model, c.Subst = mode, model, lang.Safe
+	return semantics.Under(s.ctx, c)
 }
 
 // A task is the part of a question that depends on its kind.

@@ -2,6 +2,7 @@ package question
 
 import (
 	"context"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -131,8 +132,8 @@ func TestEveryExampleAndEveryBeliefHasAKey(t *testing.T) {
 	for _, kind := range Kinds() {
 		questions = append(questions, Made(context.Background(), kind, kind.Example()))
 	}
-	for _, b := range semantics.Beliefs() {
-		questions = append(questions, Made(context.Background(), Break, b.Name))
+	for _, other := range semantics.Under(context.Background(), lang.Config{}).Alternatives() {
+		questions = append(questions, Made(context.Background(), Break, other.Belief.Name))
 	}
 	for _, q := range questions {
 		key := trace.Printer{}.Render(q.Key(trace.Printer{Width: 30})...)
@@ -175,15 +176,27 @@ func TestARoundKeepsThePartThatWasRight(t *testing.T) {
 	}
 }
 
-func FuzzMark(f *testing.F) {
-	for i, kind := range Kinds() {
-		f.Add(uint8(i), kind.Example(), "eager: 1 = {with 1 [0]}, x (lazy)")
+func TestDamagedAnswersAreMarkedOrDoubted(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	pieces := strings.Split("{|}|[|]|(|)|[0]|[7/x]|[-1]| = |\n|;|,| x |eager: |lazy|static |both| error |\xff|é|'|#;|{}|eval(| because ", "|")
+	damage := func(text string) string {
+		at := random.IntN(len(text) + 1)
+		return text[:at] + pieces[random.IntN(len(pieces))] + text[min(at+random.IntN(4), len(text)):]
 	}
-	f.Fuzz(func(t *testing.T, n uint8, argument, answer string) {
-		e := entry(Kinds()[int(n)%len(Kinds())].String()+" "+strings.ReplaceAll(argument, "\r", ""), answer)
-		report := Mark(context.Background(), lang.Config{MaxSteps: 200}, lang.Level(n/7%uint8(len(lang.Levels()))), e)
-		if text := report.Text(trace.Printer{Width: 80}); report.OK == (text != nil) {
-			t.Errorf("a mark of %v has the text %v", report.OK, text)
+	for _, kind := range Kinds() {
+		q := Made(context.Background(), kind, kind.Example())
+		key := trace.Printer{}.Render(q.Key(trace.Printer{})...)
+		for i := range 600 {
+			argument, answer := kind.Example(), damage(key)
+			if i%3 == 0 {
+				argument = damage(argument)
+			} else if i%3 == 1 {
+				answer = damage(answer)
+			}
+			r := Mark(context.Background(), lang.Config{}, lang.Levels()[i/3%len(lang.Levels())], entry(kind.String()+" "+argument, answer))
+			if text := r.Text(trace.Printer{Width: 80}); r.OK == (text != nil) || r.OK && r.Doubts != nil {
+				t.Fatalf("%s %q, %q: %+v", kind, argument, answer, r)
+			}
 		}
-	})
+	}
 }
