@@ -20,6 +20,7 @@ type Options struct {
 	Format   trace.Format
 	Color    Color
 	Fold     Fold
+	By       trace.By
 	Model    lang.Model
 	Width    int // 0 for the terminal's, and for one line a term elsewhere
 	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
@@ -27,7 +28,7 @@ type Options struct {
 }
 
 func (o Options) settings() workspace.Settings {
-	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Level: o.Level, Fold: workspace.Fold(o.Fold), MaxSteps: o.MaxSteps}
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Level: o.Level, Fold: workspace.Fold(o.Fold), By: o.By, MaxSteps: o.MaxSteps}
 }
 
 func (o Options) layout() report.Options {

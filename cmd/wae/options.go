@@ -29,6 +29,7 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 	choice(f, &o.Format, "format", "write the `FORMAT`", trace.Formats())
 	choice(f, &o.Color, "color", "use colour `WHEN`", []repl.Color{repl.ColorAuto, repl.ColorAlways, repl.ColorNever})
 	choice(f, &o.Fold, "fold", "print long functions as their names `WHEN`", []repl.Fold{repl.FoldAuto, repl.FoldAlways, repl.FoldNever})
+	choice(f, &o.By, "by", "trace with one line for each `UNIT`", []trace.By{trace.ByStep, trace.ByCall})
 	count(f, &o.Width, "width", 0, "break terms to fit `N` columns (default: the terminal's)")
 	count(f, &o.MaxSteps, "max-steps", -1, fmt.Sprintf("stop a run after `N` steps; 0 for no limit (default %d)", lang.DefaultMaxSteps))
 	count(f, &o.Show, "show", -1, fmt.Sprintf("print at most `N` steps; 0 for all (default %d, or 500 lines at a width)", repl.DefaultShow))
@@ -36,7 +37,7 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 
 // settleOptions fills in what follows from the flags that were given.
 func settleOptions(f *pflag.FlagSet, o *repl.Options) {
-	// An explanation or a document is of little use without the steps.
+	// An explanation, a line for each call or a document is of little use without the steps.
 	o.Trace = o.Trace || !f.Changed("trace") &&
-		(o.Explain || slices.Contains([]trace.Format{trace.Markdown, trace.LaTeX, trace.HTML}, o.Format))
+		(o.Explain || o.By == trace.ByCall || slices.Contains([]trace.Format{trace.Markdown, trace.LaTeX, trace.HTML}, o.Format))
 }

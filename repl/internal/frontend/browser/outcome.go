@@ -85,7 +85,7 @@ func (p program) export(ctx context.Context, name string) (string, error) {
 		return "", fmt.Errorf("there is no format %q", name)
 	}
 	var document strings.Builder
-	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold, Audience: p.subject.audience()})
+	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold, By: p.by, Audience: p.subject.audience()})
 	w.Trace(p.config.Start(ctx, p.term))
 	err := w.Close()
 	return document.String(), err

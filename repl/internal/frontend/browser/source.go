@@ -16,6 +16,7 @@ type program struct {
 	config  lang.Config
 	level   lang.Level
 	fold    bool
+	by      trace.By
 	at      lang.Span
 	term    *lang.Term // nil if there is a fault
 	fault   *lang.Error
@@ -27,7 +28,7 @@ type program struct {
 
 func (p program) printer() trace.Printer {
 	printer := p.subject.printer()
-	printer.Fold = p.fold
+	printer.Fold, printer.By = p.fold, p.by
 	return printer
 }
 
@@ -116,6 +117,7 @@ func (s *source) list(item script.Item) {
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
 	p.config, p.level, p.fold = s.work.Snapshot(), s.work.Level, s.work.Fold.Applies(true)
+	p.by = s.work.By
 	p.written, p.subject = s.written, s.subject
 	s.programs, s.work.Last = append(s.programs, p), p.term
 	if p.fault != nil {

@@ -62,7 +62,7 @@ func (r *Reporter) Printer() trace.Printer {
 	if r.Format() == trace.Text {
 		window := r.out.printer()
 		p.Color, p.Width = window.Color, window.Width
-		p.Fold, p.Decimal = r.settings.Fold.Applies(r.out.isTerminal()), r.out.isTerminal()
+		p.Fold, p.Decimal = r.folds(r.out.isTerminal()), r.out.isTerminal()
 	}
 	return p
 }
@@ -70,7 +70,12 @@ func (r *Reporter) Printer() trace.Printer {
 // FilePrinter returns how to lay out what no terminal shows.
 func (r *Reporter) FilePrinter(format trace.Format) trace.Printer {
 	return trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: r.options.Show, Lines: r.options.Lines,
-		Fold: r.settings.Fold.Applies(format == trace.HTML), Audience: r.Audience}
+		Fold: r.folds(format == trace.HTML), By: r.settings.By, Audience: r.Audience}
+}
+
+// folds reports whether to fold. Calls are told apart by their names, so a trace by call counts as meant for a person.
+func (r *Reporter) folds(forPerson bool) bool {
+	return r.settings.Fold.Applies(forPerson || r.settings.By == trace.ByCall)
 }
 
 // ShowAtMost sets the most steps to print, whatever lines they take; 0 for all.

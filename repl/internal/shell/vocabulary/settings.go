@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
 )
 
 // The settings that other code names. Any other can stand in its command's row.
@@ -23,6 +24,8 @@ var (
 		All: lang.Levels, Describe: describeLevel, Field: func(s *workspace.Settings) *lang.Level { return &s.Level }}}
 	Folding = &workspace.Setting{Name: "fold", Noun: "way of folding", Values: workspace.OneOf[workspace.Fold]{
 		All: workspace.Folds, Named: foldNamed, Describe: describeFold, Field: func(s *workspace.Settings) *workspace.Fold { return &s.Fold }}}
+	Striding = &workspace.Setting{Name: "by", Noun: "kind of line", Values: workspace.OneOf[trace.By]{
+		All: func() []trace.By { return []trace.By{trace.ByStep, trace.ByCall} }, Describe: describeBy, Field: func(s *workspace.Settings) *trace.By { return &s.By }}}
 	Tracing    = &workspace.Setting{Name: "trace", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Trace })}
 	Explaining = &workspace.Setting{Name: "explain", Values: workspace.Switch(func(s *workspace.Settings) *bool { return &s.Explain })}
 )
@@ -66,9 +69,16 @@ func foldNamed(name string) (workspace.Fold, bool) {
 	return words.Named(workspace.Folds(), name)
 }
 
+func describeBy(by trace.By) string {
+	return [...]string{
+		trace.ByStep: "a trace has one line for each step",
+		trace.ByCall: "a trace has one line for each call of a function",
+	}[by]
+}
+
 func describeFold(fold workspace.Fold) string {
 	return [...]string{
-		workspace.FoldAuto:   "fold long and recursive functions on a terminal and in HTML",
+		workspace.FoldAuto:   "fold defined, long and recursive functions on a terminal and in HTML",
 		workspace.FoldAlways: "fold them in pipes, Markdown and LaTeX too",
 		workspace.FoldNever:  "print every function whole",
 	}[fold]

@@ -106,6 +106,8 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "write each with as a call of a fun", Example: ":desugar" + square},
 		}},
 		{"See more, or less", []Command{
+			{Name: "by", Usage: "[step|call]", Takes: oneWord, Setting: Striding,
+				Summary: "give a trace one line for each step, or each call", Example: ":by call"},
 			{Name: "fold", Usage: "[auto|always|never]", Takes: oneWord, Setting: Folding,
 				Summary: "say when a long function prints as its name", Example: ":fold never"},
 			{Name: "show", Usage: "N", Takes: oneWord,

@@ -1,7 +1,10 @@
 // Package workspace holds all that commands and definitions change. It reads and writes nothing.
 package workspace
 
-import "github.com/wae/wae/lang"
+import (
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
+)
 
 // Settings say how programs are read, run and shown.
 type Settings struct {
@@ -11,6 +14,7 @@ type Settings struct {
 	Model          lang.Model
 	Level          lang.Level
 	Fold           Fold
+	By             trace.By
 	MaxSteps       int // as in lang.Config
 }
 
