@@ -44,6 +44,7 @@ export interface Catalog { examples: { title: string; text: string }[]; topics: 
 export type Move = string;
 export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
 export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string }
+export interface Doubt { line: number; text: string; reason: string }
 export interface MarkedReduction {
   line: number;
   right: boolean;
@@ -51,8 +52,9 @@ export interface MarkedReduction {
   settings?: string;
   lines?: { mark: "ok" | "skipped" | "wrong" | "unread"; text: string }[];
   report: Styled;
+  doubts?: Doubt[];
 }
-export interface Marks { summary: string; reductions?: MarkedReduction[]; unread?: Styled[]; remarks?: Remark[] }
+export interface Marks { summary: string; doubts?: Doubt[]; reductions?: MarkedReduction[]; unread?: Styled[]; remarks?: Remark[] }
 
 /** One program of a text, under the settings that were chosen over the text's own. */
 export interface Subject { text: string; program: number; settings: Partial<Settings>; compact: boolean; width?: number }

@@ -8,7 +8,9 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/shell/paper"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
@@ -45,7 +47,9 @@ func (w *markable) checkCall(item script.Item, _ vocabulary.Effect) {
 }
 
 func (w markable) hasSteps() bool {
-	return slices.ContainsFunc(w.Problems, func(p paper.Problem) bool { return len(p.Lines) > 0 })
+	return slices.ContainsFunc(w.Problems, func(p paper.Problem) bool {
+		return len(p.Lines) > 0 || p.Question != nil && p.Question.Answer.Text() != ""
+	})
 }
 
 // marks are the verdicts on a worksheet.
@@ -53,6 +57,7 @@ type marks struct {
 	Summary    string            `json:"summary"`
 	Reductions []markedReduction `json:"reductions,omitempty"`
 	Unread     []text            `json:"unread,omitempty"`
+	Doubts     []doubt           `json:"doubts,omitempty"` // that belong to no reduction
 	Remarks    []remark          `json:"remarks,omitempty"`
 }
 
@@ -63,6 +68,25 @@ type markedReduction struct {
 	Settings string       `json:"settings,omitempty"` // as far as they are not the default
 	Lines    []markedLine `json:"lines,omitempty"`
 	Report   text         `json:"report"`
+	Doubts   []doubt      `json:"doubts,omitempty"`
+}
+
+type doubt struct {
+	Line   int    `json:"line"`
+	Text   string `json:"text"`
+	Reason string `json:"reason"`
+}
+
+// doubts lists them for the view, and underlines them in the editor. What cannot be read is shown as an error already.
+func (m *marks) doubts(measure ruler, all []worksheet.Doubt) (listed []doubt) {
+	for _, d := range all {
+		if d.Reason != worksheet.Unreadable {
+			line, _ := d.At.Position()
+			listed = append(listed, doubt{line, lines.First(d.At).Text(), string(d.Reason)})
+			m.Remarks = append(m.Remarks, measure.remark("warning", &lang.Error{Span: d.At, Message: string(d.Reason)}))
+		}
+	}
+	return listed
 }
 
 type markedLine struct {
@@ -80,9 +104,10 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 		underline(asError, fault)
 	}
 	summary := tutor.Summary{Unreadable: len(w.Unread)}
+	m.Doubts = m.doubts(measure, w.Doubts)
 	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
 		summary.Add(report)
-		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(append(report.Text(p), report.Remarks(p)...))}
+		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(report.Text(p))}
 		marked.Line, _ = report.Program.Span.Position()
 		if fault := report.Program.Unreadable; fault != nil {
 			underline(asError, fault)
@@ -100,6 +125,7 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 			}
 			marked.Lines = append(marked.Lines, line)
 		}
+		marked.Doubts = m.doubts(measure, report.Doubts)
 		m.Reductions = append(m.Reductions, marked)
 	}
 	m.Summary = summary.String()

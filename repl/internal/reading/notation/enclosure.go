@@ -24,15 +24,27 @@ type enclosure struct {
 	keeps bool
 }
 
+// A Dialect says how to read the terms of a reduction.
+type Dialect struct {
+	Level  lang.Level
+	IsStep bool // it is no program, so any expression may stand for a binder
+	// IsName reports whether a word is a name of the program, and so whole even if it looks like x@E1. It may be nil.
+	IsName func(string) bool
+}
+
+func (d Dialect) translator() translator {
+	return translator{groups: true, environments: true, Dialect: d}
+}
+
 // ReadTerm is [Read] and [Parse] for a line of a reduction, in which T @E, eval(T, E) and <T, E> are terms too.
-func ReadTerm(text lang.Span, level lang.Level, loose bool) (Term, lang.Span, error) {
-	t := translator{groups: true, environments: true, level: level}
+func ReadTerm(text lang.Span, dialect Dialect) (Term, lang.Span, error) {
+	t := dialect.translator()
 	e, rest, err := t.expr(text, t.infix)
 	read := Term{Expr: e}
 	if err != nil {
 		return read, rest, err
 	}
-	if read.Term, read.Fault = t.parse(e.Datum, loose); read.Fault == nil {
+	if read.Term, read.Fault = t.parse(e.Datum, dialect.IsStep); read.Fault == nil {
 		read.Fault = t.parseBindings()
 	}
 	read.Envs = t.written
@@ -46,8 +58,8 @@ var (
 
 // ReadBeside reads what may be the environment of the term before text: "in A", or bindings.
 // It returns the term in that environment, or nil if there is none.
-func ReadBeside(term *lang.Term, text lang.Span, level lang.Level) (*lang.Term, Envs, lang.Span) {
-	t := translator{groups: true, environments: true, level: level}
+func ReadBeside(term *lang.Term, text lang.Span, dialect Dialect) (*lang.Term, Envs, lang.Span) {
+	t := dialect.translator()
 	match, after := cut(text, besideWords)
 	env, rest, _ := t.environment(after, false)
 	if env == nil {
@@ -81,7 +93,7 @@ func (t *translator) enclose(d lang.Datum, e enclosure) {
 }
 
 func (t *translator) parse(d lang.Datum, loose bool) (*lang.Term, *lang.Error) {
-	term, fault := Parse(d, t.level, loose)
+	term, fault := Parse(d, t.Level, loose)
 	if fault != nil || t.enclosures == nil {
 		return term, fault
 	}
@@ -128,6 +140,7 @@ func startsKept(items []lang.Datum) bool {
 	comma := 1
 	if rest.Text() == "" {
 		comma++
+		found = found && len(items) > 1 && !startsKept(items[1:]) // In {< <f, E1> 1} the first is an operator.
 	}
 	return found && !items[0].IsList() && comma < len(items) && isComma(items[comma])
 }
@@ -197,7 +210,7 @@ func isOrdinary(text lang.Span) bool {
 
 // beforeAt returns the x of x@E1, and any other atom as it is.
 func (t *translator) beforeAt(atom lang.Datum) lang.Datum {
-	if at := strings.IndexByte(atom.Symbol(), '@'); t.environments && at > 0 {
+	if at := strings.IndexByte(atom.Symbol(), '@'); t.IsStep && at > 0 && (t.IsName == nil || !t.IsName(atom.Symbol())) {
 		if match, _ := cut(atom.Span.From(at+1), envName); match != nil && IsEnvName(match[0]) {
 			atom, _ = firstToken(atom.Span.Slice(0, at))
 		}

@@ -204,7 +204,7 @@ func (t *translator) bindings(text lang.Span, sure bool) (*Env, lang.Span, error
 			return e, after, nil
 		}
 		rest, _ = lang.SkipSpace(rest)
-		if match, _ := cut(rest, boundName); !sure && kind > 0 && match != nil && strings.HasSuffix(match[0], " = ") && t.level == lang.PLAI && e.Bindings == nil {
+		if match, _ := cut(rest, boundName); !sure && kind > 0 && match != nil && strings.HasSuffix(match[0], " = ") && t.Level == lang.PLAI && e.Bindings == nil {
 			return nil, text, nil // {f = 1} is a call.
 		}
 		after, found, err := t.binding(e, rest, sure)
@@ -249,8 +249,8 @@ func (t *translator) bareBindings(text lang.Span) (*Env, lang.Span, error) {
 }
 
 // ReadEnv reads what a "where" line says that the environment of that name is. It returns nil if that is no environment.
-func ReadEnv(name string, text lang.Span, level lang.Level) (*Env, Envs, lang.Span, *lang.Error) {
-	t := translator{groups: true, environments: true, level: level}
+func ReadEnv(name string, text lang.Span, dialect Dialect) (*Env, Envs, lang.Span, *lang.Error) {
+	t := dialect.translator()
 	var e *Env
 	var rest lang.Span
 	var err error

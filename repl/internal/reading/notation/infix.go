@@ -108,6 +108,9 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 		}
 	} else if atom.Span.Start == text.Start && atom.Span.Source != nil &&
 		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom) && !t.takesEnv(atom, text.From(len(atom.Symbol())))) {
+		if digits, endsSentence := strings.CutSuffix(atom.Span.Text(), "."); endsSentence && t.environments && t.rereading == 0 {
+			atom, _ = firstToken(atom.Span.Slice(0, len(digits)))
+		}
 		atom = t.beforeAt(atom)
 		d, rest = atom, text.From(len(atom.Span.Text()))
 	} else if d, rest, err = t.primary(text); err != nil {
@@ -119,10 +122,15 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 			rest, err = t.placed(d, rest)
 			return d, rest, err
 		}
-		if d, err = t.substitution(between(text, after), d, brackets); err != nil {
+		pending := t.pending
+		with, err := t.substitution(between(text, after), d, brackets)
+		if err != nil && brackets.Span.Start > rest.Start { // It stands apart, so it is a remark.
+			t.pending = pending
+			return d, rest, nil
+		} else if err != nil {
 			return d, text, err
 		}
-		rest = after
+		d, rest = with, after
 	}
 }
 

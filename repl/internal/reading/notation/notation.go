@@ -44,11 +44,11 @@ type translator struct {
 	rereading  int // how many times over the present text has been read
 
 	environments bool // they may be mentioned
-	level        lang.Level
-	enclosures   map[lang.Span][]enclosure
-	spelt        []*Env // those whose bindings have yet to be parsed
-	chained      int    // how many are being read
-	written      Envs
+	Dialect
+	enclosures map[lang.Span][]enclosure
+	spelt      []*Env // those whose bindings have yet to be parsed
+	chained    int    // how many are being read
+	written    Envs
 }
 
 func (t *translator) expr(text lang.Span, read func(lang.Span) (lang.Datum, lang.Span, error)) (Expr, lang.Span, error) {
@@ -92,6 +92,12 @@ func Named(d lang.Datum, level lang.Level) lang.Datum {
 		d, _, _ = lang.Read(lang.NewSource(d.Span.Source.Name(), t.String()))
 	}
 	return d
+}
+
+// IsNameless reports whether text starts with a term that has de Bruijn indices.
+func IsNameless(text lang.Span) bool {
+	d, _, err := lang.Read(text)
+	return err == nil && hasIndex(d)
 }
 
 func hasIndex(d lang.Datum) bool {

@@ -9,7 +9,9 @@ import (
 
 // translate rewrites the notation inside a datum.
 func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
-	if d.Kind == lang.TokenInvalid {
+	if quoted, isQuoted := unquote(d); isQuoted && t.environments && d.Span.Text()[0] == '\'' {
+		return t.translate(quoted)
+	} else if d.Kind == lang.TokenInvalid {
 		return d, refusal(lang.Datum{Span: d.Span.Slice(0, 1)})
 	} else if len(d.Items) == 0 {
 		return d, nil
@@ -37,7 +39,7 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 		if err != nil {
 			return d, err
 		}
-		if len(items) == 0 && t.level == lang.PLAI && !item.IsList() && t.enclosures[item.Span] != nil {
+		if len(items) == 0 && t.Level == lang.PLAI && !item.IsList() && t.enclosures[item.Span] != nil {
 			items = append(items, keyword(lang.Call.Keyword())) // Otherwise the name might be taken for a keyword.
 		}
 		items, rest = append(items, item), rest[taken:]
@@ -77,6 +79,9 @@ func isGroup(d lang.Datum) bool {
 
 // quotedProgram returns the text of E in (run "E"), (eval (parse "E")) and their like.
 func quotedProgram(d lang.Datum) (lang.Span, bool) {
+	if d.Head() == "interp" && len(d.Items) > 1 && (len(d.Items) == 2 || len(d.Items) == 3 && IsEmptyName(strings.Trim(d.Items[2].Span.Text(), "()"))) {
+		return quotedProgram(d.Items[1])
+	}
 	if len(d.Items) != 2 || !slices.Contains([]string{"run", "eval", "parse", "parse-sexpr"}, d.Head()) {
 		return lang.Span{}, false
 	}

@@ -31,9 +31,9 @@ func fromTree(d lang.Datum) (lang.Datum, bool) {
 	arguments := d.Items[1:]
 	if len(arguments) == 1 {
 		switch leaf := arguments[0]; head {
-		case "Num":
+		case "Num", "numV", "NumV":
 			return leaf, leaf.Kind == lang.TokenNumber
-		case "Bool":
+		case "Bool", "boolV", "BoolV":
 			return leaf, strings.HasPrefix(leaf.Symbol(), "#")
 		case "Id":
 			name, isQuoted := unquote(leaf)

@@ -16,6 +16,10 @@ const (
 	Unmarked    Reason = "this looks like work, but it was not marked"
 	Unreadable  Reason = "this could not be read"
 	Undecodable Reason = "some characters here could not be decoded; save the file as UTF-8"
+	Unsigned    Reason = "this has no sign; if it is a step of the reduction above, put = before it"
+	NoProgram   Reason = "this has no program before it"
+	MayBeRemark Reason = "this was marked as a problem of its own, but it may be a remark"
+	MayAnswer   Reason = "if this is the answer, put = before it"
 	NoWork      Reason = `no work was found; write a program, then lines that start with "="`
 )
 

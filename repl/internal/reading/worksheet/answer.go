@@ -7,53 +7,61 @@ import (
 	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
-// ReadAnswer reads one or more steps that are given apart from their program. The first sign may be left out.
+// ReadAnswer reads one or more steps that are given apart from their program, as a worksheet's
+// would be read. The first sign may be left out. It returns nothing for words that hold no step.
 func ReadAnswer(text lang.Span, level lang.Level) []Line {
-	s := scanner{Language: Language{Level: level}}
-	rest, _ := lang.SkipSpace(plain(text))
-	var all []Line
-	if StartsAside(rest) {
-		aside := Line{Span: lines.First(rest), IsAside: true}
-		if rest = s.whereRows(&aside, rest); rest.Text() == "" || aside.Unreadable != nil {
-			return []Line{aside}
-		} else if aside.Frames != nil || aside.Where != nil {
-			all = append(all, aside)
+	start, _ := lang.SkipSpace(plain(text))
+	r := &Reader{rest: start, current: &problem{}}
+	r.Language = Language{Level: level}
+	for r.rest, _ = lang.SkipSpace(r.rest); r.rest.Text() != ""; r.rest, _ = lang.SkipSpace(r.rest) {
+		row := r.typedRow()
+		if len(r.current.Lines) > 0 && !r.current.last().IsAside && row.pieces[0].kind == term {
+			r.current.last().Term, r.current.last().Unreadable = nil, unreadable(row.text, "there is more than one term", "type the whole of the next term, as one expression")
+			break
+		}
+		r.place(row)
+	}
+	return r.current.Lines
+}
+
+// typedRow reads a row of an answer, which has no numbering, and whose comments are only comments.
+func (r *Reader) typedRow() *row {
+	text := r.rest
+	r.inComment, r.brackets, r.misses = false, 0, 0
+	row := &row{lead: lead{step: noStep}, text: r.inRow(text), body: text}
+	if r.current.Lines == nil || r.current.last().IsAside {
+		if named, rest := cutLabel(text); !startsStep(text) && !StartsAside(text) && !r.isProse(text) && !surrenders.has(peek(text).at.Text()) {
+			row.add(sign, text, text)
+			if named.Rule != "" && !named.Guessed && !endsRow(rest) {
+				row.last().label, text = named, rest
+			}
+			text = r.afterSign(row, text)
 		}
 	}
-	for {
-		c := s.steps(rest)
-		all, rest = append(all, c.lines...), c.rest
-		last := &all[len(all)-1]
-		if rest = s.whereRows(last, rest); rest.Text() != "" && !startsStep(rest) && last.Unreadable == nil {
-			last.Term, last.Unreadable = nil, unreadable(lines.First(rest), "there is more than one term", "type the whole of the next term, as one expression")
-		}
-		if !startsStep(rest) {
-			return all
-		}
+	for !endsRow(text) {
+		text = r.piece(row, lines.SkipBlanks(text))
 	}
+	r.rest = toRowEnd(text)
+	if row.pieces == nil {
+		row.add(comment, row.body, r.rest)
+	}
+	return row
 }
 
 // ReadNames reads "where" lines.
-func ReadNames(text lang.Span, level lang.Level) []Name {
-	var line Line
-	(&scanner{Language: Language{Level: level}}).whereRows(&line, text)
-	return line.Where
-}
-
-func (s *scanner) whereRows(line *Line, text lang.Span) (rest lang.Span) {
-	rest = text
-	for found := true; found; {
-		rest, _ = lang.SkipSpace(rest)
-		rest, found = s.whereRow(line, rest)
+func ReadNames(text lang.Span, level lang.Level) (names []Name) {
+	for _, line := range ReadAnswer(text, level) {
+		names = append(names, line.Where...)
 	}
-	return rest
+	return names
 }
 
 // Unfinished returns the fault of an answer that ends too soon, so that more might mend it, and otherwise nil.
 func Unfinished(text lang.Span) *lang.Error {
-	all := ReadAnswer(text, lang.PLAI)
-	if fault := all[len(all)-1].Unreadable; fault != nil && fault.Unfinished {
-		return fault
+	for _, line := range ReadAnswer(text, lang.PLAI) {
+		if fault := line.Unreadable; fault != nil && fault.Unfinished {
+			return fault
+		}
 	}
 	return nil
 }
@@ -62,11 +70,11 @@ func Unfinished(text lang.Span) *lang.Error {
 func StartsStep(text lang.Span) bool {
 	// Most entries are no steps, and should not wait for the patterns to be compiled.
 	first := strings.Map(plainCharacter, lines.First(text.Slice(0, min(len(text.Text()), 80))).Text())
-	if !strings.ContainsAny(first, "=>→⟶⇒") || first[0] == '{' {
+	if !strings.ContainsAny(first, "=>→") || first[0] == '{' {
 		return false
 	}
 	_, claim, found := cutSign(lang.NewSource("", first))
-	return found && !endsRow(claim)
+	return found && !endsRow(claim) && !strings.HasPrefix(first, ":")
 }
 
 // StartsAside reports whether text starts with a "where" line.
@@ -77,8 +85,7 @@ func StartsAside(text lang.Span) bool {
 		return false
 	}
 	row := plain(lines.First(text))
-	match, _ := cut(row, whereWords)
-	return match != nil && strings.HasPrefix(strings.ToLower(first), "where") || startsFrame(row)
+	return startsWhere(row) && strings.HasPrefix(strings.ToLower(first), "where") || startsFrame(row)
 }
 
 // HasSteps reports whether text starts with a form that has a step after it on the same row.
@@ -108,7 +115,7 @@ func CutAnswer(text lang.Span) (answer, rest lang.Span, unfinished bool) {
 		if open == 0 {
 			next, _ = lang.SkipSpace(rest)
 		}
-		if match, _ := cut(next, whereWords); open == 0 && (match != nil || StartsAside(next) || goesOn(next)) {
+		if open == 0 && (startsWhere(next) || StartsAside(next) || goesOn(next)) {
 			rest = next
 		} else if isEnd := strings.TrimSpace(rest.Text()) == ""; open == 0 || isEnd || startsStep(rest) || startsDirective(rest) {
 			return answer, text.From(len(answer.Text())), open > 0 && isEnd
@@ -116,15 +123,14 @@ func CutAnswer(text lang.Span) (answer, rest lang.Span, unfinished bool) {
 	}
 }
 
-var continuation = pattern(`^(?:@|, *\S+>)`)
-
 // goesOn reports whether a row holds the environment of the term above it.
 func goesOn(row lang.Span) bool {
-	match, _ := cut(row, continuation)
-	return match != nil
+	first, rest := cutToken(row)
+	_, rest = cutToken(rest)
+	return first.is("@") || first.is(",") && peek(rest).is(">")
 }
 
 func startsWithError(text lang.Span) bool {
-	match, _ := cut(text, errorWords)
-	return match != nil
+	_, found := cutError(text)
+	return found
 }

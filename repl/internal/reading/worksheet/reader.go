@@ -1,373 +1,370 @@
 package worksheet
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/reading/notation"
 )
 
-// A Reader reads the entries of one worksheet.
+// A Reader reads the entries of one worksheet. Its lists are whole once Next has returned nil.
 type Reader struct {
-	// PassedOver lists the rows so far that are no part of any entry, but for blank ones and comments.
+	// Account says what became of each stretch of the text that is not blank.
+	// It counts each Reduction, Question and Unposed as a problem.
+	Account []Stretch
+	// Doubts are those that belong to no entry.
+	Doubts []Doubt
+	// PassedOver lists the rows that hold no work, but for blank ones and comments.
 	PassedOver []lang.Span
 
 	scanner
-	rest    lang.Span
-	waiting *row // read already, as the row that ended a reduction
+	rest     lang.Span
+	ready    []Entry
+	problems int
+
+	current *problem
+	rows    []*row // since the last problem ended
+
+	number      string // the latest
+	isNumbered  bool   // no problem has taken that number yet
+	inTable     bool   // of steps
+	isApart     bool   // a heading has come since the last line
+	isAdjacent  bool   // no blank row is before the present one
+	otherTask   bool   // the words since the number may ask for something else than a reduction
+	inExample   bool   // the latest heading is "Example"
+	suggestions []Suggestion
+	mode        *lang.Mode // for the next reduction alone
 }
 
 // NewReader returns a reader of text.
-func NewReader(text lang.Span) *Reader { return &Reader{rest: plain(text)} }
+func NewReader(text lang.Span) *Reader {
+	r := &Reader{rest: plain(text)}
+	if isRacket(r.rest) {
+		r.rest, r.code = uncommented(r.rest)
+	}
+	return r
+}
 
-// Resume goes on after a directive, at what is left of its text.
-func (r *Reader) Resume(rest lang.Span) { r.rest = rest }
+// Resume goes on after a directive, at what is left of its text. Otherwise reading goes on at the next row.
+func (r *Reader) Resume(rest lang.Span) {
+	obeyed := &r.Account[len(r.Account)-1]
+	obeyed.At.End, r.rest = max(rest.Start, obeyed.At.Start), rest
+	if text := obeyed.At.Text(); strings.HasPrefix(text, ":") && strings.Contains(text, "{") {
+		obeyed.Use, r.Doubts = Doubtful, append(r.Doubts, Doubt{obeyed.At, Unmarked})
+	}
+}
 
 // Next returns the next entry, or nil at the end.
 func (r *Reader) Next(l Language) Entry {
 	r.Language = l
-	for {
-		switch row := r.nextRow(place{}); row.kind {
-		case endRow:
-			return nil
-		case entryRow:
-			return row.entry
-		case stepRow:
-			r.gather(Reduction{Program: Line{Unreadable: missingTerm(row.text)}, Lines: row.lines}, row)
-			return Unread{unreadable(row.text.Slice(0, 0), "this step has no program before it", "a reduction starts with the program, on a line with no sign")}
-		case programRow:
-			if entry := r.reduction(row); entry != nil {
-				return entry
-			}
-		default:
-			r.passOver(row)
-		}
+	for len(r.ready) == 0 && r.readRow() {
 	}
-}
-
-// reduction reads from a program to its last step. It returns nil for a program that is no piece of work.
-func (r *Reader) reduction(first row) Entry {
-	reduction := r.gather(Reduction{Program: first.lines[0], Lines: first.lines[1:]}, first)
-	reduction.Program = reduction.Program.asProgram()
-	program, next := reduction.Program, r.waiting
-	switch {
-	case len(reduction.Lines) > 0:
-	case program.Unreadable != nil:
-		return Unread{program.Unreadable}
-	case program.Term.IsValue():
-		r.passOver(first)
+	if len(r.ready) == 0 {
+		r.finish()
+	}
+	if len(r.ready) == 0 {
 		return nil
-	case next.kind == programRow && !next.isNumbered && next.lines[0].Term != nil && next.lines[0].Term.String() == program.Term.String() && hasSteps(next.chain):
-		return nil // The student has copied the problem out before starting on it.
 	}
-	return reduction
+	entry := r.ready[0]
+	r.ready = r.ready[1:]
+	return entry
 }
 
-// gather adds the steps and names that follow, passing over the prose among them.
-func (r *Reader) gather(reduction Reduction, first row) Reduction {
-	at := place{isCounting: first.step >= stepOne}
-	var foretold []Line // an answer that was stated ahead of the steps
-	for isNext := true; ; {
-		last := &reduction.Program
-		if n := len(reduction.Lines); n > 0 {
-			last = &reduction.Lines[n-1]
-		}
-		at.work, at.last = &reduction, last
-		at.isOpen = len(reduction.Lines) == 0 || last.Unreadable != nil || last.Term != nil && !last.Term.IsValue() && !r.hasMeaning(last.Term)
-		row := r.nextRow(at)
-		if isNext && len(row.lines) == 1 && row.kind != stepRow && row.kind != answerRow && row.lines[0].Unreadable == nil {
-			reduction.Below = &row.lines[0]
-		}
-		switch isNext = false; {
-		case row.kind == proseRow:
-			r.passOver(row)
-			at.afterHeading = at.afterHeading || row.isNumbered
-			at.afterTerm = at.afterTerm || strings.Contains(row.text.Text(), "{")
-			at.afterProblem = at.afterProblem || row.isProblem
-			at.afterAside = at.afterAside || otherMatter().MatchString(row.text.Text())
-			if !isOrnament(row.text) && !isFence(row.text) {
-				at.announced = row.step
-			}
-		case row.kind == whereRow:
-			isNext = true
-		case row.kind == answerRow && row.isAhead:
-			foretold = row.lines[:1]
-		case row.kind == answerRow && len(reduction.Lines) > 0 && len(row.lines) == 1 && row.lines[0].repeats(*last):
-		case row.kind == answerRow, row.kind == stepRow && (at.isOpen || row.step == laterStep && !at.afterProblem || !at.afterHeading && !at.afterTerm && !row.isNumbered):
-			reduction.Lines, reduction.Below = append(reduction.Lines, row.lines...), nil
-			at, isNext = place{isCounting: at.isCounting || row.step >= stepOne}, true
-		default:
-			if r.waiting = &row; foretold != nil && !foretold[0].repeats(*last) {
-				reduction.Lines = append(reduction.Lines, foretold...)
-			}
-			return reduction
-		}
-	}
-}
-
-func (r *Reader) passOver(row row) {
-	if !isFence(row.text) {
-		r.PassedOver = append(r.PassedOver, row.text)
-	}
-}
-
-// isFence reports whether a row is what is left of one.
-func isFence(row lang.Span) bool {
-	text := strings.TrimSpace(row.Text())
-	return text == "text" || text == "racket" || text == "scheme" || text == "wae"
-}
-
-// A place is what came before a row, which decides what some rows are.
-type place struct {
-	work       *Reduction // being read, if any
-	last       *Line      // of that reduction
-	isOpen     bool       // it has not come to an end
-	isCounting bool       // it has had its "Step 1"
-
-	afterHeading, afterProblem, afterTerm, afterAside bool       // in the prose since its last line
-	announced                                         stepNumber // by the row above, which had no term
-}
-
-type rowKind uint8
-
-const (
-	endRow rowKind = iota
-	proseRow
-	programRow
-	stepRow
-	answerRow // states the outcome in words
-	whereRow
-	entryRow // an entry by itself
-)
-
-// A row is a line of the text, with the lines that its terms run on over.
-type row struct {
-	kind                  rowKind
-	text                  lang.Span // its first line
-	isNumbered, isProblem bool
-	step                  stepNumber
-	chain                 // of prose, the term if that is all there is to it
-	entry                 Entry
-}
-
-func (r *Reader) nextRow(at place) row {
-	if waiting := r.waiting; waiting != nil {
-		r.waiting = nil
-		return *waiting
-	}
-	start, err := lang.SkipSpace(r.rest)
-	if err != nil {
-		r.rest = r.rest.From(len(r.rest.Text()))
-		return row{kind: entryRow, entry: Unread{err.(*lang.Error)}}
-	} else if start.Text() == "" {
-		return row{}
-	}
-	row := r.classify(start, at)
-	if r.rest = row.rest; r.rest.Start <= start.Start {
-		r.rest = lines.Rest(start)
-	}
-	return row
-}
-
-func (r *Reader) classify(text lang.Span, at place) row {
-	lead := cutNumbering(text)
-	body := lead.rest
-	if match, rest := cut(body, bareNumber); match != nil && at.isOpen && startsStep(rest) {
-		body = rest // a numbered step
-	}
-	prose := row{kind: proseRow, text: lines.First(text), isNumbered: lead.isNumbered, isProblem: lead.isProblem, step: lead.step, chain: chain{rest: toRowEnd(text)}}
-	found := prose
-	if at.last != nil && body != text && startsFrame(text) {
-		body = text // The name p1 is no numbering.
-	}
-	if c, ok := r.conclusion(text, at); ok && endsRow(body) { // The answer is under its caption.
-		found.kind, found.chain = answerRow, c
-		return found
-	} else if endsRow(body) || isOrnament(text) || isOrnament(body) {
-		return prose
-	} else if match, _ := cut(body, downArrow); match != nil && at.isOpen {
-		prose.step = laterStep
-		return prose
-	} else if startsDirective(body) {
-		found.kind, found.entry = entryRow, Directive{body}
-		return found
-	} else if instruction, ok := cutInstruction(body); ok {
-		found.kind, found.entry = entryRow, instruction
-		return found
-	} else if _, claim, ok := cutSign(body); ok {
-		if found.kind, found.chain = stepRow, r.steps(body); isSentence(claim) || !at.isOpen && r.isWord(found.lines[0]) {
-			return prose
-		}
-		return found
-	}
-	if at.last != nil {
-		if rest, ok := r.whereRow(at.last, body); ok {
-			found.kind, found.rest = whereRow, rest
-			return found
-		}
-	}
-	for _, start := range []lang.Span{text, body} { // "Answer:" is also a caption.
-		if c, ok := r.stepInWords(start, at); ok {
-			found.kind, found.chain = stepRow, c
-			return found
-		} else if c, ok := r.conclusion(start, at); ok && !lead.isProblem {
-			found.kind, found.chain = answerRow, c
-			return found
-		}
-	}
-	if found.step == noStep && !lead.isNumbered {
-		found.step = at.announced
-	}
-	if at.takesStep(found.step) && !(lead.isProblem && found.step == stepOne) {
-		c, ok := r.numberedStep(body, at, lead.step == noStep)
-		if ok && isSideWork(body, c, at) {
-			prose.rest, prose.step = c.rest, noStep
-			return prose
-		} else if ok {
-			found.kind, found.chain = stepRow, c
-			return found
-		} else if lead.step != noStep || len(c.lines) > 0 && at.isOpen {
-			return prose
-		}
-	} else if lead.step != noStep {
-		_, body = cutStepTitle(body)
-	}
-	if match, rest := cut(body, errorWords); match != nil && endsRow(rest) {
-		prose.lines = []Line{{Span: between(body, rest)}}
-		return prose
-	}
-	isNew := lead.isNumbered || at.afterHeading || lead.step == stepZero || lead.step == stepOne
-	if kind, c, ok := r.sentenceOnTerm(body, at, isNew); ok {
-		found.kind, found.chain = kind, c
-		return found
-	}
-	if c, ok := r.program(body, at, isNew); ok && !isNew && isSideWork(body, c, at) {
-		prose.rest = c.rest
-		return prose
-	} else if ok {
-		if rest, isAside := cutSideBlock(body, c, at); isAside && !isNew {
-			prose.rest = rest
-			return prose
-		}
-		found.kind, found.chain = programRow, c
-		return found
-	} else if len(c.lines) == 1 && !c.hasRemark && c.lines[0].Term != nil && !r.isWord(c.lines[0]) {
-		prose.lines = c.lines
-	}
-	if c, ok := r.programInSentence(body, at, isNew); ok {
-		found.kind, found.chain = programRow, c
-		return found
-	}
-	return prose
-}
-
-// isWord reports whether a line is a name that is likelier to be a word.
-func (r *Reader) isWord(line Line) bool {
-	return line.isName() && !r.hasMeaning(line.Term) && len([]rune(line.Term.Name())) > 2
-}
-
-// program reads a row that starts with a term, and reports whether that is a program.
-// Braces say so; anything that prose might also start with needs steps after it.
-func (r *Reader) program(text lang.Span, at place, isNew bool) (chain, bool) {
-	if isSentence(text) {
-		return chain{}, false
-	}
-	first, rest := r.guess(text)
-	c := r.finishRow(first, rest, true)
-	isForm := strings.HasPrefix(text.Text(), "{") || strings.HasPrefix(text.Text(), "eval(") || r.isForm(first)
-	mayStart := !at.isOpen || isNew
-	switch {
-	case isForm && len(c.lines) == 1 && first.Term != nil && first.Term.IsValue():
-		return c, mayStart && hasSteps(c)
-	case isForm && (!c.hasRemark || len(c.lines) > 1):
-		return c, true
-	case isForm:
-		return c, mayStart && hasSteps(c)
-	case first.Unreadable != nil:
-		return c, mayStart && startsWithKeyword(text) && hasSteps(c)
-	case first.isName() && !r.hasMeaning(first.Term):
-		return c, mayStart && !r.isWord(first) && !c.hasRemark && hasSteps(c) && failsAtOnce(c)
-	case c.hasRemark || !hasSteps(c):
-		return c, false
-	case first.Term.Kind() == lang.Num:
-		return c, at.last == nil // Otherwise it may be the number of a page, or a sum to check the answer.
-	}
-	return c, mayStart || first.isName()
-}
-
-// isForm reports whether a term that is not in braces is plainly a program, as (not sure) is not.
-func (r *Reader) isForm(line Line) bool {
-	if line.Term == nil || line.Term.Len() == 0 {
+// readRow reports whether there was one.
+func (r *Reader) readRow() bool {
+	start := r.rest.From(len(r.rest.Text()) - len(strings.TrimLeftFunc(r.rest.Text(), unicode.IsSpace)))
+	if start.Text() == "" {
 		return false
 	}
-	text, t := line.Span.Text(), line.Term
-	if line.Pending != nil || t.Kind() == lang.Call && r.hasMeaning(t.Part(0)) {
-		return true
+	gap := between(r.rest, start).Text()
+	r.isAdjacent = strings.Count(gap, "\n") < 2
+	r.inTable, r.countsSteps = r.inTable && r.isAdjacent, r.countsSteps && r.isAdjacent
+	row, rest := r.row(start)
+	r.rest = rest
+	r.takeNumber(row)
+	if instruction, found := cutInstruction(row.body); found && !row.isComment && !strings.Contains(row.text.Text(), "{") {
+		r.announce(row, instruction)
+	} else if row.last().kind != directive {
+		r.take(row)
+	} else if !r.ask(row) && !r.takeMode(row) {
+		r.announce(row, Directive{row.body})
 	}
-	isWords := !strings.ContainsFunc(text[1:len(text)-1], func(c rune) bool { return !unicode.IsLetter(c) && c != ' ' && c != '′' })
-	return strings.ContainsAny(text[:1], "([") && !isWords && (t.Keyword() != "" || t.Part(0).Len() > 0)
+	return true
 }
 
-func startsWithKeyword(text lang.Span) bool {
-	words := strings.Fields(lines.First(text).Text())
-	for _, kind := range lang.PLAI.Forms() {
-		for _, keyword := range lang.PLAI.Keywords(kind) {
-			if words[0] == "("+keyword || words[0] == "["+keyword {
-				return true
+// takeMode reads the command of ":lazy E" or ":normal E" if a reduction of E follows, and reports whether it did.
+func (r *Reader) takeMode(row *row) bool {
+	command, rest := cutToken(row.body.From(1))
+	modes := append(lang.Modes(), lang.Normal)
+	i := slices.IndexFunc(modes, func(mode lang.Mode) bool { return command.is(mode.String()) })
+	if i < 0 || !peek(row.body).is(":") {
+		return false
+	}
+	if _, after, err := notation.Read(rest); modes[i] != lang.Normal && (endsRow(rest) || err != nil || !signFollows(after)) {
+		return false
+	}
+	if r.current != nil {
+		r.finish()
+	}
+	row.last().at, row.last().use = between(row.body, rest), Work
+	r.rows, r.rest, r.mode = append(r.rows, row), rest, &modes[i]
+	return true
+}
+
+// announce ends the problem at a row that changes the settings or the definitions.
+func (r *Reader) announce(row *row, entry Entry) {
+	if r.current != nil && r.current.isUnanswered() {
+		r.current = nil
+	} else if r.current != nil {
+		r.finish()
+	}
+	if _, isInstruction := entry.(Instruction); isInstruction || peek(row.body).is(":") {
+		r.suggestions = nil
+	}
+	for _, p := range row.pieces {
+		p.use = Work
+	}
+	r.rows = append(r.rows, row)
+	r.Doubts = append(r.Doubts, r.settle(0)...)
+	r.ready = append(r.ready, entry)
+}
+
+// takeNumber finds whether a row's numbering starts a problem, or counts the steps of one.
+func (r *Reader) takeNumber(row *row) {
+	p, isOpen := r.current, r.isOpen() && r.current.isPosed
+	r.isApart = r.isApart || row.isHeading && row.step == noStep
+	if row.numbers != nil {
+		n, _ := strconv.Atoi(row.numbers[0])
+		switch isLoose := !row.isWorded && isOpen; {
+		case isLoose && (row.isComment || len(p.Lines) == 0 && row.kindOfOutcomes() != ""), !row.isWorded && p != nil && p.question != nil && n == 0 && row.kindOfOutcomes() != "":
+		case isLoose && (startsStep(row.body) || n == p.counted+1 && !row.isHeading):
+			p.counted = n
+			p.announce(Likely)
+		default:
+			if rest := row.substance(); isLoose && len(rest) > 0 && rest[0].kind == term && rest[0].line.Term != nil {
+				p.Below = &rest[0].line
+			} else if isLoose && len(rest) == 0 && n > 0 && r.number != strconv.Itoa(n-1) { // "48." may be the answer.
+				p.Sequel = row.text
+			}
+			r.beginNumber(row.under(r.number))
+		}
+	}
+	switch p, isOpen = r.current, r.mayGoOn(); {
+	case p == nil || p.question != nil || row.isComment:
+	case row.step == 0 && len(p.Lines) > 0, row.step == 1 && (!isOpen || p.counted > 0):
+		r.finish()
+	case row.step > 0 || r.inTable && isOpen:
+		p.counted = max(row.step, p.counted)
+		p.announce(Certain)
+	}
+}
+
+func (r *Reader) beginNumber(number string) {
+	if r.current != nil && r.current.isUnanswered() && strings.HasPrefix(number, r.number) {
+		r.current = nil
+	}
+	r.finish()
+	r.number, r.isNumbered, r.inExample = number, true, false
+	if r.Asked == nil {
+		return
+	}
+	if asked := r.Asked(number); asked != nil {
+		r.current = &problem{question: &Question{Number: number, Kind: asked.Kind, Argument: asked.Argument}}
+	}
+}
+
+// freshNumber returns the number for a problem that starts here, if it has one.
+func (r *Reader) freshNumber() string {
+	wasNumbered := r.isNumbered
+	r.isNumbered, r.isApart = false, false
+	if !wasNumbered {
+		return ""
+	}
+	return r.number
+}
+
+func (r *Reader) learn(name string) {
+	if r.names == nil {
+		r.names = map[string]bool{}
+	}
+	r.names[name] = true
+}
+
+// take reads a row of work or prose.
+func (r *Reader) take(row *row) {
+	earlier := r.suggestions
+	r.inExample = r.inExample || slices.Equal(row.words(), []string{"example"})
+	if r.inExample && row.isComment && r.current == nil { // A sheet shows how to answer.
+		row.pieces = []*piece{newPiece(punctuation, row.text)}
+	}
+	if !r.answer(row) {
+		r.place(row)
+		r.takeProse(row)
+	}
+	if p := r.current; p != nil && p.Suggestions == nil {
+		p.Suggestions = earlier
+	}
+	r.rows = append(r.rows, row)
+}
+
+// takeProse notes what the words of a row may say about the work around them.
+func (r *Reader) takeProse(row *row) {
+	p, words := r.current, row.words()
+	hasWork := slices.ContainsFunc(row.pieces, func(p *piece) bool { return p.use == Work })
+	if !hasWork && !row.isComment && strings.Contains(row.text.Text(), "\t") && stepTitles.hasAny(words) {
+		r.inTable, r.countsSteps = true, countTitles.has(peek(row.text).at.Text())
+	}
+	if suggested := row.suggestions(); suggested != nil {
+		r.suggestions = suggested
+		if p != nil {
+			p.Suggestions = append(slices.Clip(p.Suggestions), suggested...)
+		}
+	}
+	if p == nil && r.isNumbered || p != nil && len(p.Lines) == 0 {
+		r.otherTask = r.otherTask || !row.isComment && otherTasks.hasAny(words)
+	}
+	for i, piece := range row.pieces {
+		if piece.kind == sign && i > 0 && i+1 < len(row.pieces) && row.pieces[i-1].kind == word && row.pieces[i+1].kind == word {
+			piece.use = Furniture // as in "eval : WAE -> Number"
+		}
+		isRemark := piece.kind == word && ruleNamed(strings.ToLower(piece.at.Text())) == "" || piece.kind == verb || piece.kind == term
+		if p != nil && isRemark && p.Sequel.Source == nil && piece.at.Start >= p.last().Span.End && piece.at.Start > p.last().Span.Start {
+			p.Sequel = lines.First(row.text.Slice(piece.at.Start-row.text.Start, max(row.text.End, piece.at.End)-row.text.Start))
+		}
+	}
+	end := row.last()
+	if p == nil || words == nil && end.kind != verb || row.isComment {
+		return
+	}
+	p.hasProse = p.hasProse || !hasWork
+	leadsOn := r.isOpen() && !row.isHeading && (!hasWork || end.is(":") || end.kind == verb)
+	if !p.isAnnounced && (leadsOn || !hasWork && len(words) <= 2 && wordList(" answer ").hasAny(words)) {
+		p.announce(Likely)
+	}
+}
+
+// suggestions lists the words of a row that name a mode or a scope.
+func (r *row) suggestions() (all []Suggestion) {
+	before := ""
+	for _, p := range r.pieces {
+		text := strings.ToLower(p.at.Text()[:min(len(p.at.Text()), 20)])
+		if p.at.Start == r.text.Start && p.kind == punctuation && strings.HasSuffix(p.at.Text(), "> ") { // a prompt
+			text = peek(p.at).at.Text()
+		} else if p.kind != word && p.kind != label {
+			continue
+		}
+		if apply := settingNamed(before, strings.Trim(text, "[]")); apply != nil {
+			all = append(all, Suggestion{p.at, apply})
+		}
+		before = text
+	}
+	return all
+}
+
+// finish ends the present problem, if any, and accounts for the rows since the one before.
+func (r *Reader) finish() {
+	var entry Entry
+	p := r.current
+	if p != nil {
+		r.checkNotes()
+	}
+	switch {
+	case p == nil, p.isUnanswered():
+	case p.question == nil && p.isPosed && (p.isTentative || r.isSchema(p.Program)):
+		r.withdraw()
+	case p.question == nil && len(p.Lines) == 0 && p.Program.Unreadable != nil:
+		entry = Unread{p.Program.Unreadable}
+	default:
+		r.problems++
+		p.Doubts = append(p.Doubts, r.settle(r.problems)...)
+		slices.SortStableFunc(p.Doubts, func(a, b Doubt) int { return a.At.Start - b.At.Start })
+		entry = r.entry(p)
+	}
+	r.Doubts = append(r.Doubts, r.settle(0)...)
+	if entry != nil {
+		r.ready = append(r.ready, entry)
+	}
+	r.current, r.names, r.otherTask = nil, nil, false
+}
+
+// withdraw takes back the claims of what has turned out to be no problem.
+func (r *Reader) withdraw() {
+	for _, row := range r.rows {
+		for _, p := range row.pieces {
+			if p.use == Work {
+				p.use = Doubtful
 			}
 		}
 	}
-	return false
 }
 
-// programInSentence finds the program of "Reduce {+ 1 2}:", if the steps under it can be about nothing else.
-func (r *Reader) programInSentence(text lang.Span, at place, isNew bool) (chain, bool) {
-	brace := strings.IndexByte(lines.First(text).Text(), '{')
-	if brace <= 0 || at.isOpen && !isNew || strings.ContainsAny(text.Text()[:brace], ";=") {
-		return chain{}, false
+// isSchema reports whether a program stands for any of its shape, as eval({+ E1 E2}) does in a rule.
+func (r *Reader) isSchema(program Line) (found bool) {
+	t := program.Term
+	if r.code == nil && !strings.HasPrefix(program.Span.Text(), "eval") {
+		return false
 	}
-	first, rest := r.guess(text.From(brace))
-	c := r.finishRow(first, rest, true)
-	if first.Term == nil || at.isOpen && at.last.Term != nil && strings.Contains(at.last.Term.String(), first.Term.String()) {
-		return c, false
-	}
-	if len(c.lines) > 1 {
-		return c, cutNumbering(rowOf(text)).isNumbered && strings.Count(strings.TrimSpace(text.Text()[:brace]), " ") == 0
-	}
-	return c, !strings.Contains(between(rest, c.rest).Text(), "{") && hasSteps(c)
+	eachName(t, func(name string) {
+		found = found || (name == "E1" || name == "E2" || strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">")) && t.HasFree(name)
+	})
+	return found
 }
 
-// rowOf returns text from the start of its first row.
-func rowOf(text lang.Span) lang.Span {
-	text.Start = strings.LastIndexByte(text.Source.Text()[:text.Start], '\n') + 1
-	return text
+func (r *Reader) entry(p *problem) Entry {
+	if p.question == nil {
+		p.question = p.unasked(r.Language)
+	}
+	switch {
+	case p.question != nil:
+		if p.question.Answer.Source == nil && p.Sequel.Source != nil {
+			p.Doubts = append(p.Doubts, Doubt{p.Sequel, MayAnswer})
+		}
+		p.question.Doubts = p.Doubts
+		return *p.question
+	case !p.isPosed:
+		return Unposed{p.Reduction, unreadable(p.Lines[0].Span, "this step has no program before it", "a reduction starts with the program, on a line with no sign")}
+	}
+	for i := range p.Lines {
+		if r.otherTask {
+			p.Lines[i].Certainty = max(p.Lines[i].Certainty, Likely)
+		}
+	}
+	p.shiftLabels()
+	return p.Reduction
 }
 
-// stepAfter returns what follows the sign of the next row, if that is a step.
-func stepAfter(c chain) (claim lang.Span, found bool) {
-	next, _ := lang.SkipSpace(c.rest)
-	if isOrnament(next) {
-		return next, false
+// settle enters the waiting rows in the account, and returns their doubts: one for each row with pieces that nothing has claimed.
+func (r *Reader) settle(problem int) (doubts []Doubt) {
+	for _, row := range r.rows {
+		first, hasWork, doubt := len(r.Account), false, Doubt{Reason: Unmarked}
+		for _, p := range row.pieces {
+			if last := len(r.Account) - 1; last >= first && r.Account[last].Use == p.use {
+				r.Account[last].At.End = p.at.End
+			} else {
+				r.Account = append(r.Account, Stretch{p.at, p.use, problem})
+			}
+			if p.use == Doubtful && doubt.At.Source == nil {
+				doubt.At = p.at
+			} else if p.use == Doubtful {
+				doubt.At.End = p.at.End
+			}
+			hasWork = hasWork || p.use == Work
+		}
+		if at := strings.IndexRune(row.text.Text(), utf8.RuneError); at >= 0 {
+			doubt = Doubt{row.text.From(at), Undecodable}
+		}
+		if doubt.At.Source != nil {
+			doubts = append(doubts, doubt)
+		}
+		if !hasWork && !row.isComment {
+			r.PassedOver = append(r.PassedOver, row.text)
+		}
 	}
-	lead := cutNumbering(next)
-	_, body := cut(lead.rest, bareNumber)
-	if _, claim, found = cutSign(body); found {
-		return claim, !isSentence(claim)
-	}
-	return body, lead.step == laterStep || lead.step == stepOne && !lead.isProblem && isPosed(c.lines[0].Span)
-}
-
-func hasSteps(c chain) bool {
-	_, found := stepAfter(c)
-	return len(c.lines) > 1 || found
-}
-
-func failsAtOnce(c chain) bool {
-	if len(c.lines) > 1 {
-		return c.lines[1].isError()
-	}
-	claim, _ := stepAfter(c)
-	match, _ := cut(claim, errorWords)
-	return match != nil
+	r.rows = nil
+	return doubts
 }

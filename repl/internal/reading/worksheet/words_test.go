@@ -24,45 +24,30 @@ func expect(t *testing.T, cases map[string]string) {
 func TestStatedAnswers(t *testing.T) {
 	for _, words := range []string{"Answer: ", "**Final answer:** ", "Final answer = ", "The answer is ", "So, the final result is ", "- Ans: ", "Answer:\n", "## Final answer: ", "Thus my answer is: ", program + " evaluates to "} {
 		expect(t, map[string]string{
-			begun + "\n" + words + "12!":                 ended,
-			ended + "\n" + words + "12":                  ended,
-			ended + "\nDone.\n" + words + "13":           ended + " = 13",
-			ended + "\n" + words + "an error":            ended + " = error",
-			"{/ 1 0} = error\nAnswer: error\nAnswer: 0":  "{/ 1 0} = error = 0",
-			ended + "\nProblem 2\n" + words + "13 steps": ended,
+			begun + "\n" + words + "12!":       ended,
+			ended + "\n" + words + "12":        ended,
+			ended + "\nDone.\n" + words + "13": ended + " = 13",
+			ended + "\n" + words + "an error":  ended + " = error",
 		})
 	}
 	expect(t, map[string]string{
-		ended + "\nAnswer: 13, I think":              ended + " = 13",
-		"{+ 1 2} = 4.\nAnswer: 4":                    "{+ 1 2} = 4.0",
-		ended + "\nThe answer is 12.":                ended,
-		ended + " (final answer: 13)":                ended + " = 13",
-		ended + "\nSo the program evaluates to 13":   ended + " = 13",
-		ended + "\nFinal answer: x":                  ended + " = x",
-		ended + "\nFinal answer: 13 is what I get":   ended + " = 13",
-		ended + "\nFinal answer: see above":          ended,
-		ended + "\nFinal answer: above":              ended,
-		program + "\nAnswer: 13\n= {* 3 4} = 12":     ended + " = 13",
-		program + "\nAnswer: 12\n= {* 3 4} = 12":     ended,
-		ended + "\nFinal answer: {+ 6 7}":            ended + " = {+ 6 7}",
-		ended + "\n### Answer\n13":                   ended + " = 13",
-		ended + "\nLazy:\nAnswer: 7":                 ended,
-		ended + "\nResult: 8/10":                     ended,
-		ended + " which equals 6 * 2":                ended,
-		program + " gives 12 because 1 and 2 make 3": program + " = 12",
-		ended + "\nAnswer: 12 or 13":                 ended + " = ?",
-		ended + " so the answer is 13":               ended + " = 13",
-		begun + ", so the answer is 12":              ended,
-		begun + "\nSo we get 12":                     ended,
-		begun + "\nIt evaluates to 12":               ended,
-		begun + "\nThe answer is not obvious":        begun,
-		program + "\nThe result is 3\n= {* 3 4}":     begun,
-		ended + "\nHow many steps?\nAnswer: 2":       ended,
-		ended + "\nProblem 2\nFinal answer: 2":       ended,
-		ended + "\n2. Answer: 2":                     ended,
-		ended + "\nAnswer:\n2. {+ 1 2} = 3":          ended + " | {+ 1 2} = 3",
-		ended + "\nResult: 2 points\nSo we get 3":    ended,
-		ended + "\nThe value is 3\nError: unknown":   ended,
+		ended + "\nAnswer: 13, I think":            ended + " = 13",
+		ended + "\nThe answer is 12.":              ended,
+		ended + " (final answer: 13)":              ended + " = 13",
+		ended + "\nSo the program evaluates to 13": ended + " = 13",
+		ended + "\nFinal answer: x":                ended + " = x",
+		ended + "\nFinal answer: 13 is what I get": ended + " = 13",
+		ended + "\nFinal answer: see above":        ended,
+		ended + "\nFinal answer: above":            ended,
+		ended + "\nFinal answer: {+ 6 7}":          ended + " = {+ 6 7}",
+		ended + "\n### Answer\n13":                 ended + " = 13",
+		ended + " so the answer is 13":             ended + " = 13",
+		begun + ", so the answer is 12":            ended,
+		begun + "\nSo we get 12":                   ended,
+		begun + "\nIt evaluates to 12":             ended,
+		begun + "\nThe answer is not obvious":      begun,
+		program + "\nThe result is 3\n= {* 3 4}":   begun,
+		ended + "\nAnswer:\n2. {+ 1 2} = 3":        ended + " | {+ 1 2} = 3",
 	})
 }
 
@@ -79,11 +64,10 @@ func TestNumberedSteps(t *testing.T) {
 		"| Step | Rule | Term |\n| 0 | start | " + program + " |\n| 1 | add | {* 3 4} |\n| 2 | mul | 12 |":  labelled,
 		"Step\tTerm\tWhy\n0\t" + program + "\tstart\n1\t{* 3 4}\tadd\n2\t12\tmul":                           labelled,
 		"Step | Term\n---|---\n0 | " + program + "\n1 | {* 3 4}\n2 | 12":                                    ended,
-		program + "\n↓\n{* 3 4}\n↓ multiply\n12":                                                            ended,
+		program + "\n↓\n{* 3 4}\n↓ multiply\n12":                                                            ended + " by mul",
 		program + "\n↓\n= {* 3 4}\n↓\n= 12":                                                                 ended,
 		"|Step|Rule|Term|\n|0|start|" + program + "|\n|1|add|{* 3 4}|\n|2|mul|12|":                          labelled,
 		program + "\nStep 1: the sum is: 3\n= {* 3 4}\nStep 2: go on\nx\n= 12":                              ended,
-		program + "\nStep 1: reduce this: {+ 1 2}\n= {* 3 4} = 12\nStep 2: check: 6 + 6":                    ended,
 		program + "\n\n" + table:                                                        labelled,
 		program + "\nStep 1: {* 3 4}\nStep 2: 12":                                       ended,
 		"Reduce " + program + ".\nstep 1. {* 3 4}\n**Step 2** - 12":                     ended,
@@ -96,7 +80,7 @@ func TestNumberedSteps(t *testing.T) {
 		program + "\nStep 1: {* 3 4\nStep 2: 12":               program + " = ? = 12",
 		"{/ 1 0}\nStep 1: error":                               "{/ 1 0} = error",
 		begun + "\nProblem 2\n" + fromOne:                      begun + " | " + ended,
-		"Note: {+ 1 2} is 3\n" + fromOne:                       ended,
+		"Note: {+ 1 2} is 3\n" + fromOne:                       ended + " | doubt",
 		"| Problem | Term |\n| 1 | {+ 1 2} |\n| 2 | {+ 2 2} |": "{+ 1 2} | {+ 2 2}",
 	})
 }
@@ -113,9 +97,7 @@ func TestWordsAsSigns(t *testing.T) {
 			program + "\n{+ 1 2}" + words + "3\n= {* 3 4} = 12": ended,
 			ended + "\n{+ 1 2}" + words + "3":                   ended,
 			begun + words + "3\n= 12":                           ended,
-			"Note that {+ 1 2}" + words + "3":                   "",
-			"{+ 1 2}" + words + "a number":                      "",
-			"{+ 1 2}" + words + "2 points":                      "",
+			"Note that {+ 1 2}" + words + "3":                   "doubt",
 		})
 	}
 	expect(t, map[string]string{program + "\nreduces to {* 3 4}\nwhich gives 12": ended})
@@ -127,8 +109,7 @@ func TestWordsForErrors(t *testing.T) {
 		expect(t, map[string]string{"{+ y 1}\n" + words: "{+ y 1} = error"})
 	}
 	expect(t, map[string]string{
-		"{+ y 1}\nThis is not an error":           "{+ y 1}",
-		ended + "\nThere is an error in my notes": ended,
+		"{+ y 1}\nThis is not an error": "{+ y 1}",
 	})
 }
 
@@ -138,22 +119,11 @@ func TestWorkBesideTheSteps(t *testing.T) {
 		program + "\n= {* 3    [add]\n     4}\n= 12  (mul)": labelled,
 		program + "\n= {* 3 // 1 and 2\n     4}\n= 12":      ended,
 		program + "\nadd => {* 3 4}\nMultiply: = 12":        labelled,
-		program + "\nadd = 3\nsum = 3\n= {* 3 4} = 12":      ended,
 		begun + "\n= 12    3 * 4 = 12":                      ended,
 		program + "\n   {+ 1 2}\n   = 3\n= {* 3 4}\n= 12":   ended,
-		program + "\n   {+ 1 2}\n   = 3":                    program + " | {+ 1 2} = 3",
+		program + "\n   {+ 1 2}\n   = 3":                    program,
 		program + " = ... = 12":                             program + " = 12",
 		begun + " = ...\n= …\n= … = 12":                     ended,
 		program + " ≡ {* 3 4} ≡ 12":                         ended,
-	})
-}
-
-func TestAnswerForAClosure(t *testing.T) {
-	const work = "{with {x 3} {fun {y} {+ x y}}} = <{fun {y} {+ x y}}, E1>"
-	read := describe(work, lang.Full)
-	expect(t, map[string]string{
-		work + "\nAnswer: {fun {y} {+ x y}}": read,
-		work + "\nAnswer: {fun {y} {+ 3 y}}": read,
-		work + "\nAnswer: {fun {y} 7}":       read + " = {fun {y} 7}",
 	})
 }

@@ -1,5 +1,9 @@
 // Package worksheet reads reductions as people write them: on a worksheet, in a
 // word processor or in Markdown, among headings, numbering and prose. It judges nothing.
+//
+// It reads in stages: text to plain text, that to tokens, tokens to the pieces of
+// a row (terms, signs, labels, words), and rows to problems. Words and punctuation
+// are furniture. Any other piece is a doubt until a rule claims it.
 package worksheet
 
 import (
@@ -24,7 +28,22 @@ type Line struct {
 	Reason lang.Span
 	// IsAside says that it is only "where" lines, given apart from any step. It then has no Term.
 	IsAside bool
+
+	Certainty Certainty
+	// IsBare says that it has no sign, so that on a sheet it would be the next program.
+	IsBare bool
 }
+
+// A Certainty says how sure it is that a line is meant as a step. A right line is
+// right either way, so a guess is a doubt only if the line turns out wrong.
+type Certainty uint8
+
+// The certainties.
+const (
+	Certain  Certainty = iota
+	Likely             // it counts
+	Possible           // it may be a remark, so it does not count against a reduction that is right without it
+)
 
 // A Label names the rule of a step. The zero Label is none.
 type Label struct {
@@ -40,26 +59,47 @@ type Name struct {
 	Term *lang.Term
 }
 
-// An Entry is a Reduction, a Question, a Directive, an Instruction or an Unread.
+// An Entry is a Reduction, a Question, a Directive, an Instruction, an Unposed or an Unread.
 type Entry interface{ isEntry() }
 
 func (Reduction) isEntry()   {}
 func (Question) isEntry()    {}
 func (Directive) isEntry()   {}
 func (Instruction) isEntry() {}
+func (Unposed) isEntry()     {}
 func (Unread) isEntry()      {}
 
 // A Reduction is a program and the lines that follow it.
 type Reduction struct {
+	Number  string     // under which it stands, such as "2" or "2b"; or ""
+	Mode    *lang.Mode // of the command that it stands after, as in ":normal E"; or nil
 	Program Line
 	Lines   []Line
+	// Asides are the side calculations. They earn nothing, but one that is false is a doubt.
+	Asides []Reduction
 	// Below is the term on the very next line, if that has no sign. It is no part of the reduction.
-	Below  *Line
-	Doubts []Doubt
+	Below *Line
+	// Sequel is the first remark after the last line. If the reduction is unfinished, it may hold the rest.
+	Sequel      lang.Span
+	Suggestions []Suggestion
+	Doubts      []Doubt
+}
+
+// An Unposed is steps or an answer with no program before them. Only a sheet can say what they are about.
+type Unposed struct {
+	Reduction
+	Err *lang.Error
+}
+
+// A Suggestion is a word in the prose that may ask for another mode or scope.
+type Suggestion struct {
+	At    lang.Span
+	Apply func(*lang.Mode, *lang.Model)
 }
 
 // A Question is ":quiz KIND ARG" and its answer, or an answer that shows by its form which question it is to.
 type Question struct {
+	Number   string    // as of a reduction
 	Kind     string    // the word after :quiz, such as "modes"
 	At       lang.Span // the question as it is written, without its answer
 	Argument lang.Span // the program, E[v/x] or the name of a belief
@@ -85,15 +125,26 @@ type Unread struct{ Err *lang.Error }
 type Language struct {
 	Level     lang.Level
 	IsDefined func(name string) bool // nil if no name is
+	// Asked returns the question that a sheet has under a number, or nil. It may be nil itself.
+	Asked func(number string) *Question
 }
 
-func (l Language) hasMeaning(t *lang.Term) bool {
-	return t.IsPredefined() || l.IsDefined != nil && l.IsDefined(t.Name())
-}
+func (l Language) defines(name string) bool { return l.IsDefined != nil && l.IsDefined(name) }
 
 func (l Line) isError() bool { return l.Term == nil && l.Unreadable == nil && !l.IsAside }
 
 func (l Line) isName() bool { return l.Term != nil && l.Term.Kind() == lang.Id }
+
+// isAtom reports whether the line is a number, a truth value or a name.
+func (l Line) isAtom() bool { return l.Term != nil && l.Term.Len() == 0 }
+
+// isOutcome reports whether a reduction can end with the line.
+func (l Language) isOutcome(line Line) bool {
+	if line.isName() {
+		return line.Term.IsPredefined() || l.defines(line.Term.Name())
+	}
+	return line.isError() || line.Term != nil && line.Term.IsValue()
+}
 
 func unreadable(at lang.Span, message, hint string) *lang.Error {
 	return &lang.Error{Kind: lang.ErrSyntax, Span: at, Message: message, Hint: hint}

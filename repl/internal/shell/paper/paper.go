@@ -30,19 +30,18 @@ type Paper struct {
 	sheet *Sheet // that it answers, if any
 }
 
-// A Problem is a reduction, with the settings and definitions at its place.
-type Problem struct {
-	worksheet.Reduction
-	Question *worksheet.Question // if it is one; the reduction then has only the place of its program
-	settings workspace.Settings
-	config   lang.Config
+func (p *Paper) addUnread(err *lang.Error, reason worksheet.Reason) {
+	p.Unread, p.Doubts = append(p.Unread, err), append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: reason})
 }
 
 // Mentions finds a program in the lines that were passed over.
 func (p *Paper) Mentions(program *lang.Term) (line int, found bool) {
+	if program == nil {
+		return 0, false
+	}
 	text := program.String()
 	for _, row := range p.PassedOver {
-		if strings.Contains(strings.Join(strings.Fields(row.Text()), " "), text) {
+		if strings.Contains(wordsOf(row), text) {
 			line, _ = row.Position()
 			return line, true
 		}
@@ -66,7 +65,7 @@ func (p *Paper) Reports(ctx context.Context, rules tutor.Rules) iter.Seq[tutor.R
 	return func(yield func(tutor.Report) bool) {
 		var bounds patience
 		for _, problem := range p.Problems {
-			report := bounds.check(problem.config, func(c lang.Config) tutor.Report { return tutor.Check(ctx, c, rules, problem.Reduction) })
+			report := bounds.check(problem.config, func(c lang.Config) tutor.Report { return problem.mark(ctx, c, rules) })
 			if !yield(report) {
 				return
 			}

@@ -32,28 +32,22 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 	fixed.Impose(&r.Work.Settings)
 	entries := worksheet.NewReader(text)
 	var instructed lang.Model // by the latest sentence
+	places := []int{0}        // in Problems, from 1, of each problem that the reader counts
 	for ctx.Err() == nil {
-		switch entry := entries.Next(worksheet.Language{Level: r.Work.Level, IsDefined: r.isDefined}).(type) {
+		switch entry := entries.Next(r.language()).(type) {
 		case nil:
-			p.PassedOver = entries.PassedOver
-			for _, row := range p.PassedOver {
-				p.Account = append(p.Account, worksheet.Stretch{At: row, Use: worksheet.Furniture})
-			}
-			slices.SortFunc(p.Account, func(a, b worksheet.Stretch) int { return a.At.Start - b.At.Start })
-			if p.Problems == nil {
-				p.Doubts = append(p.Doubts, worksheet.Doubt{At: text.Slice(0, 0), Reason: worksheet.NoWork})
-			}
+			p.takeAccount(entries, places, text)
 			return p
 		case worksheet.Reduction:
-			p.Problems = append(p.Problems, Problem{Reduction: entry, settings: r.Work.Settings, config: r.Work.Snapshot()})
-			work := entry.Program.Span
-			for _, line := range entry.Lines {
-				work.End = max(work.End, line.Span.End)
-			}
-			p.Account = append(p.Account, worksheet.Stretch{At: work, Use: worksheet.Work, Problem: len(p.Problems)})
+			places = append(places, p.add(r.problem(entry, fixed)))
+		case worksheet.Question:
+			problem := r.problem(worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}, Doubts: entry.Doubts}, fixed)
+			problem.Question = &entry
+			places = append(places, p.add(problem))
+		case worksheet.Unposed:
+			places = append(places, p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err))
 		case worksheet.Unread:
-			p.Unread = append(p.Unread, entry.Err)
-			p.Doubts = append(p.Doubts, worksheet.Doubt{At: entry.Err.Span, Reason: worksheet.Unreadable})
+			p.addUnread(entry.Err, worksheet.Unreadable)
 		case worksheet.Instruction:
 			r.Work.Mode = entry.Mode
 			// A sentence that names no model only ends what an earlier one began.
@@ -61,7 +55,10 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 				r.Work.Model, instructed = entry.Model, entry.Model
 			}
 		case worksheet.Directive:
-			r.obey(entry, entries)
+			if fault := r.obey(entry, entries); fault != nil {
+				r.Fault(fault)
+				p.Doubts = append(p.Doubts, worksheet.Doubt{At: fault.Span, Reason: worksheet.Unreadable})
+			}
 		}
 		p.noteOverruled(fixed.Impose(&r.Work.Settings)...)
 	}
@@ -72,20 +69,82 @@ func (r Reader) isDefined(name string) bool {
 	return r.Work.Definitions.Bodies()[name] != nil || r.Sheet != nil && r.Sheet.definitions[name] != nil
 }
 
+func (r Reader) language() worksheet.Language {
+	l := worksheet.Language{Level: r.Work.Level, IsDefined: r.isDefined}
+	if r.Sheet != nil {
+		l.Asked = r.Sheet.asked
+	}
+	return l
+}
+
+// problem gives a reduction the settings in force, and the others that its prose suggests and nothing has fixed.
+func (r Reader) problem(reduction worksheet.Reduction, fixed workspace.Fixed) Problem {
+	p := Problem{Reduction: reduction, settings: r.Work.Settings, config: r.Work.Snapshot()}
+	p.Doubts = slices.DeleteFunc(p.Doubts, r.Sheet.isOwn)
+	if reduction.Mode != nil {
+		p.settings.Mode = *reduction.Mode
+		fixed.Impose(&p.settings)
+		p.config.Mode = p.settings.Mode
+	}
+	for _, suggestion := range reduction.Suggestions {
+		other := p.settings
+		suggestion.Apply(&other.Mode, &other.Model)
+		fixed.Impose(&other)
+		isKnown := func(known reading) bool { return known.mode == other.Mode && known.model == other.Model }
+		if !isKnown(reading{mode: p.settings.Mode, model: p.settings.Model}) && !slices.ContainsFunc(p.others, isKnown) {
+			p.others = append(p.others, reading{suggestion.At, other.Mode, other.Model})
+		}
+	}
+	return p
+}
+
+// add returns the problem's place, from 1.
+func (p *Paper) add(problem Problem) int {
+	p.Problems = append(p.Problems, problem)
+	return len(p.Problems)
+}
+
+// addUnposed is add for work with no program, which is a problem only if a sheet may have its number.
+func (p *Paper) addUnposed(problem Problem, err *lang.Error) int {
+	switch {
+	case p.sheet != nil && problem.Number != "":
+		problem.isUnposed, problem.Program.Span = true, err.Span
+		return p.add(problem)
+	case problem.Lines[0].IsBare:
+		p.Doubts = append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: worksheet.NoProgram})
+	default:
+		p.addUnread(err, worksheet.NoProgram)
+	}
+	return 0
+}
+
+// takeAccount takes over what the reader has made of the text that is no problem.
+func (p *Paper) takeAccount(entries *worksheet.Reader, places []int, text lang.Span) {
+	p.PassedOver, p.Account = entries.PassedOver, entries.Account
+	for i, stretch := range p.Account {
+		p.Account[i].Problem = places[stretch.Problem]
+		if stretch.Problem > 0 && places[stretch.Problem] == 0 && stretch.Use == worksheet.Work {
+			p.Account[i].Use = worksheet.Doubtful
+		}
+	}
+	p.Doubts = append(p.Doubts, slices.DeleteFunc(entries.Doubts, p.sheet.isOwn)...)
+	slices.SortStableFunc(p.Doubts, func(a, b worksheet.Doubt) int { return a.At.Start - b.At.Start })
+	if p.Problems == nil && p.Unread == nil {
+		p.Doubts = slices.Insert(p.Doubts, 0, worksheet.Doubt{At: text.Slice(0, 0), Reason: worksheet.NoWork})
+	}
+}
+
 // obey has entries go on after the directive or, if that cannot be read, on the next line.
-func (r Reader) obey(directive worksheet.Directive, entries *worksheet.Reader) {
+func (r Reader) obey(directive worksheet.Directive, entries *worksheet.Reader) *lang.Error {
 	item, rest, err := script.Read(directive.Text, vocabulary.Signature)
 	if err != nil {
-		if fault, ok := err.(*lang.Error); ok {
-			r.Fault(fault)
-		}
-		return
+		fault, _ := err.(*lang.Error)
+		return fault
 	}
 	entries.Resume(rest)
 	effect, fault := vocabulary.Obey(r.Work, item)
-	if fault != nil {
-		r.Fault(fault)
-		return
+	if fault == nil {
+		r.FollowUp(item, effect)
 	}
-	r.FollowUp(item, effect)
+	return fault
 }

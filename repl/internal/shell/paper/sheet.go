@@ -5,11 +5,11 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
-	"github.com/wae/wae/repl/internal/shell/vocabulary"
-	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
@@ -18,22 +18,54 @@ type Sheet struct {
 	problems    []Problem
 	level       lang.Level            // the widest of theirs
 	definitions map[string]*lang.Term // of any of them
+	ownWords    map[string]bool       // what is in doubt in its own text, which a student may have copied
 }
 
-// AsSheet takes the paper's programs as the problems to set. It also returns all that could not be read.
+// AsSheet takes the paper's programs and questions as the problems to set. It also returns all that could not be read.
 func (p *Paper) AsSheet() (*Sheet, []*lang.Error) {
-	s, unread := &Sheet{problems: p.Problems, level: lang.WAE, definitions: map[string]*lang.Term{}}, p.Unread
+	s := &Sheet{level: lang.WAE, definitions: map[string]*lang.Term{}, ownWords: map[string]bool{}}
+	unread, doubts := p.Unread, slices.Clone(p.Doubts)
 	for _, problem := range p.Problems {
-		if err := problem.Program.Unreadable; err != nil {
+		if err := problem.fault(); err != nil {
 			unread = append(unread, err)
 		}
 		maps.Copy(s.definitions, problem.config.Definitions)
 		if !s.level.Includes(problem.settings.Level) {
 			s.level = problem.settings.Level
 		}
+		s.problems, doubts = append(s.problems, problem.asSet()...), append(doubts, problem.Doubts...)
 	}
+	for _, d := range doubts {
+		s.ownWords[wordsOf(d.At)] = true
+	}
+	s.number()
 	return s, unread
 }
+
+// asSet returns the problem and, if it has no step with a sign, the programs that were read as its steps.
+func (p Problem) asSet() []Problem {
+	all := []Problem{p}
+	for _, line := range p.Lines {
+		if !line.IsBare || line.Certainty == worksheet.Certain || line.Term == nil || line.Term.IsValue() {
+			return all[:1]
+		}
+		all = append(all, Problem{Reduction: worksheet.Reduction{Program: line}, settings: p.settings, config: p.config})
+	}
+	return all
+}
+
+// number counts the problems from 1, unless each has a number of its own.
+func (s *Sheet) number() {
+	numbers := map[string]bool{"": true}
+	for _, problem := range s.problems {
+		numbers[problem.Number] = true
+	}
+	for i := 0; len(numbers) <= len(s.problems) && i < len(s.problems); i++ {
+		s.problems[i].Number = strconv.Itoa(i + 1)
+	}
+}
+
+func wordsOf(text lang.Span) string { return strings.Join(strings.Fields(text.Text()), " ") }
 
 // Len returns the number of problems. A nil sheet has none.
 func (s *Sheet) Len() int {
@@ -43,86 +75,32 @@ func (s *Sheet) Len() int {
 	return len(s.problems)
 }
 
-// reports marks each problem by the paper's answer to it, and leaves the paper's other reductions in its Extra.
+// asked returns the question that has a number, or nil.
+func (s *Sheet) asked(number string) *worksheet.Question {
+	if i := slices.IndexFunc(s.problems, func(p Problem) bool { return p.Number == number }); i >= 0 {
+		return s.problems[i].Question
+	}
+	return nil
+}
+
+// isOwn reports whether a doubt is only about the sheet's own words.
+func (s *Sheet) isOwn(d worksheet.Doubt) bool {
+	return s != nil && d.Reason == worksheet.Unmarked && s.ownWords[wordsOf(d.At)]
+}
+
+// reports marks each problem by the paper's answer to it, and leaves the paper's other work in its Extra and its Doubts.
 func (s *Sheet) reports(ctx context.Context, rules tutor.Rules, p *Paper) iter.Seq[tutor.Report] {
 	return func(yield func(tutor.Report) bool) {
 		var bounds patience
-		for i, answer := range s.answers(p) {
+		for i, answer := range s.answers(ctx, p) {
 			problem := s.problems[i]
-			report := tutor.Report{Reduction: worksheet.Reduction{Program: problem.Program}, Config: problem.config, Missing: true}
+			report := problem.missing(ctx)
 			if answer != nil {
-				report = bounds.check(problem.config, func(c lang.Config) tutor.Report {
-					return tutor.CheckFrom(ctx, tutor.WithNames(c, problem.Program.Where), rules, problem.Program.Term, answer.against(problem))
-				})
+				report = bounds.check(problem.config, func(c lang.Config) tutor.Report { return problem.markAnswer(ctx, c, rules, *answer) })
 			}
 			if !yield(report) {
 				return
 			}
 		}
 	}
-}
-
-// answers finds the reduction of each problem, or nil. Of several tries the
-// last counts; a program that the sheet sets more than once takes them in order.
-func (s *Sheet) answers(p *Paper) []*Problem {
-	answers, isSettled := make([]*Problem, len(s.problems)), make([]bool, len(s.problems))
-	isAsked := map[*Problem]bool{}
-	for i, problem := range s.problems {
-		if isSettled[i] {
-			continue
-		}
-		var alike []int
-		for j, other := range s.problems[i:] {
-			if lang.AlphaEqual(problem.Program.Term, other.Program.Term) {
-				alike, isSettled[i+j] = append(alike, i+j), true
-			}
-		}
-		var tries []*Problem
-		for j := range p.Problems {
-			if w := &p.Problems[j]; tutor.Same(problem.config, problem.Program.Term, w.against(problem).Program) {
-				tries, isAsked[w] = append(tries, w), true
-			}
-		}
-		for len(tries) > len(alike) {
-			drop := max(slices.IndexFunc(tries, func(w *Problem) bool { return len(w.Lines) == 0 }), 0)
-			if len(tries[drop].Lines) > 0 {
-				isAsked[tries[drop]] = false
-			}
-			tries = slices.Delete(tries, drop, drop+1)
-		}
-		for n, w := range tries {
-			answers[alike[n]] = w
-			p.compareSettings(w.settings, s.problems[alike[n]].settings)
-		}
-	}
-	for j := range p.Problems {
-		if w := &p.Problems[j]; w.Program.Unreadable != nil {
-			p.Unread = append(p.Unread, w.Program.Unreadable)
-		} else if !isAsked[w] {
-			p.Extra = append(p.Extra, w.Program.Span)
-		}
-	}
-	return answers
-}
-
-// compareSettings notes each setting of the student's that the sheet has overruled. A default may be no choice of theirs.
-func (p *Paper) compareSettings(own, set workspace.Settings) {
-	for _, setting := range vocabulary.Settings() {
-		choice := setting.In(own)
-		if setting.ChangesRuns && choice != setting.In(set) && choice != setting.In(workspace.Settings{}) {
-			p.noteOverruled(choice)
-		}
-	}
-}
-
-// against returns the reduction as an answer to a problem. The student's own definitions are then only shorthands.
-func (w Problem) against(problem Problem) worksheet.Reduction {
-	r := w.Reduction
-	r.Program.Where = slices.Clone(r.Program.Where)
-	for name, t := range w.config.Definitions {
-		if problem.config.Definitions[name] == nil {
-			r.Program.Where = append(r.Program.Where, worksheet.Name{Name: name, Term: t})
-		}
-	}
-	return r
 }

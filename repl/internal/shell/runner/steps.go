@@ -70,8 +70,12 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 			open.checker.Accept(open.checker.Judge(line))
 		}
 	}
-	for _, line := range worksheet.ReadAnswer(s.Text, r.Work.Level) {
-		v := open.checker.Judge(line)
+	steps := worksheet.ReadAnswer(s.Text, r.Work.Level)
+	if steps == nil {
+		r.Out.Error(report.Fault(s.Text, "there is no term after this sign", `write the whole of the next term, or "error"`))
+	}
+	for _, line := range steps {
+		v := open.checker.Judge(line).AsTyped()
 		if r.Out.Interrupted(ctx) {
 			return
 		}

@@ -43,7 +43,7 @@ func (q *Quiz) History() []string { return q.history }
 func (q *Quiz) Answer(text lang.Span) (verdicts []tutor.Verdict, err error) {
 	q.history = append(q.history, strings.TrimSpace(text.Text()))
 	answer := worksheet.ReadAnswer(text, q.level)
-	if worksheet.IsProse(text) {
+	if answer == nil {
 		answer = []worksheet.Line{{Span: text, Unreadable: &lang.Error{Kind: lang.ErrSyntax, Span: text, Message: "this is no term, so it costs nothing",
 			Hint: "ask for a hint if you are stuck, or skip to see the step"}}}
 	}
@@ -52,7 +52,9 @@ func (q *Quiz) Answer(text lang.Span) (verdicts []tutor.Verdict, err error) {
 		if q.ctx.Err() != nil {
 			return verdicts, q.ctx.Err()
 		}
-		if verdicts = append(verdicts, v); v.Mark == tutor.Wrong {
+		v = v.AsTyped()
+		verdicts = append(verdicts, v)
+		if v.Mark == tutor.Wrong {
 			if v.Unreadable == nil { // A slip of the fingers costs nothing.
 				q.score.Habits.Note(v)
 				q.tries++

@@ -129,6 +129,7 @@ func (f *follower) judge(line worksheet.Line) Verdict {
 		v.Remark = "an error ends a reduction, so no line can follow it"
 	case !f.find(&v):
 		f.diagnose(&v)
+		v.unsure = f.doubtOfSlip(v)
 	}
 	return v
 }

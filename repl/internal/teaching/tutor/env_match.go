@@ -207,7 +207,7 @@ func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, a
 		m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
 		return at == outer
 	case right.Kind() == lang.Num || right.Kind() == lang.Bool:
-		if !lang.AlphaEqual(right, wrote) && wrote.Span().Text() != right.String()+"." {
+		if !sameAtom(right, wrote) {
 			m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
 		}
 		return false

@@ -122,10 +122,9 @@ func (f *follower) findFailure(v *Verdict) bool {
 	if !f.style.checkWhere(v, f.course.Last(), end.Steps) {
 		return true
 	}
-	v.checkReason()
 	if f.rules.AnyOrder && f.hasFailingRedex() {
 		f.rules.skip(v, 0)
-	} else {
+	} else if v.namesItsError() {
 		f.rules.skip(v, f.stepsToEnd())
 	}
 	return true

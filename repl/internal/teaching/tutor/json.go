@@ -10,6 +10,7 @@ type Record struct {
 	File     string          `json:"file"`
 	Line     int             `json:"line"`
 	Program  string          `json:"program"`
+	Question string          `json:"question,omitempty"`
 	Mode     string          `json:"mode"`
 	Model    string          `json:"model,omitempty"`
 	Subst    string          `json:"subst,omitempty"`
@@ -69,7 +70,7 @@ func recordError(err *lang.Error) *errorRecord {
 
 // Record returns the report on a file for JSON.
 func (r Report) Record(file string) Record {
-	record := Record{File: file, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
+	record := Record{File: file, Question: r.Question, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
 		Error: recordError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
 	record.Line, _ = r.Program.Span.Position()
 	if r.Program.Term != nil {

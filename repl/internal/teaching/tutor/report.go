@@ -10,9 +10,10 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A Report is the judgement of a whole reduction. Its Doubts are those of reading, and then those of marking.
+// A Report is the judgement of a whole reduction. Its Doubts are those of reading and of marking.
 type Report struct {
 	worksheet.Reduction
+	Question     string // its kind, if it is on a question that asks for no reduction
 	Config       lang.Config
 	Rules        Rules
 	OK, Finished bool
@@ -28,13 +29,15 @@ type Report struct {
 // Check judges each line of r.
 func Check(ctx context.Context, c lang.Config, rules Rules, r worksheet.Reduction) Report {
 	if r.Program.Unreadable != nil {
-		return Report{Reduction: r, Config: c, Rules: rules}
+		report := Report{Reduction: r, Config: c, Rules: rules}
+		report.AddDoubts(worksheet.Doubt{At: r.Program.Unreadable.Span, Reason: worksheet.Unreadable})
+		return report
 	}
 	return CheckFrom(ctx, WithNames(c, r.Program.Where), rules, r.Program.Term, r)
 }
 
-// CheckFrom judges the lines of r as a reduction of the given program.
-func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r worksheet.Reduction) Report {
+// checkLines takes every line of r as a step.
+func checkLines(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r worksheet.Reduction) Report {
 	if len(r.Lines) == 1 && strings.HasPrefix(r.Lines[0].Reason.Text(), "?") {
 		if _, ok := c.Start(ctx, program).Next(); ok {
 			r.Lines = nil // After a program that can be reduced, ??? is a shrug.
@@ -72,7 +75,7 @@ func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) 
 	}
 	other := r.Config
 	other.Model, other.Subst, other.MaxSteps = lang.ModelSubst, lang.Safe, SureSteps
-	if CheckFrom(ctx, other, Rules{AnyOrder: r.Rules.AnyOrder}, program, r.Reduction).wrongLines() > 0 {
+	if checkLines(ctx, other, Rules{AnyOrder: r.Rules.AnyOrder}, program, r.Reduction).wrongLines() > 0 {
 		return report
 	}
 	r.Program.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: r.Lines[first].Span,
@@ -157,7 +160,9 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 			lines = slices.Concat(lines, p.Point(v.Span, "skipped", trace.Orange, v.Sentence()), v.Expected.Show(p, "next"), []trace.Line{nil})
 		}
 	}
-	if !r.Finished && last.Unreadable == nil {
+	if !r.Finished && r.Question != "" {
+		lines = append(p.Point(last.Span, "unfinished", trace.Orange, "this question has no answer; write it after ="), nil)
+	} else if !r.Finished && last.Unreadable == nil {
 		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
 		if r.lacksSigns {
 			lines = append(lines, p.Wrap(margin("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", trace.Style{})...)

@@ -173,7 +173,7 @@ func (c *comparison) sameForm(right, wrote side) bool {
 		x, y := right.binding(), wrote.binding()
 		return x != nil && y != nil && x.number == y.number || c.part(right, wrote)
 	case a.Len() == 0:
-		return lang.AlphaEqual(a, b) || b.Span().Text() == a.String()+"." || c.part(right, wrote) // "= 10." ends a sentence.
+		return sameAtom(a, b) || c.part(right, wrote)
 	}
 	entered := 0 // Each binder reaches all the parts from some one on.
 	for i := range a.Len() {

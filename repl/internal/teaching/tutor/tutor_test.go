@@ -186,7 +186,7 @@ func TestSlipsOfNotationAndTheirWords(t *testing.T) {
 		{"{with {y 2} {+ y y}} = {+ y y}[y/2]", "wrong", "write [2/y]"},
 		{"{with {x 1} y} ???", "", "unfinished"},
 		{"{/ 1 0} ???", "ok", ""},
-		{"{+ y 1} = error: division by zero", "ok", "another reason: free identifier: y"},
+		{"{+ y 1} = error: division by zero", "wrong", "another reason: free identifier: y"},
 		{"{+ {+ {* {* 1 2} {* 3 4}} 5} 0} = 29 + 1", "wrong", "it gives 30"},
 		{"{let {[x 1] [y 2]} {+ x y}} = {let {[y 2]} {+ 1 y}} = {+ 1 2}", "partial | ok", "all of them at once"},
 		{"{{lambda {a b} {+ a b}} 1 2} = {{lambda {b} {+ 1 b}} 2}", "partial", "all of them at once"},

@@ -2,7 +2,7 @@ package tutor
 
 import (
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -33,15 +33,16 @@ type Verdict struct {
 	At        lang.Span   // where a wrong line goes wrong
 	Diagnoses []Diagnosis // the simplest first
 	Together  bool        // the diagnoses are not alternatives: it takes them all to give the line
-	Remark    string      // about a wrong line that no diagnosis fits, or a right one that gives the wrong reason for an error
+	Remark    string      // about a wrong line that no diagnosis fits
 
 	// FollowsSlip makes Praise say that it is right only as a step from the wrong line before it.
 	FollowsSlip bool
 
-	rule     lang.Rule   // of the step that it takes
-	failure  *lang.Error // that a line "error" rightly claims
-	onCourse bool        // its term is one of the right trace,
-	taken    int         // so many steps on
+	unsure   worksheet.Reason // why a wrong line may be right
+	rule     lang.Rule        // of the step that it takes
+	failure  *lang.Error      // that a line "error" rightly claims
+	onCourse bool             // its term is one of the right trace,
+	taken    int              // so many steps on
 
 	// Under environments:
 	match     *match   // beside the moment to go on from
@@ -55,7 +56,7 @@ func (v Verdict) Sentence() string {
 	case v.Unreadable != nil:
 		return v.Unreadable.Message
 	case v.Mark == Skipped:
-		return strings.TrimSuffix("this is right, but leaves out "+english.Plural(v.Passed, "step", "")+"; "+v.Remark, "; ")
+		return "this is right, but leaves out " + english.Plural(v.Passed, "step", "")
 	case v.Together:
 		return v.Diagnoses[0].Sentence + "; and " + v.Diagnoses[1].Sentence
 	case len(v.Diagnoses) > 0:
@@ -64,13 +65,17 @@ func (v Verdict) Sentence() string {
 	return v.Remark
 }
 
-// checkReason remarks on a right "error" whose words name another kind of error.
-func (v *Verdict) checkReason() {
-	words := strings.ToLower(v.Reason.Text())
-	division, free := strings.Contains(words, "zero"), strings.Contains(words, "free") || strings.Contains(words, "unbound")
-	if division != free && (division && v.failure.Kind != lang.ErrDivisionByZero || free && v.failure.Kind != lang.ErrFreeIdentifier) {
-		v.Remark = "it does fail, but for another reason: " + v.failure.Message
+// namesItsError reports whether the words of a line "error" fit the error that comes, and says why if they do not.
+func (v *Verdict) namesItsError() bool {
+	kinds := v.NamedErrors()
+	if kinds == nil || slices.Contains(kinds, v.failure.Kind) {
+		return true
 	}
+	v.Remark = "it does fail, but for another reason: " + v.failure.Message
+	if !slices.Equal(kinds, []lang.ErrorKind{lang.ErrDivisionByZero}) && !slices.Equal(kinds, []lang.ErrorKind{lang.ErrFreeIdentifier}) {
+		v.unsure = vagueError
+	}
+	return false
 }
 
 // Mistakes returns the names of the diagnoses.

@@ -1,5 +1,5 @@
 import { announce, block, columnsOf, fill, make } from "../dom";
-import type { MarkedReduction } from "../protocol";
+import type { Doubt, MarkedReduction } from "../protocol";
 import type { Host, Scene, View } from "./view";
 
 const sample = `{with {x {+ 4 2}} {* x x}}
@@ -14,12 +14,17 @@ const marks = {
   unread: { word: "not read", hue: "red" },
 };
 
-function card({ line, right, program, settings, lines = [], report }: MarkedReduction): HTMLElement {
+function doubt({ line, text, reason }: Doubt): HTMLElement {
+  return make("p", {}, make("b", { class: "orange" }, `Doubt, line ${line}: `), text !== "" && make("code", {}, text), text !== "" && " — ", reason);
+}
+
+function card({ line, right, program, settings, lines = [], report, doubts = [] }: MarkedReduction): HTMLElement {
   const row = (word: string, hue: string, text: string) => make("li", {}, make("b", { class: hue }, word), make("code", {}, text));
   return make("section", { class: `reply ${right ? "right" : "wrong"}` },
-    make("h3", {}, `Line ${line}: ${right ? "right" : "not right"}`, settings && make("span", { class: "grey" }, `, under ${settings}`)),
+    make("h3", {}, `Line ${line}: ${right ? "right" : "not right"}${doubts.length > 0 ? ", with a doubt" : ""}`, settings && make("span", { class: "grey" }, `, under ${settings}`)),
     make("ol", {}, row("", "", program), ...lines.map(({ mark, text }) => row(marks[mark].word, marks[mark].hue, text))),
-    report.text !== "" && block({ ...report, text: report.text.trimEnd() }));
+    report.text !== "" && block({ ...report, text: report.text.trimEnd() }),
+    ...doubts.map(doubt));
 }
 
 /** Marks the reductions in the editor, as wae check marks a file. */
@@ -44,10 +49,12 @@ export class Check implements View {
       return;
     }
     const question = { ...scene.subject, width: columnsOf(this.log) - 3, strict: this.strict.checked };
-    const { summary, reductions = [], unread = [], remarks = [] } = await this.host.patient.ask("check", question, scene.signal);
-    fill(this.summary, make("b", {}, summary));
-    fill(this.log, ...unread.map((fault) => block(fault, "reply wrong")), ...reductions.map(card));
+    const { summary, reductions = [], unread = [], doubts = [], remarks = [] } = await this.host.patient.ask("check", question, scene.signal);
+    const count = doubts.length + reductions.flatMap((one) => one.doubts ?? []).length;
+    const total = count === 0 ? summary : `${summary}; ${count} ${count === 1 ? "doubt" : "doubts"}`;
+    fill(this.summary, make("b", {}, total));
+    fill(this.log, ...unread.map((fault) => block(fault, "reply wrong")), ...doubts.map((one) => make("section", { class: "reply" }, doubt(one))), ...reductions.map(card));
     this.host.marked(remarks);
-    announce(summary);
+    announce(total);
   }
 }

@@ -1,9 +1,8 @@
-package checkcmd_test
+package paper_test
 
 import (
 	"flag"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -12,6 +11,8 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl"
+	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
 var traces = flag.Int("traces", 150, "how many random traces each property tries")
@@ -26,11 +27,13 @@ func (a author) pick(choices ...string) string { return choices[a.IntN(len(choic
 
 func (a author) number(depth int, numbers, functions []string) string {
 	n := func() string { return a.number(depth-1, numbers, functions) }
-	x, f := a.pick("x", "y", "n", "E1", "e"), a.pick("f", "g", "in")
+	x, f := a.pick("x", "y", "n", "E1", "e", "**", "a@E1"), a.pick("f", "g", "in")
 	withX := func() string { return a.number(depth-1, append(slices.Clip(numbers), x), functions) }
 	withF := func() string { return a.number(depth-1, numbers, append(slices.Clip(functions), f)) }
 	forms := map[lang.Level]int{lang.WAE: 3, lang.FLANG: 6, lang.Full: 9, lang.PLAI: 15}[a.level]
-	if depth <= 0 {
+	if depth <= 0 && a.IntN(60) == 0 {
+		return x // It may be free, and then be captured.
+	} else if depth <= 0 {
 		return a.pick(append([]string{"1", "2", "-3", "1/2"}, slices.Repeat(numbers, 3)...)...)
 	}
 	switch a.IntN(forms) {
@@ -43,7 +46,11 @@ func (a author) number(depth int, numbers, functions []string) string {
 	case 4, 5:
 		return fmt.Sprintf("{call %s %s}", a.function(depth-1, numbers, functions), n())
 	case 6:
-		return fmt.Sprintf("{if {%s %s %s} %s %s}", a.pick("<", "=", ">="), n(), n(), n(), n())
+		left := n()
+		if a.IntN(8) == 0 {
+			left = a.function(0, numbers, functions)
+		}
+		return fmt.Sprintf("{if {%s %s %s} %s %s}", a.pick("<", "=", ">="), left, n(), n(), n())
 	case 7:
 		return fmt.Sprintf("{rec {%s {fun {k} {if {< k 1} %s {+ k {call %[1]s {- k 1}}}}}} %[3]s}", f, n(), withF())
 	case 8:
@@ -75,15 +82,19 @@ func (a author) function(depth int, numbers, functions []string) string {
 
 // A printed is a whole trace, with the definitions that it needs.
 type printed struct {
-	options           repl.Options
-	definitions, text string
+	options                    repl.Options
+	definitions, command, text string
+	isByCall                   bool
 }
 
-func randomTrace(t *testing.T, random *rand.Rand, flat bool) printed {
+func randomTrace(t *testing.T, random *rand.Rand, models []lang.Model, flat bool) printed {
 	for {
 		a := author{random, []lang.Level{lang.WAE, lang.FLANG, lang.Full, lang.PLAI, lang.PLAI}[random.IntN(5)]}
-		p := printed{options: repl.Options{Level: a.level, Mode: lang.Modes()[a.IntN(3)], Model: lang.Models()[1+a.IntN(3)/2], Trace: true, Explain: !flat && a.IntN(4) == 0,
+		p := printed{options: repl.Options{Level: a.level, Mode: lang.Modes()[a.IntN(3)], Model: models[a.IntN(len(models))], Trace: true, Explain: !flat && a.IntN(4) == 0,
 			Fold: []repl.Fold{repl.FoldNever, repl.FoldAlways}[a.IntN(2)], Show: -1, MaxSteps: 150}}
+		if !flat && p.options.Model == lang.ModelSubst && a.IntN(4) == 0 {
+			p.options.Mode, p.command = lang.Normal, ":normal "
+		}
 		if !flat {
 			p.options.Width = []int{0, 20, 40, 80}[a.IntN(4)]
 		}
@@ -96,47 +107,56 @@ func randomTrace(t *testing.T, random *rand.Rand, flat bool) printed {
 		if a.level != lang.WAE && a.IntN(8) == 0 {
 			program = "{with {n 1} " + a.function(2, []string{"n"}, functions) + "}"
 		}
+		unit := ""
+		p.isByCall = false
+		if p.isByCall {
+			unit = ":by call\n"
+		}
 		var out, faults strings.Builder
 		s := repl.New(nil, &out, &faults, p.options)
-		s.Run(t.Context(), "", p.definitions+program)
+		s.Run(t.Context(), "input", p.definitions+unit+program)
 		status := s.Close()
-		if p.text = out.String(); status != repl.StatusOK {
+		if p.text = out.String(); status != repl.StatusOK && flat {
 			p.text += "= error\n"
+		} else if !flat {
+			p.text += faults.String()
 		}
-		if !strings.Contains(faults.String(), "--max-steps") && !strings.Contains(p.text, "…") {
+		if !strings.Contains(faults.String(), "--max-steps") && !strings.Contains(out.String(), "…") {
 			return p
 		}
 	}
 }
 
-func (p printed) mark(t *testing.T, text string) (string, bool) {
-	var out strings.Builder
+// mark returns the marks of some text under the trace's settings, and all that helps to see why.
+func (p printed) mark(t *testing.T, text string) (marks, said string) {
 	o := p.options
-	s := repl.New(strings.NewReader(p.definitions+text), &out, io.Discard, repl.Options{Level: o.Level, Mode: o.Mode, Model: o.Model})
-	s.Check(t.Context(), repl.CheckOptions{Strict: true, Labels: true}, "-")
-	status := s.Close()
-	return fmt.Sprintf("%s %s %s\n%s\n%s", o.Level, o.Mode, o.Model, &out, text), status == repl.StatusOK && strings.Contains(out.String(), "1 of 1 reduction right")
+	paper := read(t, workspace.Settings{Level: o.Level, Mode: o.Mode % lang.Normal, Model: o.Model}, nil, p.definitions+p.command+text)
+	marks, why := marksOf(t, paper, tutor.Rules{Strict: !p.isByCall, Labels: !p.isByCall})
+	return marks, fmt.Sprintf("%s %s %s %s: %s\n%s\n%s", o.Level, o.Mode, o.Model, p.command, marks, why, text)
 }
 
-func TestEveryTraceWithEnvironmentsPasses(t *testing.T) {
+var withEnvironments = []lang.Model{lang.ModelEnv, lang.ModelEnv, lang.ModelDynamic}
+
+func TestEveryTraceIsRightInput(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for range *traces {
-		p := randomTrace(t, random, false)
-		if said, ok := p.mark(t, p.text); !ok {
+	for range 2 * *traces {
+		p := randomTrace(t, random, append(lang.Models(), lang.ModelSubst), false)
+		// An explanation may be wrapped in the middle of a term, which leaves a doubt.
+		if marks, said := p.mark(t, p.text); marks != "right" && (marks != "right?" || !p.options.Explain) {
 			t.Error(said)
 		}
 	}
 }
 
 var (
-	mention   = regexp.MustCompile(`(@|, |where |\] in )E(\d+)([^ ]| [^:]|$)`)
+	mention   = regexp.MustCompile(`( @|, |where |\] in )E(\d+)([^ ]| [^:]|$)`)
 	frameLine = regexp.MustCompile(`(?m)^  where E\d+ = .*\n`)
 )
 
 func TestNamesAndPlacesOfEnvironmentsDoNotMatter(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
 	for range *traces {
-		p := randomTrace(t, random, true)
+		p := randomTrace(t, random, withEnvironments, true)
 		text := p.text
 		switch frames := frameLine.FindAllString(text, -1); random.IntN(5) {
 		case 0:
@@ -153,7 +173,7 @@ func TestNamesAndPlacesOfEnvironmentsDoNotMatter(t *testing.T) {
 			text = mention.ReplaceAllString(text, "${1}"+prefix+"$2$3")
 		}
 		text = strings.ReplaceAll(text, " := ", []string{" := ", " = ", ": ", " ↦ ", " -> "}[random.IntN(5)])
-		if said, ok := p.mark(t, text); !ok {
+		if marks, said := p.mark(t, text); marks != "right" {
 			t.Error(said)
 		}
 	}
@@ -163,7 +183,7 @@ func TestAnAlteredTraceNeverPasses(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	numeral, parent := regexp.MustCompile(`[ {]\d+[ }\]\n]`), regexp.MustCompile(`\] in E\d+\n`)
 	for range *traces {
-		p := randomTrace(t, random, true)
+		p := randomTrace(t, random, withEnvironments, true)
 		program, steps, _ := strings.Cut(p.text, "\n")
 		steps = regexp.MustCompile(` *;.*`).ReplaceAllString(steps, "")
 		places, with := numeral.FindAllStringIndex(steps, -1), "777777"
@@ -174,7 +194,7 @@ func TestAnAlteredTraceNeverPasses(t *testing.T) {
 			continue
 		}
 		at := places[random.IntN(len(places))]
-		if said, ok := p.mark(t, program+"\n"+steps[:at[0]+1]+with+steps[at[1]-1:]); ok {
+		if marks, said := p.mark(t, program+"\n"+steps[:at[0]+1]+with+steps[at[1]-1:]); marks == "right" {
 			t.Error(said)
 		}
 	}

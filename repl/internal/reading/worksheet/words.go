@@ -1,0 +1,114 @@
+package worksheet
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+// A wordList is words in lower case, each with a space on either side.
+type wordList string
+
+// No list decides that something is not work unless it cannot be: a word that is on none leaves a doubt.
+const (
+	// fillers may stand around a sign without changing what it says.
+	fillers wordList = " so then and thus hence therefore finally next now which this that it in turn by a an the us just simply also "
+	// Before a value, prepositions and counters show that it is talked about, and not claimed.
+	prepositions wordList = " the by to for with of and in into inside from than on at plus minus times not add subtract multiply divide substitute substituting replace drop "
+	counters     wordList = " page lecture slide section chapter week step line rule problem question exercise part homework hw assignment lab sheet quiz figure version seed take "
+	// particulars start a row that is about the hand-in, and units follow a number that is no value.
+	particulars wordList = " name id student date due time score grade mark marks points course section email group hours minutes collaborators "
+	units       wordList = " point points pt pts mark marks step steps minutes hours "
+	answerWords wordList = " answer ans result outcome "
+	pronouns    wordList = " it this that which "
+	negations   wordList = " no not never without avoid avoids avoiding "
+	hedges      wordList = " or maybe actually answer wait so then otherwise "
+	posingWords wordList = " reduce evaluate eval trace simplify consider given start starting program expression term original "
+	// otherTasks show that a program may be there for something else than its reduction.
+	otherTasks  wordList = " which how why free bruijn convert rename parse ast instances occurrences "
+	stepTitles  wordList = " step steps rule reason justification "
+	countTitles wordList = " step steps # no n line "
+	surrenders  wordList = " idk dunno pass unsure "
+)
+
+func (l wordList) has(word string) bool {
+	return word != "" && strings.Contains(string(l), " "+strings.ToLower(word)+" ")
+}
+
+func (l wordList) hasAny(words []string) bool { return slices.ContainsFunc(words, l.has) }
+
+const errorType = `(?:(?:run[- ]?time|type|syntax|evaluation|arithmetic) )?`
+
+var (
+	verbWords = pattern(`^(?i:(?:evaluat|reduc|simplif|rewrit|com)\w* (?:down )?to|(?:evals|steps|leads|goes|is equal) to|result(?:s|ing) in|(?:end up|left) with|` +
+		`gives|giving|yields|yielding|returns|produces|becomes|equals|leaves|leaving|get|gets|got|obtain|raises|throws|is|was|be|it′s)\b`)
+	errorWords = pattern(`^(?i:((?:an? )?(?:` + errorType + `error!?|(?:free|unbound|undefined) (?:identifier|variable))|(?:division|divide)[ -]by[ -]zero|"error!?"|\(error!?\)))(?:$|[^\pL\pN_′-])`)
+)
+
+// cutError takes the words with which a line says that the run fails.
+func cutError(text lang.Span) (words lang.Span, found bool) {
+	match, rest := cut(text, errorWords)
+	if match == nil {
+		return words, false
+	}
+	rest.Start -= len(match[0])
+	return rest.Slice(0, len(match[1])), true
+}
+
+// NamedErrors returns the kinds of error that the line's words speak of.
+func (l Line) NamedErrors() (kinds []lang.ErrorKind) {
+	text := strings.ToLower(l.Reason.Text())
+	for _, named := range [...]struct {
+		phrases string
+		kinds   []lang.ErrorKind
+	}{
+		{"zero|by 0", []lang.ErrorKind{lang.ErrDivisionByZero}},
+		{"free|unbound|not bound|no binding|not defined|undefined id|undefined var", []lang.ErrorKind{lang.ErrFreeIdentifier}},
+		{"type error|number|function", []lang.ErrorKind{lang.ErrNotANumber, lang.ErrNotAFunction, lang.ErrArity}},
+		{"syntax", []lang.ErrorKind{lang.ErrSyntax}},
+	} {
+		if slices.ContainsFunc(strings.Split(named.phrases, "|"), func(phrase string) bool { return strings.Contains(text, phrase) }) {
+			kinds = append(kinds, named.kinds...)
+		}
+	}
+	return kinds
+}
+
+// settingNamed returns what a word of prose would set, or nil.
+func settingNamed(before, word string) func(*lang.Mode, *lang.Model) {
+	switch {
+	case wordList(" eager eagerly call-by-value ").has(word):
+		return func(mode *lang.Mode, _ *lang.Model) { *mode = lang.Eager }
+	case wordList(" lazy lazily call-by-name normal-order ").has(word), before == "by" && word == "name", before == "normal" && word == "order":
+		return func(mode *lang.Mode, _ *lang.Model) { *mode = lang.Lazy }
+	case word == "call-by-need", word == "by-need", word == "need" && (before == "by" || before == "under" || before == ""):
+		return func(mode *lang.Mode, _ *lang.Model) { *mode = lang.Need }
+	case wordList(" dynamic dynamically ").has(word):
+		return func(_ *lang.Mode, model *lang.Model) { *model = lang.ModelDynamic }
+	case wordList(" static statically lexical lexically ").has(word):
+		return func(_ *lang.Mode, model *lang.Model) {
+			if *model == lang.ModelDynamic {
+				*model = lang.ModelEnv
+			}
+		}
+	}
+	return nil
+}
+
+var instruction = pattern(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation(, with environments|[,.])`)
+
+// cutInstruction reads the sentence with which wae exercises gives the mode and the model.
+func cutInstruction(row lang.Span) (Instruction, bool) {
+	match, _ := cut(row, instruction)
+	for _, mode := range lang.Modes() {
+		if match != nil && mode.String() == match[1] {
+			instruction := Instruction{Mode: mode}
+			if len(match[2]) > len(",") {
+				instruction.Model = lang.ModelEnv
+			}
+			return instruction, true
+		}
+	}
+	return Instruction{}, false
+}
