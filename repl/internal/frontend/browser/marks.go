@@ -105,6 +105,7 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 	}
 	summary := tutor.Summary{Unreadable: len(w.Unread)}
 	m.Doubts = m.doubts(measure, w.Doubts)
+	doubts := len(w.Doubts)
 	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
 		summary.Add(report)
 		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(report.Text(p))}
@@ -126,9 +127,13 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 			marked.Lines = append(marked.Lines, line)
 		}
 		marked.Doubts = m.doubts(measure, report.Doubts)
+		doubts += len(report.Doubts)
 		m.Reductions = append(m.Reductions, marked)
 	}
 	m.Summary = summary.String()
+	if doubts > 0 && m.Reductions != nil {
+		m.Summary += "; " + english.Plural(doubts, "doubt", "") + " for a person to settle"
+	}
 	if w.PassedOver != nil {
 		m.Summary += fmt.Sprintf("; passed over %s with no reduction", english.Plural(len(w.PassedOver), "line", ""))
 	}

@@ -104,6 +104,11 @@ func (r *Reader) placeWhere(m *mention) chain {
 		p.notes = append(p.notes, m)
 		eachName(name.Term, r.learn)
 	}
+	for _, frame := range m.line.Frames {
+		for _, binding := range frame.Bindings {
+			eachName(binding.Value, r.learn)
+		}
+	}
 	return r.steps(Certain)
 }
 
@@ -369,7 +374,7 @@ func (p *problem) reconsider(next Line, isOutcome func(Line) bool) {
 func (r *Reader) checkNotes() {
 	for _, m := range r.current.notes {
 		switch {
-		case m.kind == where && !r.knows(m.line.Where[0].Name) && m.line.Where[0].Term.Kind() != lang.Fun:
+		case m.kind == where && !r.knows(m.line.Where[0].Name):
 			m.use = Doubtful
 		case m.kind == term && r.current.hasPart(m.line.Term) && m.use == Doubtful:
 			m.settle(Furniture)

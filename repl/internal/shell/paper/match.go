@@ -98,7 +98,7 @@ func (p *Paper) accountFor(answers []*Problem, fates map[*Problem]worksheet.Reas
 		fate, isPlaced := fates[w]
 		switch {
 		case w.Program.Unreadable != nil:
-			p.addUnread(w.Program.Unreadable, worksheet.Unreadable)
+			p.addUnread(w.Program.Unreadable)
 		case !isPlaced:
 			p.addExtra(j, notAsked)
 		case fate != "":

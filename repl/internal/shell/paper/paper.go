@@ -30,8 +30,8 @@ type Paper struct {
 	sheet *Sheet // that it answers, if any
 }
 
-func (p *Paper) addUnread(err *lang.Error, reason worksheet.Reason) {
-	p.Unread, p.Doubts = append(p.Unread, err), append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: reason})
+func (p *Paper) addUnread(err *lang.Error) {
+	p.Unread, p.Doubts = append(p.Unread, err), append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: worksheet.Unreadable})
 }
 
 // Mentions finds a program in the lines that were passed over.

@@ -47,7 +47,7 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 		case worksheet.Unposed:
 			places = append(places, p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err))
 		case worksheet.Unread:
-			p.addUnread(entry.Err, worksheet.Unreadable)
+			p.addUnread(entry.Err)
 		case worksheet.Instruction:
 			r.Work.Mode = entry.Mode
 			// A sentence that names no model only ends what an earlier one began.
@@ -113,7 +113,7 @@ func (p *Paper) addUnposed(problem Problem, err *lang.Error) int {
 	case problem.Lines[0].IsBare:
 		p.Doubts = append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: worksheet.NoProgram})
 	default:
-		p.addUnread(err, worksheet.NoProgram)
+		p.addUnread(err)
 	}
 	return 0
 }

@@ -50,11 +50,9 @@ export class Check implements View {
     }
     const question = { ...scene.subject, width: columnsOf(this.log) - 3, strict: this.strict.checked };
     const { summary, reductions = [], unread = [], doubts = [], remarks = [] } = await this.host.patient.ask("check", question, scene.signal);
-    const count = doubts.length + reductions.flatMap((one) => one.doubts ?? []).length;
-    const total = count === 0 ? summary : `${summary}; ${count} ${count === 1 ? "doubt" : "doubts"}`;
-    fill(this.summary, make("b", {}, total));
+    fill(this.summary, make("b", {}, summary));
     fill(this.log, ...unread.map((fault) => block(fault, "reply wrong")), ...doubts.map((one) => make("section", { class: "reply" }, doubt(one))), ...reductions.map(card));
     this.host.marked(remarks);
-    announce(total);
+    announce(summary);
   }
 }
