@@ -105,7 +105,7 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 	}
 	summary := tutor.Summary{Unreadable: len(w.Unread)}
 	m.Doubts = m.doubts(measure, w.Doubts)
-	doubts := len(w.Doubts)
+	doubts := len(w.Doubts) + len(w.faults)
 	for report := range w.Reports(ctx, tutor.Rules{Strict: strict}) {
 		summary.Add(report)
 		marked := markedReduction{Right: report.OK, Program: report.Program.Span.Text(), Settings: report.Settings(), Report: textOf(report.Text(p))}

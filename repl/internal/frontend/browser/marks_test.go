@@ -73,7 +73,10 @@ func markInTerminal(t *testing.T, text string, menus settings, strict bool) (res
 		if err := json.Unmarshal([]byte(line), &record); err != nil {
 			t.Fatal(err)
 		}
-		result.Reductions = append(result.Reductions, fmt.Sprint(record))
+		isLooseDoubt := strings.Contains(line, `"program":""`) && !strings.Contains(line, `"error":`)
+		if !isLooseDoubt {
+			result.Reductions = append(result.Reductions, fmt.Sprint(record))
+		}
 	}
 	result.Faults = strings.Count(faults, ": error: ")
 	report, _ := check(trace.Text)

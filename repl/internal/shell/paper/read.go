@@ -57,7 +57,6 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 		case worksheet.Directive:
 			if fault := r.obey(entry, entries); fault != nil {
 				r.Fault(fault)
-				p.Doubts = append(p.Doubts, worksheet.Doubt{At: fault.Span, Reason: worksheet.Unreadable})
 			}
 		}
 		p.noteOverruled(fixed.Impose(&r.Work.Settings)...)
