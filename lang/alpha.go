@@ -58,16 +58,24 @@ func (s scope) innermost(name string) int {
 	return 0
 }
 
+// asWritten returns the kind that a term's text reads back as.
+func (k Kind) asWritten() Kind {
+	if k == List || k == Pair {
+		return Call
+	}
+	return k
+}
+
 // enter compares the roots of a and b, and leaves their parts to advance.
 func (c *comparison) enter(a, b *Term) bool {
 	switch {
-	case a.kind != b.kind || a.Len() != b.Len() || a.kind.isEnclosure() && a.env.Name() != b.env.Name():
+	case a.kind.asWritten() != b.kind.asWritten() || a.Len() != b.Len() || a.kind.isEnclosure() && a.env.Name() != b.env.Name():
 		return false
 	case a.kind == Id:
 		binder := c.left.innermost(a.Name())
 		return binder == c.right.innermost(b.Name()) && (binder != 0 || a.Name() == b.Name())
 	case a.Len() == 0:
-		return number.Same(a.number, b.number)
+		return number.Same(a.number, b.number) && a.text() == b.text()
 	case a == b && a.free == nil:
 		return true
 	}

@@ -10,7 +10,8 @@ type Judgement struct {
 	Value *Term // nil if an error came first
 
 	Environment *Environment
-	Steps       int // how many had been taken before it
+	Steps       int    // how many had been taken before it
+	Store       *Store // at that time, if the run has one
 }
 
 // A Derivation is the big-step tree of a program, as far as it got.
@@ -61,7 +62,10 @@ func (d *deriver) eval(t *Term, env *Environment, depth, pending int) *Term {
 			d.Omitted++
 		} else {
 			lines, d.lastKept = append(lines, len(d.Judgements)), d.steps
-			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted), Environment: env, Steps: d.steps})
+			d.Judgements = append(d.Judgements, Judgement{Depth: depth, Term: t.Excerpt(MaxPrinted), Environment: env, Steps: d.steps, Store: d.store})
+			if d.store != nil {
+				d.seen = d.store.locations
+			}
 		}
 		if d.isValue(t) {
 			break
@@ -72,6 +76,10 @@ func (d *deriver) eval(t *Term, env *Environment, depth, pending int) *Term {
 		t = d.evalOperands(t, env, depth, pending)
 		if t == nil {
 			return nil
+		}
+		if value := t.construct(); value != nil {
+			t = value
+			break
 		}
 		step, ok := d.apply(t, env)
 		if !ok {
@@ -96,7 +104,7 @@ func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *T
 		return nil
 	}
 	for i := 0; i < t.Len(); i++ {
-		if !d.needs(t, i) {
+		if !d.needs(t, i) || d.store != nil && d.shares(t, i, env) {
 			continue
 		}
 		if t.stage() == recEntered && !d.isValue(t.Part(i)) && env.slots[i/2].value != nil {

@@ -15,4 +15,6 @@
 //
 // The lecture is in four files: the forms in form.go, substitution in subst.go,
 // the rules of reduction in rules.go, and those with environments in rules_env.go.
+// The level [SMoL] adds rules_state.go and the table in functions.go, and has programs
+// of several items: see [ParseProgram] and [Config.Runs]. Each [Belief] is a few lines of belief.go.
 package lang

@@ -2,7 +2,6 @@ package lang
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"unicode/utf8"
 )
@@ -30,18 +29,25 @@ type Environment struct {
 	number int
 	parent *Environment
 	slots  []slot
-	far    []*holding // the results of long searches that started here
+	far    *holding // the results of long searches that started here
+
+	// Only a belief sets these.
+	hasReturned bool // its with or call has
+	isIsolated  bool // the names that programs define cannot be seen from it
+	isCopy      bool // it holds a closure's copies of variables
 }
 
 // A slot holds a value, or a delayed expression that may later be replaced by its value.
 type slot struct {
 	name string
 	cell
+	*variable // nil unless the run has a store, which then has its content
 }
 
 type holding struct {
 	name   string
 	holder *Environment
+	next   *holding
 }
 
 // A Binding is a name with what an environment holds for it: a value, a
@@ -57,7 +63,7 @@ type Binding struct {
 func NewEnvironment(name string, parent *Environment, bind func(*Environment) []Binding) *Environment {
 	e := &Environment{name: name, parent: parent}
 	for _, b := range bind(e) {
-		e.slots = append(e.slots, slot{b.Name, cell{original: b.Value}})
+		e.slots = append(e.slots, slot{name: b.Name, cell: cell{original: b.Value}})
 	}
 	return e
 }
@@ -82,6 +88,7 @@ func (e *Environment) Parent() *Environment {
 }
 
 // Bindings returns e's own bindings, as they are after so many steps of its run.
+// In a run that has a [Store] they are as they were made: use [State.Bindings].
 func (e *Environment) Bindings(steps int) []Binding {
 	if e == nil {
 		return nil
@@ -108,8 +115,8 @@ func (e *Environment) search(name string) (holder *Environment, s *slot, distanc
 			}
 		}
 		distance += len(e.slots) / len(few{})
-		if i := e.shortcut(name); i >= 0 {
-			e = e.far[i].holder
+		if known := e.shortcut(name); known != nil {
+			e = known.holder
 		} else {
 			e = e.parent
 		}
@@ -117,9 +124,13 @@ func (e *Environment) search(name string) (holder *Environment, s *slot, distanc
 	return nil, nil, distance
 }
 
-// shortcut returns the index of name in e.far, or -1.
-func (e *Environment) shortcut(name string) int {
-	return slices.IndexFunc(e.far, func(h *holding) bool { return h.name == name })
+// shortcut returns the entry for name in e.far, or nil.
+func (e *Environment) shortcut(name string) *holding {
+	h := e.far
+	for h != nil && h.name != name {
+		h = h.next
+	}
+	return h
 }
 
 // lookUp is search for a run. It remembers a long search, since under dynamic scope a loop makes a chain of millions.
@@ -127,8 +138,8 @@ func (r *Run) lookUp(name string, e *Environment) (*Environment, *slot) {
 	const long = 16
 	holder, s, distance := e.search(name)
 	r.charge(distance)
-	if distance > long && holder != e && e.shortcut(name) < 0 {
-		e.far = append(e.far, &holding{name, holder})
+	if distance > long && holder != e && e.shortcut(name) == nil {
+		e.far = &holding{name, holder, e.far}
 	}
 	return holder, s
 }
@@ -142,7 +153,7 @@ type update struct {
 
 func newEnclosure(kind Kind, t *Term, with *rare) *Term {
 	enclosure := newAtom(kind, 0, t.Span())
-	enclosure.parts[0], enclosure.rare = t, with
+	enclosure.parts[0], enclosure.rare, enclosure.spelling = t, with, t.spelling&round
 	punctuation := len("<, >")
 	if kind == InEnv {
 		punctuation = len(" @")

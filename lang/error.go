@@ -17,12 +17,14 @@ const (
 	ErrLimit
 	ErrInterrupted
 	ErrArity
+	ErrUninitialized
+	ErrBadOperand
 )
 
 // String returns the name that JSON output uses, such as "free-identifier".
 func (k ErrorKind) String() string {
 	return [...]string{"read", "syntax", "free-identifier", "division-by-zero",
-		"not-a-number", "not-a-function", "loop", "limit", "interrupted", "arity"}[k]
+		"not-a-number", "not-a-function", "loop", "limit", "interrupted", "arity", "uninitialized", "bad-operand"}[k]
 }
 
 // An Error is a fault in a program, or the reason why its run was stopped.

@@ -124,6 +124,9 @@ func (c *cutter) fit(original *Term, room int) *Term {
 	fitted := t
 	if !t.Fits(room) {
 		fitted = nil
+		if t.kind == List {
+			c.lost, t = true, t.shortened(room)
+		}
 		if t.Len() > 0 && (!c.whole || !c.lost) {
 			fitted = c.fitParts(t, room, wholeTerm, nil)
 		}
@@ -147,6 +150,8 @@ func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
 		switch {
 		case i == hole:
 			parts[i] = filled
+		case t.kind == List && i == 0: // Its name is always written.
+			room -= int(part.width)
 		case t.IsBinder(i) && part.Len() == 0 && part.kind != shared: // Without its binders a form says nothing.
 			room -= int(part.width)
 		default:

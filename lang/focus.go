@@ -11,7 +11,7 @@ func (r *Run) refocus(k *frame, t *Term) {
 		switch {
 		case r.isValue(t):
 			if k == nil {
-				r.state = State{focus: t, time: r.steps, isValue: true}
+				r.state = State{focus: t, time: r.steps, store: r.store, isValue: true}
 				return
 			}
 			t = r.receive(k.form, int(k.hole), t, k.env) // Go up, to the form that waits for t.
@@ -27,9 +27,19 @@ func (r *Run) refocus(k *frame, t *Term) {
 			if hole >= 0 && k.depth() == maxPending {
 				r.err, hole = r.tooDeep(), -1
 			}
+			if hole < 0 && r.store != nil && r.err == nil {
+				if value := t.construct(); value != nil {
+					r.returnTo(k.depth())
+					t = value
+					continue
+				}
+			}
 			if hole < 0 { // t is the redex.
-				r.state = State{context: k, focus: t, time: r.steps}
+				r.state = State{context: k, focus: t, time: r.steps, store: r.store}
 				return
+			}
+			if r.believes(BeliefDefOrSet) {
+				r.makeName(t, k.environment())
 			}
 			k, t = k.push(t, hole), t.Part(hole) // Go down, into the operand.
 		}
@@ -52,10 +62,10 @@ func (r *Run) isValue(t *Term) bool {
 
 // settle makes a value of a predefined function's name that env does not hide. That takes no step, since nothing would be seen to change.
 func (r *Run) settle(t *Term, env *Environment) *Term {
-	if r.config.Model == ModelSubst || t.primitive() == 0 || t.stage() == nameSettled {
+	if r.config.Model == ModelSubst || !t.namesFunction() || t.stage() == nameSettled {
 		return t
 	}
-	if _, s := r.lookUp(t.Name(), env); s != nil {
+	if _, s := r.find(t, env); s != nil {
 		return t
 	}
 	settled := *t
@@ -67,7 +77,7 @@ func (r *Run) settle(t *Term, env *Environment) *Term {
 func (r *Run) nextOperand(t *Term, env *Environment) int {
 	r.chargeRebuilding(t, 1)
 	for i, part := range t.children() {
-		if !r.isValue(part) && r.needs(t, i) {
+		if !r.isValue(part) && r.needs(t, i) && (r.store == nil || !r.shares(t, i, env)) {
 			if t.stage() == recEntered && env.slots[i/2].value != nil {
 				break // An earlier expression has computed this one, and leaveRec will show that value.
 			}
@@ -84,15 +94,18 @@ func (r *Run) needs(t *Term, part int) bool {
 
 // receive returns what a form in env becomes when the part that it waits for has its value.
 func (r *Run) receive(form *Term, hole int, value *Term, env *Environment) *Term {
+	if r.believes(BeliefFunNotVal) && r.err == nil {
+		r.err = r.checkReceiver(form, hole, value)
+	}
 	switch {
 	case form.kind == shared:
 		form.cell.finish(value, r.steps, r.lastKept)
 		return form
 	case form.kind == InEnv:
-		r.store(form.update, value)
+		r.fulfil(form.update, value)
 		return value
 	case form.stage() == recEntered:
-		r.store(&update{holder: env, slot: &env.slots[hole/2]}, value)
+		r.fulfil(&update{holder: env, slot: &env.slots[hole/2]}, value)
 	}
 	return form.WithPart(hole, value)
 }

@@ -6,7 +6,7 @@ import "math"
 type Kind uint8
 
 // The kinds of term. The comments list the parts, which are in reading order.
-// Only at the level [PLAI] does a form have any other number of those marked "…".
+// Only from the level [PLAI] on does a form have any other number of those marked "…".
 const (
 	Num       Kind = iota
 	Bool           // True or False
@@ -36,6 +36,24 @@ const (
 	Closure        // <fun, environment>: the fun
 	Promise        // <expression, environment>: the expression
 	InEnv          // expression @environment: the expression
+
+	// Only the level [SMoL] has these.
+
+	Define  // name, expression; at the top level, or in a body that has been entered
+	Set     // name, expression
+	Begin   // expression…; also a body of several, which has no brackets
+	Cond    // (test, body)…; else is True
+	When    // test, body
+	Unless  // test, body
+	Block   // a body with definitions: (binder, expression)…, last expression; the binder of a plain expression is Unnamed
+	String  // "text"
+	Symbol  // 'name
+	Void    // #<void>
+	List    // the name list, item…
+	Pair    // the name cons, first, a rest that is no list
+	Address // #1: a vector or a box, whose contents are in a [Store]
+	Unset   // ?: what a variable holds until its definition has been evaluated
+	Alias   // &x: under a belief, the location of the variable x in place of a value
 
 	shared // call-by-need's one argument in many places; never leaves the package
 )
@@ -74,6 +92,8 @@ const (
 	firstOfSeveral       // the last part is the form's result, so it is never waited for
 	everyNamed           // if the mode is eager
 	firstNamed           // if the mode is eager
+	assigned             // the second part
+	definedValue         // the second part, if the mode is eager; but the function of a deffun is made in the same step
 	callee               // and then the arguments, if the mode is eager or it is predefined
 )
 
@@ -99,11 +119,23 @@ var forms = [shared + 1]form{
 	If0:       {[]string{"if0"}, PLAI, "{if0 E E E}", noBinders, firstPart, RuleIf, 3, 3, 3},
 	And:       {[]string{"and"}, PLAI, "{and E…}", noBinders, firstOfSeveral, RuleAnd, 2, 0, many},
 	Or:        {[]string{"or"}, PLAI, "{or E…}", noBinders, firstOfSeveral, RuleOr, 2, 0, many},
+
+	Define: {[]string{"defvar", "define", "deffun"}, SMoL, "(defvar id E)", noBinders, definedValue, RuleDefine, 2, 2, 2},
+	Set:    {[]string{"set!"}, SMoL, "(set! id E)", noBinders, assigned, RuleSet, 2, 2, 2},
+	Begin:  {[]string{"begin", "seqn"}, SMoL, "(begin E E…)", noBinders, firstOfSeveral, RuleBegin, 2, 1, many},
+	Cond:   {[]string{"cond"}, SMoL, "(cond [E BODY]… [else BODY])", noBinders, firstPart, RuleCond, 2, 0, many},
+	When:   {[]string{"when"}, SMoL, "(when E BODY)", noBinders, firstPart, RuleWhen, 2, 2, 2},
+	Unless: {[]string{"unless"}, SMoL, "(unless E BODY)", noBinders, firstPart, RuleUnless, 2, 2, 2},
+	Block:  {keywords: []string{""}, level: SMoL, binding: recursive},
+	List:   {keywords: []string{""}, level: SMoL},
+	Pair:   {keywords: []string{""}, level: SMoL},
 }
 
-// findKeyword returns the form that a word starts at some level, and which of its keywords the word is.
-func findKeyword(word string) (kind Kind, keyword uint8, ok bool) {
-	for k := Add; k <= Or && word != ""; k++ {
+// findKeyword returns the form that a word starts at some level below SMoL, and which of its keywords the word is.
+func findKeyword(word string) (kind Kind, keyword uint8, ok bool) { return findKeywordUpTo(Or, word) }
+
+func findKeywordUpTo(last Kind, word string) (kind Kind, keyword uint8, ok bool) {
+	for k := Add; k <= last && word != ""; k++ {
 		for i, other := range forms[k].keywords {
 			if other == word {
 				return k, uint8(i), true

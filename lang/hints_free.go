@@ -20,7 +20,7 @@ func (c Config) Unbound(t *Term, most int) []*Error {
 		if len(errs) == most {
 			break
 		}
-		if c.Definitions[name] != nil {
+		if c.Definitions[name] != nil || c.Store.Defined(name) != nil {
 			continue
 		}
 		if id := firstFree(t, name); !id.IsPredefined() {
@@ -78,7 +78,7 @@ func (c Config) freeIdentifier(id, program *Term) *Error {
 		c.offerLevelWithName(err, program, Full.String())
 	default:
 		err.Hint = c.adviseOnUnknown(id, program, known)
-		if isOfAnotherLevel(name) && !strings.HasSuffix(err.Hint, "?") {
+		if c.Store == nil && isOfAnotherLevel(name) && !strings.HasSuffix(err.Hint, "?") {
 			c.offerLevelWithName(err, program, "")
 		}
 	}
@@ -148,12 +148,16 @@ func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 	if len(c.Definitions) <= mostDefinitions {
 		known = append(known, slices.Sorted(maps.Keys(c.Definitions))...)
 	}
-	if call != nil && call.spelling == withoutCall {
+	if call != nil && call.spelling&^round == withoutCall {
 		var words []string
-		for _, kind := range PLAI.Forms() {
-			words = append(words, PLAI.Keywords(kind)...)
+		level := PLAI
+		if call.isRound() {
+			level = SMoL
 		}
-		guess := advice.OnFunction(name, slices.Concat(known, words, PLAI.Predefined()))
+		for _, kind := range level.Forms() {
+			words = append(words, level.Keywords(kind)...)
+		}
+		guess := advice.OnFunction(name, slices.Concat(known, words, level.Predefined()))
 		parameter := "x"
 		if name == parameter {
 			parameter = "y"

@@ -37,6 +37,15 @@ func (e *Error) offerLevel(d Datum, current Level, named string, works func(*Ter
 
 // readAt returns the expression that d spells or defines at a level, or nil.
 func readAt(level Level, d Datum) *Term {
+	if level == SMoL {
+		items, _ := ParseProgram([]Datum{d}, nil)
+		if len(items) != 1 {
+			return nil
+		} else if items[0].kind == Define { // Its own name has a meaning in it.
+			return newForm(Rec, round, append(items[0].copyParts(new(few)), items[0].parts[0]), d.Span)
+		}
+		return items[0]
+	}
 	if isTopLevelWord(d.Head()) {
 		_, body, _ := ParseDefinition(d, level)
 		return body

@@ -21,6 +21,9 @@ func (m *misfit) explain(whole Datum, level Level) *Error {
 
 // explainGiven is told the definitions, and how to judge the program as another level reads it.
 func (m *misfit) explainGiven(whole Datum, level Level, definitions map[string]*Term, works func(*Term) bool) *Error {
+	if level == SMoL {
+		defer withRoundBrackets(m.Error)
+	}
 	if m.advise == nil && m.Related.Source != nil { // Its hint ends by pointing at that place.
 		return m.Error
 	} else if m.advise == nil {
@@ -67,7 +70,7 @@ func mend(offer string, level Level, language advice.Language) (program string, 
 		if len(offer) > longestOffer {
 			break
 		}
-		d, rest, err := Read(NewSource("", offer))
+		d, rest, err := Read(NewSource("", offer).At(level))
 		if err != nil || rest.Start < rest.End {
 			break
 		}

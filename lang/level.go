@@ -11,16 +11,17 @@ const (
 	FLANG              // fun and call
 	WAE                // arithmetic and with
 	PLAI               // the forms and spellings of other courses on the same book
+	SMoL               // state and data: definitions in bodies, assignment, vectors, boxes and lists
 )
 
 // Levels lists the levels from the smallest.
-func Levels() []Level { return []Level{WAE, FLANG, Full, PLAI} }
+func Levels() []Level { return []Level{WAE, FLANG, Full, PLAI, SMoL} }
 
-func (l Level) String() string { return [...]string{"full", "flang", "wae", "plai"}[l] }
+func (l Level) String() string { return [...]string{"full", "flang", "wae", "plai", "smol"}[l] }
 
 // Includes reports whether l has all that other has.
 func (l Level) Includes(other Level) bool {
-	size := [...]int{WAE: 0, FLANG: 1, Full: 2, PLAI: 3}
+	size := [...]int{WAE: 0, FLANG: 1, Full: 2, PLAI: 3, SMoL: 4}
 	return size[l] >= size[other]
 }
 
@@ -28,7 +29,7 @@ func (l Level) Includes(other Level) bool {
 func (l Level) Forms() []Kind {
 	var kinds []Kind
 	for _, level := range Levels() {
-		for k := Add; k <= Or; k++ {
+		for k := Add; k <= Unless; k++ {
 			if forms[k].keywords != nil && forms[k].level == level && l.Includes(level) {
 				kinds = append(kinds, k)
 			}
@@ -46,6 +47,10 @@ func (l Level) Keywords(k Kind) []string {
 }
 
 func (l Level) findKeyword(word string) (kind Kind, keyword uint8, ok bool) {
-	kind, keyword, ok = findKeyword(word)
-	return kind, keyword, ok && l.Includes(forms[kind].level) && (keyword == 0 || l == PLAI)
+	last := Or
+	if l == SMoL {
+		last = Unless
+	}
+	kind, keyword, ok = findKeywordUpTo(last, word)
+	return kind, keyword, ok && l.Includes(forms[kind].level) && (keyword == 0 || l.Includes(PLAI))
 }

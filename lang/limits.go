@@ -23,6 +23,10 @@ const (
 	maxPending = 1_000_000
 	maxMemory  = 1 << 30
 
+	maxAppended  = 1_000_000  // items that one append copies
+	maxString    = 10_000_000 // bytes
+	mostCompared = 5_000_000  // parts, by one equal?
+
 	// A step limit bounds time only if steps are cheap. Dear ones, which
 	// rewrite huge terms or compute huge numbers, are also charged as work, in
 	// units of about one node rebuilt.

@@ -74,10 +74,10 @@ func (r *Run) loopError(first int) *Error {
 }
 
 func (l *loopFinder) same(a, b *State) bool {
-	if a.focus == nil || a.focus.kind != b.focus.kind || a.Depth() != b.Depth() {
+	if a.focus == nil || a.focus.kind != b.focus.kind || a.Depth() != b.Depth() || !sameStore(a, b) {
 		return false
 	}
-	left, right := moment{time: a.time}, moment{time: b.time}
+	left, right := moment{time: a.time, store: a.store}, moment{time: b.time, store: b.store}
 	if !l.sameTerm(a.focus, b.focus, &left, &right) {
 		return false
 	}
@@ -101,9 +101,13 @@ func (l *loopFinder) same(a, b *State) bool {
 	}
 }
 
+// sameStore reports whether nothing that a program could notice has been made or changed between two states.
+func sameStore(a, b *State) bool { return a.store == b.store || a.store.changes == b.store.changes }
+
 // A moment says what the shared terms of one state stand for.
 type moment struct {
 	time   int
+	store  *Store
 	active map[*cell]int // for those under evaluation, how deep in the context
 }
 
@@ -146,7 +150,10 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 			b = b.cell.at(right.time)
 		}
 	}
-	if a.kind != b.kind || a.Len() != b.Len() || a.stage() != b.stage() || l.model == ModelSubst && (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
+	if a.kind == List && b.kind == List { // Its parts would take too long to spread out.
+		return a.length() == b.length() && (a.isEmptyList() || l.sameTerm(a.first(), b.first(), left, right) && l.sameTerm(a.rest(), b.rest(), left, right))
+	}
+	if a.kind != b.kind || a.kind == Alias || a.Len() != b.Len() || a.stage() != b.stage() || l.model == ModelSubst && (a.flags|b.flags)&hasShared == 0 && a.width != b.width {
 		return false
 	}
 	for i, part := range a.children() {
@@ -157,5 +164,5 @@ func (l *loopFinder) sameTerm(a, b *Term, left, right *moment) bool {
 	if a.kind.isEnclosure() {
 		return l.sameIn(a.parts[0], a.env, b.env, left, right)
 	}
-	return a.Name() == b.Name() && number.Same(a.number, b.number)
+	return a.Name() == b.Name() && a.text() == b.text() && number.Same(a.number, b.number)
 }

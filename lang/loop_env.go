@@ -29,20 +29,23 @@ func (l *loopFinder) sameIn(t *Term, a, b *Environment, left, right *moment) boo
 }
 
 func (l *loopFinder) sameBinding(name string, a, b *Environment, left, right *moment) bool {
-	x, y := l.meaning(name, a, left.time), l.meaning(name, b, right.time)
+	x, y := l.meaning(name, a, left), l.meaning(name, b, right)
 	return l.fuel > 0 && (x == y || x != nil && y != nil && l.sameTerm(x, y, left, right))
 }
 
 // meaning returns what env holds for name; nil if that is E0's affair. It passes over promises of bare
 // names only at a call: from one lookup to the next, getting along such a chain is progress.
-func (l *loopFinder) meaning(name string, env *Environment, time int) (t *Term) {
+func (l *loopFinder) meaning(name string, env *Environment, at *moment) (t *Term) {
 	for l.fuel > 0 {
 		_, s, distance := env.search(name)
 		l.fuel -= 1 + distance
 		if s == nil {
 			break
 		}
-		t = s.at(time)
+		t = s.at(at.time)
+		if s.variable != nil {
+			t = at.store.value(&s.location)
+		}
 		if !l.atCall || t.kind != Promise || t.parts[0].kind != Id {
 			break
 		}

@@ -61,9 +61,11 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 }
 
 func (r *Run) sameRedex(outer, inner *State) bool {
-	l, left, right := &r.loops, &moment{time: outer.time}, &moment{time: inner.time}
+	l, left, right := &r.loops, &moment{time: outer.time, store: outer.store}, &moment{time: inner.time, store: inner.store}
 	l.atCall = inner.focus.kind == Call
 	switch {
+	case !sameStore(outer, inner):
+		return false
 	case l.model == ModelSubst: // At the same depth the whole term comes back, which has a plainer message.
 		return inner.Depth() > outer.Depth() && l.sameTerm(outer.focus, inner.focus, left, right) &&
 			(r.config.Mode != Normal || r.goesTheSameWay(outer, inner))

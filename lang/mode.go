@@ -29,9 +29,13 @@ func (m Mode) Needs(t *Term, part int) bool {
 		return m == Eager && part%2 == 1
 	case firstNamed:
 		return m == Eager && part == 1
+	case assigned:
+		return part == 1
+	case definedValue:
+		return part == 1 && m == Eager && t.parts[1].spelling&headless == 0
 	case callee:
 		f := t.parts[0].peek()
-		return part == 0 || m == Eager && (f.kind == Fun || f.kind == Closure) || f.primitive() != 0
+		return part == 0 || m == Eager && (f.kind == Fun || f.kind == Closure) || f.namesFunction()
 	}
 	return false
 }

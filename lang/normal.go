@@ -32,7 +32,10 @@ func (s *search) bound() *nameset.Set {
 func (c Config) StartAt(ctx context.Context, program *Term, path []int) (*Run, bool) {
 	c.Mode = Normal
 	r := c.newRun(ctx, program)
-	r.search.outOfTurn = true
+	if r.store != nil || program.isRound() {
+		return r, false
+	}
+	r.hider, r.search.outOfTurn = newHider(c.Definitions, nil), true
 	k, t := r.follow(nil, r.hide(program), path)
 	r.state = State{context: k, focus: t}
 	return r, r.isRedex(t)

@@ -21,7 +21,7 @@ func ParseLoose(d Datum, level Level) (*Term, error) {
 
 // ParseOne reads and parses a text that holds exactly one expression.
 func ParseOne(text Span, level Level) (*Term, error) {
-	d, rest, err := Read(text)
+	d, rest, err := Read(text.At(level))
 	if err == io.EOF {
 		return nil, &Error{Kind: ErrSyntax, Span: text, Message: "bad syntax: there is no expression"}
 	} else if err != nil {
@@ -42,6 +42,10 @@ type parser struct {
 	level Level
 	loose bool
 	names map[string]*nameset.Set
+
+	// At the level SMoL, what may hide a keyword:
+	bound   map[string]int // how many binders of each name are in scope
+	earlier *Store
 }
 
 func (p *parser) parseWhole(d Datum) (*Term, error) {
@@ -53,6 +57,9 @@ func (p *parser) parseWhole(d Datum) (*Term, error) {
 }
 
 func (p *parser) parse(d Datum) (*Term, *misfit) {
+	if p.level == SMoL {
+		return p.parseRound(d)
+	}
 	if !d.IsList() {
 		return p.parseAtom(d, false)
 	}
@@ -65,9 +72,7 @@ func (p *parser) parse(d Datum) (*Term, *misfit) {
 		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}
 	}
 	if first, second := repeatedBinder(kind, data); second != nil {
-		err := badForm(kind, d, fmt.Sprintf("%s is bound twice at once, so give one another name; the first is here:", reader.Clip(first.Symbol())))
-		err.Span, err.Related = second.Span, first.Span
-		return nil, err
+		return nil, boundTwice(kind, d, first.Span, second.Span)
 	}
 	parts, b := new(few)[:0], forms[kind].binding
 	for i, datum := range data {
@@ -101,6 +106,9 @@ func isTopLevelWord(word string) bool { return word == "define" || word == "deff
 
 func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 	text := d.Span.Text()
+	if d.Kind == TokenQuote || reader.IsPrintedValue(text) {
+		return nil, badSyntax(d, "only the level smol has such data")
+	}
 	if d.Kind == TokenString {
 		return nil, badSyntax(d, "the language has no strings: leave out the quotes")
 	}
@@ -130,7 +138,7 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 		p.names[text] = name
 	}
 	id := newId(name, d.Span)
-	if p.level == PLAI && !isBinder && isPredefined(text) {
+	if !isBinder && p.level.predefines(text) && !p.hidesOperator(text) {
 		id.flags |= predefined
 	}
 	return id, nil
@@ -226,6 +234,12 @@ func repeatedBinder(kind Kind, parts []*Datum) (first, second *Datum) {
 		seen[name] = parts[i]
 	}
 	return nil, nil
+}
+
+func boundTwice(kind Kind, form Datum, first, second Span) *misfit {
+	m := badForm(kind, form, fmt.Sprintf("%s is bound twice at once, so give one another name; the first is here:", reader.Clip(first.Text())))
+	m.Span, m.Related = second, first
+	return m
 }
 
 func badSyntax(d Datum, hint string) *misfit {

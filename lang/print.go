@@ -19,17 +19,24 @@ const (
 	bare        spelling = 2 << 3 // {lam x B}
 	indexed     spelling = 3 << 3 // {with A B}, {fun B} and {fun 2 B}
 
+	round    spelling = 1 << 5 // the term belongs to the level SMoL
+	headless spelling = 1 << 6 // a Fun that prints as the end of (deffun (f x…) B)
+
 	withoutCall spelling = 1 // {f x}
+	asElse      spelling = 1 // the True of a cond's last clause
+	awaiting    spelling = 1 // the Unset of a variable whose first value is being evaluated
+	literal     spelling = 1 // a String that stands in the program
 )
 
 // respellCall keeps {F A…} reading back as itself when a step has put a keyword in place of F.
-func respellCall(parts []*Term) (Kind, spelling, []*Term) {
+// At the level SMoL a binding may hide a keyword, so there such a call stays as it is.
+func respellCall(style spelling, parts []*Term) (Kind, spelling, []*Term) {
 	kind, _, isKeyword := findKeyword(parts[0].Name())
 	switch count := len(parts) - 1; {
-	case !isKeyword && !isTopLevelWord(parts[0].Name()):
-		return Call, withoutCall, parts
 	case isKeyword && parts[0].IsPredefined() && forms[kind].least <= count && count <= forms[kind].most:
-		return kind, 0, parts[1:]
+		return kind, style, parts[1:]
+	case style == round, !isKeyword && !isTopLevelWord(parts[0].Name()):
+		return Call, style | withoutCall, parts
 	}
 	return Call, 0, parts
 }
@@ -92,7 +99,7 @@ func (w *writer) term(text []byte, t *Term) []byte {
 // parts writes those of t from first up to end, with the gaps before, between and after them.
 func (w *writer) parts(text []byte, t *Term, first, end int) []byte {
 	parts, f := t.children(), &forms[t.kind]
-	isPlain := f.keywords != nil && f.binding == noBinders
+	isPlain := f.keywords != nil && f.binding == noBinders && !t.isRound()
 	for i := first; ; i++ {
 		switch {
 		case !isPlain || i == 0:
@@ -114,6 +121,8 @@ func (t *Term) appendGap(text []byte, i, count int) []byte {
 	f := &forms[t.kind]
 	if f.keywords == nil {
 		return t.appendBareGap(text, i, count)
+	} else if t.isRound() {
+		return t.appendRoundGap(text, i, count)
 	}
 	if i == 0 {
 		keyword := f.keywords[t.spelling&keywordBits]
@@ -162,6 +171,12 @@ func (t *Term) appendBareGap(text []byte, i, count int) []byte {
 		return t.number.Append(text)
 	case t.kind == Id:
 		return append(text, t.free.Only()...)
+	case t.kind >= String && t.kind <= Alias:
+		return t.appendData(text)
+	case t.kind == Bool && t.spelling == round|asElse:
+		return append(text, "else"...)
+	case t.kind == Bool && t.isRound():
+		return append(text, hashBoolean(!t.isFalse())...)
 	case t.isFalse():
 		return append(text, "False"...)
 	case t.kind == Bool:

@@ -14,11 +14,12 @@ type TokenKind uint8
 const (
 	TokenSymbol  = TokenKind(reader.Symbol)  // an identifier, a keyword, #t or #f
 	TokenNumber  = TokenKind(reader.Number)  // a numeral
-	TokenString  = TokenKind(reader.String)  // text in double quotes, which no expression may hold
+	TokenString  = TokenKind(reader.String)  // text in double quotes, which only the level SMoL has
 	TokenOpen    = TokenKind(reader.Open)    // { ( [
 	TokenClose   = TokenKind(reader.Close)   // } ) ]
 	TokenComment = TokenKind(reader.Comment) // a comment, or the two characters #;
 	TokenInvalid = TokenKind(reader.Invalid) // something that Read refuses
+	TokenQuote   = TokenKind(reader.Quote)   // of a Datum only: a quote mark and its one item. See [Span.At].
 )
 
 // A Token is the bytes of a text from Start up to End.
@@ -61,10 +62,13 @@ func (d Datum) Head() string {
 	return d.Items[0].Symbol()
 }
 
-// String returns d on one line, with braces, cut short at about [MaxPrinted] bytes.
+// String returns d on one line, with braces unless it was read at the level [SMoL], cut short at about [MaxPrinted] bytes.
 func (d Datum) String() string { return string(d.appendTo(nil)) }
 
 func (d Datum) appendTo(text []byte) []byte {
+	if d.Kind == TokenQuote {
+		return d.Items[0].appendTo(append(text, '\''))
+	}
 	if !d.IsList() {
 		atom := d.Span.Text()
 		if len(atom) > MaxPrinted/2 {
@@ -72,7 +76,11 @@ func (d Datum) appendTo(text []byte) []byte {
 		}
 		return append(text, atom...)
 	}
-	text = append(text, '{')
+	brackets := "{}"
+	if d.Span.isRound() {
+		brackets = "()"
+	}
+	text = append(text, brackets[0])
 	for i, item := range d.Items {
 		if i > 0 {
 			text = append(text, ' ')
@@ -83,7 +91,7 @@ func (d Datum) appendTo(text []byte) []byte {
 		}
 		text = item.appendTo(text)
 	}
-	return append(text, '}')
+	return append(text, brackets[1])
 }
 
 // Read returns the first datum of text, and the text after it. The error is
@@ -96,7 +104,11 @@ func Read(text Span) (Datum, Span, error) {
 	if start.Start == start.End {
 		return Datum{}, start, io.EOF
 	}
-	d, end, fault := reader.Read(start.Text(), func(t reader.Token, items []Datum) Datum {
+	read := reader.Read[Datum]
+	if text.isRound() {
+		read = reader.ReadQuoting[Datum]
+	}
+	d, end, fault := read(start.Text(), func(t reader.Token, items []Datum) Datum {
 		return Datum{TokenKind(t.Kind), start.Slice(t.Start, t.End), items}
 	})
 	if fault != nil {

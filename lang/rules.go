@@ -34,11 +34,24 @@ const (
 	RuleBind
 	RuleLook
 	RuleClose
+	RuleDefine
+	RuleSet
+	RuleBegin
+	RuleCond
+	RuleWhen
+	RuleUnless
+	RuleNew
+	RuleRef
+	RuleList
+	RuleMap
+	RuleFilter
+	RuleFold
 )
 
 func (r Rule) String() string {
 	return [...]string{"", "add", "sub", "mul", "div", "lt", "gt", "eq", "le", "ge",
-		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or", "bind", "look", "close"}[r]
+		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or", "bind", "look", "close",
+		"define", "set", "begin", "cond", "when", "unless", "new", "ref", "list", "map", "filter", "fold"}[r]
 }
 
 // IsArithmetic reports whether the rule is add, sub, mul or div.
@@ -59,10 +72,12 @@ type rewrite struct {
 
 // reduce applies the model's rule for t, whose operands are values.
 func (r *Run) reduce(t *Term, env *Environment) (rewrite, *Error) {
-	if r.config.Mode == Normal {
+	switch {
+	case r.config.Mode == Normal:
 		return r.contractInScope(t)
-	}
-	if r.config.Model == ModelSubst {
+	case r.store != nil:
+		return r.reduceWithStore(t, env)
+	case r.config.Model == ModelSubst:
 		return r.contract(t)
 	}
 	return r.contractIn(t, env)
@@ -87,7 +102,7 @@ func (r *Run) contract(t *Term) (rewrite, *Error) {
 		f := parts[0].peek()
 		if f.IsPredefined() {
 			return r.calculate(t, f.primitive(), parts[1:])
-		} else if err := checkCall(t, f); err != nil {
+		} else if err := r.checkCall(t, f); err != nil {
 			return rewrite{}, err
 		}
 		step, err := r.substitute(RuleCall, t, f.body(), f.bindings(f.binderCount(), parts[1:]), func(body *Term) *Term {
@@ -107,7 +122,7 @@ func (r *Run) contract(t *Term) (rewrite, *Error) {
 	case If0: // {if0 0 A B} → A, and {if0 n A B} → B
 		n := parts[0].peek()
 		if n.kind != Num {
-			return rewrite{}, notANumber(t, t.Keyword(), n)
+			return rewrite{}, r.notANumber(t, t.Keyword(), n)
 		}
 		return choose(t, n.number.IsZero()), nil
 
@@ -115,7 +130,7 @@ func (r *Run) contract(t *Term) (rewrite, *Error) {
 		step := rewrite{rule: forms[t.kind].rule}
 		switch {
 		case len(parts) == 0:
-			step.result, step.computed = newBool(t.kind == And, t.Span()), true
+			step.result, step.computed = t.boolean(t.kind == And), true
 		case len(parts) == 1:
 			step.result = parts[0]
 		case parts[0].peek().isFalse() == (t.kind == And):
@@ -134,9 +149,9 @@ func (r *Run) contract(t *Term) (rewrite, *Error) {
 			r.open = nameset.Union(r.open, definition.free)
 			return rewrite{rule: RuleDef, result: r.hide(definition)}, nil
 		case t.IsPredefined():
-			return rewrite{rule: RuleDef, result: newBool(t.Name() == "true", t.Span())}, nil
+			return rewrite{rule: RuleDef, result: t.constant()}, nil
 		}
-		return rewrite{}, r.config.freeIdentifier(t, r.textOf(t))
+		return rewrite{}, r.unbound(t)
 	}
 	if !t.kind.isOperator() {
 		return rewrite{}, &Error{Kind: ErrSyntax, Span: t.Span(), Message: "bad syntax in " + t.String()}
@@ -160,18 +175,18 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 		}
 	}
 	switch {
-	case !f.Takes(len(operands)):
+	case !f.Takes(len(operands)) && !(t.isRound() && f.IsComparison() && len(operands) > 0):
 		least, most := f.Arity()
 		return step, wrongCount(t, "`"+f.String()+"'", least, most)
 	case f == primitive.Not:
-		step.result = newBool(operands[0].peek().isFalse(), t.Span())
+		step.result = t.boolean(operands[0].peek().isFalse())
 		return step, nil
 	}
 	r.numbers = r.numbers[:0]
 	for _, operand := range operands {
 		n := operand.peek()
 		if n.kind != Num {
-			return step, notANumber(t, f.String(), n)
+			return step, r.notANumber(t, f.String(), n)
 		}
 		r.numbers = append(r.numbers, n.number)
 	}
@@ -183,7 +198,7 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 	case err != nil:
 		return step, badOperands(t, f, operands, err)
 	case result.IsTruth:
-		step.result = newBool(result.Truth, t.Span())
+		step.result = t.boolean(result.Truth)
 	default:
 		step.result = newNum(result.Number, t.Span())
 	}

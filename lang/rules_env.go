@@ -40,7 +40,7 @@ func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
 		} else if f.kind != Fun {
 			break // A predefined function, or an error: as under substitution.
 		}
-		if err := checkCall(t, f); err != nil {
+		if err := r.checkCall(t, f); err != nil {
 			return rewrite{}, err
 		}
 		return enter(RuleCall, f.body(), r.extend(parent, f.bindings(f.binderCount(), parts[1:]), env)), nil
@@ -61,39 +61,42 @@ func enter(rule Rule, body *Term, made *Environment) rewrite {
 
 // extend makes an environment that binds the arguments. from is the one in which they were written.
 func (r *Run) extend(parent *Environment, arguments []replacement, from *Environment) *Environment {
+	if r.store != nil {
+		return r.extendWithVariables(parent, arguments, from)
+	}
 	r.environments++
 	made := &Environment{number: r.environments, parent: parent}
 	r.fill(made, arguments, from)
 	return made
 }
 
-// fill binds the arguments in e. Under static scope, one that is no value becomes a promise that keeps from.
+// fill binds the arguments in e. from is the one in which they were written.
 func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
 	e.slots = make([]slot, len(arguments))
 	for i, a := range arguments {
-		if !r.isValue(a.value) && r.config.Model == ModelEnv {
-			a.value = a.value.Keeping(from)
-		}
-		e.slots[i] = slot{a.name.Name(), cell{original: a.value, created: r.steps + 1}}
+		e.slots[i] = slot{name: a.name.Name(), cell: cell{original: r.delayed(a.value, from), created: r.steps + 1}}
 	}
 }
 
 // look is the rule for a name. It gives the value, or else the delayed expression in its own
 // environment. Unless the mode is lazy, the slot then waits for that expression's value.
 func (r *Run) look(id *Term, env *Environment) (rewrite, *Error) {
-	holder, s := r.lookUp(id.Name(), env)
+	holder, s := r.find(id, env)
 	step := rewrite{rule: RuleLook, found: holder}
-	if s != nil {
-		step.result = s.now()
+	if holder != nil && holder.hasReturned && r.believes(BeliefDeadEnvironment) {
+		return step, r.lostName(id)
+	} else if s != nil {
+		var err *Error
+		step.result, err = r.read(id, holder, s)
+		if err != nil {
+			return step, err
+		}
 	} else { // E0 holds a definition as a promise that is never replaced.
 		defined, err := r.contract(id)
 		if err != nil {
 			return step, err
 		}
-		step.result = defined.result
-		if !r.isValue(step.result) && r.config.Model == ModelEnv {
-			step.result = step.result.Keeping(nil)
-		}
+		step.result = r.delayed(defined.result, nil)
 	}
 	step.computed = r.isValue(step.result)
 	if step.computed {
@@ -141,10 +144,12 @@ func (r *Run) leaveRec(t *Term, env *Environment) rewrite {
 	return rewrite{rule: RuleBind, result: t.body()}
 }
 
-// store gives a value to the slots that wait for it.
-func (r *Run) store(u *update, value *Term) {
+// fulfil gives a value to the slots that wait for it.
+func (r *Run) fulfil(u *update, value *Term) {
 	for ; u != nil; u = u.next {
-		if u.slot.value == nil {
+		if u.slot.variable != nil {
+			r.keepValue(u, value)
+		} else if u.slot.value == nil {
 			u.slot.finish(value, r.steps, r.lastKept)
 			r.lastUpdate = r.steps
 			if r.steps <= r.lastKept {

@@ -18,6 +18,10 @@ type Config struct {
 	MaxSteps    int              // 0 for DefaultMaxSteps; negative for no limit
 	// Progress, if set, is called every few milliseconds of a long run.
 	Progress func(steps int)
+
+	Belief Belief
+	// Store is what earlier programs of the level [SMoL] have left, or the moment at which a run is to go on. It is nil at the other levels.
+	Store *Store
 }
 
 // A Step is one rewrite.
@@ -32,6 +36,7 @@ type Step struct {
 	Made    *Environment   // by this step, if any
 	Found   *Environment   // where a look step found the name
 	Updated []*Environment // those in which a delayed expression has now been replaced by its value
+	Changes []Change       // in a run that has a [Store], all that the step made or wrote there, in place of Updated
 }
 
 // Result returns an excerpt, of at most limit characters, of what the redex became.
@@ -46,6 +51,8 @@ type Outcome struct {
 	Steps int
 	// Arithmetic counts the steps of add, sub, mul and div. It is 0 for a run that a limit or an interruption stopped.
 	Arithmetic int
+	// Store is what a run of the level [SMoL] leaves, even after an error.
+	Store *Store
 }
 
 // Result returns the value, or the error as an error: Err itself, assigned to
@@ -61,8 +68,11 @@ func (o Outcome) Result() (*Term, error) {
 type Run struct {
 	budget
 	hider
+	memory
 	config   Config
 	program  *Term
+	items    []*Term // of the program to which it belongs
+	why      string  // it has environments
 	state    State
 	err      *Error
 	value    *Term // once Finish has found it
@@ -74,6 +84,7 @@ type Run struct {
 	loops        loopFinder
 	search       search         // in normal order
 	environments int            // how many have been made
+	openings     []opening      // under BeliefDeadEnvironment; the outermost first
 	updated      []*Environment // by the step that is being taken
 	lastUpdate   int            // the latest step that gave a slot its value
 	lastKept     int            // the latest step whose state someone may still hold
@@ -81,22 +92,49 @@ type Run struct {
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
 func (c Config) Start(ctx context.Context, program *Term) *Run {
+	c, why := c.suitedTo([]*Term{program})
 	r := c.newRun(ctx, program)
-	if c.Mode == Normal {
-		r.seekRedex(nil, r.hide(program))
-	} else {
-		r.refocus(nil, r.hide(program))
+	r.why = why
+	if program.kind == Define {
+		r.items = []*Term{program}
+		r.enterProgram()
 	}
+	r.begin()
 	return r
+}
+
+// begin finds the first redex.
+func (r *Run) begin() {
+	if r.store != nil {
+		r.first, r.seen = r.store, r.store.locations
+	}
+	if r.store == nil || r.config.Model == ModelSubst { // Otherwise a predefined name is looked up like any other.
+		r.hider = newHider(r.config.Definitions, r.store)
+	} else {
+		r.hider = newHider(r.config.Definitions, nil)
+	}
+	switch {
+	case r.config.Mode != Normal:
+		r.refocus(nil, r.hide(r.program))
+	case r.store == nil:
+		r.seekRedex(nil, r.hide(r.program))
+	default:
+		r.state = State{focus: r.program, store: r.store}
+		r.err = &Error{Kind: ErrSyntax, Span: r.program.Span(), Message: "normal order is not defined at the level smol, where the order of steps can change a result"}
+	}
 }
 
 func (c Config) newRun(ctx context.Context, program *Term) *Run {
 	if c.Mode == Normal {
 		c.Model, c.Subst = ModelSubst, Safe
 	}
-	r := &Run{budget: newBudget(ctx, c, program.Span()), hider: newHider(c.Definitions), config: c, program: program, open: program.free}
+	r := &Run{budget: newBudget(ctx, c, program.Span()), config: c, program: program, open: program.free}
 	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
 	r.loops.fuel, r.loops.model = loopFuel, c.Model
+	r.store = c.Store
+	if c.Store == nil && c.Belief != NoBelief && c.Belief != BeliefLazy && c.Belief != BeliefDeadEnvironment {
+		r.store = new(Store)
+	}
 	return r
 }
 
@@ -105,7 +143,7 @@ func (c Config) Eval(ctx context.Context, program *Term) Outcome {
 	return c.Start(ctx, program).Finish()
 }
 
-// Config returns what the run was started with.
+// Config returns what the run was started with, but for a model or a mode that the program or a belief requires.
 func (r *Run) Config() Config { return r.config }
 
 // Program returns the term that the run started from.
@@ -121,12 +159,17 @@ func (r *Run) Next() (Step, bool) {
 	}
 	before := r.state
 	r.lastKept, r.updated = r.steps+1, nil
+	r.watched, r.changed = true, nil
 	step, ok := r.advance()
+	r.watched = false
+	if r.store != nil {
+		r.seen = r.store.locations
+	}
 	if !ok {
 		return Step{}, false
 	}
 	return Step{Rule: step.rule, Number: r.steps, Before: before, After: r.state, Replaced: step.replaced, Renamed: step.renamed,
-		Finishes: step.finishes, Made: step.made, Found: step.found, Updated: r.updated}, true
+		Finishes: step.finishes, Made: step.made, Found: step.found, Updated: r.updated, Changes: r.changed}, true
 }
 
 // Steps yields the remaining steps, each computed when it is asked for. After
@@ -158,14 +201,18 @@ func (r *Run) Finish() Outcome {
 	if r.err == nil && r.value == nil {
 		r.value = r.state.Term()
 	}
-	if !r.finished && r.err != nil && (r.err.Kind == ErrLoop || r.err.Kind == ErrLimit) {
+	if !r.finished && r.store == nil && r.err != nil && (r.err.Kind == ErrLoop || r.err.Kind == ErrLimit) {
 		r.adviseOnEndless()
 	}
 	r.state, r.finished = shown, true
 	if r.err != nil && (r.err.Kind == ErrLimit || r.err.Kind == ErrInterrupted) {
 		r.arithmetic = 0
 	}
-	return Outcome{r.value, r.err, r.steps, r.arithmetic}
+	outcome := Outcome{Value: r.value, Err: r.err, Steps: r.steps, Arithmetic: r.arithmetic}
+	if r.config.Store != nil {
+		outcome.Store = r.left(r.err != nil)
+	}
+	return outcome
 }
 
 // loopsBefore reports whether the rules find a loop early in a run that the machine
@@ -196,12 +243,16 @@ func (r *Run) advance() (rewrite, bool) {
 	if r.err != nil {
 		return rewrite{}, false
 	}
+	before := r.store
+	if r.steps == r.maxSteps && before != nil { // This step will be taken back, so it must not write in place.
+		r.seen = before.locations
+	}
 	step, err := r.reduce(r.state.focus, r.state.Environment())
 	if err == nil && r.steps == r.maxSteps {
 		err = r.outOfSteps()
 	}
 	if err != nil {
-		r.err = err
+		r.err, r.store = err, before
 		return rewrite{}, false
 	}
 	r.steps++
@@ -222,6 +273,12 @@ func (r *Run) advance() (rewrite, bool) {
 	if step.finishes {
 		made.around, made.fromEnd = k.nearestForm()
 		made.result = value
+	}
+	if step.made != nil && r.believes(BeliefDeadEnvironment) {
+		r.openings = append(r.openings, opening{step.made, k.depth()})
+	}
+	if step.finishes {
+		r.returnTo(k.depth())
 	}
 	r.refocus(k, t)
 	r.state.made = made

@@ -32,9 +32,14 @@ func badOperands(t *Term, f primitive.Function, operands []*Term, failure error)
 	return err
 }
 
-func notANumber(t *Term, operator string, got *Term) *Error {
-	err := &Error{Kind: ErrNotANumber, Span: t.Span(), Message: fmt.Sprintf("`%s' expects a number, got: %s", operator, got)}
+func (r *Run) notANumber(t *Term, operator string, got *Term) *Error {
+	err := &Error{Kind: ErrNotANumber, Span: t.Span(), Message: fmt.Sprintf("`%s' expects a number, got: %s", operator, r.shown(got))}
 	switch {
+	case got.kind == Void:
+		err.Hint = voidHint
+	case got.kind == Address:
+		err.Hint = "a vector or a box is not what it holds: take that out with vec-ref or unbox"
+	case got.kind != Bool && !got.isFunction():
 	case got.kind != Bool:
 		err.Hint = "a function gives a number only once it is applied: {call FUNCTION ARGUMENT}"
 	case t.kind == If0:
@@ -46,16 +51,16 @@ func notANumber(t *Term, operator string, got *Term) *Error {
 }
 
 // checkCall returns the error of the call t, unless f is a fun that takes its arguments.
-func checkCall(t, f *Term) *Error {
+func (r *Run) checkCall(t, f *Term) *Error {
 	switch {
 	case f.kind == Fun && f.Len() != t.Len():
 		return wrongCount(t, brief(f), f.Len()-1, f.Len()-1)
 	case f.kind == Fun:
 		return nil
 	}
-	err := &Error{Kind: ErrNotAFunction, Span: t.Span(), Message: fmt.Sprintf("`call' expects a function, got: %s", f)}
+	err := &Error{Kind: ErrNotAFunction, Span: t.Span(), Message: fmt.Sprintf("`call' expects a function, got: %s", r.shown(f))}
 	switch {
-	case t.spelling != withoutCall:
+	case t.spelling&^round != withoutCall:
 		err.Hint = "the function comes first, then its argument: {call {fun {x} {+ x 1}} 5}"
 	case t.Len() == 1:
 		err.Hint = "brackets do not group, they call what stands first in them: leave them out"

@@ -12,7 +12,27 @@ type Source struct {
 	name, text string
 	index      sync.Once
 	milestones []milestone
+
+	isRound bool    // it is read as the level SMoL reads
+	twin    *Source // the same text, read in the other way
+	pairing sync.Once
 }
+
+// At returns the same text, to be read as at the given level. Only at the level [SMoL] does [Read] take
+// a quote mark, or what a trace prints for void and an address. Spans that come from the result read the same way.
+func (s Span) At(level Level) Span {
+	if source := s.Source; source != nil && source.isRound != (level == SMoL) {
+		source.pairing.Do(func() {
+			if source.twin == nil {
+				source.twin = &Source{name: source.name, text: source.text, isRound: true, twin: source}
+			}
+		})
+		s.Source = source.twin
+	}
+	return s
+}
+
+func (s Span) isRound() bool { return s.Source != nil && s.Source.isRound }
 
 // A milestone is a known position, so that locating an error does not scan
 // the text from its start, even on a line of many megabytes.

@@ -9,6 +9,7 @@ type State struct {
 	focus   *Term  // the next redex, or the final value
 	time    int    // how many steps have been taken
 	made    product
+	store   *Store
 	isValue bool
 }
 

@@ -232,7 +232,7 @@ func (s *substitution) remember(v visit, result *Term) *Term {
 // Substitute returns t[value/name], where name is an identifier. Under [Safe]
 // it first renames the binders that would capture; renamed is t after that.
 func (c Config) Substitute(t, name, value *Term) (renamed, result *Term) {
-	s := substitution{definition: c.Subst, replacements: []replacement{{name, newHider(c.Definitions).hide(value)}}}
+	s := substitution{definition: c.Subst, replacements: []replacement{{name, newHider(c.Definitions, c.Store).hide(value)}}}
 	renamed = t
 	if c.Subst == Safe {
 		fresh := freshNames{definitions: c.Definitions, terms: []*Term{t, name, value}}

@@ -2,6 +2,7 @@ package lang
 
 import (
 	"slices"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/wae/wae/lang/internal/nameset"
@@ -29,10 +30,11 @@ type few = [3]*Term
 
 // rare holds what most terms lack, since a run makes millions of them.
 type rare struct {
-	allParts []*Term      // if there are more than a few
-	cell     *cell        // of a shared term
-	env      *Environment // of a Closure, a Promise or an InEnv
-	update   *update      // of an InEnv
+	allParts atomic.Pointer[[]*Term] // if there are more than a few; a List has them only once they are asked for
+	data     *data                   // of a String, a Symbol, an Address or an Alias
+	cell     *cell                   // of a shared term
+	env      *Environment            // of a Closure, a Promise or an InEnv
+	update   *update                 // of an InEnv
 }
 
 const maxWidth = 1 << 28
@@ -76,13 +78,18 @@ func newId(name *nameset.Set, at Span) *Term {
 }
 
 func newForm(kind Kind, s spelling, parts []*Term, at Span) *Term {
-	if kind == Call && s == withoutCall && parts[0].kind == Id {
-		kind, s, parts = respellCall(parts)
+	if kind == Call && s&^round == withoutCall && parts[0].kind == Id {
+		kind, s, parts = respellCall(s&round, parts)
 	}
 	t := newAtom(kind, 0, at)
 	t.spelling = s
 	if len(parts) > len(t.parts) {
-		t.rare = &rare{allParts: slices.Clone(parts)}
+		both := &struct {
+			rare
+			parts []*Term
+		}{parts: slices.Clone(parts)}
+		t.rare = &both.rare
+		t.allParts.Store(&both.parts)
 	}
 	copy(t.parts[:], parts)
 	width := t.punctuation(len(parts))
@@ -121,6 +128,7 @@ func (t *Term) bind(parts []*Term) {
 			t.free = nameset.Union(t.free, part.free)
 		case part.kind == Id:
 			t.binders |= part.free.Bit()
+		case part.kind == Unnamed && t.kind == Block:
 		default:
 			stray = nameset.Union(stray, part.free)
 			if part.peek().kind != Id {
@@ -161,15 +169,15 @@ func (t *Term) WithPart(i int, part *Term) *Term {
 	return t.withParts(parts)
 }
 
-// IsValue reports whether t is a number, a boolean or a function. The name of
+// IsValue reports whether t is a number, a boolean, a function or data. The name of
 // a predefined function is one too. Only a run knows of definitions and models: see [State.IsValue].
 func (t *Term) IsValue() bool {
 	t = t.peek()
 	switch t.kind {
-	case Num, Bool, Fun, Closure:
+	case Num, Bool, Fun, Closure, String, Symbol, Void, Address, List, Pair, Alias:
 		return true
 	}
-	return t.primitive() != 0
+	return t.namesFunction()
 }
 
 // HasFree reports whether name has a free instance in t.
@@ -186,7 +194,10 @@ func (t *Term) children() []*Term {
 	case t.rare == nil:
 		return t.parts[:]
 	}
-	return t.allParts
+	if all := t.allParts.Load(); all != nil {
+		return *all
+	}
+	return t.spread()
 }
 
 func (t *Term) copyParts(room *few) []*Term { return append(room[:0], t.children()...) }
@@ -196,9 +207,12 @@ func (t *Term) withParts(parts []*Term) *Term {
 		return t
 	}
 	var changed *Term
-	if t.kind.isEnclosure() {
+	switch {
+	case t.kind.isEnclosure():
 		changed = newEnclosure(t.kind, parts[0], t.rare)
-	} else {
+	case t.kind == List:
+		changed = newList(parts[1:], t.Span())
+	default:
 		changed = newForm(t.kind, t.spelling, parts, t.Span())
 	}
 	changed.flags |= t.flags & (markBits | stageBits)

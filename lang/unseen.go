@@ -10,7 +10,7 @@ import (
 // runUnseen does the whole run on the machine, and reports false if that gives up.
 func (r *Run) runUnseen() (Outcome, bool) {
 	c := r.config
-	if c.Mode == Normal || c.Model != ModelSubst || c.Subst != Safe && c.Subst != Naive {
+	if r.store != nil || c.Mode == Normal || c.Model != ModelSubst || c.Subst != Safe && c.Subst != Naive {
 		return Outcome{}, false
 	}
 	b := newBudget(r.ctx, c, r.program.Span())

@@ -60,3 +60,21 @@ func Extreme(a, b Number, greater bool) Number {
 	}
 	return chosen
 }
+
+// Remainder is like Modulo, but its result has the sign of a.
+func Remainder(a, b Number) Number {
+	rest := Modulo(Abs(a), Abs(b))
+	if order, _ := Compare(a, Int(0)); order < 0 {
+		return Sub(Int(0), rest)
+	}
+	return rest
+}
+
+// Quotient divides two integers, and rounds towards zero. b must not be zero.
+func Quotient(a, b Number) Number {
+	result := exact(new(big.Rat).SetInt(new(big.Int).Quo(a.rat().Num(), b.rat().Num())))
+	if !a.IsExactZero() && (a.isFloat() || b.isFloat()) {
+		return float(math.Copysign(result.float(), a.float()/b.float()))
+	}
+	return result
+}

@@ -68,6 +68,9 @@ func (f Function) Takes(count int) bool {
 // IsArithmetic reports whether f is +, -, * or /.
 func (f Function) IsArithmetic() bool { return Add <= f && f <= Div }
 
+// IsComparison reports whether f is <, >, =, <= or >=. Apply takes those of any count of numbers, as Racket does.
+func (f Function) IsComparison() bool { return Less <= f && f <= GreaterEq }
+
 // The ways in which Apply fails, besides [number.ErrTooLarge].
 var (
 	ErrDivisionByZero = errors.New("division by zero")
@@ -85,7 +88,11 @@ type Result struct {
 func (f Function) Apply(ns []number.Number) (Result, error) {
 	switch f {
 	case Less, Greater, Equal, LessEq, GreaterEq:
-		return Result{IsTruth: true, Truth: f.holds(ns[0], ns[1])}, nil
+		chain := Result{IsTruth: true, Truth: true}
+		for i := 1; i < len(ns); i++ {
+			chain.Truth = chain.Truth && f.holds(ns[i-1], ns[i])
+		}
+		return chain, nil
 	case IsZero:
 		return Result{IsTruth: true, Truth: Equal.holds(ns[0], number.Int(0))}, nil
 	case Abs:

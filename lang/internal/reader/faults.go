@@ -72,6 +72,25 @@ func nothingToCommentOut(at piece) *Fault {
 	return readError(at, "`#;' has no expression after it", "#; comments out the next expression; ; comments out the rest of a line")
 }
 
+func nothingToQuote(at piece) *Fault {
+	return readError(at, "the quote mark has nothing after it", "it goes before a name or a list, as in 'a or '(1 2), and needs no second one")
+}
+
+// adviseOnData returns the hint for an invalid token where the language has data, or "" if the usual one holds.
+func adviseOnData(token string) string {
+	switch {
+	case token[0] == '"':
+		return "end the string with another \""
+	case token == "`":
+		return "quote with ', as in 'a or '(1 2)"
+	case token == ".":
+		return "make a pair with cons, as in (cons 1 2)"
+	case token == "#" || strings.HasPrefix(token, "#&"):
+		return "that is how a result prints; make a vector with (mvec 1 2), and a box with (box 1)"
+	}
+	return ""
+}
+
 // refuse explains an invalid token.
 func refuse(at piece) *Fault {
 	text := at.text

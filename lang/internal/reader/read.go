@@ -3,6 +3,8 @@
 package reader
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -47,11 +49,11 @@ func SkipSpace(text string) (int, *Fault) {
 }
 
 func passOver(text piece) (length int, fault *Fault) {
-	_, length, fault = read(text, 1, func(Token, []struct{}) struct{} { return struct{}{} })
+	_, length, fault = read(text, 1, false, func(Token, []struct{}) struct{} { return struct{}{} })
 	return length, fault
 }
 
-// An unclosed list is one whose closing bracket has not been read yet.
+// An unclosed list is one whose closing bracket has not been read yet, or a quote mark that waits for its datum.
 type unclosed struct {
 	start     int
 	firstItem int // on the reader's stack of items
@@ -60,12 +62,17 @@ type unclosed struct {
 
 // Read returns the datum at the start of text, and the offset of its end.
 func Read[D any](text string, build Builder[D]) (d D, end int, fault *Fault) {
-	return read(piece{0, text}, 0, build)
+	return read(piece{0, text}, 0, false, build)
+}
+
+// ReadQuoting is like Read, but a quote mark quotes the datum after it, and the values that only a trace prints are symbols.
+func ReadQuoting[D any](text string, build Builder[D]) (d D, end int, fault *Fault) {
+	return read(piece{0, text}, 0, true, build)
 }
 
 // read reads a datum, or passes over one if skips is 1. It keeps its own
 // stack, so that no nesting can overflow Go's.
-func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault *Fault) {
+func read[D any](all piece, skips int, quoting bool, build Builder[D]) (none D, end int, fault *Fault) {
 	var (
 		text       = all.text
 		passing    = skips > 0
@@ -76,6 +83,13 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 	for token, ok := scan(text, 0); ok; token, ok = scan(text, token.End) {
 		at := all.slice(token.Start, token.End)
 		var inside []D
+		if quoting && token.Kind == Invalid && skips+commentOut == 0 {
+			if at.text == "'" {
+				token.Kind = Open
+			} else if IsPrintedValue(at.text) {
+				token.Kind = Symbol
+			}
+		}
 		switch token.Kind {
 		case Comment:
 			if at.text == "#;" {
@@ -87,6 +101,9 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 			if skips+commentOut == 0 || first == '"' || strings.HasPrefix(at.text, "#|") {
 				fault = refuse(at)
 				fault.Unfinished = fault.Unfinished || first == '"' && len(open) > 0
+				if quoting {
+					fault.Hint = cmp.Or(adviseOnData(at.text), fault.Hint)
+				}
 				return none, 0, fault
 			}
 			length, isPrefix := racketAtom(text[token.Start:])
@@ -110,12 +127,19 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 				return none, 0, extraBracket(at)
 			}
 			list := open[len(open)-1]
+			if text[list.start] == '\'' {
+				return none, 0, nothingToQuote(all.slice(list.start, list.start+1))
+			}
 			if opener := all.slice(list.start, list.start+1); closerOf(opener) != at.text {
 				return none, 0, wrongBracket(opener, at)
 			}
 			token.Kind, token.Start, inside = Open, list.start, append(inside, items[list.firstItem:]...)
 			open, items, skips = open[:len(open)-1], items[:list.firstItem], list.skips
 			commentOut -= min(skips, 1)
+		}
+		for skips == 0 && len(open) > 0 && text[open[len(open)-1].start] == '\'' {
+			inside = []D{build(token, inside)}
+			token.Kind, token.Start, open = Quote, open[len(open)-1].start, open[:len(open)-1]
 		}
 		switch {
 		case len(open) == 0 && (skips == 0 || skips == 1 && passing):
@@ -131,5 +155,8 @@ func read[D any](all piece, skips int, build Builder[D]) (none D, end int, fault
 		fault.Unfinished = true
 		return none, 0, fault
 	}
-	return none, 0, missingBrackets(all, open)
+	if last := open[len(open)-1].start; text[last] == '\'' {
+		return none, 0, nothingToQuote(all.slice(last, last+1))
+	}
+	return none, 0, missingBrackets(all, slices.DeleteFunc(open, func(list unclosed) bool { return text[list.start] == '\'' }))
 }

@@ -16,11 +16,12 @@ type Kind uint8
 const (
 	Symbol  Kind = iota // an identifier, a keyword, #t or #f
 	Number              // a numeral
-	String              // text in double quotes, which no expression may hold
+	String              // text in double quotes
 	Open                // { ( [
 	Close               // } ) ]
 	Comment             // a comment, or the two characters #;
 	Invalid             // something that Read refuses
+	Quote               // a quote mark with the datum after it, which only ReadQuoting makes
 )
 
 // A Token is the bytes of a text from Start up to End.

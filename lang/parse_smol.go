@@ -1,0 +1,403 @@
+package lang
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/wae/wae/lang/internal/advice"
+	"github.com/wae/wae/lang/internal/reader"
+)
+
+// ParseProgram returns the items of a program of the level [SMoL]: a [Define] for each definition, and its
+// expressions. It is to run after those that left the store s, which may be nil. The error is an [*Error].
+func ParseProgram(data []Datum, s *Store) ([]*Term, error) {
+	p := &parser{level: SMoL, earlier: s}
+	data = p.spliced(data)
+	p.bind(p.definedIn(data))
+	items := make([]*Term, len(data))
+	for i, d := range data {
+		var m *misfit
+		items[i], m = p.item(d)
+		if m != nil {
+			return nil, m.explain(d, SMoL)
+		}
+	}
+	return items, nil
+}
+
+// keyword returns the form that a list starts at the level SMoL. There, as in Racket, any binding hides a keyword.
+func (p *parser) keyword(d Datum) (kind Kind, keyword spelling, ok bool) {
+	kind, index, ok := SMoL.findKeyword(d.Head())
+	return kind, spelling(index), ok && !p.isHidden(d.Head())
+}
+
+func (p *parser) isHidden(word string) bool {
+	return p.bound[word] > 0 || p.earlier.Defined(word) != nil
+}
+
+// bind notes that names are in scope, until unbind is called.
+func (p *parser) bind(names []Datum) {
+	if p.bound == nil {
+		p.bound = map[string]int{}
+	}
+	for _, name := range names {
+		p.bound[name.Symbol()]++
+	}
+}
+
+func (p *parser) unbind(names []Datum) {
+	for _, name := range names {
+		p.bound[name.Symbol()]--
+	}
+}
+
+func (p *parser) isDefinition(d Datum) bool {
+	kind, _, ok := p.keyword(d)
+	return ok && kind == Define
+}
+
+// definedIn returns the names that the definitions among data seem to have.
+func (p *parser) definedIn(data []Datum) (names []Datum) {
+	for _, d := range data {
+		if p.isDefinition(d) && len(d.Items) > 1 {
+			names = append(names, d.Items[1])
+			if header := d.Items[1]; header.IsList() && len(header.Items) > 0 {
+				names[len(names)-1] = header.Items[0]
+			}
+		}
+	}
+	return names
+}
+
+// spliced replaces each begin that holds a definition by its items, as Racket does in a body.
+func (p *parser) spliced(data []Datum) (all []Datum) {
+	for _, d := range data {
+		if kind, _, ok := p.keyword(d); ok && kind == Begin && !p.loose && slices.ContainsFunc(d.Items[1:], p.isDefinition) {
+			all = append(all, p.spliced(d.Items[1:])...)
+		} else {
+			all = append(all, d)
+		}
+	}
+	return all
+}
+
+// item parses a definition or an expression.
+func (p *parser) item(d Datum) (*Term, *misfit) {
+	if !p.isDefinition(d) {
+		return p.parseRound(d)
+	}
+	name, value, m := p.definition(d)
+	if m != nil {
+		return nil, m
+	}
+	return newDefine(name, value, d.Span), nil
+}
+
+// definition parses (defvar x E) or (deffun (f x…) BODY). The name's spelling is the keyword.
+func (p *parser) definition(d Datum) (name, value *Term, m *misfit) {
+	const lambda = 1
+	_, keyword, _ := p.keyword(d)
+	word := d.Head()
+	switch {
+	case len(d.Items) == 3 && p.isRoundName(d.Items[1]) && word != "deffun":
+		name = p.binder(d.Items[1])
+		value, m = p.parseRound(d.Items[2])
+	case len(d.Items) >= 3 && d.Items[1].IsList() && len(d.Items[1].Items) > 0 && p.isRoundName(d.Items[1].Items[0]) && word != "defvar":
+		name = p.binder(d.Items[1].Items[0])
+		value, m = p.function(d, lambda|headless, d.Items[1].Items[1:])
+	default:
+		return nil, nil, badShape(d, map[string]string{"defvar": "(defvar x E)", "deffun": "(deffun (f x…) BODY)", "define": "(define x E) or (define (f x…) BODY)"}[word])
+	}
+	name.spelling |= keyword
+	return name, value, m
+}
+
+// parseRound parses an expression of the level SMoL.
+func (p *parser) parseRound(d Datum) (*Term, *misfit) {
+	kind, keyword, isForm := p.keyword(d)
+	switch {
+	case d.Kind == TokenQuote:
+		return p.quoted(d.Items[0], d.Span)
+	case !d.IsList():
+		return p.roundAtom(d)
+	case len(d.Items) == 0:
+		return nil, badSyntax(d, "brackets call what stands first in them; the empty list is empty, or '()")
+	case d.Head() == "quote" && !p.isHidden("quote"):
+		if len(d.Items) != 2 {
+			return nil, badShape(d, "(quote DATUM)")
+		}
+		return p.quoted(d.Items[1], d.Span)
+	case !isForm:
+		return p.form(Call, withoutCall, d, d.Items)
+	}
+	operands := d.Items[1:]
+	switch kind {
+	case Define:
+		if p.loose { // A trace shows the definitions of a body in a begin.
+			return p.item(d)
+		}
+		return nil, badSyntax(d, "a definition is no expression: it goes at the top level, or in the body of a function, a let or a cond clause")
+	case Fun:
+		return p.lambda(d, keyword)
+	case With, WithStar, Rec:
+		return p.let(d, kind, keyword)
+	case Cond:
+		return p.cond(d)
+	case When, Unless:
+		if len(operands) < 2 {
+			return nil, badShape(d, kind.Shape())
+		}
+		parts, m := p.guarded(d, operands)
+		if m != nil {
+			return nil, m
+		}
+		return newForm(kind, round, parts, d.Span), nil
+	case Set:
+		if len(operands) != 2 || !p.isRoundName(operands[0]) {
+			return nil, badShape(d, kind.Shape())
+		}
+	}
+	isComparison := Less <= kind && kind <= GreaterEq && len(operands) > 0
+	if f := &forms[kind]; !isComparison && (len(operands) < f.least || len(operands) > f.most) {
+		if f.level == SMoL {
+			return nil, badShape(d, kind.Shape())
+		}
+		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}
+	}
+	return p.form(kind, keyword, d, operands)
+}
+
+// form parses a form all of whose parts are expressions.
+func (p *parser) form(kind Kind, keyword spelling, d Datum, data []Datum) (*Term, *misfit) {
+	parts := make([]*Term, len(data))
+	for i, part := range data {
+		var m *misfit
+		parts[i], m = p.parseRound(part)
+		if m != nil {
+			return nil, m
+		}
+	}
+	return newForm(kind, round|keyword, parts, d.Span), nil
+}
+
+func (p *parser) lambda(d Datum, keyword spelling) (*Term, *misfit) {
+	switch word := d.Head(); {
+	case len(d.Items) < 3:
+	case d.Items[1].IsList():
+		return p.function(d, keyword, d.Items[1].Items)
+	case word != "fun" && word != "lambda" && word != "λ": // In Racket, (lambda x B) takes a list of arguments.
+		return p.function(d, keyword|bare, d.Items[1:2])
+	}
+	return nil, badShape(d, "("+d.Head()+" (x…) BODY)")
+}
+
+// function parses the parameters of d, and the body that starts at its third item.
+func (p *parser) function(d Datum, s spelling, parameters []Datum) (*Term, *misfit) {
+	parts, m := p.distinctBinders(d, parameters)
+	if m != nil {
+		return nil, m
+	}
+	p.bind(parameters)
+	defer p.unbind(parameters)
+	body, m := p.body(d, d.Items[2:])
+	if m != nil {
+		return nil, m
+	}
+	return newForm(Fun, round|s, append(parts, body), d.Span), nil
+}
+
+func (p *parser) let(d Datum, kind Kind, keyword spelling) (*Term, *misfit) {
+	word := d.Head()
+	shape := "(" + word + " ([x E]…) BODY)"
+	if len(d.Items) < 3 || !d.Items[1].IsList() {
+		return nil, badShape(d, shape)
+	}
+	bindings, brackets := d.Items[1].Items, listed
+	if isRackets := word == "let" || word == "let*" || word == "letrec"; !isRackets && d.Items[1].Head() != "" {
+		bindings, brackets = d.Items[1:2], bracketed
+	}
+	var names []Datum
+	for _, binding := range bindings {
+		if !binding.IsList() || len(binding.Items) != 2 || !p.isRoundName(binding.Items[0]) {
+			return nil, badShape(d, shape)
+		}
+		names = append(names, binding.Items[0])
+	}
+	if _, m := p.distinctBinders(d, names); m != nil && kind != WithStar {
+		return nil, m
+	}
+	var parts []*Term
+	if kind == Rec {
+		p.bind(names)
+	}
+	for n, binding := range bindings {
+		named, m := p.parseRound(binding.Items[1])
+		if m != nil {
+			return nil, m
+		}
+		parts = append(parts, p.binder(names[n]), named)
+		if kind == WithStar {
+			p.bind(names[n : n+1])
+		}
+	}
+	if kind == With {
+		p.bind(names)
+	}
+	defer p.unbind(names)
+	body, m := p.body(d, d.Items[2:])
+	if m != nil {
+		return nil, m
+	}
+	return newForm(kind, round|keyword|brackets, append(parts, body), d.Span), nil
+}
+
+func (p *parser) cond(d Datum) (*Term, *misfit) {
+	var parts []*Term
+	for i, clause := range d.Items[1:] {
+		isElse := clause.Head() == "else" && !p.isHidden("else")
+		if !clause.IsList() || len(clause.Items) < 2 || isElse && i < len(d.Items)-2 {
+			return nil, badShape(d, Cond.Shape())
+		}
+		guarded, m := p.guarded(d, clause.Items)
+		if m != nil {
+			return nil, m
+		}
+		if isElse {
+			guarded[0] = guarded[0].boolean(true)
+			guarded[0].spelling, guarded[0].width = round|asElse, int32(len("else"))
+		}
+		parts = append(parts, guarded...)
+	}
+	return newForm(Cond, round, parts, d.Span), nil
+}
+
+// guarded parses a test and a body.
+func (p *parser) guarded(form Datum, data []Datum) ([]*Term, *misfit) {
+	test, m := p.parseRound(data[0])
+	if m != nil {
+		return nil, m
+	}
+	body, m := p.body(form, data[1:])
+	return []*Term{test, body}, m
+}
+
+// body returns a lone expression, a begin without brackets, or a Block.
+func (p *parser) body(form Datum, data []Datum) (*Term, *misfit) {
+	at := Span{form.Span.Source, data[0].Span.Start, max(data[0].Span.End, data[len(data)-1].Span.End)}
+	data = p.spliced(data)
+	last := data[len(data)-1]
+	switch {
+	case p.isDefinition(last):
+		m := badForm(Fun, form, "a body must end in an expression, which gives its value; this one ends in a definition")
+		m.Span = last.Span
+		return nil, m
+	case len(data) == 1:
+		return p.parseRound(last)
+	case !slices.ContainsFunc(data, p.isDefinition):
+		return p.form(Begin, bare, Datum{Span: at}, data)
+	}
+	names := p.definedIn(data)
+	p.bind(names)
+	defer p.unbind(names)
+	var parts []*Term
+	for _, d := range data {
+		item, m := p.item(d)
+		switch {
+		case m != nil:
+			return nil, m
+		case item.kind == Define:
+			parts = append(parts, item.children()...)
+		default:
+			parts = append(parts, newAtom(Unnamed, 0, d.Span.Slice(0, 0)), item)
+		}
+	}
+	return newForm(Block, round, slices.Delete(parts, len(parts)-2, len(parts)-1), at), nil
+}
+
+func (p *parser) distinctBinders(form Datum, names []Datum) (binders []*Term, m *misfit) {
+	first := map[string]Span{}
+	for _, name := range names {
+		if !p.isRoundName(name) {
+			m = badForm(Fun, form, "each parameter must be a name")
+			m.Span = name.Span
+			return nil, m
+		}
+		if earlier, isRepeated := first[name.Symbol()]; isRepeated {
+			return nil, boundTwice(Fun, form, earlier, name.Span)
+		}
+		first[name.Symbol()], binders = name.Span, append(binders, p.binder(name))
+	}
+	return binders, nil
+}
+
+func (p *parser) isRoundName(d Datum) bool { return p.isName(d) && !reader.IsPrintedValue(d.Symbol()) }
+
+func (p *parser) binder(name Datum) *Term {
+	id, _ := p.parseAtom(name, true)
+	id.spelling = round
+	return id
+}
+
+func (p *parser) roundAtom(d Datum) (*Term, *misfit) {
+	switch text := d.Span.Text(); {
+	case d.Kind == TokenString:
+		unquoted, ok := reader.Unquote(text)
+		if !ok {
+			return nil, badSyntax(d, `a backslash in a string starts an escape, such as \n, \" or \\`)
+		}
+		t := newData(String, data{text: unquoted}, 0, d.Span)
+		t.spelling |= literal
+		return t, nil
+	case text == reader.Void:
+		return newVoid(d.Span), nil
+	case reader.IsPrintedValue(text):
+		n, err := strconv.Atoi(text[1:])
+		if err != nil || !p.loose {
+			return nil, badSyntax(d, "only a trace has addresses; a program reaches a vector or a box by a name")
+		}
+		return newData(Address, data{}, n, d.Span), nil
+	}
+	t, m := p.parseAtom(d, false)
+	if m != nil {
+		return nil, m
+	}
+	t.spelling = round
+	if t.kind == Bool {
+		return t.boolean(!t.isFalse()), nil
+	}
+	return t, nil
+}
+
+// quoted returns the value that d is as data.
+func (p *parser) quoted(d Datum, at Span) (*Term, *misfit) {
+	_, isBoolean := reader.HashBoolean(d.Symbol())
+	switch {
+	case d.Kind == TokenSymbol && !isBoolean && !reader.IsPrintedValue(d.Symbol()):
+		return newData(Symbol, data{text: d.Symbol()}, 0, at), nil
+	case d.Kind != TokenQuote && !d.IsList():
+		return p.roundAtom(d)
+	}
+	var items []*Term
+	if d.Kind == TokenQuote {
+		items = append(items, newData(Symbol, data{text: "quote"}, 0, at))
+	}
+	for _, inner := range d.Items {
+		item, m := p.quoted(inner, inner.Span)
+		if m != nil {
+			return nil, m
+		}
+		items = append(items, item)
+	}
+	return newList(items, at), nil
+}
+
+func badShape(d Datum, shape string) *misfit { return badForm(Fun, d, "the shape is "+shape) }
+
+// hidesOperator reports whether word is an operator that a binding hides, so that a call of it must not become the operator's form.
+func (p *parser) hidesOperator(word string) bool {
+	if !p.isHidden(word) {
+		return false
+	}
+	_, _, isOperator := findKeyword(word)
+	return isOperator
+}

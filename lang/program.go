@@ -1,0 +1,112 @@
+package lang
+
+import (
+	"context"
+	"iter"
+	"maps"
+)
+
+// Runs yields the run of each item of a program of the level [SMoL], in order, until one fails. Each is
+// finished before the next starts from the store that it leaves. The last one's [Outcome] has the store for later programs.
+//
+// The program declares its names on entry; if it declares one twice, the first run fails at once.
+func (c Config) Runs(ctx context.Context, program []*Term) iter.Seq[*Run] {
+	return func(yield func(*Run) bool) {
+		if len(program) == 0 {
+			return
+		}
+		c, why := c.suitedTo(program)
+		for i, item := range program {
+			r := c.newRun(ctx, item)
+			r.items, r.why = program, why
+			if i == 0 {
+				r.enterProgram()
+			}
+			r.begin()
+			if !yield(r) || r.Finish().Err != nil {
+				return
+			}
+			c.Definitions, c.Store = r.config.Definitions, r.Finish().Store
+		}
+	}
+}
+
+// enterProgram declares the names that the items define. They take the place of any Definitions.
+func (r *Run) enterProgram() {
+	var names []*Term
+	for _, item := range r.items {
+		if item.kind == Define {
+			names = append(names, item.parts[0])
+		}
+	}
+	if names == nil {
+		return
+	}
+	r.config.Definitions = maps.Clone(r.config.Definitions)
+	for _, name := range names {
+		delete(r.config.Definitions, name.Name())
+	}
+	r.err = r.declare(nil, names)
+}
+
+// Reason returns a sentence that says why the run has environments although it was asked to substitute, or "".
+func (r *Run) Reason() string { return r.why }
+
+// suitedTo returns the configuration in which a program runs and, if its model is not c's, why.
+func (c Config) suitedTo(program []*Term) (suited Config, why string) {
+	if c.Store == nil && program[0].isRound() {
+		c.Store = new(Store)
+	}
+	if c.Belief == BeliefLazy {
+		c.Mode = Need
+	}
+	switch {
+	case c.Model != ModelSubst || c.Mode == Normal:
+	case c.Belief != NoBelief && c.Belief != BeliefLazy:
+		why = "the belief " + c.Belief.String() + " is stated in terms of environments"
+	case c.Store != nil:
+		why = c.beyondSubstitution(program)
+	}
+	if why != "" {
+		c.Model, why = ModelEnv, "This runs in the model env, since "+why+"."
+	}
+	return c, why
+}
+
+// beyondSubstitution looks for what substitution cannot express, in a program and in all that its names lead to.
+func (c Config) beyondSubstitution(program []*Term) (why string) {
+	seen := map[*Term]bool{}
+	for stack := append([]*Term(nil), program...); len(stack) > 0 && why == ""; {
+		t := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if t == nil || seen[t] {
+			continue
+		}
+		seen[t] = true
+		switch why = c.obstacle(t); {
+		case t.kind == Id:
+			stack = append(stack, c.Store.Defined(t.Name()), c.Definitions[t.Name()])
+		case t.kind == Address || t.isPair():
+			stack = append(stack, c.Store.inside(t)...)
+		default:
+			stack = append(stack, t.children()...)
+		}
+	}
+	return why
+}
+
+func (c Config) obstacle(t *Term) string {
+	switch {
+	case t.kind == Set:
+		return "substitution replaces a variable by its value, which leaves nothing for set! to change"
+	case t.kind == Block:
+		return "substitution cannot express a definition inside a body"
+	case t.kind == Rec && t.isRound() && !t.namesOnlyFunctions():
+		return "substitution cannot express a letrec that names anything but functions"
+	case t.kind.isEnclosure() || t.kind == Alias:
+		return "it uses a value that keeps an environment"
+	case c.Mode == Need && (t.kind == Define || t.function() != nil || c.Store.Defined(t.Name()) != nil):
+		return "under need, only an environment can keep the work that definitions and data share"
+	}
+	return ""
+}
