@@ -7,7 +7,7 @@ import (
 )
 
 // A Belief is a wrong idea of evaluation, which a run can follow: one departure from the same rules.
-// All but BeliefDeadEnvironment are those that Lu and Krishnamurthi found in students' answers.
+// Those from BeliefDefsCopyStructs to BeliefNestedDef are the ones that Lu and Krishnamurthi found in students' answers.
 type Belief uint8
 
 // The beliefs. What they say of a vector holds of a box too.
@@ -28,11 +28,57 @@ const (
 	BeliefCallsCopyStructs          // a call copies a vector, one level deep
 	BeliefStructsCopyStructs        // a vector that is put in another is copied whole
 	BeliefNestedDef                 // a definition is seen only from where it stands
+
+	// These only choose a [Model], a [Mode] or a [Subst].
+
+	BeliefDynamicScope
+	BeliefWrongMode
+	BeliefCapture
+	BeliefTake2
+	BeliefSkipRebound
+	BeliefSkipNamed
+	BeliefTake3
+	BeliefTake1
 )
+
+// Beliefs lists NoBelief, and then the beliefs.
+func Beliefs() (all []Belief) {
+	for b := NoBelief; b <= BeliefTake1; b++ {
+		all = append(all, b)
+	}
+	return all
+}
 
 func (b Belief) String() string {
 	return [...]string{"off", "dead-environment", "defs-copy-structs", "lazy", "fun-not-val", "deep-closure", "flat-env", "struct-by-ref",
-		"isolated-fun", "def-or-set", "no-circularity", "def-by-ref", "call-by-ref", "calls-copy-structs", "structs-copy-structs", "nested-def"}[b]
+		"isolated-fun", "def-or-set", "no-circularity", "def-by-ref", "call-by-ref", "calls-copy-structs", "structs-copy-structs", "nested-def",
+		"dynamic-scope", "wrong-mode", "capture", "take2", "skip-rebound", "skip-named", "take3", "take1"}[b]
+}
+
+// Believing returns c with the settings of someone who holds b. A belief that is only a matter of other settings becomes those.
+func (c Config) Believing(b Belief) Config {
+	c.Belief = NoBelief
+	switch {
+	case b == NoBelief:
+	case b == BeliefLazy:
+		c.Mode = Need
+	case b == BeliefWrongMode && c.Mode == Eager:
+		c.Mode = Lazy
+	case b == BeliefWrongMode:
+		c.Mode = Eager
+	case b == BeliefDynamicScope:
+		c.Model = ModelDynamic
+	case b == BeliefCapture:
+		c.Model, c.Subst = ModelSubst, Naive
+	case b > BeliefCapture: // Each is named for its definition.
+		c.Model = ModelSubst
+		c.Subst, _ = SubstNamed(b.String())
+	case c.Model == ModelSubst: // The others are stated in terms of environments.
+		c.Belief, c.Model = b, ModelEnv
+	default:
+		c.Belief = b
+	}
+	return c
 }
 
 func (r *Run) believes(b Belief) bool { return r.config.Belief == b }

@@ -57,14 +57,8 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 	if c.Store == nil && program[0].isRound() {
 		c.Store = new(Store)
 	}
-	if c.Belief == BeliefLazy {
-		c.Mode = Need
-	}
-	switch {
-	case c.Model != ModelSubst || c.Mode == Normal:
-	case c.Belief != NoBelief && c.Belief != BeliefLazy:
-		why = "the belief " + c.Belief.String() + " is stated in terms of environments"
-	case c.Store != nil:
+	c = c.Believing(c.Belief)
+	if c.Store != nil && c.Model == ModelSubst && c.Mode != Normal {
 		why = c.beyondSubstitution(program)
 	}
 	if why != "" {

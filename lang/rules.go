@@ -34,12 +34,11 @@ const (
 	RuleBind
 	RuleLook
 	RuleClose
-	RuleDefine
+	RuleInit
 	RuleSet
 	RuleBegin
 	RuleCond
 	RuleWhen
-	RuleUnless
 	RuleNew
 	RuleRef
 	RuleList
@@ -51,7 +50,7 @@ const (
 func (r Rule) String() string {
 	return [...]string{"", "add", "sub", "mul", "div", "lt", "gt", "eq", "le", "ge",
 		"not", "if", "subst", "call", "alpha", "rec", "def", "and", "or", "bind", "look", "close",
-		"define", "set", "begin", "cond", "when", "unless", "new", "ref", "list", "map", "filter", "fold"}[r]
+		"init", "set", "begin", "cond", "when", "new", "ref", "list", "map", "filt", "fold"}[r]
 }
 
 // IsArithmetic reports whether the rule is add, sub, mul or div.

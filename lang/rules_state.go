@@ -35,9 +35,9 @@ func (r *Run) contractState(t *Term, env *Environment) (rewrite, *Error) {
 
 	case When, Unless:
 		if parts[0].peek().isFalse() == (t.kind == When) {
-			return rewrite{rule: forms[t.kind].rule, result: newVoid(t.Span()), computed: true}, nil
+			return rewrite{rule: RuleWhen, result: newVoid(t.Span()), computed: true}, nil
 		}
-		return rewrite{rule: forms[t.kind].rule, result: parts[1]}, nil
+		return rewrite{rule: RuleWhen, result: parts[1]}, nil
 
 	case Call:
 		if f := parts[0].peek().function(); f != nil {
@@ -137,7 +137,7 @@ func (t *Term) definedNames() (names []*Term) {
 
 // define gives a declared name its value or, unless the mode is eager, its expression.
 func (r *Run) define(t *Term, env *Environment) (rewrite, *Error) {
-	step := rewrite{rule: RuleDefine, result: newVoid(t.Span()), computed: true}
+	step := rewrite{rule: RuleInit, result: newVoid(t.Span()), computed: true}
 	name, value := t.parts[0], t.parts[1]
 	if value.kind == Fun {
 		value, step.made = r.close(value, env)

@@ -19,7 +19,7 @@ type Config struct {
 	// Progress, if set, is called every few milliseconds of a long run.
 	Progress func(steps int)
 
-	Belief Belief
+	Belief Belief // see [Config.Believing]
 	// Store is what earlier programs of the level [SMoL] have left, or the moment at which a run is to go on. It is nil at the other levels.
 	Store *Store
 }
@@ -132,7 +132,7 @@ func (c Config) newRun(ctx context.Context, program *Term) *Run {
 	r.fresh = freshNames{terms: []*Term{program}, definitions: c.Definitions}
 	r.loops.fuel, r.loops.model = loopFuel, c.Model
 	r.store = c.Store
-	if c.Store == nil && c.Belief != NoBelief && c.Belief != BeliefLazy && c.Belief != BeliefDeadEnvironment {
+	if c.Store == nil && c.Belief != NoBelief && c.Belief != BeliefDeadEnvironment {
 		r.store = new(Store)
 	}
 	return r

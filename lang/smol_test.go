@@ -118,7 +118,7 @@ func TestStepsWithState(t *testing.T) {
 		"(let ([v (mvec 1 2)]) (vec-set! v 0 9) v)": "[new] (let ([v #1]) (vec-set! v 0 9) v) #1=(mvec 1 2) [subst] (begin (vec-set! #1 0 9) #1) " +
 			"[set] (begin #<void> #1) #1=(mvec 9 2) [begin] #1",
 		"(map add1 (list 1))": "[map] (cons (add1 1) (map add1 (list))) [call] (cons 2 (map add1 (list))) [map] (cons 2 (list)) [list] (list 2)",
-		"(let ([x 1]) (deffun (f y) y) (set! x 2))": "[bind] (begin (deffun (f y) y) (set! x 2)) @E1 [define] (begin #<void> (set! x 2)) @E1 " +
+		"(let ([x 1]) (deffun (f y) y) (set! x 2))": "[bind] (begin (deffun (f y) y) (set! x 2)) @E1 [init] (begin #<void> (set! x 2)) @E1 " +
 			"E1=[{x 1} {f <(lambda (y) y), E1>}] [begin] (set! x 2) @E1 [set] #<void> E1=[{x 2} {f <(lambda (y) y), E1>}]",
 	} {
 		var steps []lang.Step

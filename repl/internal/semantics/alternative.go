@@ -1,6 +1,10 @@
 package semantics
 
-import "github.com/wae/wae/lang"
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
 
 // An Alternative is the rules of someone who holds a belief.
 type Alternative struct {
@@ -10,7 +14,7 @@ type Alternative struct {
 
 // Alternatives lists what each belief makes of the rules, the likeliest first.
 func (r Rules) Alternatives() (all []Alternative) {
-	for _, b := range beliefs {
+	for _, b := range slices.Concat(stateBeliefs, beliefs) {
 		for _, mistaken := range b.depart(r) {
 			all = append(all, Alternative{b, mistaken})
 		}
@@ -47,7 +51,7 @@ func (r Rules) WrongPredictions(program *lang.Term) (wrong []Prediction) {
 
 // mayMeet reports whether the run of a program may come to a kind of form; 0 stands for any.
 func (r Rules) mayMeet(program *lang.Term, kind lang.Kind) bool {
-	return kind == 0 || len(r.Definitions) > 0 || Contains(program, kind)
+	return kind == 0 || len(r.Definitions) > 0 || r.Store != nil || Contains(program, kind)
 }
 
 // Alike reports whether two outcomes would be the same answer: the same value, or the same kind of error.
@@ -55,6 +59,9 @@ func (r Rules) mayMeet(program *lang.Term, kind lang.Kind) bool {
 func Alike(a, b lang.Outcome) bool {
 	if a.Err != nil || b.Err != nil {
 		return SameOutcome(a, b) || a.Err != nil && b.Err != nil && a.Err.Kind == b.Err.Kind
+	}
+	if a.Store != nil || b.Store != nil {
+		return a.Text() == b.Text()
 	}
 	if a.Value.Kind() == lang.Closure || b.Value.Kind() == lang.Closure {
 		return Text(a.Value).Kind() == Text(b.Value).Kind() && Text(a.Value).Span() == Text(b.Value).Span()

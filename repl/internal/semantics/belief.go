@@ -21,7 +21,7 @@ type Belief struct {
 // right ones. There may be several, or none if the belief makes no difference under those.
 type departure func(right Rules) []Rules
 
-// The beliefs, the likeliest first.
+// The beliefs about names, the likeliest first.
 var (
 	DynamicScope = add(Belief{Name: "dynamic-scope", depart: dynamically, needs: lang.Fun,
 		Claim: "a function sees the names of its caller",
@@ -61,6 +61,62 @@ var (
 		Habit: "replacing a binding instance"})
 )
 
+// The beliefs about state, which bear only on the level smol, the likeliest first. Lu and Krishnamurthi found and named them.
+var stateBeliefs = []*Belief{
+	aboutState(lang.BeliefDefsCopyStructs, "a definition or a let copies the vector that it names",
+		"A definition gives another name to the very same vector, so a change through one name shows through both.",
+		"copying a vector when it is given a name"),
+	aboutState(lang.BeliefLazy, "a definition or an argument is evaluated only when its value is first needed",
+		"A definition is evaluated where it stands, and an argument before the call, whether or not they are used.",
+		"putting off a definition or an argument until it is used"),
+	aboutState(lang.BeliefFunNotVal, "a function can only be called by its name",
+		"A function is a value like any other: it can be passed, stored and returned.",
+		"refusing to pass, store or return a function"),
+	aboutState(lang.BeliefDeepClosure, "a function keeps copies of the variables around it",
+		"A function keeps the variables themselves, so it sees later assignments to them, and its own last from call to call.",
+		"giving a function its own copies of variables"),
+	aboutState(lang.BeliefFlatEnv, "there is one environment, to which every function and let adds its names for good",
+		"Each call and each let has an environment of its own, which nothing outside it can see.",
+		"letting a local name live on outside its scope"),
+	aboutState(lang.BeliefStructByRef, "a vector holds the variable that was put in it, and follows its changes",
+		"A vector holds the value that the variable had. A later set! changes only the variable.",
+		"tying a place in a vector to a variable"),
+	aboutState(lang.BeliefIsolatedFun, "a function sees only its own names and the predefined ones",
+		"A function sees every name that is in scope where it is written.",
+		"hiding the outer names from a function"),
+	aboutState(lang.BeliefDefOrSet, "a definition and set! do the same: both make the name in the innermost scope",
+		"A definition makes a variable. set! never does: it changes the nearest one of that name, wherever that was made.",
+		"letting set! make a new variable"),
+	aboutState(lang.BeliefNoCircularity, "a vector cannot come to hold itself",
+		"A vector can hold any value, even itself, since it holds other vectors by their addresses.",
+		"refusing an update that makes a cycle"),
+	aboutState(lang.BeliefDefByRef, "defining one variable as another ties the two together",
+		"A definition makes a new variable, which starts with the other's value. A set! of either leaves the other alone.",
+		"tying a defined variable to another"),
+	aboutState(lang.BeliefCallByRef, "a parameter is tied to the variable that was passed for it",
+		"A call passes values. Each parameter is a new variable, so a set! of it leaves the caller's alone.",
+		"tying a parameter to the caller's variable"),
+	aboutState(lang.BeliefCallsCopyStructs, "a call copies the vectors that it is given",
+		"A function is given the very same vector, so the caller sees the changes that it makes.",
+		"copying a vector when it is passed"),
+	aboutState(lang.BeliefStructsCopyStructs, "a vector is copied when it is put in another",
+		"The outer vector holds the very same inner one, so a change to that shows in both places.",
+		"copying a vector when it is stored"),
+	aboutState(lang.BeliefNestedDef, "a definition can be seen only from where it stands onwards",
+		"All the definitions of a body or a program share one scope, which is the whole of it.",
+		"starting a new scope at each definition"),
+}
+
+func aboutState(belief lang.Belief, claim, truth, habit string) *Belief {
+	return &Belief{Name: belief.String(), Claim: claim, Truth: truth, Habit: habit, depart: func(r Rules) []Rules {
+		if r.Store == nil || !r.hasLexicalScope() || belief == lang.BeliefLazy && r.Mode != lang.Eager {
+			return nil
+		}
+		r.Config = r.Believing(belief)
+		return []Rules{r}
+	}}
+}
+
 var beliefs []*Belief
 
 func add(b Belief) *Belief {
@@ -68,8 +124,18 @@ func add(b Belief) *Belief {
 	return &b
 }
 
-// Beliefs lists the beliefs, the likeliest first.
-func Beliefs() []*Belief { return slices.Clone(beliefs) }
+// Beliefs lists the beliefs about names and then those about state, each the likeliest first.
+func Beliefs() []*Belief { return slices.Concat(beliefs, stateBeliefs) }
+
+// Describe returns the row of one of lang's beliefs, or nil for lang.NoBelief.
+func Describe(belief lang.Belief) *Belief {
+	for _, b := range Beliefs() {
+		if b.Name == belief.String() {
+			return b
+		}
+	}
+	return nil
+}
 
 func (b *Belief) String() string { return b.Name }
 
@@ -85,12 +151,12 @@ func losingEnvironments(r Rules) []Rules {
 	if !r.hasLexicalScope() {
 		return nil
 	}
-	r.Model, r.environmentsDie = lang.ModelEnv, true
+	r.Config = r.Believing(lang.BeliefDeadEnvironment)
 	return []Rules{r}
 }
 
 func (r Rules) hasLexicalScope() bool {
-	return r.Model == lang.ModelEnv || r.Substitutes() && r.Subst == lang.Safe
+	return r.Config.Belief == lang.NoBelief && (r.Model == lang.ModelEnv || r.Substitutes() && r.Subst == lang.Safe)
 }
 
 func substituting(definition lang.Subst) departure {

@@ -79,7 +79,12 @@ func TestEachBeliefDepartsAtAKnownStep(t *testing.T) {
 }
 
 func TestEachRowIsWholeAndDeparts(t *testing.T) {
-	right := semantics.Under(t.Context(), lang.Config{})
+	right := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store)})
+	for _, b := range lang.Beliefs()[1:] {
+		if semantics.Describe(b) == nil {
+			t.Errorf("%s has no row", b)
+		}
+	}
 	names := map[string]bool{"": true}
 	for _, b := range semantics.Beliefs() {
 		departs := slices.ContainsFunc(right.Alternatives(), func(a semantics.Alternative) bool { return a.Belief == b })

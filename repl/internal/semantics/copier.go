@@ -1,6 +1,11 @@
 package semantics
 
-import "github.com/wae/wae/lang"
+import (
+	"maps"
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
 
 // A Copier makes a moment afresh, with its bindings as they are at its time. A run
 // changes its environments in place, so two runs from one moment each need a copy.
@@ -90,6 +95,10 @@ func (c *Copier) term(t *lang.Term) *lang.Term {
 
 // own returns a moment that a run under the rules may change.
 func (r Rules) own(m Moment) Moment {
+	if m.Store != nil || r.Store != nil {
+		m.Made, m.callers = slices.Clip(m.Made), maps.Clone(m.callers)
+		return m
+	}
 	if r.Substitutes() { // Nothing changes in place, and a term may share too much to be walked.
 		return Moment{Term: m.Term}
 	}
@@ -99,7 +108,7 @@ func (r Rules) own(m Moment) Moment {
 // Recall returns a moment of the right run as it would be had the steps so far
 // followed the rules, as far as that is only a matter of what is kept.
 func (r Rules) Recall(m Moment) Moment {
-	if r.Substitutes() {
+	if r.Substitutes() || m.Store != nil {
 		return m
 	}
 	if r.Mode == lang.Lazy { // No promise has been replaced by its value.

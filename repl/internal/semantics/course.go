@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"cmp"
 	"maps"
 
 	"github.com/wae/wae/lang"
@@ -21,8 +22,6 @@ type Course struct {
 	names   map[string]*lang.Environment
 	made    []*lang.Environment
 	callers map[*lang.Environment]*lang.Environment
-	lives   lifetimes
-	halt    *lang.Error // of a step that lang would take, but the rules do not allow
 }
 
 // A Step is one step of a course.
@@ -41,7 +40,18 @@ func (r Rules) From(m Moment) *Course { return r.start(r.own(m)) }
 
 // start is like From, but uses the moment up.
 func (r Rules) start(m Moment) *Course {
-	run := r.Start(r.ctx, m.Term)
+	r.Store = cmp.Or(m.Store, r.Store)
+	return r.follow(r.Start(r.ctx, m.Term), m)
+}
+
+// follow returns the course of a run that has just started from m.
+func (r Rules) follow(run *lang.Run, m Moment) *Course {
+	if run.Config().Store != nil { // The program may have needed another model.
+		r.Config = run.Config()
+	}
+	if m.callers == nil {
+		m.callers = map[*lang.Environment]*lang.Environment{}
+	}
 	origin := &Step{Step: lang.Step{After: run.State()}, made: len(m.Made), term: m.Term}
 	if !r.Substitutes() {
 		origin.term = nil // The run drops an @ that says nothing.
@@ -51,7 +61,7 @@ func (r Rules) start(m Moment) *Course {
 
 // Step returns the step that has i others before it, or nil if the course ends sooner.
 func (c *Course) Step(i int) *Step {
-	for len(c.ahead) <= i && c.halt == nil {
+	for len(c.ahead) <= i {
 		taken, ok := c.run.Next()
 		if !ok {
 			break
@@ -65,12 +75,6 @@ func (c *Course) Step(i int) *Step {
 }
 
 func (c *Course) keep(taken lang.Step) {
-	if c.environmentsDie {
-		c.halt = c.lives.check(taken)
-	}
-	if c.halt != nil {
-		return
-	}
 	if taken.Made != nil {
 		c.made = append(c.made, taken.Made)
 		if taken.Rule == lang.RuleCall {
@@ -122,7 +126,7 @@ func (c *Course) State(steps int) lang.State { return c.reached(steps).After }
 // At returns the moment after so many steps, which the course must have.
 func (c *Course) At(steps int) Moment {
 	last := c.reached(steps)
-	return Moment{Term: last.Term(), Time: last.Number, Made: c.made[:last.made:last.made], Names: c.names, callers: c.callers}
+	return Moment{Term: last.Term(), Time: last.Number, Store: last.After.Store(), Made: c.made[:last.made:last.made], Names: c.names, callers: c.callers}
 }
 
 // Now returns the moment where the course stands.
@@ -166,7 +170,9 @@ func (c *Course) Last() Moment {
 	if ending.Steps == len(c.ahead) {
 		return c.At(ending.Steps)
 	}
-	return Start(ending.Value)
+	last := Start(ending.Value)
+	last.Store = ending.Store
+	return last
 }
 
 // Near is how many steps it is cheap to work out and keep.
@@ -174,10 +180,7 @@ const Near = 5000
 
 func (c *Course) findEnd() lang.Outcome {
 	reach := 0
-	switch {
-	case c.environmentsDie: // Only a course knows that rule.
-		reach = slowSteps
-	case !c.Substitutes(): // The last moment should have this course's own environments.
+	if !c.Substitutes() { // The last moment should have this course's own environments.
 		reach = Near
 	}
 	if c.Step(reach) == nil {
@@ -187,12 +190,7 @@ func (c *Course) findEnd() lang.Outcome {
 }
 
 // ended returns the outcome of a course whose steps have all been worked out.
-func (c *Course) ended() lang.Outcome {
-	if c.halt != nil {
-		return lang.Outcome{Err: c.halt, Steps: c.newest.Number}
-	}
-	return c.run.Finish()
-}
+func (c *Course) ended() lang.Outcome { return c.run.Finish() }
 
 // IsEndless reports whether End has been called, and passed a limit.
 func (c *Course) IsEndless() bool {

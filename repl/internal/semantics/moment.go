@@ -12,6 +12,8 @@ type Moment struct {
 	Term *lang.Term
 	// Time is the step after which to read whatever a run changes in place.
 	Time int
+	// Store is nil at the levels that have none. It never changes, so a moment that has one needs no copying.
+	Store *lang.Store
 	// Made lists the environments that steps have made, the oldest first.
 	Made []*lang.Environment
 	// Names says what a reader calls some environments. It must not be changed.
@@ -29,9 +31,17 @@ func (m Moment) Caller(e *lang.Environment) (caller *lang.Environment, isCall bo
 	return caller, isCall
 }
 
-// Held returns what an environment or its ancestors hold for a name, or nil if that is left to E0.
+// Bindings returns an environment's own bindings at the moment.
+func (m Moment) Bindings(e *lang.Environment) []lang.Binding {
+	if m.Store != nil {
+		return m.Store.Bindings(e)
+	}
+	return e.Bindings(m.Time)
+}
+
+// Held returns what an environment or its ancestors hold for a name, or nil if only the rules' Definitions could.
 func (m Moment) Held(name string, in *lang.Environment) *lang.Term {
-	for _, b := range in.Holder(name).Bindings(m.Time) {
+	for _, b := range m.Bindings(in.Holder(name)) {
 		if b.Name == name {
 			return b.Value
 		}

@@ -7,6 +7,9 @@ func SameOutcome(a, b lang.Outcome) bool {
 	if a.Err != nil || b.Err != nil {
 		return a.Err != nil && b.Err != nil && (Endless(a) && Endless(b) || a.Err.Kind == b.Err.Kind && a.Err.Span == b.Err.Span)
 	}
+	if a.Store != nil || b.Store != nil {
+		return a.Text() == b.Text()
+	}
 	return lang.AlphaEqual(a.Value, b.Value)
 }
 
@@ -43,7 +46,7 @@ func (r Rules) evaluate(program *lang.Term) lang.Outcome {
 
 // isFast reports whether a run substitutes, in the right way, and has no free name that might have to be renamed.
 func (r Rules) isFast(program *lang.Term) bool {
-	if !r.Substitutes() || r.Subst != lang.Safe && r.Subst != lang.Naive || r.Unbound(program, 1) != nil {
+	if r.Store != nil || !r.Substitutes() || r.Subst != lang.Safe && r.Subst != lang.Naive || r.Unbound(program, 1) != nil {
 		return false
 	}
 	for _, definition := range r.Definitions {

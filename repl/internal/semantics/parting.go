@@ -1,12 +1,18 @@
 package semantics
 
-import "github.com/wae/wae/lang"
+import (
+	"slices"
+
+	"github.com/wae/wae/lang"
+)
 
 // A Parting is the place where two runs first differ.
 type Parting struct {
 	Truth, Belief Branch
 	// Name is the one for which their lookups find different things, if that is how they differ.
 	Name *lang.Term
+	// Item counts, from 0, the items of a program that came before. Each item numbers its moves from 1.
+	Item int
 }
 
 // A Branch is one run at a parting.
@@ -32,7 +38,11 @@ const partingSteps = 200_000
 // are then done with environments, and compared by what each lookup finds.
 func Part(truth, belief Rules, from Moment) (Parting, bool) {
 	truth, belief = Comparable(truth, belief)
-	p := Parting{Truth: truth.branch(from), Belief: belief.branch(from)}
+	return partCourses(truth.Within(partingSteps).From(from), belief.Within(partingSteps).From(from))
+}
+
+func partCourses(truth, belief *Course) (Parting, bool) {
+	p := Parting{Truth: Branch{Number: 1, course: truth}, Belief: Branch{Number: 1, course: belief}}
 	if truth.Model != belief.Model {
 		return p.atLookup()
 	}
@@ -40,8 +50,9 @@ func Part(truth, belief Rules, from Moment) (Parting, bool) {
 }
 
 // Comparable returns the rules by which [Part] follows two runs: with environments, if their models differ.
+// With a store they may come to differ, so only two definitions of substitution are compared without environments.
 func Comparable(truth, belief Rules) (Rules, Rules) {
-	if truth.Model == belief.Model {
+	if truth.Model == belief.Model && (truth.Store == nil || truth.Subst != belief.Subst) {
 		return truth, belief
 	}
 	return truth.withEnvironments(), belief.withEnvironments()
@@ -52,10 +63,6 @@ func (r Rules) withEnvironments() Rules {
 		r.Model = lang.ModelEnv
 	}
 	return r
-}
-
-func (r Rules) branch(from Moment) Branch {
-	return Branch{Number: 1, course: r.Within(partingSteps).From(from)}
 }
 
 // advance takes so many steps as one move.
@@ -88,7 +95,30 @@ func sameMove(a, b Move) bool {
 	if a.Err != nil || b.Err != nil {
 		return a.Err != nil && b.Err != nil && a.Err.Kind == b.Err.Kind
 	}
-	return (a.Step == nil) == (b.Step == nil) && lang.AlphaEqual(a.To.Term, b.To.Term)
+	return (a.Step == nil) == (b.Step == nil) && lang.AlphaEqual(a.To.Term, b.To.Term) && slices.Equal(effects(a), effects(b))
+}
+
+// effects spells out what a move made or wrote in the store, but for names that have no value.
+func effects(m Move) (all []string) {
+	if m.Step == nil || m.To.Store == nil {
+		return nil
+	}
+	changes := slices.Clone(m.Step.Changes)
+	if m.Step.Made != nil {
+		changes = append(changes, lang.Change{Environment: m.Step.Made})
+	}
+	for _, change := range changes {
+		if change.Address != nil {
+			all = append(all, change.Address.String()+" = "+m.To.Store.Contents(change.Address).String())
+			continue
+		}
+		for _, b := range m.To.Bindings(change.Environment) {
+			if b.Value.Kind() != lang.Unset && (change.Name == "" || change.Name == b.Name) {
+				all = append(all, b.Name+" := "+b.Value.String()+" in "+change.Environment.Name())
+			}
+		}
+	}
+	return all
 }
 
 func (p Parting) atLookup() (Parting, bool) {
@@ -136,9 +166,9 @@ func (p *Parting) lookUp(name *lang.Term) {
 
 func (c *Course) lookUp(name *lang.Term) Lookup {
 	from := c.State(0).Environment()
-	l := Lookup{From: from, In: from.Holder(name.Name()), Found: Moment{Time: c.Behind()}.Held(name.Name(), from)}
+	l := Lookup{From: from, In: from.Holder(name.Name()), Found: Moment{Time: c.Behind(), Store: c.State(0).Store()}.Held(name.Name(), from)}
 	switch {
-	case c.lives.returned[l.In] && c.Step(0) == nil:
+	case c.Config.Belief != lang.NoBelief && c.Step(0) == nil && c.ended().Err != nil && c.ended().Err.Kind == lang.ErrFreeIdentifier:
 		l.Found = nil
 	case l.Found != nil:
 	case c.Definitions[name.Name()] != nil:

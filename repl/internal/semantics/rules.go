@@ -2,8 +2,9 @@
 // right rules, or for a belief that departs from them, it gives
 //
 //   - the run from a moment ([Rules.From]),
-//   - the redexes in a moment ([Rules.Redexes]) and the step at one of them ([Rules.StepAt]), and
-//   - the place where two runs part ([Part]).
+//   - the redexes in a moment ([Rules.Redexes]) and the step at one of them ([Rules.StepAt]),
+//   - the place where two runs part ([Part]), and
+//   - for a program of the level smol, all that it prints ([Rules.Output]) and where two runs of it part ([PartPrograms]).
 //
 // It has no rules of its own: package lang takes every step.
 package semantics
@@ -18,8 +19,6 @@ import (
 type Rules struct {
 	lang.Config
 	ctx context.Context
-
-	environmentsDie bool // when their with or call returns
 }
 
 // Under returns the rules of a configuration. Their runs stop if ctx is cancelled.

@@ -2,7 +2,6 @@ package homework
 
 import (
 	"context"
-	"reflect"
 	"slices"
 
 	"github.com/wae/wae/lang"
@@ -31,7 +30,7 @@ func alternatives(ctx context.Context, c lang.Config) (all []alternative) {
 	for _, other := range others {
 		a := alternative{Alternative: other}
 		switch {
-		case !reflect.DeepEqual(other.Rules, semantics.Under(ctx, other.Config)): // It is more than settings.
+		case other.Config.Belief != lang.NoBelief: // No course teaches it as a way to evaluate.
 		case other.Mode != c.Mode:
 			a.command, a.place = ":"+other.Mode.String(), -2
 		case other.Model != c.Model:

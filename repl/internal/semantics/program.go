@@ -1,0 +1,102 @@
+package semantics
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+)
+
+// An Output is all that a program of the level smol prints.
+type Output struct {
+	Values []string
+	Err    *lang.Error // that stopped it, if any
+	Store  *lang.Store // that it leaves
+}
+
+// String returns the output as an answer is written: 1 #(2) error.
+func (o Output) String() string {
+	words := slices.Clone(o.Values)
+	if o.Err != nil {
+		words = append(words, "error")
+	}
+	return strings.Join(words, " ")
+}
+
+// IsKnown reports whether the program ran to its end or to its own error, and was not stopped.
+func (o Output) IsKnown() bool { return o.Err == nil || IsFailure(o.Err) }
+
+// Output runs a program. Unless the rules have a limit, each item gets that of a slow run.
+func (r Rules) Output(program []*lang.Term) Output {
+	if r.MaxSteps == 0 {
+		r.MaxSteps = slowSteps
+	}
+	o := Output{Store: r.Store}
+	for run := range r.Runs(r.ctx, program) {
+		outcome := run.Finish()
+		o.Err, o.Store = outcome.Err, outcome.Store
+		if outcome.Err == nil && outcome.Value.Kind() != lang.Void {
+			o.Values = append(o.Values, outcome.Text())
+		}
+	}
+	return o
+}
+
+// A WrongOutput is what a program prints under a belief.
+type WrongOutput struct {
+	Alternative
+	Output Output
+}
+
+// WrongOutputs lists the beliefs under which a program is known to print something else, the likeliest first.
+func (r Rules) WrongOutputs(program []*lang.Term) (wrong []WrongOutput) {
+	r = r.withStore()
+	right := r.Output(program).String()
+	for _, other := range r.Alternatives() {
+		output := other.Output(program)
+		isRepeat := len(wrong) > 0 && wrong[len(wrong)-1].Belief == other.Belief && wrong[len(wrong)-1].Output.String() == output.String()
+		if output.IsKnown() && output.String() != right && !isRepeat {
+			wrong = append(wrong, WrongOutput{other, output})
+		}
+	}
+	return wrong
+}
+
+func (r Rules) withStore() Rules {
+	if r.Store == nil {
+		r.Store = new(lang.Store)
+	}
+	return r
+}
+
+// Courses yields the run of each item of a program, until one fails. To go on to the next finishes a course, which then has no more steps to work out.
+func (r Rules) Courses(program []*lang.Term) iter.Seq[*Course] {
+	return func(yield func(*Course) bool) {
+		for run := range r.Runs(r.ctx, program) {
+			if !yield(r.follow(run, Moment{Term: run.Program(), Store: run.State().Store()})) {
+				return
+			}
+		}
+	}
+}
+
+// PartPrograms is [Part] for a program of the level smol. Two steps also differ if they make or write different things in the store.
+func PartPrograms(truth, belief Rules, program []*lang.Term) (Parting, bool) {
+	truth, belief = Comparable(truth.withStore(), belief.withStore())
+	nextBelieved, stop := iter.Pull(belief.Within(partingSteps).Courses(program))
+	defer stop()
+	item := 0
+	for right := range truth.Within(partingSteps).Courses(program) {
+		believed, ok := nextBelieved()
+		if !ok {
+			break
+		}
+		if p, found := partCourses(right, believed); found {
+			p.Item = item
+			return p, true
+		}
+		item++
+	}
+	return Parting{}, false
+}
