@@ -46,7 +46,8 @@ func (r *Run) enterProgram() {
 	for _, name := range names {
 		delete(r.config.Definitions, name.Name())
 	}
-	r.err = r.declare(nil, names)
+	r.refused = r.declare(nil, names)
+	r.err = r.refused
 }
 
 // Reason returns a sentence that says why the run has environments although it was asked to substitute, or "".

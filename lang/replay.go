@@ -14,7 +14,12 @@ func (r *Run) Replay() iter.Seq[Step] {
 			ctx = context.WithoutCancel(ctx)
 		}
 		c.Progress = nil
-		again := c.Start(ctx, r.program)
+		if c.Store != nil { // Its names have been declared.
+			c.Store = r.first
+		}
+		again := c.newRun(ctx, r.program)
+		again.err = r.refused
+		again.begin()
 		for step := range again.Steps() {
 			if !yield(step) {
 				return

@@ -75,7 +75,8 @@ type Run struct {
 	why      string  // it has environments
 	state    State
 	err      *Error
-	value    *Term // once Finish has found it
+	refused  *Error // of a program that fails on entry
+	value    *Term  // once Finish has found it
 	finished bool
 
 	open         *nameset.Set // the names that may be free in the whole term: only these can be captured

@@ -22,13 +22,14 @@ type Options struct {
 	Fold     Fold
 	By       trace.By
 	Model    lang.Model
+	Belief   lang.Belief
 	Width    int // 0 for the terminal's, and for one line a term elsewhere
 	MaxSteps int // 0 for lang.DefaultMaxSteps; negative for no limit
 	Show     int // the most steps to print; 0 for DefaultShow, or 500 lines of some width; negative for all
 }
 
 func (o Options) settings() workspace.Settings {
-	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Level: o.Level, Fold: workspace.Fold(o.Fold), By: o.By, MaxSteps: o.MaxSteps}
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Belief: o.Belief, Level: o.Level, Fold: workspace.Fold(o.Fold), By: o.By, MaxSteps: o.MaxSteps}
 }
 
 func (o Options) layout() report.Options {

@@ -10,12 +10,17 @@ import (
 
 // Environment returns "where E2 = [x := 3] in E1" for an environment as it is after so many steps. E0 goes without saying.
 func (p Printer) Environment(e *lang.Environment, steps int) []Line {
+	return p.frame(e, e.Bindings(steps), false, steps)
+}
+
+// frame returns the where line of an environment. isPartial says that it has other bindings too.
+func (p Printer) frame(e *lang.Environment, bindings []lang.Binding, isPartial bool, steps int) []Line {
 	const mostBindings = 50
-	grey, bindings := Style{Hue: Grey}, e.Bindings(steps)
+	grey := Style{Hue: Grey}
 	line := styled("  where ", grey).Add(e.Name(), Style{Hue: environmentHue}).Add(" = [", grey)
 	margin, ending := line.Width(), styled("]", grey)
-	if len(bindings) > mostBindings {
-		bindings, ending = bindings[:mostBindings], styled(", …]", grey)
+	if isPartial || len(bindings) > mostBindings {
+		bindings, ending = bindings[:min(len(bindings), mostBindings)], styled(", …]", grey)
 	}
 	if e.Parent() != nil {
 		ending = ending.Add(" in ", grey).Add(e.Parent().Name(), Style{Hue: environmentHue})
@@ -53,6 +58,9 @@ func (p Printer) Environments(step lang.Step) []Line {
 
 // Changes returns the where lines of all that the steps of a line made or changed, beside the term.
 func (p Printer) Changes(s *Stride) (lines []Line) {
+	if store := s.Last.After.Store(); store != nil {
+		return p.storeLines(s.changes(), store, s.now())
+	}
 	for _, e := range s.environments() {
 		lines = append(lines, p.Environment(e, s.now())...)
 	}
@@ -62,7 +70,7 @@ func (p Printer) Changes(s *Stride) (lines []Line) {
 // keptLines returns the where lines of the environments that a value keeps.
 func (p Printer) keptLines(value *lang.Term) (lines []Line) {
 	const most = 8
-	kept, _ := reachable(nil, value, math.MaxInt, most)
+	kept, _ := reachable(nil, value, func(e *lang.Environment) []lang.Binding { return e.Bindings(math.MaxInt) }, most)
 	for _, e := range kept {
 		lines = append(lines, p.Environment(e, math.MaxInt)...)
 	}
@@ -71,7 +79,7 @@ func (p Printer) keptLines(value *lang.Term) (lines []Line) {
 
 // reachable returns, oldest first, at most so many of the environments to which current or t leads, and whether there are more.
 // Those that are kept are the nearest to current, and then the innermost in t.
-func reachable(current *lang.Environment, t *lang.Term, steps, most int) (kept []*lang.Environment, more bool) {
+func reachable(current *lang.Environment, t *lang.Term, bindings func(*lang.Environment) []lang.Binding, most int) (kept []*lang.Environment, more bool) {
 	add := func(e *lang.Environment) {
 		for ; e != nil && !slices.Contains(kept, e); e = e.Parent() {
 			if len(kept) == most {
@@ -91,7 +99,7 @@ func reachable(current *lang.Environment, t *lang.Term, steps, most int) (kept [
 	add(current)
 	addAll(t.Excerpt(lang.MaxPrinted))
 	for i := 0; i < len(kept); i++ {
-		for _, b := range kept[i].Bindings(steps) {
+		for _, b := range bindings(kept[i]) {
 			add(b.Value.Environment())
 		}
 	}

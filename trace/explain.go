@@ -12,6 +12,9 @@ import (
 
 // Explain says in one short sentence what a step did and why.
 func Explain(step lang.Step, c lang.Config) string {
+	if step.After.Store() != nil {
+		return explainWithStore(step, step.Before.Redex(lang.MaxPrinted), c)
+	}
 	sentence := explainRule(step, step.Before.Redex(lang.MaxPrinted), c)
 	if len(step.Updated) > 0 {
 		sentence += "; " + step.Updated[0].Name() + " keeps this value for later lookups"
@@ -53,7 +56,7 @@ func explainRule(step lang.Step, redex *lang.Term, c lang.Config) string {
 		return explainVariadic(step.Rule, operands)
 	}
 	a, b := mention(operands[0], "the first number"), mention(operands[len(operands)-1], "the second number")
-	isFalse := operands[0].Kind() == lang.Bool && a == "False"
+	isFalse := isFalse(operands[0])
 	switch step.Rule {
 	case lang.RuleAdd:
 		return fmt.Sprintf("add %s and %s", a, b)
@@ -136,7 +139,7 @@ func explainJunction(redex *lang.Term, operands []*lang.Term) string {
 	case len(operands) == 1:
 		return "the last operand gives the result"
 	}
-	isFalse := operands[0].Kind() == lang.Bool && operands[0].String() == "False"
+	isFalse := isFalse(operands[0])
 	switch {
 	case isFalse && isAnd:
 		return "this operand is False, so stop: the rest is never evaluated"

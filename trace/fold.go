@@ -62,8 +62,9 @@ const (
 // NewFolder returns a Folder for a run of program. It returns nil under a wrong
 // definition of substitution, which can change a function that has a name, and
 // under dynamic scope, where a folded name could not be told from one still to be looked up.
+// Nor is there one at the level smol or under a belief, where a name may come to mean something else.
 func NewFolder(c lang.Config, program *lang.Term) *Folder {
-	if c.Model == lang.ModelDynamic || c.Model == lang.ModelSubst && c.Subst != lang.Safe {
+	if c.Store != nil || c.Belief != lang.NoBelief || c.Model == lang.ModelDynamic || c.Model == lang.ModelSubst && c.Subst != lang.Safe {
 		return nil
 	}
 	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},

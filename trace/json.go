@@ -48,10 +48,16 @@ func (e *jsonEncoder) open(program string, c lang.Config) {
 	} else if c.Subst != lang.Safe {
 		e.out.put(`,"subst":"`, c.Subst.String(), `"`)
 	}
+	if c.Belief != lang.NoBelief {
+		e.out.put(`,"belief":"`, c.Belief.String(), `"`)
+	}
 }
 
 func (e *jsonEncoder) begin(r *reduction, _ *Stride) {
 	e.open(r.run.Program().String(), r.run.Config())
+	if r.traced && r.run.Reason() != "" {
+		e.out.put(`,"note":`, jsonString(r.run.Reason()))
+	}
 	if r.traced {
 		e.out.put(`,"steps":[`)
 	}
@@ -64,8 +70,10 @@ func (e *jsonEncoder) step(r *reduction, s *Stride) bool {
 	}
 	e.out.put(`{"rule":"`, step.Rule.String(), `","term":`, jsonString(step.After.String()))
 	if step.Made != nil {
-		e.out.put(`,"frame":`)
-		e.frame(step.Made, step.Number)
+		e.out.put(`,"frame":`, jsonFrame(step.Made, step.After.Bindings(step.Made)))
+	}
+	if step.Changes != nil {
+		e.storeFields(s)
 	}
 	for i, updated := range step.Updated {
 		if i == 0 {
@@ -73,7 +81,7 @@ func (e *jsonEncoder) step(r *reduction, s *Stride) bool {
 		} else {
 			e.out.put(",")
 		}
-		e.frame(updated, step.Number)
+		e.out.put(jsonFrame(updated, step.After.Bindings(updated)))
 		if i == len(step.Updated)-1 {
 			e.out.put("]")
 		}
@@ -85,12 +93,16 @@ func (e *jsonEncoder) step(r *reduction, s *Stride) bool {
 	return true
 }
 
-func (e *jsonEncoder) frame(env *lang.Environment, steps int) {
-	var bindings []string
-	for _, b := range env.Bindings(steps) {
-		bindings = append(bindings, jsonString(b.Name)+":"+jsonString(b.Value.String()))
+func jsonFrame(env *lang.Environment, bindings []lang.Binding) string {
+	var fields []string
+	for _, b := range bindings {
+		fields = append(fields, jsonString(b.Name)+":"+jsonString(b.Value.String()))
 	}
-	e.out.put(`{"name":`, jsonString(env.Name()), `,"parent":`, jsonString(env.Parent().Name()), `,"bindings":{`, strings.Join(bindings, ","), "}}")
+	parent := ""
+	if env != nil {
+		parent = `,"parent":` + jsonString(env.Parent().Name())
+	}
+	return `{"name":` + jsonString(env.Name()) + parent + `,"bindings":{` + strings.Join(fields, ",") + "}}"
 }
 
 func (e *jsonEncoder) end(r *reduction, outcome lang.Outcome) {
@@ -104,7 +116,7 @@ func (e *jsonEncoder) outcome(outcome lang.Outcome) {
 	e.out.put(`,"step_count":`, strconv.Itoa(outcome.Steps))
 	err := outcome.Err
 	if err == nil {
-		e.out.put(`,"value":`, jsonString(outcome.Value.String()), "}\n")
+		e.out.put(`,"value":`, jsonString(outcome.Text()), "}\n")
 		return
 	}
 	line, column := err.Span.Position()

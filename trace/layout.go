@@ -13,6 +13,8 @@ import (
 // leave a part too little room, it indents by two columns or by one. A part
 // that starts a line always stands to the right of the bracket around it.
 type layout struct {
+	definitionStart int // the column of the latest form that may be a deffun
+
 	width, margin int
 	comfort       int // the columns to keep for the innermost forms
 	hue           Hue
@@ -180,9 +182,16 @@ func (f *brokenForm) writeParts() {
 	if !f.hasRoom(n, f.start, 0) {
 		f.step = 1
 	}
-	if len(n.parts) > 1 && n.term.IsBinder(0) {
+	switch {
+	case n.hasItems():
+		f.items()
+	case n.isEndOfDefinition():
+		f.start = f.definitionStart
 		f.bindings()
-	} else {
+	case len(n.parts) > 1 && n.term.IsBinder(0), n.parts[0].hasItems() && n.term != nil && n.term.Kind().Binds():
+		f.bindings()
+	default:
+		f.definitionStart = f.start
 		f.operands()
 	}
 	f.close(n.gaps[len(n.parts)], f.start, f.style)
@@ -227,8 +236,10 @@ func (f *brokenForm) operands() {
 // bindings puts each binding under the first, and the body a step in.
 func (f *brokenForm) bindings() {
 	n, body := f.form, len(f.form.parts)-1
-	f.part(0, false, 0)
-	first := f.start + columns(n.gaps[0])
+	first := f.column + columns(n.gaps[0])
+	if body > 0 {
+		f.part(0, false, 0)
+	}
 	for i := 1; i < body; i++ {
 		part, binder := n.parts[i], n.parts[i-1]
 		switch {

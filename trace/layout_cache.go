@@ -53,7 +53,7 @@ func (c *layoutCache) node(t *lang.Term) *node {
 	return n
 }
 
-// An outline decides the gaps of a form that has a keyword and no binder.
+// An outline decides the gaps of a form that has a keyword and no binder, but for a begin or a definition, which have two shapes.
 type outline struct {
 	keyword string
 	parts   int
@@ -61,7 +61,7 @@ type outline struct {
 
 func (c *layoutCache) gapsOf(t *lang.Term) []string {
 	key := outline{t.Keyword(), t.Len()}
-	if c == nil || key.keyword == "" || t.Kind().Binds() {
+	if c == nil || key.keyword == "" || t.Kind().Binds() || t.Kind() == lang.Begin || t.Kind() == lang.Define {
 		return gapsOf(t)
 	} else if c.gaps == nil {
 		c.gaps = map[outline][]string{}

@@ -34,7 +34,7 @@ const (
 func (p Printer) Picture(s lang.State, steps int) Picture {
 	var picture Picture
 	var environments []*lang.Environment
-	environments, picture.More = reachable(s.Environment(), s.Excerpt(lang.MaxPrinted), steps, mostBoxes)
+	environments, picture.More = reachable(s.Environment(), s.Excerpt(lang.MaxPrinted), s.Bindings, mostBoxes)
 	var name string
 	var path []*lang.Environment
 	if !s.IsValue() {
@@ -46,7 +46,7 @@ func (p Printer) Picture(s lang.State, steps int) Picture {
 	p.Width, p.cache = 0, nil
 	for _, e := range environments {
 		box := Box{Name: e.Name(), Parent: e.Parent().Name(), Current: e == s.Environment(), OnPath: slices.Contains(path, e), Found: -1}
-		bindings := e.Bindings(steps)
+		bindings := s.Bindings(e)
 		for i, b := range bindings {
 			isFound := box.OnPath && b.Name == name
 			if isFound {

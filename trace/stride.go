@@ -35,6 +35,7 @@ type leap struct {
 	steps        int         // that a trace by step would show
 	rules        []lang.Rule // of the first few
 	environments []*lang.Environment
+	changes      changeSet
 }
 
 const (
@@ -197,6 +198,7 @@ func (s *Stride) absorb(next *Stride) {
 	l.steps += steps
 	l.rules = append(l.rules, rules[:min(len(rules), mostRules-len(l.rules))]...)
 	l.environments = addEnvironments(l.environments, next.environments())
+	l.changes.add(next.changes()...)
 }
 
 // callsFun reports whether a step is a call, and not of a predefined function.

@@ -50,7 +50,9 @@ func hueOf(rule lang.Rule) Hue {
 		return Orange
 	case rule == lang.RuleAlpha, rule == lang.RuleClose:
 		return Purple
-	case rule == lang.RuleRec, rule == lang.RuleDef, rule == lang.RuleLook:
+	case rule == lang.RuleInit, rule == lang.RuleSet, rule == lang.RuleNew:
+		return Orange
+	case rule == lang.RuleRec, rule == lang.RuleRef, rule == lang.RuleDef, rule == lang.RuleLook:
 		return Pink
 	}
 	return Teal

@@ -18,7 +18,7 @@ func (e *textEncoder) begin(r *reduction, program *Stride) {
 
 func (e *textEncoder) step(r *reduction, s *Stride) bool {
 	first := &s.First
-	if s.Rule() != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil && first.Made == nil && first.Updated == nil {
+	if s.Rule() != 0 && !r.Color && r.Width == 0 && !r.Explain && !r.Decimal && r.Folder == nil && first.Made == nil && first.Updated == nil && first.Changes == nil {
 		// A pipe wants neither marks nor layout, and may want a hundred thousand steps.
 		name := first.Rule.String()
 		text := append(append(append(e.buffer[:0], '['), name...), ']')
@@ -38,9 +38,11 @@ func (e *textEncoder) step(r *reduction, s *Stride) bool {
 func (e *textEncoder) end(r *reduction, outcome lang.Outcome) {
 	if r.traced {
 		e.block(r.Printer, r.rest(outcome))
+	} else if outcome.Value != nil && outcome.Store != nil {
+		e.block(r.Printer, r.written(nil, outcome))
 	} else if outcome.Value != nil {
 		e.block(r.Printer, r.result(nil, outcome.Value))
-		if r.Width > 0 { // For a pipe, a value is one line.
+		if r.Width > 0 && r.run.State().Store() == nil { // For a pipe, a value is one line.
 			e.block(r.Printer, r.keptLines(outcome.Value))
 		}
 	}
@@ -71,6 +73,9 @@ func (r *reduction) rest(outcome lang.Outcome) []Line {
 	}
 	if r.owesValue(outcome) {
 		lines = append(lines, r.result(label(0), outcome.Value)...)
+	}
+	if note := printedNote(outcome); note != "" {
+		lines = append(lines, r.comment(0, note)...)
 	}
 	return lines
 }

@@ -1,8 +1,6 @@
 package semantics
 
 import (
-	"slices"
-
 	"github.com/wae/wae/lang"
 )
 
@@ -14,7 +12,7 @@ type Alternative struct {
 
 // Alternatives lists what each belief makes of the rules, the likeliest first.
 func (r Rules) Alternatives() (all []Alternative) {
-	for _, b := range slices.Concat(stateBeliefs, beliefs) {
+	for _, b := range AllBeliefs() {
 		for _, mistaken := range b.depart(r) {
 			all = append(all, Alternative{b, mistaken})
 		}

@@ -124,12 +124,15 @@ func add(b Belief) *Belief {
 	return &b
 }
 
-// Beliefs lists the beliefs about names and then those about state, each the likeliest first.
-func Beliefs() []*Belief { return slices.Concat(beliefs, stateBeliefs) }
+// Beliefs lists the beliefs about names, which bear on every level, the likeliest first.
+func Beliefs() []*Belief { return slices.Clone(beliefs) }
+
+// AllBeliefs lists those about state, and then [Beliefs]: the likeliest first at the level smol.
+func AllBeliefs() []*Belief { return slices.Concat(stateBeliefs, beliefs) }
 
 // Describe returns the row of one of lang's beliefs, or nil for lang.NoBelief.
 func Describe(belief lang.Belief) *Belief {
-	for _, b := range Beliefs() {
+	for _, b := range AllBeliefs() {
 		if b.Name == belief.String() {
 			return b
 		}

@@ -46,7 +46,7 @@ func randomStateProgram(random *rand.Rand) string {
 		'N': {"1", "2", "n", "n", "(+ N N)", "(vec-ref V 0)", "(F N)", "(let ([n N]) B)", "(let ([v V]) B)", "(let ([f F]) B)",
 			"(if (< N 2) N N)", "(foldl + 0 (map F (list N N)))", "(cond [(eq? V V) B] [else N])", "(letrec ([m N]) (+ m N))"},
 		'V': {"v", "v", "(mvec N)", "(left (mpair V N))", "((lambda (v) S v) V)"},
-		'F': {"f", "add1", "(lambda (n) B)", "(let ([n N]) (lambda (m) B))"},
+		'F': {"f", "add1", "(lambda (n) B)", "(let ([n N]) (lambda (k) B))"},
 		'S': {"(set! n N)", "(vec-set! V 0 N)", "(set! v V)", "(when (< N 2) S)"},
 		'B': {"N", "N", "S N", "(defvar m n) S (+ m N)", "(deffun (g) N) S (g)"},
 	}

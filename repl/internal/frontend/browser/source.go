@@ -58,7 +58,7 @@ func read(about subject) *source {
 	s := &source{subject: about, whole: lang.NewSource(sourceName, about.Text)}
 	s.work, s.fixed = about.Settings.start()
 	for text := s.whole; ; {
-		item, rest, err := script.Read(text, vocabulary.Signature)
+		item, rest, err := script.ReadAt(s.work.Level, text, vocabulary.Signature)
 		if fault, ok := err.(*lang.Error); ok {
 			start, _ := lang.SkipSpace(text)
 			s.add(program{at: start, fault: fault})
@@ -107,6 +107,8 @@ func (s *source) list(item script.Item) {
 	case script.Expression:
 		term, fault := item.Parse(s.work.Level)
 		s.add(program{at: item.Span, term: term, fault: fault})
+	case script.Program:
+		s.add(program{at: item.Span()})
 	case script.Call:
 		s.listCall(item)
 	case script.Test:
@@ -116,6 +118,9 @@ func (s *source) list(item script.Item) {
 
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
+	if s.work.Level == lang.SMoL || s.work.Belief != lang.NoBelief {
+		p.term, p.fault = nil, &lang.Error{Kind: lang.ErrSyntax, Span: p.at, Message: "the page runs neither the level smol nor a belief", Hint: "wae in a terminal does"}
+	}
 	p.config, p.level, p.fold = s.work.Snapshot(), s.work.Level, s.work.Fold.Applies(true)
 	p.by = s.work.By
 	p.written, p.subject = s.written, s.subject

@@ -40,7 +40,7 @@ func (l *Loop) Turn(parent context.Context) {
 	ctx, stop := r.In.Console.Interruptible(parent)
 	defer stop()
 	entry, err := r.In.Ask(ctx, console.Prompt{Text: sign(r.Work.Settings), Keywords: script.Keywords(r.Work.Level), History: l.past.entries,
-		Unfinished: func(entry string) bool { return script.EndsMidItem(entry, vocabulary.Signature) },
+		Unfinished: func(entry string) bool { return script.EndsMidItem(entry, r.Work.Level, vocabulary.Signature) },
 		Complete:   func(before string) (string, []string) { return command.Complete(r.Work, before) }})
 	r.Quit = err == io.EOF
 	if err == nil {

@@ -14,6 +14,9 @@ func sign(s workspace.Settings) trace.Line {
 	if s.Level != lang.Full {
 		line = line.Add(" "+s.Level.String(), styled.Grey)
 	}
+	if s.Belief != lang.NoBelief {
+		line = line.Add(" "+s.Belief.String(), styled.Red)
+	}
 	if s.Model == lang.ModelEnv {
 		line = line.Add(" "+s.Model.String(), trace.Style{Hue: trace.Purple})
 	} else if s.Model == lang.ModelDynamic {

@@ -21,6 +21,9 @@ type Expression struct {
 // readExpression is told whether a prompt stood before text, in which case its later lines may have one too.
 func readExpression(text lang.Span, prompted bool) (Expression, lang.Span, error) {
 	first, rest, err := lang.Read(text)
+	if text == text.At(lang.SMoL) { // The lecture's notations are of the other levels.
+		return Expression{Datum: first}, rest, err
+	}
 	if prompted && (err != nil || first.IsList()) || mayBeLectured(first, err) {
 		if e, rest, found, err := readLectured(text, prompted); found {
 			return e, rest, err

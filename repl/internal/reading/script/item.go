@@ -12,7 +12,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 )
 
-// An Item is what stands at the top level: an Expression, a Define, a Test, a Call or Steps.
+// An Item is what stands at the top level: an Expression, a Define, a Program, a Test, a Call or Steps.
 type Item interface{ isItem() }
 
 func (Expression) isItem() {}
@@ -68,14 +68,14 @@ func IsUnfinished(err error) bool {
 }
 
 // EndsMidItem reports whether text ends in the middle of an item.
-func EndsMidItem(text string, commands Vocabulary) bool {
-	return IsUnfinished(ReadToEnd(lang.NewSource("", text), commands))
+func EndsMidItem(text string, level lang.Level, commands Vocabulary) bool {
+	return IsUnfinished(ReadToEnd(lang.NewSource("", text), level, commands))
 }
 
 // ReadToEnd passes over the items of text, and returns the error of Read that ends them.
-func ReadToEnd(text lang.Span, commands Vocabulary) (err error) {
+func ReadToEnd(text lang.Span, level lang.Level, commands Vocabulary) (err error) {
 	for err == nil {
-		_, text, err = Read(text, commands)
+		_, text, err = ReadAt(level, text, commands)
 	}
 	return err
 }

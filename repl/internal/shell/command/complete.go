@@ -35,7 +35,7 @@ func Complete(work *workspace.Workspace, before string) (partial string, choices
 		choices = named.choices()
 	case strings.HasSuffix(head, "{"), strings.HasSuffix(head, "("), strings.HasSuffix(head, "["):
 		choices = script.Keywords(work.Level)
-		if work.Level == lang.PLAI { // A function's name may stand here too.
+		if work.Level.Includes(lang.PLAI) { // A function's name may stand here too.
 			choices = append(choices, knownNames(work)...)
 		}
 	default:
@@ -52,6 +52,11 @@ func Complete(work *workspace.Workspace, before string) (partial string, choices
 
 func knownNames(work *workspace.Workspace) []string {
 	names := slices.AppendSeq(work.Level.Predefined(), maps.Keys(work.Definitions.Bodies()))
+	if store := work.Config().Store; store != nil {
+		for _, b := range store.Bindings(nil) {
+			names = append(names, b.Name)
+		}
+	}
 	if work.Level.Includes(lang.Full) {
 		names = append(names, "True", "False")
 	}

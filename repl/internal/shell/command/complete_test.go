@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
@@ -42,7 +43,7 @@ func TestWhenEnterStartsAnotherLine(t *testing.T) {
 		"{+ 1": true, "1 {+ 1 ; }": true, ":trace {+ 1": true, `(test (run "{+ 1`: true, "#| note": true, ":apply x[5": true,
 		"{+ 1 2}": false, "{+ 1 2}}": false, "{+ 1)": false, ":load a{b": false, ":help {": false, ":oops {": false, `(test (run "{") =error> "x")`: false,
 	} {
-		if got := script.EndsMidItem(entry, vocabulary.Signature); got != want {
+		if got := script.EndsMidItem(entry, lang.Full, vocabulary.Signature); got != want {
 			t.Errorf("%q: %v", entry, got)
 		}
 	}

@@ -53,7 +53,7 @@ func exportTrace(ctx context.Context, c call) {
 	var outcome lang.Outcome
 	write := func(out io.Writer) error {
 		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
-		outcome = report.TraceAlone(w, format, c.work.Config().Start(ctx, program))
+		outcome = report.TraceAlone(w, format, c.work.Believed().Start(ctx, program))
 		return errors.Join(ctx.Err(), w.Close())
 	}
 	if c.writeFile(ctx, files.ExpandHome(name), write) {

@@ -79,6 +79,9 @@ func saveDefinitions(ctx context.Context, c call) {
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
 	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):
 		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
+		if slices.ContainsFunc(definitions, workspace.Definition.IsEvaluated) {
+			c.confirm("the file has the text of each definition; it does not keep what set! or an update has changed since")
+		}
 	}
 }
 
@@ -98,6 +101,9 @@ func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
 
 // readsAlikeAtFull is false where True or False is a name, as they are below the level full, and for what was read at a higher level.
 func readsAlikeAtFull(d workspace.Definition) bool {
+	if d.IsEvaluated() {
+		return false
+	}
 	_, body, fault := script.Define{Datum: d.Form}.Parts(lang.Full)
 	return fault == nil && lang.Full.Includes(d.Level) && lang.AlphaEqual(body, d.Body)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/workspace"
@@ -29,7 +30,9 @@ func restoreDefinitions(ctx context.Context, c call) {
 	_, err := os.Stat(c.runner.KeptFile)
 	switch {
 	case c.work.Dropped != nil:
-		putAll(c.work.Definitions, c.work.Dropped)
+		putBack(ctx, c, slices.DeleteFunc(slices.Clone(c.work.Dropped), func(d workspace.Definition) bool {
+			return c.work.Definitions.Store.Defined(d.Name) != nil // Its value must not be lost.
+		}))
 	case err != nil:
 		c.out.Error(report.Fault(c.At, "there are no dropped definitions to bring back", "to run a file of yours, type :load FILE"))
 		return
@@ -37,7 +40,7 @@ func restoreDefinitions(ctx context.Context, c call) {
 		return
 	}
 	clashes := changedNames(inForce, c.work.Definitions.Bodies())
-	putAll(c.work.Definitions, inForce)
+	putBack(ctx, c, inForce)
 	text := "brought back " + english.Plural(len(c.work.Definitions.All())-len(inForce), "definition", "")
 	if clashes != "" {
 		text += ", and kept your newer " + clashes
@@ -45,9 +48,20 @@ func restoreDefinitions(ctx context.Context, c call) {
 	c.confirm(text)
 }
 
-func putAll(store *workspace.Definitions, definitions []workspace.Definition) {
+// putBack makes each definition the one in force, unless it is.
+func putBack(ctx context.Context, c call, definitions []workspace.Definition) {
+	inForce := map[*lang.Term]bool{}
+	for _, d := range c.work.Definitions.All() {
+		inForce[d.Body] = true
+	}
 	for _, d := range definitions {
-		store.Put(d)
+		if inForce[d.Body] {
+			continue
+		}
+		fault := c.work.Restore(ctx, d)
+		if fault != nil {
+			c.out.Error(fault)
+		}
 	}
 }
 

@@ -69,6 +69,8 @@ func describeChoice(c call, choice workspace.Choice) string {
 		return "explanations are on; they stand under steps, so type :trace to see them"
 	case setting == vocabulary.Explaining:
 		return "explanations are " + choice.Value
+	case setting == vocabulary.Belief && now.Belief != lang.NoBelief:
+		return "programs now run as if " + setting.Meaning(choice.Value) + ". That is not so; :believe off ends it."
 	case setting == vocabulary.Level:
 		return "the level is " + meaning
 	case setting == vocabulary.Mode && now.Model != lang.ModelSubst:

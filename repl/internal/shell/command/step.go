@@ -15,9 +15,11 @@ import (
 // walkSteps prints the whole trace where there is no screen to step on.
 func walkSteps(ctx context.Context, c call, program *lang.Term) {
 	defer c.in.BorrowConsole()()
+	run := c.work.Believed().Start(ctx, program)
+	c.runner.Introduce(run)
 	screen, ok := c.in.Console.(console.Screen)
 	if !ok || c.out.Format() != trace.Text {
-		if err := c.out.Document().Trace(c.work.Config().Start(ctx, program)).Err; err != nil {
+		if err := c.out.Document().Trace(run).Err; err != nil {
 			c.out.RunError(err)
 		}
 		return
@@ -26,6 +28,6 @@ func walkSteps(ctx context.Context, c call, program *lang.Term) {
 	p := c.out.Printer()
 	p.Fold = c.work.Fold.Applies(true)
 	c.out.Flush()
-	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, c.work.Config(), program) })
+	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, run.Config(), program) })
 	c.out.PrintText("left the stepper at step "+humanize.Comma(int64(steps)), styled.Grey)
 }

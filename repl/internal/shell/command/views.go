@@ -77,7 +77,11 @@ func listDefinitions(ctx context.Context, c call) {
 	var rows []trace.Line
 	p := c.out.Printer()
 	for _, d := range c.work.Definitions.All() {
-		rows = append(rows, view.Define(p, d.Name, d.Body)...)
+		if d.IsEvaluated() {
+			rows = append(rows, p.Term(nil, d.Body)...)
+		} else {
+			rows = append(rows, view.Define(p, d.Name, d.Body)...)
+		}
 	}
 	c.out.PrintLong(ctx, slices.Values(rows))
 }

@@ -34,7 +34,7 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 	var instructed lang.Model // by the latest sentence
 	places := []int{0}        // in Problems, from 1, of each problem that the reader counts
 	for ctx.Err() == nil {
-		switch entry := entries.Next(r.language()).(type) {
+		switch entry := r.markable(entries.Next(r.language())).(type) {
 		case nil:
 			p.takeAccount(entries, places, text)
 			return p
@@ -146,4 +146,20 @@ func (r Reader) obey(directive worksheet.Directive, entries *worksheet.Reader) *
 		r.FollowUp(item, effect)
 	}
 	return fault
+}
+
+// markable turns a problem of the level smol into one that cannot be posed, since no mark for it could be trusted.
+func (r Reader) markable(entry worksheet.Entry) worksheet.Entry {
+	if r.Work.Level != lang.SMoL {
+		return entry
+	}
+	const what = "work cannot be marked"
+	switch entry := entry.(type) {
+	case worksheet.Reduction:
+		return worksheet.Unposed{Reduction: entry, Err: vocabulary.NotAtSMoL(entry.Program.Span, what)}
+	case worksheet.Question:
+		posed := worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}}
+		return worksheet.Unposed{Reduction: posed, Err: vocabulary.NotAtSMoL(entry.At, what)}
+	}
+	return entry
 }

@@ -32,7 +32,7 @@ func (r *Runner) bareCommand(e script.Expression, rest lang.Span) (call script.C
 	return call, found
 }
 
-func (r *Runner) isDefined(name string) bool { return r.Work.Definitions.Bodies()[name] != nil }
+func (r *Runner) isDefined(name string) bool { return r.Work.IsDefined(name) }
 
 // adviseOnWord recognises a lone word that was meant as a command.
 func (r *Runner) adviseOnWord(word string) string {

@@ -10,19 +10,26 @@ const mostWarnings = 3
 
 // Evaluate runs a program, and writes its trace or its value as the settings say.
 func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
+	if r.Work.Level == lang.SMoL {
+		r.runItems(ctx, []*lang.Term{program})
+		return
+	}
 	r.warnOfUselessBinding(program)
 	r.WarnOfIdleSubst()
-	write := r.Out.Document().Result
+	run, write := r.Work.Believed().Start(ctx, program), r.Out.Document().Result
 	if r.Work.Trace {
+		r.Introduce(run)
 		write = r.Out.Document().Trace
 	}
-	err := write(r.Work.Config().Start(ctx, program)).Err
+	err := write(run).Err
 	if err != nil {
 		r.Out.RunError(err)
 		return
 	}
 	excuse := " (this run never needed it)"
-	if r.Work.Model == lang.ModelDynamic {
+	if r.Work.Belief != lang.NoBelief {
+		excuse = " (under the belief " + r.Work.Belief.String() + ", this run did not fail on it)"
+	} else if r.Work.Model == lang.ModelDynamic {
 		excuse = " (dynamic scope may have found a caller's)"
 	} else if r.Work.Model == lang.ModelSubst && r.Work.Subst != lang.Safe {
 		excuse = " (" + r.Work.Subst.String() + " may have captured it)"

@@ -48,6 +48,9 @@ func skipTypedLine(sc *input.Script) {
 
 // Parse returns the term that e spells, or reports why there is none and returns nil.
 func (r *Runner) Parse(e script.Expression) *lang.Term {
+	if r.Work.Level == lang.SMoL {
+		return r.parseItem(e.Datum)
+	}
 	t, fault := e.Parse(r.Work.Level)
 	if fault == nil {
 		return t

@@ -36,9 +36,9 @@ func (r *Runner) Afresh(why Purpose, use func()) {
 
 // OnCopy is like Afresh, but starts from a copy of the workspace.
 func (r *Runner) OnCopy(why Purpose, use func()) {
-	settings, definitions := r.Work.Settings, r.Work.Definitions.All()
+	settings, definitions, store := r.Work.Settings, r.Work.Definitions.All(), r.Work.Definitions.Store
 	defer r.setAside(why)()
-	r.Work.Settings = settings
+	r.Work.Settings, r.Work.Definitions.Store = settings, store
 	for _, d := range definitions {
 		r.Work.Definitions.Put(d)
 	}

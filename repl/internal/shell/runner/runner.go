@@ -70,8 +70,9 @@ func (r *Runner) Run(ctx context.Context, sc *input.Script) {
 
 // runItem runs the next item of a script, and reports whether to go on.
 func (r *Runner) runItem(ctx context.Context, sc *input.Script) bool {
-	item, rest, err := script.Read(sc.Rest, vocabulary.Signature)
-	if (err == io.EOF || script.IsUnfinished(err)) && r.In.Extend(ctx, sc) {
+	item, rest, err := script.ReadAt(r.Work.Level, sc.Rest, vocabulary.Signature)
+	program, _ := item.(script.Program)
+	if (err == io.EOF || script.IsUnfinished(err) || program.IsOpen) && r.In.Extend(ctx, sc) {
 		return true
 	}
 	if fault, ok := err.(*lang.Error); ok && ctx.Err() == nil {
@@ -115,6 +116,8 @@ func (r *Runner) FollowUp(ctx context.Context, sc *input.Script, item script.Ite
 		if r.purpose == Running {
 			r.runExpression(ctx, sc, item)
 		}
+	case script.Program:
+		r.runProgram(ctx, sc, item)
 	case script.Define:
 		r.confirmDefinition(sc, effect.(vocabulary.Defined))
 	case script.Test:
@@ -122,7 +125,11 @@ func (r *Runner) FollowUp(ctx context.Context, sc *input.Script, item script.Ite
 			r.Tests.Perform(ctx, sc, item)
 		}
 	case script.Call:
-		r.Commands.Perform(ctx, r, sc, item, effect)
+		if fault := vocabulary.Unready(r.Work, item); fault != nil && r.purpose == Running {
+			r.Out.Error(fault)
+		} else {
+			r.Commands.Perform(ctx, r, sc, item, effect)
+		}
 	}
 }
 

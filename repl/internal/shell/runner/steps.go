@@ -7,6 +7,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/trace"
 )
@@ -54,6 +55,10 @@ func (r *Runner) KeepReduction() { r.started = r.open }
 
 // checkSteps judges steps as the next lines of the last expression's reduction.
 func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
+	if r.Work.Level == lang.SMoL {
+		r.Out.Error(vocabulary.NotAtSMoL(s.Text, "steps cannot be checked"))
+		return
+	}
 	open := r.open
 	r.started = open
 	if open == nil {

@@ -65,7 +65,7 @@ func (t *Tester) runScript(ctx context.Context, sc *input.Script) {
 	t.Runner.Run(ctx, sc)
 	if out.Status != report.OK {
 		t.Tally.Unread = 1
-		if fault, ok := script.ReadToEnd(text, vocabulary.Signature).(*lang.Error); ok {
+		if fault, ok := script.ReadToEnd(text, lang.Full, vocabulary.Signature).(*lang.Error); ok {
 			t.recordUnread(fault)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -22,6 +23,8 @@ var (
 		All: lang.Substs, Named: lang.SubstNamed, Describe: view.Summary, Field: func(s *workspace.Settings) *lang.Subst { return &s.Subst }}}
 	Level = &workspace.Setting{Name: "lang", Noun: "level", Values: workspace.OneOf[lang.Level]{
 		All: lang.Levels, Describe: describeLevel, Field: func(s *workspace.Settings) *lang.Level { return &s.Level }}}
+	Belief = &workspace.Setting{Name: "believe", Noun: "belief", Values: workspace.OneOf[lang.Belief]{
+		All: lang.Beliefs, Describe: describeBelief, Field: func(s *workspace.Settings) *lang.Belief { return &s.Belief }}}
 	Folding = &workspace.Setting{Name: "fold", Noun: "way of folding", Values: workspace.OneOf[workspace.Fold]{
 		All: workspace.Folds, Named: foldNamed, Describe: describeFold, Field: func(s *workspace.Settings) *workspace.Fold { return &s.Fold }}}
 	Striding = &workspace.Setting{Name: "by", Noun: "kind of line", Values: workspace.OneOf[trace.By]{
@@ -48,7 +51,17 @@ func describeMode(mode lang.Mode) string {
 	}[mode]
 }
 
+func describeBelief(belief lang.Belief) string {
+	if belief == lang.NoBelief {
+		return "follow the right rules"
+	}
+	return semantics.Describe(belief).Claim
+}
+
 func describeLevel(level lang.Level) string {
+	if level == lang.SMoL {
+		return "plai, with state and data: defvar, set!, begin, cond, vectors, boxes, lists, strings (:help smol)"
+	}
 	if level == lang.PLAI {
 		return "full, and the forms of other courses: {f x y}, let, lambda, let*, letrec, if0, and, or, deffun (:help plai)"
 	}

@@ -93,6 +93,8 @@ var groups = sync.OnceValue(func() []Group {
 		{"Test yourself", []Command{
 			{Name: "check", Usage: "FILE", Takes: wholeLine,
 				Summary: "check the reductions that you wrote in a file", Example: ":check mine.txt"},
+			{Name: "believe", Usage: "[NAME|off]", Takes: oneWord, Setting: Belief,
+				Summary: "list the mistaken beliefs, or run as if one were true", Example: ":believe dead-environment"},
 			{Name: "predict", Usage: "[TOPIC]", Takes: wholeLine,
 				Summary: "say what programs give, and find the belief behind a miss", Example: ":predict closures",
 				Alone: "The topics are shadowing, scope, capture, laziness, functions and closures; without one, it mixes them. A number at the end is a seed: it gives the same questions each time."},

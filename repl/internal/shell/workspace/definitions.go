@@ -16,6 +16,9 @@ type Definition struct {
 
 // Definitions keeps the newest definition of each name, in the order in which the names were first defined.
 type Definitions struct {
+	// Store is what programs of the level smol have left. It has the values of the definitions that they made.
+	Store *lang.Store
+
 	ordered []Definition
 	places  map[string]int // in ordered
 	bodies  map[string]*lang.Term
@@ -24,7 +27,7 @@ type Definitions struct {
 
 // NewDefinitions returns an empty store.
 func NewDefinitions() *Definitions {
-	return &Definitions{places: map[string]int{}, bodies: map[string]*lang.Term{}}
+	return &Definitions{Store: new(lang.Store), places: map[string]int{}, bodies: map[string]*lang.Term{}}
 }
 
 // Put stores a definition, and reports whether it replaced one.
@@ -33,6 +36,9 @@ func (d *Definitions) Put(definition Definition) (replaced bool) {
 		d.bodies, d.isLent = maps.Clone(d.bodies), false
 	}
 	d.bodies[definition.Name] = definition.Body
+	if definition.IsEvaluated() {
+		delete(d.bodies, definition.Name)
+	}
 	if place, ok := d.places[definition.Name]; ok {
 		d.ordered[place] = definition
 		return true
@@ -44,5 +50,5 @@ func (d *Definitions) Put(definition Definition) (replaced bool) {
 // All lists the definitions. The caller must not change the result.
 func (d *Definitions) All() []Definition { return d.ordered }
 
-// Bodies returns the expression of each name. The caller must not change the result.
+// Bodies returns the expression of each name that is evaluated at each use. The caller must not change the result.
 func (d *Definitions) Bodies() map[string]*lang.Term { return d.bodies }

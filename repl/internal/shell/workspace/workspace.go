@@ -12,6 +12,7 @@ type Settings struct {
 	Mode           lang.Mode
 	Subst          lang.Subst
 	Model          lang.Model
+	Belief         lang.Belief
 	Level          lang.Level
 	Fold           Fold
 	By             trace.By
@@ -44,9 +45,13 @@ func (w *Workspace) SetAside() (bringBack func()) {
 	return func() { *w = before }
 }
 
-// Config returns how to evaluate now.
+// Config returns how to evaluate now, but for any belief.
 func (w *Workspace) Config() lang.Config {
-	return lang.Config{Mode: w.Mode, Subst: w.Subst, Model: w.Model, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
+	c := lang.Config{Mode: w.Mode, Subst: w.Subst, Model: w.Model, Definitions: w.Definitions.Bodies(), MaxSteps: w.MaxSteps, Progress: w.Progress}
+	if w.Level == lang.SMoL {
+		c.Store = w.Definitions.Store
+	}
+	return c
 }
 
 // Snapshot is like Config, but later definitions do not change its result.

@@ -1,0 +1,100 @@
+package runner
+
+import (
+	"context"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
+)
+
+// runProgram runs a program of the level smol. In a file that is tested or checked it prints nothing but its error.
+func (r *Runner) runProgram(ctx context.Context, sc *input.Script, p script.Program) {
+	first := script.Expression{Datum: p.Data[0]}
+	if call, found := r.bareCommand(first, first.Span.From(len(first.Span.Text()))); found && len(p.Data) == 1 {
+		r.Commands.Perform(ctx, r, sc, call, nil)
+		return
+	}
+	items := r.parseProgram(p)
+	if items == nil {
+		return
+	}
+	r.Work.Last = items[len(items)-1]
+	for _, name := range r.runItems(ctx, items) {
+		r.Confirm(sc, "defined "+name)
+	}
+}
+
+// parseProgram returns the items of p, or reports why there are none and returns nil.
+func (r *Runner) parseProgram(p script.Program) []*lang.Term {
+	items, fault := p.Parse(r.Work.Config().Store)
+	if fault != nil {
+		r.Out.ReadError(words.Shorten(p.Span().Text(), 200), fault)
+	}
+	return items
+}
+
+// parseItem is parseProgram for the argument of a command.
+func (r *Runner) parseItem(d lang.Datum) *lang.Term {
+	items := r.parseProgram(script.Program{Data: []lang.Datum{d}})
+	if len(items) > 1 {
+		r.Out.Error(&lang.Error{Kind: lang.ErrSyntax, Span: d.Span, Message: "a command takes one definition or expression", Hint: "to give it several, put them in (let () …)"})
+	}
+	if len(items) != 1 {
+		return nil
+	}
+	return items[0]
+}
+
+// runItems writes the trace or the value of each item, and returns the names that they have defined.
+func (r *Runner) runItems(ctx context.Context, items []*lang.Term) (defined []string) {
+	r.WarnOfIdleSubst()
+	isIntroduced := false
+	for run := range r.Work.Run(ctx, items) {
+		item := run.Program()
+		isDefinition := item.Kind() == lang.Define
+		switch isShown := r.purpose == Running; {
+		case isShown && r.Work.Trace && !(isDefinition && item.Part(1).IsValue()):
+			if !isIntroduced {
+				r.Introduce(run)
+			}
+			isIntroduced = true
+			r.Out.Document().Trace(run)
+		case isShown && (!isDefinition || run.Finish().Err != nil):
+			r.Out.Document().Result(run)
+		}
+		if err := run.Finish().Err; err != nil {
+			r.reportRunError(item, err)
+		} else if isDefinition {
+			defined = append(defined, item.Part(0).Name())
+		}
+	}
+	return defined
+}
+
+func (r *Runner) reportRunError(item *lang.Term, err *lang.Error) {
+	if hint := r.adviseOnWord(item.Name()); hint != "" {
+		err.Hint = hint
+	}
+	if r.purpose == Running {
+		r.Out.RunError(err)
+	} else {
+		r.Out.Error(err)
+	}
+}
+
+// Introduce says, before a trace, what its reader may not expect: that it follows a belief, or needs environments.
+func (r *Runner) Introduce(run *lang.Run) {
+	if r.Out.Format() == trace.JSON {
+		return
+	}
+	if belief := semantics.Describe(r.Work.Belief); belief != nil {
+		r.Out.Document().Paragraph("This follows " + belief.Name + ", the mistaken belief that " + belief.Claim + ".")
+	}
+	if run.Reason() != "" {
+		r.Out.Document().Paragraph(run.Reason())
+	}
+}
