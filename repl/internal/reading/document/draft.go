@@ -86,9 +86,10 @@ func literal(text string) string {
 	const firstMathLetter, lastMathLetter, firstMathDigit, lastMathDigit = 0x1d400, 0x1d6a3, 0x1d7ce, 0x1d7ff
 	const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 	var out strings.Builder
-	for _, r := range text {
+	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
 		switch {
 		case r == '\r':
+			out.WriteByte('\n')
 		case r == '\u00a0':
 			out.WriteByte(' ')
 		case 'ﬀ' <= r && r <= 'ﬄ':
@@ -188,6 +189,7 @@ func numberOr(text string, otherwise int) int {
 
 // finish moves each note to the end of its line.
 func (d *draft) finish(content string) Text {
+	const mostGaps = 200 // A person must read such a file anyway.
 	var out strings.Builder
 	var gaps []Gap
 	for _, line := range linesOf(content) {
@@ -205,7 +207,7 @@ func (d *draft) finish(content string) Text {
 				out.WriteString("  ")
 			}
 			out.WriteString("; ")
-			if n.reason != "" {
+			if n.reason != "" && len(gaps) < mostGaps {
 				gaps = append(gaps, Gap{out.Len(), out.Len() + len(n.comment), n.reason})
 			}
 			out.WriteString(n.comment)

@@ -57,7 +57,7 @@ func (r *texReader) command(name string) string {
 		return r.begin(r.argument())
 	case "end":
 		if r.argument() == "document" {
-			return block(r.draft.set(hidden, r.upTo(newBlock)))
+			return block(r.draft.set(hidden, r.set(r.upTo(newBlock))))
 		}
 		r.environments = r.environments[:max(len(r.environments)-1, 0)]
 	case "item", "question", "part":

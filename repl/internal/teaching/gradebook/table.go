@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -141,13 +143,16 @@ func (s *Student) decide(cell func(column string) string) error {
 	if total, _ := parsePoints(cell("points")); total != s.Total() && total != before {
 		return fmt.Errorf("points is %q, but the problems add up to %s; change the points of a problem instead", cell("points"), s.Total())
 	}
-	s.decision.comment = strings.TrimPrefix(cell("comment"), "'")
+	s.decision.comment = guard().ReplaceAllString(cell("comment"), "$1$2")
 	s.decision.isSettled = strings.EqualFold(cell("settled"), "yes")
 	if !s.decision.isSettled && cell("settled") != "" && !strings.EqualFold(cell("settled"), "no") {
 		return fmt.Errorf("settled is %q, but must be yes or empty", cell("settled"))
 	}
 	return nil
 }
+
+// guard finds the ' that [Inert] puts before the start of a formula.
+var guard = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`((?:^|;)[\s"]*)'([-=+@＝＋－＠])`) })
 
 func parsePoints(text string) (Points, bool) {
 	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
