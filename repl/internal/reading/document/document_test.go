@@ -61,7 +61,7 @@ var samples = []struct {
 	{asDocx, `<p><r><rPr><strike/></rPr><t>= </t></r><r><rPr><rStyle val="Gone"/></rPr><t>4</t></r><r><rPr><strike val="0"/></rPr><t>= 3</t></r></p>`, "= 3  ; (struck-out text)"},
 	{asDocx, `<p><r><t>2</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>2</t></r><r><rPr><vanish/></rPr><t>5</t></r></p>`, "2^2  ; (hidden text)"},
 	{asDocx, item(1, 0) + item(1, 1) + item(1, 1) + `<p><pPr><pStyle val="Item"/></pPr></p>` + item(1, 1) + item(2, 0) + item(2, 0), "1. x\n(a) x\n(b) x\n2.\n(a) x\n7. x\n8. x"},
-	{asDocx, `<p><r><AlternateContent><Choice><drawing><txbxContent><p><r><t>= 3</t></r></p></txbxContent></drawing></Choice><Fallback><t>= 3</t></Fallback></AlternateContent></r></p>`, "= 3\n"},
+	{asDocx, `<p><r><AlternateContent><Choice><drawing><txbxContent><p><r><t>= 3</t></r></p></txbxContent></drawing></Choice><Fallback><t>= 3</t></Fallback></AlternateContent><t>{+ 1 2}</t></r></p>`, "{+ 1 2}\n= 3  ; (a text box)"},
 	{asDocx, `<p><r><t>see</t><drawing><blip/></drawing><object/></r></p>`, "see  ; (a picture)  ; (an embedded object)"},
 	{asDocx, `<tbl><tr><tc><p><r><t>1</t></r></p></tc><tc><p><r><t>3</t></r></p></tc></tr><tr><tc><p><r><t>a</t><br/><t>b</t></r></p></tc><tc/></tr></tbl>`, "| 1 | 3 |\na\nb"},
 	{asDocx, `<p><oMath><d><dPr><begChr val="{"/><endChr val="}"/></dPr><e><r><t>- 𝑥 </t></r><f><num><r><t>1+2</t></r></num><den><r><t>2</t></r></den></f></e></d><rad/></oMath></p>`, "{- x (1+2)/2}  ; (part of an equation)"},
@@ -69,11 +69,11 @@ var samples = []struct {
 	{asODT, `<list style-name="L"><list-item><p>a<s c="2"/>b<line-break/>c</p></list-item></list><list style-name="L" continue-numbering="true"><list-item><p>d</p></list-item></list>`, "1) a  b\nc\n2) d"},
 	{asODT, `<p><span style-name="Gone">4</span>3<annotation><creator>A</creator><p>why?</p></annotation><frame><image/></frame></p>`, "3  ; (struck-out text)  ; comment: why?  ; (a picture)"},
 	{asODT, `<tracked-changes><changed-region id="c"><deletion><p>4</p></deletion></changed-region></tracked-changes><p>= <change change-id="c"/>3</p>`, "= 3  ; (a tracked deletion)"},
-	{asODT, `<p><frame><object href="./Formula"/></frame></p><p><frame><text-box><p>= 3</p></text-box></frame></p>`, "=7/2\n= 3\n"},
+	{asODT, `<p><frame><object href="./Formula"/></frame></p><p><frame><text-box><p>{+ 1 2} = 3</p></text-box></frame></p>`, "=7/2\n{+ 1 2} = 3"},
 
 	{asRTF, `\{+ 1 2\}\line\u8594? 3\par {\f1\'e0} caf\'e9{\*\unknown 5}\par`, "{+ 1 2}\n→ 3\n→ café"},
 	{asRTF, `{\listtext 1.\tab}= {\strike 4}{\deleted 5}3{\footnote or 4}{\pict\bin2 }}}\par`, "1. = 3  ; (struck-out text)  ; (a tracked deletion)  ; footnote: or 4  ; (a picture)"},
-	{asRTF, `\intbl 1\cell 3\cell\row\pard{\shp{\*\shpinst{\sp x}{\shptxt = 4\par}}}`, "| 1 | 3 |\n= 4"},
+	{asRTF, `\intbl 1\cell 3\cell\row\pard{\shp{\*\shpinst{\sp x}{\shptxt = 4\par}}}`, "| 1 | 3 |\n= 4  ; (a text box)"},
 	{asRTF, `\ansicpg936 \'a1\'fa 3{\mmath x}`, "\ufffd\ufffd 3  ; (an equation)"},
 
 	{ReadHTML, "<title>T</title><p>{&lt; 1\n 2}<br>&rarr;&nbsp;3<p>a < b<script>x</script><pre>a\n  b</pre>", "{< 1 2}\n→ 3\na < b\na\n  b"},

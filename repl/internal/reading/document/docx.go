@@ -137,7 +137,7 @@ func (d *docx) lookIn(properties *node) look {
 	return ordinary
 }
 
-// drawing reads the text boxes of a drawing. They float, so that their place among the lines is a guess.
+// drawing reads the text boxes of a drawing.
 func (d *docx) drawing(n *node) string {
 	var boxes strings.Builder
 	for box := range n.all("txbxContent") {
@@ -149,9 +149,9 @@ func (d *docx) drawing(n *node) string {
 	case boxes.Len() == 0:
 		return d.picture()
 	case n.has("blip"), n.has("imagedata"):
-		return d.picture() + block(boxes.String())
+		return d.picture() + d.textBox(boxes.String())
 	}
-	return block(boxes.String())
+	return d.textBox(boxes.String())
 }
 
 // equation reads Word's own mathematics.

@@ -70,7 +70,7 @@ func (d *odt) read(n *node) string {
 		return d.frame(n)
 	case "custom-shape", "rect", "ellipse", "path", "polygon", "polyline", "line", "connector", "control":
 		if text := d.inside(n); oneLine(text) != "" {
-			return block(text)
+			return d.textBox(text)
 		}
 		return d.picture()
 	case "text", "table", "table-header-rows", "section":
@@ -81,7 +81,7 @@ func (d *odt) read(n *node) string {
 
 func (d *odt) frame(n *node) string {
 	if box := n.child("text-box"); box != nil {
-		return block(d.inside(box))
+		return d.textBox(d.inside(box))
 	}
 	object := n.child("object")
 	if object == nil {

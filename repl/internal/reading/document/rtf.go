@@ -230,7 +230,7 @@ func (r *rtf) shape(s rtfState, depth int) string {
 			break
 		}
 		r.rest = strings.TrimPrefix(box, " ")
-		boxes.WriteString(block(r.flow(s, depth)))
+		boxes.WriteString(r.textBox(r.flow(s, depth)))
 		source = r.rest
 	}
 	if boxes.Len() == 0 {
