@@ -24,9 +24,12 @@ type Code struct {
 	ownTests bool   // it defines test or the like, or takes it from an unusual library
 
 	// What has been worked out from those.
-	roles         map[string]role
-	reaches       map[string]reach
-	resultHolders map[string]bool
+	roles          map[string]role
+	mentioned      map[string]*definition
+	unfinished     []*definition // those whose cycles are not all known yet
+	passages       map[string]*passage
+	syntaxBuilders map[string]bool
+	resultHolders  map[string]bool
 
 	// Imports says that the file requires another, which may hold the interpreter.
 	Imports bool
@@ -36,7 +39,8 @@ type Code struct {
 
 func newCode() *Code {
 	return &Code{values: map[string][]racket.Datum{}, functions: map[string][]racket.Datum{}, variants: map[string][]string{},
-		symbols: map[string]bool{}, words: map[string]bool{}, roles: map[string]role{}, reaches: map[string]reach{},
+		symbols: map[string]bool{}, words: map[string]bool{}, roles: map[string]role{},
+		mentioned: map[string]*definition{}, passages: map[string]*passage{}, syntaxBuilders: map[string]bool{},
 		headers: map[string]racket.Datum{}, siblings: map[string][]string{}, unsettled: map[string]bool{}}
 }
 

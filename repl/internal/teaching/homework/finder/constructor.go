@@ -14,12 +14,16 @@ func (c *Code) buildsSyntax(name string) bool {
 	if isValueName(name) || hasStem(name, "clos") || c.holdsResults(name) || slices.ContainsFunc(c.siblings[name], c.holdsResults) {
 		return false
 	}
+	if builds, known := c.syntaxBuilders[name]; known {
+		return builds
+	}
 	parsed, interpreted := false, false
 	for function := range c.functions {
-		parsed = parsed || c.roleOf(function) == parser && c.reachOf(function).names[name]
+		parsed = parsed || c.roleOf(function) == parser && c.reaches([]string{function}, "the name "+name, func(other string) bool { return other == name })
 		interpreted = interpreted || c.evaluates(function) && c.interprets(function)
 	}
-	return c.hasValueType || hasWord(name, "e", "exp", "expr") || parsed && interpreted
+	c.syntaxBuilders[name] = c.hasValueType || hasWord(name, "e", "exp", "expr") || parsed && interpreted
+	return c.syntaxBuilders[name]
 }
 
 // holdsResults reports whether the file puts what it computes into a constructor, as in (Num (op left right)).

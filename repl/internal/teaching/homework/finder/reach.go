@@ -1,55 +1,11 @@
 package finder
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/wae/wae/repl/internal/reading/racket"
 )
-
-// A reach is the code that the use of a name may run, as far as the file holds it.
-type reach struct {
-	names   map[string]bool // that it mentions, defined or not
-	symbols map[string]bool // that it may bind in the file's language
-}
-
-// reachOf follows a name through the file's definitions.
-func (c *Code) reachOf(name string) reach {
-	found, known := c.reaches[name]
-	if known {
-		return found
-	}
-	found = reach{map[string]bool{}, map[string]bool{}}
-	c.follow(name, func(string) bool { return true }, func(d racket.Datum) { found.names[d.Word()] = true })
-	// What a parser quotes are keywords, and the names of its own expansions.
-	isNoParser := func(name string) bool { return !hasStem(name, "pars", "desugar") || c.functions[name] == nil }
-	c.follow(name, isNoParser, func(d racket.Datum) { eachBindable(d, func(symbol string) { found.symbols[symbol] = true }) })
-	c.reaches[name] = found
-	return found
-}
-
-// follow visits each expression of a name's definition, and of those that it leads to.
-func (c *Code) follow(name string, enters func(string) bool, visit func(racket.Datum)) {
-	seen, pending := map[string]bool{name: true}, []string{name}
-	var walk func(d racket.Datum)
-	walk = func(d racket.Datum) {
-		if word := d.Word(); word != "" && !seen[word] {
-			seen[word], pending = true, append(pending, word)
-		}
-		visit(d)
-		for _, item := range codeIn(d) {
-			walk(item)
-		}
-	}
-	for ; len(pending) > 0; pending = pending[1:] {
-		if next := pending[0]; enters(next) {
-			for _, d := range slices.Concat(c.functions[next], c.values[next], c.defaultsOf(next)) {
-				walk(d)
-			}
-		}
-	}
-}
 
 // codeIn returns the parts of d that Racket evaluates, but for the arguments of an error.
 func codeIn(d racket.Datum) (code []racket.Datum) {
@@ -105,29 +61,16 @@ func (c *Code) defaultsOf(function string) (defaults []racket.Datum) {
 	return defaults
 }
 
-func (c *Code) isRecursive(function string) bool {
-	return c.functions[function] != nil && c.reachOf(function).names[function]
-}
-
-// namesReached lists some functions, and every name that they lead to.
-func (c *Code) namesReached(functions []string) []string {
-	names := slices.Clone(functions)
-	for _, function := range functions {
-		names = slices.AppendSeq(names, maps.Keys(c.reachOf(function).names))
-	}
-	return names
-}
-
 func (c *Code) isInterpreter(name string) bool { return c.evaluates(name) && c.isRecursive(name) }
 
 // HoldsInterpreter reports whether the file itself defines the interpreter that runs a subject.
 func (c *Code) HoldsInterpreter(s Subject) bool {
-	return slices.ContainsFunc(c.namesReached(s.chain), c.isInterpreter)
+	return c.reaches(s.chain, "an interpreter", c.isInterpreter)
 }
 
 // ChecksTypes reports whether a subject may pass through a type checker on its way to being run.
 func (c *Code) ChecksTypes(s Subject) bool {
-	return slices.ContainsFunc(c.namesReached(s.chain), func(name string) bool {
+	return c.reaches(s.chain, "a checker", func(name string) bool {
 		return c.roleOf(name) == checker && (c.isRecursive(name) || hasStem(name, "typecheck", "check", "infer") || hasWord(name, "tc", "of"))
 	})
 }
@@ -143,13 +86,12 @@ func (c *Code) MayMeanOtherwise(s Subject) bool {
 // SeemsDynamic reports whether a subject's interpreter has dynamic scope: a name says so, or it has
 // functions and looks names up, but neither substitutes nor makes closures.
 func (c *Code) SeemsDynamic(s Subject) bool {
-	names := c.namesReached(s.chain)
-	reaches := func(test func(string) bool) bool { return slices.ContainsFunc(names, test) }
 	saysSo := func(name string) bool { return hasStem(name, "dyn") && (c.functions[name] != nil || c.evaluates(name)) }
 	looksUp := func(name string) bool { return hasStem(name, "lookup") }
 	buildsFunction := func(name string) bool { return len(c.variants[name]) == 2 && hasWord(name, "fun", "lam", "lambda") }
-	return reaches(saysSo) ||
-		len(s.Definitions) == 0 && reaches(c.isInterpreter) && reaches(looksUp) && reaches(buildsFunction) && !reaches(c.mayKeepScope)
+	return c.reaches(s.chain, "a name that says dynamic", saysSo) ||
+		len(s.Definitions) == 0 && c.HoldsInterpreter(s) && c.reaches(s.chain, "a lookup", looksUp) &&
+			c.reaches(s.chain, "a function's constructor", buildsFunction) && !c.reaches(s.chain, "a keeper of scope", c.mayKeepScope)
 }
 
 func (c *Code) mayKeepScope(name string) bool {

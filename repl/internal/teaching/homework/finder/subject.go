@@ -30,15 +30,21 @@ func (s Subject) Function() string { return s.chain[0] }
 type Environment struct {
 	Given   bool // there is one that is not empty
 	unknown bool
-	names   []map[string]bool
+	names   []string
+	sources []source
+}
+
+// A source is a name of the file, whose code may spell out names to bind.
+type source struct {
+	*Code
+	name string
 }
 
 // MayBind reports whether a name that is free in the program may get a value of the file's.
 func (e Environment) MayBind(name string) bool {
-	return e.unknown && !IsPredefined(name) || slices.ContainsFunc(e.names, func(names map[string]bool) bool { return names[name] })
+	return e.unknown && !IsPredefined(name) || slices.Contains(e.names, name) ||
+		slices.ContainsFunc(e.sources, func(s source) bool { return s.maySpell(s.name, name) })
 }
-
-func (e *Environment) bind(names map[string]bool) { e.names = append(e.names, names) }
 
 // IsPredefined reports whether a name has a value in wae's widest language.
 func IsPredefined(name string) bool { return slices.Contains(lang.PLAI.Predefined(), name) }
@@ -94,13 +100,12 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 			return s, skip
 		}
 	}
-	seen := map[string]bool{}
 	for _, function := range chain {
-		skip = r.enter(function, &s, seen)
+		skip = r.enter(function, &s)
 		if skip != "" {
 			return s, skip
 		}
-		s.Around.bind(r.reachOf(function).symbols)
+		s.Around.sources = append(s.Around.sources, source{r.Code, function})
 	}
 	return s, ""
 }

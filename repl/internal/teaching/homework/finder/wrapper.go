@@ -11,23 +11,50 @@ import (
 type wrapper struct {
 	*resolver
 	subject *Subject
-	seen    map[string]bool         // the functions entered for this subject
 	first   map[string]int          // where each name first stands in the function
 	body    int                     // where the parameters end
 	bound   map[string]racket.Datum // by a let or an inner define
 }
 
 // enter adds to s what a function does around its program, and returns why the test cannot be judged, if so.
-func (r *resolver) enter(function string, s *Subject, seen map[string]bool) Reason {
-	if seen[function] {
-		return ""
+func (c *Code) enter(function string, s *Subject) Reason {
+	p := c.passages[function]
+	if p == nil {
+		p = new(passage)
+		c.passages[function] = p // for a name that stands for itself
+		p.skip = c.newResolver().pass(function, &p.adds)
 	}
-	seen[function] = true
+	s.Options, s.Catches = s.Options || p.adds.Options, s.Catches || p.adds.Catches
+	s.Definitions = union(s.Definitions, p.adds.Definitions)
+	around, more := &s.Around, p.adds.Around
+	around.Given, around.unknown = around.Given || more.Given, around.unknown || more.unknown
+	around.names, around.sources = union(around.names, more.names), union(around.sources, more.sources)
+	return p.skip
+}
+
+// A passage is what a function does around any program that it is given.
+type passage struct {
+	adds Subject
+	skip Reason
+}
+
+func union[T comparable](some, more []T) []T {
+	all := some
+	for _, item := range more {
+		if !slices.Contains(some, item) {
+			all = append(all, item)
+		}
+	}
+	return all
+}
+
+// pass is enter, the first time.
+func (r *resolver) pass(function string, s *Subject) Reason {
 	if r.unsettled[function] {
 		return changingName
 	}
 	if values := r.values[function]; len(values) == 1 && values[0].Word() != "" {
-		return r.enter(values[0].Word(), s, seen)
+		return r.enter(values[0].Word(), s)
 	}
 	body := r.functions[function]
 	for _, value := range r.defaultsOf(function) {
@@ -36,7 +63,7 @@ func (r *resolver) enter(function string, s *Subject, seen map[string]bool) Reas
 	if body == nil || r.isRecursive(function) {
 		return ""
 	}
-	w := wrapper{r, s, seen, map[string]int{}, r.headers[function].Span.End, map[string]racket.Datum{}}
+	w := wrapper{r, s, map[string]int{}, r.headers[function].Span.End, map[string]racket.Datum{}}
 	for _, d := range append([]racket.Datum{r.headers[function]}, body...) {
 		w.learnLocals(d)
 	}
@@ -150,7 +177,7 @@ func (w wrapper) takeCall(call racket.Datum) Reason {
 			}
 		}
 	}
-	return w.enter(call.Head(), w.subject, w.seen)
+	return w.enter(call.Head(), w.subject)
 }
 
 // carries reports whether an expression gives the caller's program with its meaning, or only binds names around it.
@@ -168,7 +195,7 @@ func (w wrapper) carries(d racket.Datum) bool {
 		return false
 	case w.evaluates(head), w.preparesProgram(head), len(d.Items) == 2 && w.isAccessor(head):
 		inner := slices.IndexFunc(d.Items[1:], w.usesLocal)
-		return inner >= 0 && w.carries(d.Items[1+inner]) && w.enter(head, w.subject, w.seen) == ""
+		return inner >= 0 && w.carries(d.Items[1+inner]) && w.enter(head, w.subject) == ""
 	}
 	return false
 }
@@ -189,7 +216,7 @@ func (w wrapper) onlyBinds(template racket.Datum) bool {
 		if len(binding.Items) != 2 || binding.Head() == "" || !isLiteral(binding.Items[1].Word()) && !hasStem(binding.Items[1].Head(), "fun", "lam", "λ") {
 			return false
 		}
-		w.subject.Around.bind(map[string]bool{binding.Head(): true})
+		w.subject.Around.names = append(w.subject.Around.names, binding.Head())
 	}
 	return w.onlyBinds(template.Items[2])
 }
