@@ -20,6 +20,7 @@ type Folder struct {
 	awaited  []awaitedDefinition // outermost first
 	promised map[string]bool     // the answers of isPromised
 	names    *namer              // made when the first name is wanted
+	foldsFar bool                // a larger excerpt served last time, so it is tried first
 	noted    int                 // the latest step
 }
 
@@ -43,9 +44,10 @@ type sighting struct {
 
 // A recursion is a rec that names only functions.
 type recursion struct {
-	form  *lang.Term
-	folds []*fold // one for each binding
-	since int
+	form     *lang.Term
+	folds    []*fold // one for each binding
+	since    int
+	byBinder map[string]*fold
 }
 
 const (
@@ -142,10 +144,8 @@ func (f *Folder) recognise(function *lang.Term, named *fold, since int) {
 
 // named returns the fold of one of the rec's names, or nil.
 func (r *recursion) named(name string) *fold {
-	for n := 0; r != nil && n < len(r.folds); n++ {
-		if r.form.Part(2*n).Name() == name {
-			return r.folds[n]
-		}
+	if r == nil {
+		return nil
 	}
-	return nil
+	return r.byBinder[name]
 }

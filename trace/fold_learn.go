@@ -131,11 +131,12 @@ func (f *Folder) nameRecursion(form *lang.Term, now int) {
 	if !slices.ContainsFunc(all, isLongOrRecursive) {
 		return
 	}
-	rec := &recursion{form: form, since: now}
+	rec := &recursion{form: form, since: now, byBinder: map[string]*fold{}}
 	f.namer().avoid(form)
 	for _, b := range all {
 		named := &fold{name: f.namer().nameFor(b.binder, b.function), function: b.function, rec: rec, binder: b.binder.Span(), since: now}
 		rec.folds = append(rec.folds, f.add(named))
+		rec.byBinder[b.binder.Name()] = named
 	}
 	f.recs[form.Span()] = append(f.recs[form.Span()], rec)
 }

@@ -21,11 +21,20 @@ func (f *Folder) newFolding(now int) *folding {
 
 // show folds the excerpt that cut gives. If that leaves something out, a larger one may fold to no more.
 func (f *Folder) show(cut func(limit int) *lang.Term, now int) *node {
-	n := f.newFolding(now).node(cut(lang.MaxPrinted))
-	if n.elided && len(f.byName) > 0 {
-		if fuller := f.newFolding(now).node(cut(foldedLimit)); fuller.width <= lang.MaxPrinted {
-			return fuller
+	var n *node
+	if !f.foldsFar {
+		n = f.newFolding(now).node(cut(lang.MaxPrinted))
+		if !n.elided || len(f.byName) == 0 {
+			return n
 		}
+	}
+	fuller := f.newFolding(now).node(cut(foldedLimit))
+	f.foldsFar = fuller.width <= lang.MaxPrinted
+	switch {
+	case f.foldsFar:
+		return fuller
+	case n == nil:
+		return f.newFolding(now).node(cut(lang.MaxPrinted))
 	}
 	return n
 }
