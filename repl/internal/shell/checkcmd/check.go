@@ -5,6 +5,7 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
@@ -144,7 +145,11 @@ func claimGaps(r *tutor.Report, gaps []worksheet.Doubt) (others []worksheet.Doub
 	first, last := linesOf(*r)
 	for _, gap := range gaps {
 		if line := lineOf(gap.At); first <= line && line <= last+1 {
-			r.Doubts = append(slices.Clip(r.Doubts), gap)
+			// The reader may have doubted the very comment that stands for the gap.
+			isEcho := func(d worksheet.Doubt) bool {
+				return lineOf(d.At) == line && strings.Trim(d.At.Text(), "()") == strings.Trim(gap.At.Text(), "()") && !slices.Contains(gaps, d)
+			}
+			r.Doubts = append(slices.DeleteFunc(slices.Clone(r.Doubts), isEcho), gap)
 		} else {
 			others = append(others, gap)
 		}

@@ -128,8 +128,10 @@ func (m *marker) readSheet(ctx context.Context) bool {
 		for _, err := range unread {
 			m.out.Error(err)
 		}
-		for _, gap := range r.gaps[:len(r.contents.Gaps)] {
-			m.out.Warning(report.Fault(gap.At, string(gap.Reason), "a problem that is not text is not part of the sheet"))
+		for _, d := range slices.Concat(r.Doubts, r.gaps) {
+			if m.out.Status == report.OK {
+				m.out.Warning(report.Fault(d.At, string(d.Reason), "if this is a problem, it is not part of the sheet; write its program on a line of its own"))
+			}
 		}
 		for _, problem := range r.Problems {
 			m.problems = append(m.problems, problem.Program.Span.Text())
