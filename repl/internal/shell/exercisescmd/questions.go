@@ -1,6 +1,7 @@
 package exercisescmd
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -56,8 +57,10 @@ func writeRecords(out *report.Reporter, questions []question.Question, withAnswe
 	}
 }
 
+// paperColumns is how many characters a line of a printed sheet holds.
+const paperColumns = 76
+
 func writeDocument(ctx context.Context, out *report.Reporter, o Options, questions []question.Question) {
-	const paperColumns = 76
 	w, p := out.Document(), out.Printer()
 	if out.Format() == trace.LaTeX && (p.Width == 0 || p.Width > paperColumns) {
 		p.Width = paperColumns
@@ -65,13 +68,15 @@ func writeDocument(ctx context.Context, out *report.Reporter, o Options, questio
 	w.Heading(o.title())
 	w.Paragraph(o.Kind.Instruction() + " Write each answer under its question, as in the example, but with no semicolon before it.")
 	w.Heading("Example")
-	w.Block(exampleLines(p, question.Made(ctx, *o.Kind, o.Kind.Example())))
+	example := question.Made(ctx, *o.Kind, o.Kind.Example())
+	w.Block(commented(p, func(p trace.Printer) []trace.Line { return append(example.Lines(p), example.Key(p)...) }))
 	for i, q := range questions {
 		w.Heading(fmt.Sprintf("Problem %d", i+1))
+		var lines []trace.Line
 		if gloss := q.Gloss(); gloss != "" {
-			w.Paragraph(gloss)
+			lines = commented(p, func(p trace.Printer) []trace.Line { return p.Wrap(nil, gloss, styled.Grey) })
 		}
-		lines := q.Lines(p)
+		lines = append(lines, q.Lines(p)...)
 		if o.Answers {
 			lines = append(lines, q.Key(p)...)
 		}
@@ -79,13 +84,11 @@ func writeDocument(ctx context.Context, out *report.Reporter, o Options, questio
 	}
 }
 
-// exampleLines lays out a question and its key as comments, so that they are not marked.
-func exampleLines(p trace.Printer, q question.Question) (lines []trace.Line) {
+// commented lays lines out as comments, so that they are not taken for a problem or its answer.
+func commented(p trace.Printer, layOut func(trace.Printer) []trace.Line) (lines []trace.Line) {
 	const mark = "; "
-	if p.Width > len(mark) {
-		p.Width -= len(mark)
-	}
-	for _, line := range append(q.Lines(p), q.Key(p)...) {
+	p.Width = max(cmp.Or(p.Width, paperColumns)-len(mark), 1)
+	for _, line := range layOut(p) {
 		lines = append(lines, append(styled.Text(mark, styled.Grey), line...))
 	}
 	return lines

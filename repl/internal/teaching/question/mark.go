@@ -41,11 +41,6 @@ func Same(level lang.Level, a, b worksheet.Question) bool {
 //
 // The report's Program has the place of the question, and is Unreadable if that is faulty. An entry with no answer is
 // not Finished, and has no verdicts. Where :quiz did not ask for two outcomes, one is enough.
-//
-// A made sheet opens with a heading "Example" and a worked answer whose lines all start with ";". That must be furniture.
-//
-// A Report has no field for the question itself. With one for [Question.String], its JSON could
-// give that, and its text could say "this question has no answer" in place of "the reduction stops here".
 func Mark(ctx context.Context, c lang.Config, level lang.Level, entry worksheet.Question) tutor.Report {
 	report := tutor.Report{Reduction: worksheet.Reduction{Program: worksheet.Line{Span: entry.At}, Doubts: slices.Clone(entry.Doubts)}}
 	q, fault := Of(ctx, c, level, entry)
