@@ -164,7 +164,11 @@ func (s sort) withFailure(random *rand.Rand, program *lang.Term) string {
 
 // misleads reports whether the sort's mistake gives another answer than the right rules, and the numbers of both are small.
 func (s sort) misleads(right lang.Config, program *lang.Term) bool {
-	truth, mistaken := right.Eval(context.Background(), program), s.mistake.Eval(context.Background(), program)
+	truth, isTruthSmall := smallOutcome(right, program)
+	mistaken, isMistakeSmall := smallOutcome(s.mistake, program)
+	if !isTruthSmall || !isMistakeSmall {
+		return false
+	}
 	isTidy := func(o lang.Outcome) bool {
 		return o.Err != nil || o.Value.Kind() == lang.Num && hasSmallNumbers(o.Value)
 	}
@@ -211,4 +215,17 @@ func hasTellingIndices(program *lang.Term) bool {
 		isFar, isLopsided = isFar || index > 0, isLopsided || index >= 0 && index != len(binders)-1-index
 	}
 	return isFar && isLopsided
+}
+
+// smallOutcome gives up on a run that nobody would do by hand. Under a wrong definition a term can double at every step.
+func smallOutcome(c lang.Config, program *lang.Term) (outcome lang.Outcome, isSmall bool) {
+	const mostSteps, widest = 60, 300
+	run := c.Start(context.Background(), program)
+	for step := range run.Steps() {
+		if step.Number > mostSteps || !step.After.Term().Fits(widest) {
+			return outcome, false
+		}
+	}
+	outcome = run.Finish()
+	return outcome, !semantics.Endless(outcome)
 }

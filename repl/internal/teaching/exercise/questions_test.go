@@ -104,3 +104,14 @@ func TestQuestionsKeepToTheSeedAndTheLevel(t *testing.T) {
 		}
 	}
 }
+
+func TestADraftThatGrowsForEverIsPassedOver(t *testing.T) {
+	mixed, _ := TopicNamed("mixed")
+	growing := sort{kind: kind{mistake: lang.Config{Mode: lang.Lazy, Subst: lang.Take2}}}
+	if growing.misleads(lang.Config{}, parsed("{call {fun {x} {call x x}} {fun {x} {+ 1 {call x x}}}}")) {
+		t.Error("an endless run makes a problem")
+	}
+	if made := (Series{question.Modes, mixed, Hard, lang.Full}).Questions(context.Background(), 3, 300); len(made) != 300 {
+		t.Error(len(made))
+	}
+}

@@ -95,7 +95,7 @@ func (q counterexample) try(program *lang.Term) (first trial, isSure bool) {
 	}
 	var trials []trial
 	for _, mode := range modes {
-		rules := q.rules(mode, lang.ModelSubst).Within(semantics.SureSteps)
+		rules := q.rules(mode, lang.ModelSubst).Within(semantics.Near)
 		for _, other := range rules.Alternatives() {
 			if other.Belief == q.belief {
 				truth, mistaken := semantics.Comparable(rules, other.Rules)

@@ -146,12 +146,15 @@ func (c comparison) fits(g guess.Guess, s side) bool {
 	return g.Ending == guess.InFunction && s.Substitutes() && c.sides[1].Model == lang.ModelDynamic && g.Fits(withClosures.Outcome(c.program))
 }
 
+// beliefSteps is how far a belief is followed to explain an answer. Under some, a term grows for ever.
+const beliefSteps = 1000
+
 func (c comparison) diagnose(s side, g guess.Guess, line worksheet.Line) tutor.Verdict {
 	if i := slices.Index(c.parts(), s.name); i >= 0 && c.fits(g, c.sides[1-i]) {
 		return diagnosed(line, line.Span, c.swapped(s, g))
 	}
 	v := wrong(line, line.Span, fmt.Sprintf("the program does not give %s under %s, and no common mistake leads to that", g, s.title))
-	for _, p := range s.Within(semantics.SureSteps).WrongPredictions(c.program) {
+	for _, p := range s.Within(beliefSteps).WrongPredictions(c.program) {
 		if g.Fits(p.Outcome) && v.Diagnoses == nil {
 			sentence := fmt.Sprintf("under %s you would get %s from the belief that %s. %s", s.title, g, p.Belief.Claim, strings.TrimSuffix(p.Belief.Truth, "."))
 			v = diagnosed(line, line.Span, tutor.Believing(p.Belief, sentence))
