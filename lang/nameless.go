@@ -18,7 +18,7 @@ import (
 func Nameless(t *Term) *Term { return nameless(t, scope{}, 0) }
 
 func nameless(t *Term, depths scope, depth int) *Term {
-	if binder := depths.innermost(t.Name()); binder > 0 {
+	if binder := depths.innermost(t.Name()); binder > 0 && t.kind == Id {
 		n := number.Int(int64(depth - binder))
 		index := newAtom(Index, n.Width()+len("[]"), t.Span())
 		index.number = n
@@ -41,7 +41,7 @@ func nameless(t *Term, depths scope, depth int) *Term {
 	if !t.kind.Binds() {
 		return t.withParts(parts)
 	}
-	return newForm(t.kind, t.spelling&keywordBits|indexed, parts, t.Span())
+	return newForm(t.kind, t.spelling&(keywordBits|round)|indexed, parts, t.Span())
 }
 
 // ParseNameless reads what [Nameless] prints, and invents names for the binders.

@@ -159,7 +159,7 @@ func (p *parser) parseRound(d Datum) (*Term, *misfit) {
 	}
 	isComparison := Less <= kind && kind <= GreaterEq && len(operands) > 0
 	if f := &forms[kind]; !isComparison && (len(operands) < f.least || len(operands) > f.most) {
-		if f.level == SMoL {
+		if f.level == SMoL || kind == If {
 			return nil, badShape(d, kind.Shape())
 		}
 		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}

@@ -86,6 +86,23 @@ func (r *Runner) reportRunError(item *lang.Term, err *lang.Error) {
 	}
 }
 
+// offerQuoting adds the level smol to the hint of a quote mark, if the expression that starts text runs there.
+func (r *Runner) offerQuoting(ctx context.Context, text lang.Span, fault *lang.Error) *lang.Error {
+	if r.Work.Level == lang.SMoL || fault.Span.Text() != "'" {
+		return fault
+	}
+	d, _, err := lang.Read(text.At(lang.SMoL))
+	if err != nil || !d.IsList() {
+		return fault
+	}
+	const enough = 10_000
+	items, err := lang.ParseProgram([]lang.Datum{d}, nil)
+	if err != nil || semantics.Under(ctx, r.Work.Config()).Within(enough).Output(items).Err != nil {
+		return fault
+	}
+	return fault.Offer("; the level smol reads it as it is: ", lang.SMoL)
+}
+
 // Introduce says, before a trace, what its reader may not expect: that it follows a belief, or needs environments.
 func (r *Runner) Introduce(run *lang.Run) {
 	if r.Out.Format() == trace.JSON {

@@ -77,7 +77,7 @@ func (r *Runner) runItem(ctx context.Context, sc *input.Script) bool {
 	}
 	if fault, ok := err.(*lang.Error); ok && ctx.Err() == nil {
 		start, _ := lang.SkipSpace(sc.Rest)
-		r.Out.ReadError(words.Shorten(lines.First(start).Text(), 200), fault)
+		r.Out.ReadError(words.Shorten(lines.First(start).Text(), 200), r.offerQuoting(ctx, start, fault))
 	}
 	if sc.Echo {
 		r.echo(sc.Rest, rest)
