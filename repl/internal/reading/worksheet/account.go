@@ -20,6 +20,7 @@ const (
 	NoProgram   Reason = "this has no program before it"
 	MayBeRemark Reason = "this was marked as a problem of its own, but it may be a remark"
 	MayAnswer   Reason = "if this is the answer, put = before it"
+	SecondTry   Reason = "this may be meant to replace the try above, but both were marked"
 	NoWork      Reason = `no work was found; write a program, then lines that start with "="`
 )
 

@@ -92,6 +92,17 @@ func (m *mention) isBare() bool {
 	return m.isFirst && m.sign == nil && m.words == nil && !m.inComment
 }
 
+// isPosed reports whether the words just before the mention set it as a problem.
+func (m *mention) isPosed() bool {
+	near := m.words[max(len(m.words)-5, 0):]
+	return posingWords.hasAny(near) && !slices.Contains(near, "example")
+}
+
+// statesAnswer reports whether the words before the mention call it the outcome.
+func (m *mention) statesAnswer() bool {
+	return answerWords.hasAny(m.words) || m.sign != nil && m.sign.kind == verb && m.subject == "program"
+}
+
 // isForm reports whether the mention is a term in brackets that has steps to take, or is meant as one.
 func (m *mention) isForm() bool {
 	if m.line.Term == nil {

@@ -131,6 +131,7 @@ func (r *Reader) placeFirst(m *mention) chain {
 			return r.state(m, Certain)
 		}
 		return r.state(m, Likely)
+	case r.Asked != nil && m.isBare() && m.after.kind == rowEnd && len(m.at.Text()) < len("12345"): // It may be an answer, as a student's number cannot.
 	case !m.hasSign():
 		m.settle(Furniture)
 	}
@@ -143,9 +144,9 @@ func (r *Reader) begin(m *mention) chain {
 	if followsWork || !r.isNumbered {
 		r.finish()
 	}
-	isPosed := r.isNumbered || posingWords.hasAny(m.words)
+	isPosed := r.isNumbered || m.isPosed()
 	p := &problem{Reduction: Reduction{Number: r.freshNumber(), Mode: r.mode, Program: m.line.asProgram()}, isPosed: true, indent: m.row.indent}
-	p.isTentative = !m.isForm() || !m.isBare() && !posingWords.hasAny(m.words) ||
+	p.isTentative = !m.isForm() || !m.isBare() && !m.isPosed() ||
 		!isPosed && !m.leads && (m.after.kind == word || m.after.kind == verb) && m.after.at.Start == m.at.End+1 && !r.inTable
 	if r.inExample || !isPosed && (!m.isBare() || followsWork && !m.isForm() && r.mode == nil) {
 		p.Doubts = append(p.Doubts, Doubt{m.at, MayBeRemark})
@@ -194,6 +195,8 @@ func (r *Reader) placeBare(m *mention) chain {
 	isStepless := !m.leads && !signFollows(r.rest) && len(p.Lines) > 0
 	if isOpen && !p.isTentative || isPart || isStepless {
 		p.Doubts = append(p.Doubts, Doubt{m.at, Unsigned})
+	} else if isSame(t, p.Program.Term) && p.hasProse {
+		p.Doubts = append(p.Doubts, Doubt{m.at, SecondTry})
 	}
 	return r.begin(m)
 }
@@ -228,7 +231,7 @@ func (r *Reader) placeInProse(m *mention) chain {
 	case m.sign != nil && r.mayBeName(m.subject) && !m.line.isError():
 		p.notes = append(p.notes, m)
 		return r.noteOn(m)
-	case answerWords.hasAny(m.words) && !isAboutPart && !m.leads && !m.inComment:
+	case m.statesAnswer() && !isAboutPart && !m.leads && !m.inComment:
 		return r.state(m, p.certaintyOfAnswer(m, r.isOutcome(m.line), r.isOpen()))
 	case m.leads && m.sign == nil && isSame(t, p.Program.Term) && !isSame(t, p.last().Term):
 		m.settle(Work)
@@ -248,6 +251,20 @@ func (r *Reader) placeInProse(m *mention) chain {
 		return r.step(m, Certain)
 	}
 	return r.state(m, Possible)
+}
+
+// hasUnknownName reports whether a term has a free name from outside the problem: a word, an abbreviation or a misspelling.
+func (r *Reader) hasUnknownName(t *lang.Term) bool {
+	var search func(*lang.Term) bool
+	search = func(part *lang.Term) bool {
+		for i := range part.Len() {
+			if search(part.Part(i)) {
+				return true
+			}
+		}
+		return part.Kind() == lang.Id && !r.knows(part.Name()) && !part.IsPredefined() && t.HasFree(part.Name())
+	}
+	return t != nil && r.current.isPosed && search(t)
 }
 
 // isClosed reports whether a part of the problem has no free names of its own.
@@ -319,11 +336,11 @@ func (r *Reader) step(m *mention, certainty Certainty) chain {
 	}
 	line := m.line
 	line.Certainty = certainty
-	isUnknown := line.isName() && !r.knows(line.Term.Name()) && !line.Term.IsPredefined()
+	isUnknown := r.hasUnknownName(line.Term)
 	if m.startsPhrase() || isUnknown {
 		line.Certainty = max(certainty, Likely)
 	}
-	if !isUnknown {
+	if !isUnknown || !line.isName() {
 		eachName(line.Term, r.learn)
 	}
 	p.Lines, p.Below, p.Sequel = append(p.Lines, line), nil, lang.Span{}

@@ -7,9 +7,20 @@ import (
 	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
-// isRacket reports whether text is a program, whose reductions can only be in its comments.
+// isRacket reports whether text is a program, or has no work but in its comments.
 func isRacket(text lang.Span) bool {
-	return strings.HasSuffix(text.Source.Name(), ".rkt") || strings.HasPrefix(text.Text(), "#lang ") || strings.Contains(text.Text(), "\n#lang ")
+	hasComments, hasWork := false, false
+	for row := range strings.Lines(text.Text()) {
+		switch row = strings.TrimSpace(row); {
+		case strings.HasPrefix(row, "#lang "):
+			return true
+		case strings.HasPrefix(row, ";"):
+			hasComments = hasComments || strings.Contains(row, "=")
+		default:
+			hasWork = hasWork || strings.ContainsAny(row, "{(=") || strings.HasPrefix(row, ":")
+		}
+	}
+	return hasComments && !hasWork || strings.HasSuffix(text.Source.Name(), ".rkt")
 }
 
 // uncommented blanks the signs of the comments that start a row. It also returns the end of each form of code, by its start.

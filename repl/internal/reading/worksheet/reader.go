@@ -21,6 +21,8 @@ type Reader struct {
 	Doubts []Doubt
 	// PassedOver lists the rows that hold no work, but for blank ones and comments.
 	PassedOver []lang.Span
+	// InWords has a row of prose for each number that has some before any work. It is kept only if there is a sheet.
+	InWords map[string]lang.Span
 
 	scanner
 	rest     lang.Span
@@ -43,7 +45,7 @@ type Reader struct {
 
 // NewReader returns a reader of text.
 func NewReader(text lang.Span) *Reader {
-	r := &Reader{rest: plain(text)}
+	r := &Reader{rest: plain(text), InWords: map[string]lang.Span{}}
 	if isRacket(r.rest) {
 		r.rest, r.code = uncommented(r.rest)
 	}
@@ -225,6 +227,12 @@ func (r *Reader) takeProse(row *row) {
 			p.Suggestions = append(slices.Clip(p.Suggestions), suggested...)
 		}
 	}
+	for i := 0; p != nil && i < len(p.Lines) && retractions.hasAny(words); i++ {
+		p.Lines[i].Certainty = max(p.Lines[i].Certainty, Likely)
+	}
+	if p == nil && r.isNumbered && words != nil && r.Asked != nil {
+		r.InWords[r.number] = row.text
+	}
 	if p == nil && r.isNumbered || p != nil && len(p.Lines) == 0 {
 		r.otherTask = r.otherTask || !row.isComment && otherTasks.hasAny(words)
 	}
@@ -272,6 +280,10 @@ func (r *Reader) finish() {
 	p := r.current
 	if p != nil {
 		r.checkNotes()
+		if p.Number != "" && len(p.Lines) == 0 && p.Program.Term != nil && p.Program.Term.IsValue() { // It is an answer.
+			p.Program.IsBare = true
+			p.Program, p.Lines, p.isPosed, p.isTentative = Line{}, []Line{p.Program}, false, false
+		}
 	}
 	switch {
 	case p == nil, p.isUnanswered():

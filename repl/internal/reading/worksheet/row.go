@@ -1,6 +1,7 @@
 package worksheet
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -206,8 +207,8 @@ func (s *scanner) afterSign(r *row, text lang.Span) lang.Span {
 	// At the level plai (add) and (call f) are terms, so a label here must leave one.
 	if named, rest := cutLabel(text); signed.label.Rule == "" && named.Rule != "" && !named.Guessed && !endsRow(rest) && !startsStep(rest) {
 		signed.label, signed.at.End, text = named, rest.Start, lines.SkipBlanks(rest)
-	} else if named, rest := cutLeadingLabel(text); signed.label.Rule == "" && named.Rule != "" && startsRow(signed.at) {
-		signed.label, signed.at.End, text = named, rest.Start, rest
+	} else if named, rest := s.cutJustification(text); rest != text {
+		signed.label, signed.at.End, text = cmp.Or(signed.label, named), rest.Start, lines.SkipBlanks(rest)
 	}
 	r.pieces = r.pieces[:len(r.pieces)-1]
 	isStep := r.last(punctuation, label).kind != word && !s.inComment
@@ -228,16 +229,32 @@ func (s *scanner) afterSign(r *row, text lang.Span) lang.Span {
 	return s.addLine(r, term, line, text, rest)
 }
 
-// cutLeadingLabel takes the name of a rule that is all there is after an arrow, which then points at the row below.
-func cutLeadingLabel(text lang.Span) (Label, lang.Span) {
-	name, rest := cutToken(text)
-	rule := ruleNamed(strings.ToLower(name.at.Text()))
-	below := peek(lines.Rest(rest))
-	if rule == "" || !endsRow(rest) || !below.is("{") && below.kind != number || !strings.HasSuffix(strings.TrimRight(text.Source.Text()[:text.Start], " "), "→") {
+// cutJustification takes the β of →β, or the words that are all there is between a sign and its term on the row below.
+func (s *scanner) cutJustification(text lang.Span) (Label, lang.Span) {
+	first, rest := cutToken(text)
+	isArrowed := strings.HasSuffix(strings.TrimRight(text.Source.Text()[:text.Start], " "), "→")
+	if isArrowed && wordList(" α β δ ").has(first.at.Text()) && !s.knows(first.at.Text()) {
+		return Label{Span: first.at, Rule: ruleNamed(first.at.Text()), Guessed: true}, rest
+	}
+	row := s.inRow(text)
+	if below := peek(lines.Rest(text.From(len(row.Text())))); s.inComment || !below.is("{") && below.kind != number {
 		return Label{}, text
 	}
-	return Label{Span: name.at, Rule: rule, Guessed: true}, rest
+	if named, rest := cutLabel(text); named.Rule != "" && endsRow(rest) {
+		return named, rest
+	} else if rule := ruleNamed(strings.ToLower(first.at.Text())); isArrowed && rule != "" && endsRow(text.From(len(first.at.Text()))) {
+		return Label{Span: first.at, Rule: rule, Guessed: true}, text.From(len(first.at.Text()))
+	}
+	match, rest := cut(text, justification)
+	if match == nil || s.startsWithKeyword(text) || s.knows(match[1]) {
+		return Label{}, text
+	} else if line, _, _ := s.read(row, true); line.Term != nil && s.isForm(line) {
+		return Label{}, text
+	}
+	return Label{}, rest
 }
+
+var justification = pattern(`^[{(] *(\pL+)[^{}()=]*[})]\s*$`)
 
 func (s *scanner) claimOrFailure(text lang.Span) (Line, lang.Span) {
 	if words, found := cutError(text); found {

@@ -37,8 +37,9 @@ func (s *scanner) where(text lang.Span, followsAnother bool) (line Line, rest la
 	}
 	first, after := cutToken(body)
 	isClosure := (first.is("<") || first.is("⟨")) && (peek(after).is("{") || peek(after).is("("))
+	isFunction := first.is("{") && peek(after).is("fun") && s.mayBeName(match[2]) && (match[1] != "" || startsRow(text))
 	isProse := first.kind == word && peek(after).kind == word && !s.knows(first.at.Text())
-	if match[3] == ":" || first.is(">") || isProse || !startsWhere(text) && !followsAnother && !isClosure {
+	if match[3] == ":" || first.is(">") || isProse || !startsWhere(text) && !followsAnother && !isClosure && !isFunction {
 		return line, text
 	}
 	named, rest := s.term(body, true)

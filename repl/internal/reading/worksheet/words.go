@@ -24,6 +24,7 @@ const (
 	pronouns    wordList = " it this that which "
 	negations   wordList = " no not never without avoid avoids avoiding "
 	hedges      wordList = " or maybe actually answer wait so then otherwise "
+	retractions wordList = " ignore oops scratch wrong mistake typo sorry redo disregard correction "
 	posingWords wordList = " reduce evaluate eval trace simplify consider given start starting program expression term original "
 	// otherTasks show that a program may be there for something else than its reduction.
 	otherTasks  wordList = " which how why free bruijn convert rename parse ast instances occurrences "

@@ -93,7 +93,7 @@ func (p *Paper) accountFor(answers []*Problem, fates map[*Problem]worksheet.Reas
 	for j := range p.Problems {
 		w := &p.Problems[j]
 		w.Doubts = slices.DeleteFunc(slices.Clone(w.Doubts), func(d worksheet.Doubt) bool {
-			return (d.Reason == worksheet.Unsigned || d.Reason == worksheet.MayBeRemark) && isAsked[d.At.Start]
+			return slices.Contains([]worksheet.Reason{worksheet.Unsigned, worksheet.MayBeRemark, worksheet.SecondTry}, d.Reason) && isAsked[d.At.Start]
 		})
 		fate, isPlaced := fates[w]
 		switch {

@@ -27,7 +27,8 @@ type Paper struct {
 	Extra      []lang.Span // reductions that are not on the sheet
 	Overruled  []string    // the commands whose settings gave way to fixed ones
 
-	sheet *Sheet // that it answers, if any
+	inWords map[string]lang.Span // a row of prose under each number
+	sheet   *Sheet               // that it answers, if any
 }
 
 func (p *Paper) addUnread(err *lang.Error) {

@@ -119,7 +119,7 @@ func (p *Paper) addUnposed(problem Problem, err *lang.Error) int {
 
 // takeAccount takes over what the reader has made of the text that is no problem.
 func (p *Paper) takeAccount(entries *worksheet.Reader, places []int, text lang.Span) {
-	p.PassedOver, p.Account = entries.PassedOver, entries.Account
+	p.PassedOver, p.Account, p.inWords = entries.PassedOver, entries.Account, entries.InWords
 	for i, stretch := range p.Account {
 		p.Account[i].Problem = places[stretch.Problem]
 		if stretch.Problem > 0 && places[stretch.Problem] == 0 && stretch.Use == worksheet.Work {

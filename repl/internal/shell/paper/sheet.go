@@ -97,6 +97,8 @@ func (s *Sheet) reports(ctx context.Context, rules tutor.Rules, p *Paper) iter.S
 			report := problem.missing(ctx)
 			if answer != nil {
 				report = bounds.check(problem.config, func(c lang.Config) tutor.Report { return problem.markAnswer(ctx, c, rules, *answer) })
+			} else if words, found := p.inWords[problem.Number]; found {
+				report.AddDoubts(worksheet.Doubt{At: words, Reason: worksheet.MayAnswer})
 			}
 			if !yield(report) {
 				return

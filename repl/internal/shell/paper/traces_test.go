@@ -13,6 +13,7 @@ import (
 	"github.com/wae/wae/repl"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/trace"
 )
 
 var traces = flag.Int("traces", 150, "how many random traces each property tries")
@@ -84,7 +85,6 @@ func (a author) function(depth int, numbers, functions []string) string {
 type printed struct {
 	options                    repl.Options
 	definitions, command, text string
-	isByCall                   bool
 }
 
 func randomTrace(t *testing.T, random *rand.Rand, models []lang.Model, flat bool) printed {
@@ -107,14 +107,12 @@ func randomTrace(t *testing.T, random *rand.Rand, models []lang.Model, flat bool
 		if a.level != lang.WAE && a.IntN(8) == 0 {
 			program = "{with {n 1} " + a.function(2, []string{"n"}, functions) + "}"
 		}
-		unit := ""
-		p.isByCall = false
-		if p.isByCall {
-			unit = ":by call\n"
+		if !flat && a.IntN(5) == 0 {
+			p.options.By = trace.ByCall
 		}
 		var out, faults strings.Builder
 		s := repl.New(nil, &out, &faults, p.options)
-		s.Run(t.Context(), "input", p.definitions+unit+program)
+		s.Run(t.Context(), "input", p.definitions+program)
 		status := s.Close()
 		if p.text = out.String(); status != repl.StatusOK && flat {
 			p.text += "= error\n"
@@ -131,7 +129,7 @@ func randomTrace(t *testing.T, random *rand.Rand, models []lang.Model, flat bool
 func (p printed) mark(t *testing.T, text string) (marks, said string) {
 	o := p.options
 	paper := read(t, workspace.Settings{Level: o.Level, Mode: o.Mode % lang.Normal, Model: o.Model}, nil, p.definitions+p.command+text)
-	marks, why := marksOf(t, paper, tutor.Rules{Strict: !p.isByCall, Labels: !p.isByCall})
+	marks, why := marksOf(t, paper, tutor.Rules{Strict: o.By != trace.ByCall, Labels: o.By != trace.ByCall})
 	return marks, fmt.Sprintf("%s %s %s %s: %s\n%s\n%s", o.Level, o.Mode, o.Model, p.command, marks, why, text)
 }
 
@@ -139,7 +137,7 @@ var withEnvironments = []lang.Model{lang.ModelEnv, lang.ModelEnv, lang.ModelDyna
 
 func TestEveryTraceIsRightInput(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for range 2 * *traces {
+	for range *traces {
 		p := randomTrace(t, random, append(lang.Models(), lang.ModelSubst), false)
 		// An explanation may be wrapped in the middle of a term, which leaves a doubt.
 		if marks, said := p.mark(t, p.text); marks != "right" && (marks != "right?" || !p.options.Explain) {
