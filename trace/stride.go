@@ -109,7 +109,9 @@ func byStep(f *Folder, start lang.State, steps iter.Seq[lang.Step]) iter.Seq[*St
 			return
 		}
 		for step := range steps {
-			if !waits || !f.note(step) {
+			isHidden := waits && f.note(step)
+			// An alpha line shows the with of a rec, so the step that takes that away needs a line too.
+			if !isHidden || s.First.Rule == lang.RuleAlpha && step.Rule == lang.RuleSubst {
 				if waits && !yield(s) {
 					return
 				}

@@ -225,7 +225,8 @@ func (r *Reader) placeStep(m *mention) chain {
 // placeInProse places a term that has words before it, or is in a comment.
 func (r *Reader) placeInProse(m *mention) chain {
 	p, t := r.current, m.line.Term
-	isPart, isAfterWord := p.hasPart(t), m.sign == nil && m.before.kind == word
+	isAfterWord := m.sign == nil && m.before.kind == word
+	isPart := p.hasPart(t) || !p.isPosed && isAfterWord && m.isForm() && !m.isFirst // The program is not at hand.
 	isAboutPart := isAfterWord && prepositions.has(m.before.at.Text())
 	switch {
 	case m.sign != nil && r.mayBeName(m.subject) && !m.line.isError():

@@ -15,6 +15,7 @@ func printNormalForm(ctx context.Context, c call, program *lang.Term) {
 	warnOfIdleSettings(c, ":normal")
 	config := c.work.Config()
 	config.Mode = lang.Normal
+	c.runner.StartReductionUnder(config, program)
 	write := c.out.Document().Result
 	if c.work.Trace {
 		write = c.out.Document().Trace

@@ -135,6 +135,16 @@ func (p printed) mark(t *testing.T, text string) (marks, said string) {
 
 var withEnvironments = []lang.Model{lang.ModelEnv, lang.ModelEnv, lang.ModelDynamic}
 
+func TestAFoldedTraceKeepsTheStepAfterARenaming(t *testing.T) {
+	var out strings.Builder
+	s := repl.New(nil, &out, &out, repl.Options{Trace: true, Fold: repl.FoldAlways})
+	s.Run(t.Context(), "input", "{rec {y {fun {n} {call y x}}} {with {x 1} y}}")
+	s.Close()
+	if marks, said := (printed{}).mark(t, out.String()); marks != "right" {
+		t.Error(said)
+	}
+}
+
 func TestEveryTraceIsRightInput(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for range *traces {

@@ -26,8 +26,11 @@ type reduction struct {
 }
 
 // StartReduction lets the steps after the present item go on from program, under the settings in force.
-func (r *Runner) StartReduction(program *lang.Term) {
-	r.started = &reduction{program: program, config: r.Work.Config(), status: r.Out.Status}
+func (r *Runner) StartReduction(program *lang.Term) { r.StartReductionUnder(r.Work.Config(), program) }
+
+// StartReductionUnder is StartReduction for other settings, such as normal order.
+func (r *Runner) StartReductionUnder(c lang.Config, program *lang.Term) {
+	r.started = &reduction{program: program, config: c, status: r.Out.Status}
 }
 
 // StartAfterSubstitution is StartReduction for the result of body[value/name].
