@@ -69,6 +69,7 @@ type chain func(*mention)
 // place gives each mention of a row to a problem, or leaves it in doubt.
 func (r *Reader) place(row *row) {
 	var goOn chain
+	row.onAnswer = answerWords.hasAny(row.words())
 	for _, m := range row.mentions() {
 		switch {
 		case m.kind == where:
@@ -240,7 +241,7 @@ func (r *Reader) placeInProse(m *mention) chain {
 	case m.leads && !m.hasSign() && isPart && !isSame(t, p.last().Term):
 		return r.beginAside(m)
 	case m.line.isError() && negations.hasAny(m.words),
-		m.line.isAtom() && m.sign == nil && !m.leads && (isAboutPart || m.after.kind == word && !answerWords.hasAny(m.row.words())),
+		m.line.isAtom() && m.sign == nil && !m.leads && (isAboutPart || m.after.kind == word && !m.row.onAnswer),
 		m.line.isAtom() && isPart && !m.hasSign() && m.row.isComment && len(r.rows) > 0 && r.rows[len(r.rows)-1].isComment,
 		m.line.isAtom() && isPart && !m.leads && m.sign != nil && m.sign.is("is") && !pronouns.has(m.subject),
 		isPart && !m.line.isAtom() && m.sign == nil && !m.leads && (isAboutPart || isAfterWord && r.isClosed(t) || isSame(t, p.Program.Term)):

@@ -227,8 +227,11 @@ func (r *Reader) takeProse(row *row) {
 			p.Suggestions = append(slices.Clip(p.Suggestions), suggested...)
 		}
 	}
-	for i := 0; p != nil && i < len(p.Lines) && retractions.hasAny(words); i++ {
-		p.Lines[i].Certainty = max(p.Lines[i].Certainty, Likely)
+	if p != nil && retractions.hasAny(words) {
+		const recent = 10
+		for i := max(len(p.Lines)-recent, 0); i < len(p.Lines); i++ {
+			p.Lines[i].Certainty = max(p.Lines[i].Certainty, Likely)
+		}
 	}
 	if p == nil && r.isNumbered && words != nil && r.Asked != nil {
 		r.InWords[r.number] = row.text

@@ -33,6 +33,7 @@ type row struct {
 	body      lang.Span // all the text after its lead
 	indent    int
 	isComment bool
+	onAnswer  bool // one of its words is "answer" or the like
 	pieces    []*piece
 }
 
@@ -48,7 +49,8 @@ func (r *row) words() (all []string) {
 
 // last returns the latest piece that is none of the given kinds. Before the first, it is the end of the row above.
 func (r *row) last(passing ...kind) *piece {
-	for _, p := range slices.Backward(r.pieces) {
+	const near = 50 // A row of many brackets must not be gone through for each.
+	for _, p := range slices.Backward(r.pieces[max(len(r.pieces)-near, 0):]) {
 		if !slices.Contains(passing, p.kind) {
 			return p
 		}
