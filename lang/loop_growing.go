@@ -38,6 +38,9 @@ func (r *Run) findGrowingLoop(now *State) *Error {
 		if r.sameRedex(&a.recent[i], now) {
 			return r.growingLoopError(a.recent[i].time)
 		}
+		if r.config.Mode == Normal && r.unfoldsAgain(&a.recent[i], now) {
+			return r.unfoldingError(a.recent[i].time)
+		}
 	}
 	if a.far.focus != nil && r.sameRedex(&a.far, now) {
 		return r.growingLoopError(a.far.time)

@@ -51,6 +51,18 @@ func TestNormalForms(t *testing.T) {
 	}
 }
 
+func TestARecursionOnUnknownsEndsIfWhatIsKnownDecides(t *testing.T) {
+	for program, want := range map[string]string{
+		"{rec {f {fun {n x} {if {= n 0} x {+ 1 {f {- n 1} {* x 2}}}}}} {f 2 y}}":           "{+ 1 {+ 1 {* {* y 2} 2}}}",
+		"{with {f {fun {x} {g x}}} {f {+ y {f {+ y {f y}}}}}}":                             "{g {+ y {g {+ y {g y}}}}}",
+		"{rec {f {fun {a b c} {if {and a True} {g {f b c False}} 0}}} {f True True True}}": "{g {g {g 0}}}",
+	} {
+		if got := result((lang.Config{Mode: lang.Normal}).Eval(t.Context(), parsePLAI(t, program))); got != want {
+			t.Errorf("%s gives %s, want %s", program, got, want)
+		}
+	}
+}
+
 func TestNormalOrderAlwaysSubstitutesRightly(t *testing.T) {
 	c := lang.Config{Mode: lang.Normal, Model: lang.ModelDynamic, Subst: lang.Naive}
 	if got := result(c.Eval(t.Context(), parse(t, "{with {x y} {fun {y} x}}"))); got != "{fun {y1} y}" {
@@ -65,7 +77,9 @@ func TestNormalOrderKeepsToTheLimits(t *testing.T) {
 		{omega, "loop"},
 		{"{fun {z} " + omega + "}", "loop"},
 		{y, "loop"},
-		{"{rec {f {fun {n} {if n 1 {call f {- n 1}}}}} f}", "limit"},
+		{"{rec {f {fun {n} {if n 1 {call f {- n 1}}}}} f}", "loop"},
+		{"{rec {f {fun {n} {fun {a} {if {= n 0} a {call {call f {- n 1}} {* a n}}}}}} f}", "loop"},
+		{"{rec {f {fun {n} {+ {call f {- n 1}} {call f {- n 2}}}}} {call f k}}", "loop"},
 		{countUp, "limit"},
 		{"{fun {two} " + strings.Replace(doubling, "{x0 f}", "{x0 two}", 1) + "}", "limit"},
 	} {
