@@ -16,6 +16,9 @@ type jsonEncoder struct{ out *output }
 
 // jsonString leaves < and > alone, since they are operators here.
 func jsonString(text string) string {
+	if isPrintableASCII(text) && !strings.Contains(text, `"`) && !strings.Contains(text, `\`) { // Nearly every term.
+		return `"` + text + `"`
+	}
 	var quoted bytes.Buffer
 	encoder := json.NewEncoder(&quoted)
 	encoder.SetEscapeHTML(false)
