@@ -17,11 +17,12 @@ type Folder struct {
 	byBinder map[lang.Span][]*fold    // of a with or a fun
 	byName   map[string]*fold
 	recs     map[lang.Span][]*recursion
-	awaited  []awaitedDefinition // outermost first
-	promised map[string]bool     // the answers of isPromised
-	names    *namer              // made when the first name is wanted
-	foldsFar bool                // a larger excerpt served last time, so it is tried first
-	noted    int                 // the latest step
+	awaited  []awaitedDefinition      // outermost first
+	delayed  map[lang.Span]*lang.Term // the binder of each named expression that was substituted as it is
+	promised map[string]bool          // the answers of isPromised
+	names    *namer                   // made when the first name is wanted
+	foldsFar bool                     // a larger excerpt served last time, so it is tried first
+	noted    int                      // the latest step
 }
 
 // A fold is a name for a function.
@@ -70,7 +71,7 @@ func NewFolder(c lang.Config, program *lang.Term) *Folder {
 		return nil
 	}
 	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},
-		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, promised: map[string]bool{}}
+		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, delayed: map[lang.Span]*lang.Term{}, promised: map[string]bool{}}
 }
 
 // Note learns the names that a step gives, and reports whether the step only

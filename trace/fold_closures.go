@@ -28,11 +28,28 @@ func (f *Folder) nameClosures(step lang.Step) {
 		uses := func(other lang.Binding) bool { return function.HasFree(other.Name) }
 		isRecursive := b.Value.Environment() == step.Made && slices.ContainsFunc(bindings, uses)
 		if isRecursive || !function.Fits(longestInSight) {
-			f.nameClosure(b.Name, function, step.Number)
+			f.nameClosure(f.firstName(step, b.Name, function), function, step.Number)
 		} else if step.Rule == lang.RuleCall && f.bySource[function.Span()] == nil && tiesKnot(calleeOf(step), function) {
 			f.nameClosure(f.namer().numberedApart(b.Name), function, step.Number)
 		}
 	}
+}
+
+// firstName returns the name for a function that a step binds. What a defined function returns
+// is named after its maker, and not after a parameter: all such closures share that text.
+func (f *Folder) firstName(step lang.Step, bound string, function *lang.Term) string {
+	if step.Rule != lang.RuleCall || f.bySource[function.Span()] != nil {
+		return bound
+	}
+	for name, maker := range f.config.Definitions {
+		for maker.Kind() == lang.Fun {
+			maker = maker.Part(maker.Len() - 1)
+			if maker.Span() == function.Span() {
+				return f.namer().unwritten("from-" + name)
+			}
+		}
+	}
+	return bound
 }
 
 // calleeOf returns the fun that a step calls, or the whole call if that is too large to tell.

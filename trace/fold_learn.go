@@ -10,6 +10,7 @@ import (
 
 // learn gives the names that a step gives.
 func (f *Folder) learn(step lang.Step) {
+	f.awaitNamedExpression(step)
 	switch step.Rule {
 	case lang.RuleDef:
 		f.awaitDefinition(step)
@@ -40,9 +41,11 @@ func (f *Folder) definition(name string) *fold {
 }
 
 // An awaitedDefinition is one such as {define one {call succ zero}}, while it is being evaluated.
+// Under lazy and need, so is the named expression of a with.
 type awaitedDefinition struct {
-	name  string
-	depth int // at which its value will appear
+	name   string
+	binder *lang.Term // of the with; otherwise nil
+	depth  int        // at which its value will appear
 }
 
 func (f *Folder) awaitDefinition(step lang.Step) {
@@ -50,17 +53,38 @@ func (f *Folder) awaitDefinition(step lang.Step) {
 	body := f.config.Definitions[name]
 	// Only the modes keep to one part until it is a value.
 	if body != nil && !body.IsValue() && f.byName[name] == nil && slices.Contains(lang.Modes(), f.config.Mode) {
-		f.awaited = append(f.awaited, awaitedDefinition{name, step.Before.Depth()})
+		f.awaited = append(f.awaited, awaitedDefinition{name: name, depth: step.Before.Depth()})
+	}
+}
+
+// awaitNamedExpression follows what a with substitutes unevaluated, so that the function which it gives has the name that eager would give it.
+func (f *Folder) awaitNamedExpression(step lang.Step) {
+	isLazy := f.config.Mode == lang.Lazy || f.config.Mode == lang.Need
+	if !isLazy || step.Rule != lang.RuleSubst && len(f.delayed) == 0 {
+		return
+	}
+	redex := step.Before.Redex(glance)
+	if binder := f.delayed[redex.Span()]; binder != nil {
+		f.awaited = append(f.awaited, awaitedDefinition{binder: binder, depth: step.Before.Depth()})
+	}
+	for i := 1; step.Rule == lang.RuleSubst && i < redex.Len()-1; i++ {
+		if named := redex.Part(i); redex.IsBinder(i-1) && named.Kind() == lang.Call && redex.Span().Contains(named.Span()) {
+			f.delayed[named.Span()] = redex.Part(i - 1)
+		}
 	}
 }
 
 // nameDefinedValue names the function, if any, with which a step ends the evaluation of a definition.
 func (f *Folder) nameDefinedValue(step lang.Step) {
 	for last := len(f.awaited) - 1; last >= 0 && step.Finishes && f.awaited[last].depth == step.Before.Depth(); last-- {
-		name, value := f.awaited[last].name, step.Result(foldedLimit)
+		ended, value := f.awaited[last], step.Result(foldedLimit)
 		f.awaited = f.awaited[:last]
-		if value.Kind() == lang.Fun && f.byName[name] == nil && f.canName(value, step.Number) {
-			f.add(&fold{name: name, function: value, since: step.Number})
+		switch {
+		case value.Kind() != lang.Fun:
+		case ended.binder != nil && !value.Fits(longestInSight):
+			f.nameBound(functionBinding{ended.binder, value}, step.Number)
+		case ended.binder == nil && f.byName[ended.name] == nil && f.canName(value, step.Number):
+			f.add(&fold{name: ended.name, function: value, since: step.Number})
 		}
 	}
 }

@@ -98,6 +98,14 @@ func (n *namer) nameFor(binder, function *lang.Term) string {
 	return name
 }
 
+// unwritten returns a name of wae's own making, numbered apart if the program has it too.
+func (n *namer) unwritten(name string) string {
+	if n.written[name] {
+		return n.numberedApart(name)
+	}
+	return name
+}
+
 func (n *namer) numberedApart(stem string) string {
 	if strings.ContainsAny(stem[len(stem)-1:], "0123456789") || !isIdentifier(stem+"2") {
 		stem += "_"

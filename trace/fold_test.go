@@ -217,6 +217,27 @@ func TestFolding(t *testing.T) {
 	}
 }
 
+func TestAComputedFunctionIsNotNamedAfterAParameter(t *testing.T) {
+	const use = "{with {big {make 3}} {+ {big 1} {{fun {m} {m 2}} big}}}"
+	defined := map[string]*lang.Term{"make": parse(t, "{fun {k} {fun {n} {+ {* n n} {* n k} 1000}}}")}
+	for _, c := range []struct {
+		config        lang.Config
+		program, want string
+	}{
+		{lang.Config{Mode: lang.Need}, use, "where big = {fun {n}"},
+		{lang.Config{Mode: lang.Lazy}, use, "where big = {fun {n}"},
+		{lang.Config{Model: lang.ModelEnv}, use, "[big := <big, E1>]"},
+		{lang.Config{Model: lang.ModelEnv}, "{{fun {m} {m 2}} {make 3}}", "[m := <from-make, E1>]"},
+		{lang.Config{Model: lang.ModelEnv}, "{{fun {from-make} {from-make 2}} {make 3}}", "<from-make2, E1>"},
+	} {
+		c.config.Definitions = defined
+		got, _ := traceOf(t, trace.Printer{Fold: true}, c.config, c.program)
+		if !strings.Contains(got, c.want) || strings.Contains(got, "where m =") {
+			t.Errorf("%s, %s: got\n%swant %s", c.config.Mode, c.config.Model, got, c.want)
+		}
+	}
+}
+
 func TestTheRedexThatIsUnderlinedIsTheNextOneShown(t *testing.T) {
 	run := start(t, lang.Config{}, factorial)
 	p := trace.Printer{Folder: trace.NewFolder(run.Config(), run.Program())}
