@@ -23,7 +23,7 @@ func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
 	}
 	err := write(run).Err
 	if err != nil {
-		r.Out.RunError(err)
+		r.Out.RunError(r.recallDropped(err))
 		return
 	}
 	excuse := " (this run never needed it)"

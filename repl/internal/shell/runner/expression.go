@@ -22,6 +22,11 @@ func (r *Runner) runExpression(ctx context.Context, sc *input.Script, e script.E
 		skipTypedLine(sc)
 		return
 	}
+	if fault := r.strangeInfix(sc); fault != nil {
+		r.Out.ReadError(e.String(), fault)
+		skipTypedLine(sc)
+		return
+	}
 	program := r.Parse(e)
 	if program == nil {
 		return
