@@ -32,3 +32,11 @@ func TestABeliefNeedsNoFile(t *testing.T) {
 		t.Error(topics[1])
 	}
 }
+
+func TestTheCommandsOnOrdersHaveTopics(t *testing.T) {
+	for _, name := range []string{"normal", "graph"} {
+		if _, found := Find(name); !found {
+			t.Errorf("no topic for %s", name)
+		}
+	}
+}

@@ -84,9 +84,10 @@ func counts(p trace.Printer, all []contender) []trace.Line {
 		rows[i] = fmt.Sprintf("%-5s", one.config.Mode)
 	}
 	column := func(title string, cell func(contender) string) {
-		heading += fmt.Sprintf(" %11s", title)
+		width := max(len(title)+2, 12) // One space would run two titles together.
+		heading += fmt.Sprintf("%*s", width, title)
 		for i, one := range all {
-			rows[i] += fmt.Sprintf(" %11s", cell(one))
+			rows[i] += fmt.Sprintf(" %*s", width-1, cell(one))
 		}
 	}
 	total := "steps"
