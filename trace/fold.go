@@ -19,6 +19,7 @@ type Folder struct {
 	recs     map[lang.Span][]*recursion
 	awaited  []awaitedDefinition      // outermost first
 	delayed  map[lang.Span]*lang.Term // the binder of each named expression that was substituted as it is
+	alphas   map[int]bool             // the steps that renamed in a folded rec
 	promised map[string]bool          // the answers of isPromised
 	names    *namer                   // made when the first name is wanted
 	foldsFar bool                     // a larger excerpt served last time, so it is tried first
@@ -71,7 +72,7 @@ func NewFolder(c lang.Config, program *lang.Term) *Folder {
 		return nil
 	}
 	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},
-		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, delayed: map[lang.Span]*lang.Term{}, promised: map[string]bool{}}
+		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, delayed: map[lang.Span]*lang.Term{}, alphas: map[int]bool{}, promised: map[string]bool{}}
 }
 
 // Note learns the names that a step gives, and reports whether the step only
@@ -107,7 +108,14 @@ func (f *Folder) onlyUnfolds(step lang.Step) bool {
 		return f.definition(step.Before.Redex(lang.MaxPrinted).Name()) != nil && !isWholeRun
 	case lang.RuleRec:
 		return f.standsFor(step.Before.Redex(foldedLimit), step.Number-1) != nil
+	case lang.RuleAlpha:
+		if f.recs[step.Before.Redex(glance).Span()] != nil {
+			f.alphas[step.Number] = true
+		}
 	case lang.RuleSubst:
+		if f.alphas[step.Number-1] { // That line showed the with, so this one must show it go.
+			return false
+		}
 		redex := step.Before.Redex(glance)
 		return redex.Kind() == lang.With && f.recs[redex.Span()] != nil && f.endsUnfolding(step.Before.Redex(foldedLimit), step.Number)
 	}

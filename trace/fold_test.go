@@ -193,6 +193,7 @@ func TestFolding(t *testing.T) {
 [if]   = {* 1 {call fact {- 1 1}}}
 [sub]  = {* 1 {call fact 0}}
 `},
+		"a renaming in a rec":   {"", "{rec {y {fun {n} {call y x}}} {with {x 1} y}}", "{with {x1 1} y}}\n[subst]= {with {x1 1} y}\n[subst]= {fun"},
 		"a short function":      {"", "{with {f {fun {x} {+ x 3}}} {f 1}}", "[subst]= {{fun {x} {+ x 3}} 1}\n[call] ="},
 		"a definition":          {long, "{d {+ 1 1}}", "{d {+ 1 1}}\n[add]  = {d 2}\n[call] ="},
 		"a short recursion":     {"{fun {n} {if n {d False} 1}}", "{d 0}", "{d 0}\n[call] = {if 0 {d False} 1}\n"},
