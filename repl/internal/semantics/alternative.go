@@ -12,7 +12,10 @@ type Alternative struct {
 
 // Alternatives lists what each belief makes of the rules, the likeliest first.
 func (r Rules) Alternatives() (all []Alternative) {
-	for _, b := range AllBeliefs() {
+	for _, b := range beliefs {
+		if b.NeedsState && r.Store == nil {
+			continue
+		}
 		for _, mistaken := range b.depart(r) {
 			all = append(all, Alternative{b, mistaken})
 		}

@@ -13,6 +13,8 @@ type Belief struct {
 	Truth string // the rule that it gets wrong
 	Habit string // what someone who holds it is seen doing
 
+	NeedsState bool // it bears only on the level smol
+
 	depart departure
 	needs  lang.Kind // a form without which it has no bearing on a program; 0 for none
 }
@@ -21,48 +23,48 @@ type Belief struct {
 // right ones. There may be several, or none if the belief makes no difference under those.
 type departure func(right Rules) []Rules
 
-// The beliefs about names, the likeliest first.
+// The beliefs about names, which bear on every level.
 var (
-	DynamicScope = add(Belief{Name: "dynamic-scope", depart: dynamically, needs: lang.Fun,
+	DynamicScope = &Belief{Name: "dynamic-scope", depart: dynamically, needs: lang.Fun,
 		Claim: "a function sees the names of its caller",
 		Truth: "A name in a function means the binding around the place where the function is written, wherever it is called.",
-		Habit: "giving a name the value that it has where the function is called"})
-	DeadEnvironment = add(Belief{Name: "dead-environment", depart: losingEnvironments, needs: lang.Fun,
+		Habit: "giving a name the value that it has where the function is called"}
+	DeadEnvironment = &Belief{Name: "dead-environment", depart: losingEnvironments, needs: lang.Fun,
 		Claim: "a function loses its names once the with or call that made it returns",
 		Truth: "A function keeps the bindings around it for as long as it lives, even after their with or call has returned.",
-		Habit: "letting a function lose its names when their with or call returns"})
-	Capture = add(Belief{Name: "capture", depart: substituting(lang.Naive),
+		Habit: "letting a function lose its names when their with or call returns"}
+	Capture = &Belief{Name: "capture", depart: substituting(lang.Naive),
 		Claim: "a free name may be caught by a binder that it is moved under",
 		Truth: "A name that is free where it is written stays free: substitution renames a binder that would capture it.",
-		Habit: "letting a binder capture a free name"})
-	WrongMode = add(Belief{Name: "wrong-mode", depart: inOtherModes,
+		Habit: "letting a binder capture a free name"}
+	WrongMode = &Belief{Name: "wrong-mode", depart: inOtherModes,
 		Claim: "the mode makes no difference to what is evaluated",
 		Truth: "Eager evaluates every named expression and argument first, used or not. Lazy evaluates one only where it is needed.",
-		Habit: "taking another mode's step"})
-	Take2 = add(Belief{Name: "take2", depart: substituting(lang.Take2),
+		Habit: "taking another mode's step"}
+	Take2 = &Belief{Name: "take2", depart: substituting(lang.Take2),
 		Claim: "an outer binding wins over an inner one of the same name",
 		Truth: "An inner binding shadows an outer one: in its body, the name means the inner one.",
-		Habit: "replacing a name that an inner binder shadows"})
-	SkipRebound = add(Belief{Name: "skip-rebound", depart: substituting(lang.SkipRebound),
+		Habit: "replacing a name that an inner binder shadows"}
+	SkipRebound = &Belief{Name: "skip-rebound", depart: substituting(lang.SkipRebound),
 		Claim: "an outer name is hidden in all of a with that binds it again",
 		Truth: "The scope of a with is its body alone, so its named expression still sees the outer binding.",
-		Habit: "skipping all of a with that binds the same name"})
-	SkipNamed = add(Belief{Name: "skip-named", depart: substituting(lang.SkipNamed),
+		Habit: "skipping all of a with that binds the same name"}
+	SkipNamed = &Belief{Name: "skip-named", depart: substituting(lang.SkipNamed),
 		Claim: "a named expression cannot see the names around its with",
 		Truth: "A named expression is in the scope of every binding around its with.",
-		Habit: "skipping a named expression"})
-	Take3 = add(Belief{Name: "take3", depart: substituting(lang.Take3),
+		Habit: "skipping a named expression"}
+	Take3 = &Belief{Name: "take3", depart: substituting(lang.Take3),
 		Claim: "a name does not reach into the scope of another",
 		Truth: "A binding reaches all of its body, into inner withs and functions too, unless they bind the same name.",
-		Habit: "not substituting inside another name's scope"})
-	Take1 = add(Belief{Name: "take1", depart: substituting(lang.Take1),
+		Habit: "not substituting inside another name's scope"}
+	Take1 = &Belief{Name: "take1", depart: substituting(lang.Take1),
 		Claim: "substitution replaces binders too, so a name cannot be bound twice",
 		Truth: "A name may be bound again. Substitution leaves the inner binder, and its scope, alone.",
-		Habit: "replacing a binding instance"})
+		Habit: "replacing a binding instance"}
 )
 
-// The beliefs about state, which bear only on the level smol, the likeliest first. Lu and Krishnamurthi found and named them.
-var stateBeliefs = []*Belief{
+// The likeliest come first. Lu and Krishnamurthi found and named those about state.
+var beliefs = []*Belief{
 	aboutState(lang.BeliefDefsCopyStructs, "a definition or a let copies the vector that it names",
 		"A definition gives another name to the very same vector, so a change through one name shows through both.",
 		"copying a vector when it is given a name"),
@@ -105,11 +107,12 @@ var stateBeliefs = []*Belief{
 	aboutState(lang.BeliefNestedDef, "a definition can be seen only from where it stands onwards",
 		"All the definitions of a body or a program share one scope, which is the whole of it.",
 		"starting a new scope at each definition"),
+	DynamicScope, DeadEnvironment, Capture, WrongMode, Take2, SkipRebound, SkipNamed, Take3, Take1,
 }
 
 func aboutState(belief lang.Belief, claim, truth, habit string) *Belief {
-	return &Belief{Name: belief.String(), Claim: claim, Truth: truth, Habit: habit, depart: func(r Rules) []Rules {
-		if r.Store == nil || !r.hasLexicalScope() || belief == lang.BeliefLazy && r.Mode != lang.Eager {
+	return &Belief{Name: belief.String(), Claim: claim, Truth: truth, Habit: habit, NeedsState: true, depart: func(r Rules) []Rules {
+		if !r.hasLexicalScope() || belief == lang.BeliefLazy && r.Mode != lang.Eager {
 			return nil
 		}
 		r.Config = r.Believing(belief)
@@ -117,22 +120,12 @@ func aboutState(belief lang.Belief, claim, truth, habit string) *Belief {
 	}}
 }
 
-var beliefs []*Belief
-
-func add(b Belief) *Belief {
-	beliefs = append(beliefs, &b)
-	return &b
-}
-
-// Beliefs lists the beliefs about names, which bear on every level, the likeliest first.
+// Beliefs lists the beliefs, the likeliest first. [Rules.Alternatives] has those that bear on some rules.
 func Beliefs() []*Belief { return slices.Clone(beliefs) }
-
-// AllBeliefs lists those about state, and then [Beliefs]: the likeliest first at the level smol.
-func AllBeliefs() []*Belief { return slices.Concat(stateBeliefs, beliefs) }
 
 // Describe returns the row of one of lang's beliefs, or nil for lang.NoBelief.
 func Describe(belief lang.Belief) *Belief {
-	for _, b := range AllBeliefs() {
+	for _, b := range beliefs {
 		if b.Name == belief.String() {
 			return b
 		}

@@ -86,7 +86,7 @@ func TestEachRowIsWholeAndDeparts(t *testing.T) {
 		}
 	}
 	names := map[string]bool{"": true}
-	for _, b := range semantics.AllBeliefs() {
+	for _, b := range semantics.Beliefs() {
 		departs := slices.ContainsFunc(right.Alternatives(), func(a semantics.Alternative) bool { return a.Belief == b })
 		if names[b.Name] || b.Claim == "" || b.Truth == "" || b.Habit == "" || !departs {
 			t.Errorf("%+v", *b)

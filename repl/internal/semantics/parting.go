@@ -95,30 +95,7 @@ func sameMove(a, b Move) bool {
 	if a.Err != nil || b.Err != nil {
 		return a.Err != nil && b.Err != nil && a.Err.Kind == b.Err.Kind
 	}
-	return (a.Step == nil) == (b.Step == nil) && lang.AlphaEqual(a.To.Term, b.To.Term) && slices.Equal(effects(a), effects(b))
-}
-
-// effects spells out what a move made or wrote in the store, but for names that have no value.
-func effects(m Move) (all []string) {
-	if m.Step == nil || m.To.Store == nil {
-		return nil
-	}
-	changes := slices.Clone(m.Step.Changes)
-	if m.Step.Made != nil {
-		changes = append(changes, lang.Change{Environment: m.Step.Made})
-	}
-	for _, change := range changes {
-		if change.Address != nil {
-			all = append(all, change.Address.String()+" = "+m.To.Store.Contents(change.Address).String())
-			continue
-		}
-		for _, b := range m.To.Bindings(change.Environment) {
-			if b.Value.Kind() != lang.Unset && (change.Name == "" || change.Name == b.Name) {
-				all = append(all, b.Name+" := "+b.Value.String()+" in "+change.Environment.Name())
-			}
-		}
-	}
-	return all
+	return (a.Step == nil) == (b.Step == nil) && lang.AlphaEqual(a.To.Term, b.To.Term) && slices.Equal(a.Effects(), b.Effects())
 }
 
 func (p Parting) atLookup() (Parting, bool) {

@@ -34,13 +34,16 @@ func (r Rules) Output(program []*lang.Term) Output {
 	}
 	o := Output{Store: r.Store}
 	for run := range r.Runs(r.ctx, program) {
-		outcome := run.Finish()
-		o.Err, o.Store = outcome.Err, outcome.Store
-		if outcome.Err == nil && outcome.Value.Kind() != lang.Void {
-			o.Values = append(o.Values, outcome.Text())
-		}
+		o.add(run.Finish())
 	}
 	return o
+}
+
+func (o *Output) add(item lang.Outcome) {
+	o.Err, o.Store = item.Err, item.Store
+	if item.Err == nil && item.Value.Kind() != lang.Void {
+		o.Values = append(o.Values, item.Text())
+	}
 }
 
 // A WrongOutput is what a program prints under a belief.
@@ -81,9 +84,8 @@ func (r Rules) Courses(program []*lang.Term) iter.Seq[*Course] {
 	}
 }
 
-// PartPrograms is [Part] for a program of the level smol. Two steps also differ if they make or write different things in the store.
-func PartPrograms(truth, belief Rules, program []*lang.Term) (Parting, bool) {
-	truth, belief = Comparable(truth.withStore(), belief.withStore())
+// firstParting finds the first two steps that differ, if only in what they make or write in the store.
+func firstParting(truth, belief Rules, program []*lang.Term) (Parting, bool) {
 	nextBelieved, stop := iter.Pull(belief.Within(partingSteps).Courses(program))
 	defer stop()
 	item := 0

@@ -27,6 +27,7 @@ func TestWhereABeliefAboutStateParts(t *testing.T) {
 	right := semantics.Under(t.Context(), lang.Config{})
 	for _, c := range []struct{ text, likeliest string }{
 		{"(defvar a (mvec 1)) (defvar b a) (vec-set! a 0 2) b", "defs-copy-structs prints #(1), from (defvar b #1) in item 1"},
+		{"(defvar a (mvec 1)) (defvar idle a) (defvar b a) (vec-set! a 0 2) b", "defs-copy-structs prints #(1), from (defvar b #1) in item 2"},
 		{"(defvar a 1) (deffun (f) a) (set! a 2) (f)", "deep-closure prints 1, from (deffun (f) a) in item 1"},
 		{"(defvar a 1) (deffun (f) a) 5 (f)", "isolated-fun prints 5 error, from a in item 3"},
 		{"(defvar v (mvec 1)) (vec-set! v 0 v) 3", "no-circularity prints error, from (vec-set! #1 0 #1) in item 1"},

@@ -44,7 +44,9 @@ func withBeliefs(topics []Topic) []Topic {
 			i = len(topics)
 			topics = append(topics, Topic{Names: []string{b.Name}, Try: []string{":predict"}, IsMinor: true})
 		}
-		if topics[i].Paragraphs == nil {
+		if b.NeedsState {
+			topics[i].Paragraphs = append(topics[i].Paragraphs, "At the level smol, "+b.Name+" names the belief that "+b.Claim+". That is not so. "+b.Truth)
+		} else if topics[i].Paragraphs == nil {
 			topics[i].Paragraphs = []string{b.Name + " is the belief that " + b.Claim + ". That is not so. " + b.Truth}
 		}
 	}

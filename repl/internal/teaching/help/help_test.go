@@ -27,7 +27,7 @@ func TestABeliefNeedsNoFile(t *testing.T) {
 	if len(topics) != len(semantics.Beliefs()) || !slices.Equal(topics[0].Paragraphs, []string{"More."}) {
 		t.Fatalf("a file's text should stand alone: %v", topics)
 	}
-	b, text := semantics.DynamicScope, topics[1].Paragraphs[0]
+	b, text := semantics.Beliefs()[0], topics[1].Paragraphs[0]
 	if topics[1].Names[0] != b.Name || !strings.Contains(text, b.Claim) || !strings.Contains(text, b.Truth) {
 		t.Error(topics[1])
 	}

@@ -1,0 +1,51 @@
+package diagnosis
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+)
+
+func parsed(t *testing.T, text string) []*lang.Term {
+	t.Helper()
+	d, _, err := lang.Read(lang.NewSource("input", "("+text+")").At(lang.SMoL))
+	if err != nil {
+		t.Fatal(text, err)
+	}
+	items, err := lang.ParseProgram(d.Items, nil)
+	if err != nil {
+		t.Fatal(text, err)
+	}
+	return items
+}
+
+func TestAnswersAreDiagnosed(t *testing.T) {
+	rules := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store), MaxSteps: 1000})
+	const shared = "(defvar a (mvec 1)) (defvar idle a) (defvar b a) (vec-set! a 0 2) b"
+	for _, c := range []struct{ program, answer, want string }{
+		{shared, "#(2)", "right"},
+		{shared, "#(3)", "a slip"},
+		{shared, "no clue", "Type all"},
+		{shared, "#(1)", "defs-copy-structs: They part at step 2 of (defvar b a)."},
+		{"(deffun (f n) (+ 1 (f (+ n 1)))) (f 0)", "error", "The run was stopped"},
+		{"(defvar x 1) (deffun (f y) (set! y 2)) (deffun (g z) z) (g x) (f x) x", "1 2", "call-by-ref: They part at step 2 of (f x)."},
+		{"(defvar x 1) (deffun (g y) y) (deffun (f x) x) (g 5) (f 2) x", "5 2 2", "flat-env: They part at step 2 of (f 2)."},
+		{"(defvar k 0) (defvar x 1) (defvar y (+ x 1)) (set! x 5) y", "6", "lazy: They part at step 1 of (defvar y (+ x 1))."},
+	} {
+		d := Of(rules, parsed(t, c.program), c.answer)
+		got := d.Doubt
+		switch {
+		case d.IsRight:
+			got = "right"
+		case len(d.Causes) > 0:
+			got = d.Causes[0].Belief.Name + ": " + d.Causes[0].Parting().Sentence()
+		case got == "":
+			got = "a slip"
+		}
+		if !strings.HasPrefix(got, c.want) {
+			t.Errorf("%s = %s: %s", c.program, c.answer, got)
+		}
+	}
+}

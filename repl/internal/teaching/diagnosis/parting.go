@@ -1,0 +1,69 @@
+package diagnosis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
+	"github.com/wae/wae/trace"
+)
+
+// A Parting is the step at which a belief leaves the truth, in words.
+type Parting struct {
+	Place         string // completes "they part"
+	Truth, Belief string // what each does there
+}
+
+const longestTerm = 50
+
+// Parting finds the step that matters. That takes a few more runs.
+func (c Cause) Parting() Parting {
+	at, found := semantics.PartPrograms(c.truth, c.Rules, c.program)
+	if !found {
+		return Parting{"in what is printed", Printed(c.truth.Output(c.program)), Printed(c.Output)}
+	}
+	return Parting{fmt.Sprintf("at step %d of %s", at.Truth.Number, source(c.program[at.Item])), deed(at.Truth.Move), deed(at.Belief.Move)}
+}
+
+// deed says what a move does.
+func deed(m semantics.Move) string {
+	switch {
+	case m.Err != nil:
+		return words.Outcome(lang.Outcome{Err: m.Err})
+	case m.Step == nil:
+		return "it is done, with the value " + words.Abridge(m.To.Term, longestTerm)
+	}
+	redex, result, effects := words.Abridge(m.Redex, longestTerm), m.Step.Result(longestTerm), m.Effects()
+	switch {
+	case m.Redex.Kind() == lang.Id && m.Step.Rule == lang.RuleLook:
+		return fmt.Sprintf("looks up %s, and finds %s in %s", redex, result, m.Step.Found.Name())
+	case effects == nil:
+		return fmt.Sprintf("%s becomes %s", redex, result)
+	}
+	return fmt.Sprintf("at %s, %s", source(m.Redex), strings.Join(effects, ", and "))
+}
+
+// source returns a term as the student wrote it, on one line.
+func source(t *lang.Term) string {
+	return words.Shorten(strings.Join(strings.Fields(t.Span().Text()), " "), longestTerm)
+}
+
+// Sentence gives the parting on one line.
+func (at Parting) Sentence() string {
+	return fmt.Sprintf("They part %s. The truth: %s. The belief: %s.", at.Place, at.Truth, at.Belief)
+}
+
+// Lines sets the belief under the truth.
+func (at Parting) Lines(p trace.Printer) []trace.Line {
+	return slices.Concat(p.Wrap(nil, "They part "+at.Place+":", styled.Normal), p.Wrap(TruthRow(), at.Truth, styled.Normal), p.Wrap(BeliefRow(), at.Belief, styled.Normal))
+}
+
+// TruthRow starts the row of the right rules.
+func TruthRow() trace.Line { return styled.Text("  truth   ", styled.Blue) }
+
+// BeliefRow starts the row of a belief.
+func BeliefRow() trace.Line { return styled.Text("  belief  ", trace.Style{Hue: trace.Orange}) }
