@@ -39,7 +39,7 @@ func (p Printer) report(severity string, hue Hue, err *lang.Error) []Line {
 // Point returns "file:line:column: verdict: message", then the source line with the span underlined.
 func (p Printer) Point(at lang.Span, verdict string, hue Hue, message string) []Line {
 	var head Line
-	if at.Source != nil {
+	if at.Source != nil && !p.Prose {
 		line, column := at.Position()
 		head = styled(fmt.Sprintf("%s:%d:%d: ", at.Source.Name(), line, column), Style{Hue: Grey})
 	}
@@ -51,6 +51,8 @@ func (p Printer) Point(at lang.Span, verdict string, hue Hue, message string) []
 func (p Printer) quote(at lang.Span, hue Hue) []Line {
 	if at.Source == nil {
 		return nil
+	} else if p.Prose {
+		return highlight(at)
 	}
 	const pipeWidth, narrowest = 120, 20
 	number, _ := at.Position()

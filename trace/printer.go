@@ -23,6 +23,9 @@ type Printer struct {
 	By     By      // JSON is always by step
 
 	Audience lang.Audience // for whom hints and notes are worded; JSON has the error's own fields
+	// Prose is for a reader that sets text itself. A sentence stays on one line, an error has no
+	// file:line:column, and its culprit has no carets: see [Piece.IsProse] and [Piece.IsCulprit].
+	Prose bool
 
 	cache *layoutCache
 }
@@ -60,6 +63,10 @@ func (p Printer) Wrap(prefix Line, text string, style Style) []Line {
 }
 
 func (p Printer) wrap(first, later Line, text string, style Style) []Line {
+	if p.Prose {
+		style.role = asProse
+		return []Line{first.Add(text, style)}
+	}
 	text = harmless(text)
 	var lines []Line
 	for prefix := first; ; prefix = later {

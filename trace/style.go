@@ -40,6 +40,7 @@ type Style struct {
 	Italic          bool
 
 	folded bool // the text is a name that stands for a function
+	role   role
 }
 
 func hueOf(rule lang.Rule) Hue {
