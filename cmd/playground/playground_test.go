@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -30,11 +31,11 @@ func TestAVersionIsNamedForItsContent(t *testing.T) {
 	}
 }
 
-func TestWritingReplacesOnlyAnEarlierVersion(t *testing.T) {
+func TestAnUpdateKeepsTheVersionBeforeAndOtherFiles(t *testing.T) {
 	folder := t.TempDir()
 	notes := filepath.Join(folder, "wae-notes.txt")
 	os.WriteFile(notes, []byte("mine"), 0o666)
-	for _, s := range []site{sample("1"), sample("2")} {
+	for _, s := range []site{sample("1"), sample("2"), sample("3"), sample("3")} {
 		if err := checkDestination(folder); err != nil {
 			t.Fatal(err)
 		} else if err := s.writeTo(folder); err != nil {
@@ -46,8 +47,10 @@ func TestWritingReplacesOnlyAnEarlierVersion(t *testing.T) {
 	for _, entry := range entries {
 		names = append(names, entry.Name())
 	}
-	if got, want := strings.Join(names, " "), "index.html sw.js "+folderOf(sample("2"))+" wae-notes.txt"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+	want := []string{indexFile, offlineFile, folderOf(sample("2")), folderOf(sample("3")), "wae-notes.txt"}
+	slices.Sort(want)
+	if !slices.Equal(names, want) {
+		t.Errorf("got %s, want %s", names, want)
 	}
 }
 

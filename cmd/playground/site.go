@@ -67,19 +67,26 @@ func checkDestination(folder string) error {
 	return nil
 }
 
-// writeTo writes the site, and then removes the earlier versions. A folder that is being served works throughout.
+// writeTo writes the site, and then removes all versions but it and the one before, which a
+// cached index.html may still name. A folder that is being served works throughout.
 func (s site) writeTo(folder string) error {
+	version := regexp.MustCompile(versionPattern)
+	earlierIndex, _ := os.ReadFile(filepath.Join(folder, indexFile)) // A new folder has none.
+	present, previous := string(version.Find(s[indexFile])), string(version.Find(earlierIndex))
+
 	assets := slices.DeleteFunc(slices.Sorted(maps.Keys(s)), func(path string) bool { return !strings.Contains(path, "/") })
 	for _, path := range append(assets, indexFile, offlineFile) {
 		if err := writeWhole(filepath.Join(folder, filepath.FromSlash(path)), s[path]); err != nil {
 			return err
 		}
 	}
+	if present == previous { // This is no update, so the version before must stay too.
+		return nil
+	}
 	entries, err := os.ReadDir(folder)
-	isVersion := regexp.MustCompile("^" + versionPattern + "$")
 	for _, entry := range entries {
-		if isVersion.MatchString(entry.Name()) && !bytes.Contains(s[indexFile], []byte(entry.Name())) {
-			err = errors.Join(err, os.RemoveAll(filepath.Join(folder, entry.Name())))
+		if name := entry.Name(); version.FindString(name) == name && name != present && name != previous {
+			err = errors.Join(err, os.RemoveAll(filepath.Join(folder, name)))
 		}
 	}
 	return err

@@ -1,36 +1,47 @@
 import { fill, find, make, part } from "./dom";
-import type { ViewName } from "./link";
-import { choice, choices, settingNames, type Settings } from "./settings";
+import { choice, choices, defaults, menus, settingNames, wordsOf, type Setting, type Settings } from "./settings";
+import { recall, remember } from "./storage";
+import { viewRows, type ViewName } from "./views/table";
 
-const selectOf = (setting: string) => find(setting, HTMLSelectElement);
-
-export function connectControls(choose: (change: Partial<Settings>) => void): void {
-  for (const setting of settingNames) {
-    const select = selectOf(setting);
-    // On a page, always means the same as auto.
-    const options = Object.entries(choices[setting]).filter(([value]) => value !== "always");
-    fill(select, ...options.map(([value, label]) => make("option", { value }, label)));
-    select.addEventListener("change", () => choose(choice(setting, select.value) ?? {}));
-  }
+/** Returns the value that a menu offers for a value. */
+function offered(setting: Setting, value: string): string {
+  return Object.keys(choices[setting]).find((other) => wordsOf(setting, other) === wordsOf(setting, value)) ?? value;
 }
 
-/** The views that do not depend on the chosen definition of substitution. */
-const unaffected: ViewName[] = ["predict", "scope", "takes", "debruijn", "desugar", "ast", "alpha", "help"];
+/** Builds the menus, which stay folded away until they are first asked for. */
+export function connectControls(choose: (change: Partial<Settings>) => void): void {
+  fill(part("menus"), ...settingNames.map((setting) => {
+    const values = Object.keys(choices[setting]).filter((value) => offered(setting, value) === value);
+    const select = make("select", { id: setting, "aria-describedby": `about-${setting}` }, ...values.map((value) => make("option", { value }, wordsOf(setting, value))));
+    select.addEventListener("change", () => choose(choice(setting, select.value) ?? {}));
+    return make("div", {}, make("label", { for: setting }, menus[setting].label), make("span", { id: `about-${setting}` }, menus[setting].about), select);
+  }));
+  const controls = find("controls", HTMLDetailsElement);
+  controls.open = recall("visit", "controls") !== undefined;
+  controls.addEventListener("toggle", () => remember("visit", "controls", controls.open ? "open" : undefined));
+}
 
 function cautionOf({ subst, model }: Settings, view: ViewName): string {
-  if (subst === "safe" || unaffected.includes(view)) return "";
+  if (subst === "safe" || viewRows[view].ignoresSubst) return "";
   const wrong = `${subst} is a wrong definition of substitution`;
   if (view === "models") return `${wrong}. The substitution column uses it; the other two do not substitute.`;
   if (model === "subst" || view === "apply") return `${wrong}, and every step here uses it.`;
   return "A definition of substitution has no effect under environments.";
 }
 
-export function showControls(settings: Settings, view: ViewName): void {
-  for (const setting of settingNames) selectOf(setting).value = settings[setting] === "always" ? "auto" : settings[setting];
+/** Shows the settings in force. If only some of them count, the others' menus are left out. */
+export function showControls(settings: Settings, view: ViewName, counting = settingNames): void {
+  for (const setting of settingNames) {
+    const select = find(setting, HTMLSelectElement);
+    select.value = offered(setting, settings[setting]);
+    select.parentElement?.toggleAttribute("hidden", !counting.includes(setting));
+  }
   const caution = part("caution");
   caution.textContent = cautionOf(settings, view);
   caution.hidden = caution.textContent === "";
-  part("in-force").textContent = settingNames
-    .filter((setting) => setting === "mode" || (setting !== "fold" && selectOf(setting).selectedIndex > 0))
-    .map((setting) => selectOf(setting).selectedOptions[0]?.textContent).join(" · ");
+  const described = (setting: Setting) => `${menus[setting].label}: ${wordsOf(setting, settings[setting])}`;
+  const changed = counting.filter((setting) => offered(setting, settings[setting]) !== defaults[setting]);
+  part("changed").textContent = changed.map(described).join(" · ");
+  part("in-force").textContent = counting.filter((setting) => setting === "mode" || (setting !== "fold" && changed.includes(setting)))
+    .map((setting) => wordsOf(setting, settings[setting])).join(" · ");
 }

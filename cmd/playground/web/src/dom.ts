@@ -11,7 +11,20 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attribut
 }
 
 export function fill(element: Element, ...children: Child[]): void {
-  element.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+  element.replaceChildren(...children.filter((child) => child !== false && child !== undefined).map((child) => (typeof child === "string" ? isolated(child) : child)));
+}
+
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Sets each word that runs from right to left apart, or it would change places with the operand after it. */
+function isolated(text: string): Node | string {
+  if (!rightToLeft.test(text)) return text;
+  const all = document.createDocumentFragment();
+  for (const word of text.split(/([\s{}()[\]/,]+)/)) {
+    const holder = rightToLeft.test(word) ? all.appendChild(document.createElement("bdi")) : all;
+    holder.append(word);
+  }
+  return all;
 }
 
 export function button(label: string, press: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
@@ -53,7 +66,7 @@ export function styled({ text, runs = [] }: Styled, wrappers: Wrapper[] = []): D
     while (at < end) {
       const run = runs[next], inRun = run !== undefined && run.from <= at;
       const stop = Math.min(end, inRun ? run.to : (run?.from ?? end));
-      parent.append(inRun ? make("span", { class: run.class }, text.slice(at, stop)) : text.slice(at, stop));
+      parent.append(inRun ? make("span", { class: run.class }, text.slice(at, stop)) : isolated(text.slice(at, stop)));
       if (inRun && stop === run.to) next++;
       at = stop;
     }
@@ -92,6 +105,12 @@ export function reveal(element: Element, box: HTMLElement): void {
   const margin = Math.max(0, Math.min(72, (outer.height - inner.height) / 2));
   if (inner.top < outer.top + margin || inner.height > outer.height) box.scrollTop += inner.top - outer.top - margin;
   else if (inner.bottom > outer.bottom - margin) box.scrollTop += inner.bottom - outer.bottom + margin;
+}
+
+/** Whether a key is for the view, and not for a field or the browser. A presenter's clicker sends the Page keys, wherever the focus was left. */
+export function isForPage({ key, target, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+  const fields = ".cm-editor, textarea, input:not([type=checkbox], [type=range])" + (key.startsWith("Page") ? "" : ", select");
+  return !(altKey || ctrlKey || metaKey || shiftKey || (target instanceof Element && target.closest(fields)));
 }
 
 /** Has a screen reader say something. */

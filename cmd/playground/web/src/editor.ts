@@ -3,7 +3,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, placeholder, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+import { Decoration, Direction, EditorView, keymap, lineNumbers, placeholder, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 
 import { point, stopPointing } from "./arrows";
 import { announce, fill, make, part } from "./dom";
@@ -12,7 +12,7 @@ import type { Bracket, Name, Reading, Remark, Stretch } from "./protocol";
 const setReading = StateEffect.define<Reading>();
 const fromPage = Annotation.define<boolean>();
 
-const mark = (className: string, { from, to }: Stretch) => Decoration.mark({ class: className }).range(from, to);
+const mark = (className: string, { from, to }: Stretch) => Decoration.mark({ class: className, bidiIsolate: className === "isolated" ? Direction.LTR : undefined }).range(from, to);
 
 function decorate({ colours = [], programs = [], chosen, isWorksheet }: Reading, state: EditorState): DecorationSet {
   const marks = colours.filter((run) => run.to <= state.doc.length).map((run) => mark(run.class, run));
@@ -41,7 +41,7 @@ const syntax = StateField.define<{ marks: DecorationSet; brackets: Bracket[] }>(
       brackets: value.brackets.map(({ open, close }) => ({ open: move(open), close: move(close) })).filter(({ open }) => open >= 0),
     };
   },
-  provide: (field) => EditorView.decorations.from(field, (value) => value.marks),
+  provide: (field) => [EditorView.decorations, EditorView.bidiIsolatedRanges].map((facet) => facet.from(field, (value) => value.marks)),
 });
 
 const matchingBrackets = EditorView.decorations.compute([syntax, "selection"], (state) => {
@@ -115,11 +115,6 @@ export class Editor {
   show(reading: Reading): void {
     this.reading = reading;
     this.view.dispatch({ effects: setReading.of(reading) });
-  }
-
-  /** Underlines the place at which the run failed, in place of any warning about it. */
-  showFailure(error: Remark): void {
-    this.underline([...(this.reading?.remarks ?? []).filter(({ from, to }) => from !== error.from || to !== error.to), error]);
   }
 
   underline(remarks: Remark[]): void {

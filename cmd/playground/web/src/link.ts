@@ -1,13 +1,7 @@
 // The link is a stored format: see docs/reference/playground.md.
 
 import { choice, settingNames, type Settings } from "./settings";
-
-export const viewNames = [
-  "steps", "compare", "models",
-  "redex", "quiz", "predict", "check",
-  "scope", "takes", "calls", "derive", "debruijn", "desugar", "ast", "rules", "apply", "alpha", "help",
-] as const;
-export type ViewName = (typeof viewNames)[number];
+import { viewNamed, type ViewName } from "./views/table";
 
 /** All that a link holds. */
 export interface Place {
@@ -17,14 +11,14 @@ export interface Place {
   step: number;
   view: ViewName | undefined; // unless it is left to the text
   embed: boolean;
+  hide: boolean; // the outcome, and the steps after the current one
+  /** These fix the questions of predict and quiz. The engine judges them. */
+  topic: string | undefined;
+  seed: string | undefined;
 }
 
 export function placeOf(text: string): Place {
-  return { text, program: 0, settings: {}, step: 0, view: undefined, embed: false };
-}
-
-export function viewNamed(name: string | undefined): ViewName | undefined {
-  return viewNames.find((view) => view === name);
+  return { text, program: 0, settings: {}, step: 0, view: undefined, embed: false, hide: false, topic: undefined, seed: undefined };
 }
 
 /** Reads what follows the # of a link. A damaged one gives an empty page, and the reason. */
@@ -59,7 +53,9 @@ function readValues(values: Map<string, string>): Place {
     return /^\d{1,15}$/.test(value) && Number(value) >= least ? Number(value) : refuse(key);
   };
 
-  const text = get("p");
+  const asks = ["predict", "quiz"].includes(get("view") ?? "");
+  const [topic, seed] = ["topic", "seed"].map((key) => (asks && values.get(key) ? get(key) : undefined));
+  const text = get("p") ?? ((topic ?? seed) ? "" : undefined);
   if (text === undefined) throw new Error("it has no p=, which holds the program");
   const place = placeOf(text.replace(/\r\n?/g, "\n"));
   for (const setting of settingNames) {
@@ -69,15 +65,17 @@ function readValues(values: Map<string, string>): Place {
     Object.assign(place.settings, choice(setting, isAlias ? "naive" : value) ?? refuse(setting));
   }
   if (values.has("view")) place.view = viewNamed(get("view")) ?? refuse("view");
-  return { ...place, program: count("program", 1) - 1, step: count("step", 0) };
+  return { ...place, program: count("program", 1) - 1, step: count("step", 0), hide: values.get("hide") === "1", topic, seed };
+}
+
+/** Half a character cannot be encoded; and brackets and quotes would end a link in Markdown or HTML. */
+function encode(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(/[!'()*]/g, (mark) => "%" + mark.charCodeAt(0).toString(16).toUpperCase());
 }
 
 /** Returns the # and what follows it. */
 export function writeLink(place: Place): string {
-  // Half a character cannot be encoded; and brackets and quotes would end a link in Markdown or HTML.
-  const text = encodeURIComponent(place.text.replace(/\p{Surrogate}/gu, "\uFFFD"))
-    .replace(/[!'()*]/g, (mark) => "%" + mark.charCodeAt(0).toString(16).toUpperCase());
-  const pairs = [`p=${text}`];
+  const pairs = [`p=${encode(place.text)}`];
   if (place.program > 0) pairs.push(`program=${place.program + 1}`);
   for (const setting of settingNames) {
     const value = place.settings[setting];
@@ -85,6 +83,9 @@ export function writeLink(place: Place): string {
   }
   if (place.step > 0) pairs.push(`step=${place.step}`);
   if (place.view) pairs.push(`view=${place.view}`);
+  if (place.topic) pairs.push(`topic=${encode(place.topic)}`);
+  if (place.seed) pairs.push(`seed=${encode(place.seed)}`);
+  if (place.hide) pairs.push("hide=1");
   if (place.embed) pairs.push("embed=1");
   return "#" + pairs.join("&");
 }

@@ -1,5 +1,6 @@
-import { button, fill, find, make, part } from "./dom";
+import { button, fill, part } from "./dom";
 import { compile } from "./engine";
+import { connectMenu, connectRecent } from "./menus";
 import { Page } from "./page";
 import { copyLink, download, formats } from "./sharing";
 import { forgetEdits, recall, remember } from "./storage";
@@ -8,28 +9,10 @@ const folder = (document.currentScript as HTMLScriptElement).src;
 const module = compile(new URL("engine.wasm.gz", folder));
 const page = new Page(module, new URL("worker.js", folder));
 
-/** Has a button open and close a list of choices. */
-function connectMenu(id: string): HTMLElement {
-  const menu = find(id, HTMLDetailsElement);
-  addEventListener("click", ({ target }) => {
-    if (!(target instanceof Element && menu.querySelector("summary")?.contains(target))) close();
-  });
-  menu.addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") close();
-  });
-  menu.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !menu.contains(relatedTarget)) menu.open = false;
-  });
-  function close() {
-    if (menu.open && menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
-    menu.open = false;
-  }
-  return menu.appendChild(make("div", { class: "choices" }));
-}
-
 function connectButtons(): void {
   const examples = connectMenu("examples");
   page.watch(page.catalog.then((all) => fill(examples, ...all.examples.map(({ title, text }) => button(title, () => page.load(text))))));
+  connectRecent((place) => page.load(place.text, place));
   fill(connectMenu("download"), ...formats.map((format) => button(format.label, () => page.watch(download(page.patient, page.subject, format)))));
   part("copy").addEventListener("click", () => page.watch(copyLink(page.place, part("copy"))));
   part("widen").addEventListener("click", () => part("widen").setAttribute("aria-pressed", String(document.body.classList.toggle("wide"))));

@@ -1,21 +1,24 @@
 import { connectControls, showControls } from "./controls";
-import { announce, block, button, columnsOf, enable, fill, find, make, part } from "./dom";
+import { announce, button, columnsOf, enable, fill, find, make, part } from "./dom";
 import { Editor } from "./editor";
 import { Crashed, Engine, Stopped, Unavailable } from "./engine";
-import { placeOf, viewNamed, type Place, type ViewName } from "./link";
+import { placeOf, type Place } from "./link";
 import { clearNotice, notify } from "./notice";
 import type { Catalog, Listing, Reading, Remark, Subject } from "./protocol";
 import { defaults, without, type Settings } from "./settings";
 import { addressOf } from "./sharing";
-import { leavePlace, openingPlace, savePlace } from "./storage";
+import { keepText, leavePlace, openingPlace, savePlace } from "./storage";
 import { Tabs } from "./tabs";
 import { Check } from "./views/check";
 import { Columns } from "./views/columns";
+import { feedback } from "./views/feedback";
+import { Glossary } from "./views/glossary";
 import { Predict } from "./views/predict";
-import { Glossary, Printed } from "./views/printed";
+import { Printed } from "./views/printed";
 import { Quiz } from "./views/quiz";
 import { Redex } from "./views/redex";
 import { Steps } from "./views/steps";
+import { viewNamed, viewRows, type ViewName } from "./views/table";
 import type { Host, View } from "./views/view";
 
 /** How long typing must pause before the program is run. */
@@ -29,12 +32,13 @@ export class Page implements Host {
   place = placeOf("");
 
   private readonly editor = new Editor((text) => this.edit(text), () => this.followCursor());
-  private readonly tabs = new Tabs((view) => this.change({ view: view === "steps" && !this.asked ? undefined : view }));
+  private readonly tabs = new Tabs((view) => this.change({ view: view === "steps" && !this.asked ? undefined : view, topic: undefined, seed: undefined }));
   private readonly views: Partial<Record<ViewName, View>>;
   private readonly printed: View = new Printed(this);
   private readonly output = part("output");
 
   private programs: Listing[] = [];
+  private remarks: Remark[] = []; // on the text, before it is run
   private listing: Listing | undefined; // of the program that is shown
   private asked: ViewName | undefined; // by the text
   private showing = new AbortController();
@@ -89,7 +93,7 @@ export class Page implements Host {
 
   /** Puts another text in the editor. Back, or undo, returns to the student's own. */
   load(text: string, rest: Partial<Place> = {}): void {
-    const next = { ...placeOf(text), embed: this.place.embed, ...rest };
+    const next = { ...placeOf(text), embed: this.place.embed, hide: this.place.hide, ...rest };
     if (!next.embed) leavePlace(this.place, next);
     this.listing = undefined;
     this.editor.replace(text);
@@ -107,21 +111,24 @@ export class Page implements Host {
     });
   }
 
-  stepped(step: number): void {
-    this.place.step = step;
-    this.save(false);
+  change(change: Partial<Place>): void {
+    clearNotice();
+    this.record(change);
+    this.refresh();
   }
 
-  failed(error: Remark): void {
-    this.editor.showFailure(error);
+  record(change: Partial<Place>): void {
+    Object.assign(this.place, change);
+    this.save();
+  }
+
+  failed(error: Remark | undefined): void {
+    const others = this.remarks.filter(({ from, to }) => from !== error?.from || to !== error.to);
+    this.editor.underline(error ? [...others, error] : others);
   }
 
   marked(remarks: Remark[]): void {
     this.editor.underline(remarks);
-  }
-
-  practise(text: string, settings: Partial<Settings>): void {
-    this.load(text, { settings: without(settings, (setting) => settings[setting] === defaults[setting]), view: this.viewName });
   }
 
   private showUnavailable({ message }: Error): void {
@@ -134,26 +141,28 @@ export class Page implements Host {
     this.patient.stop();
   }
 
-  private save(typed: boolean): void {
-    savePlace(this.place, typed);
+  private save(): void {
+    savePlace(this.place);
     this.showLink();
+  }
+
+  /** Saves a text that the student has just edited. */
+  private keep(before = this.place.text): void {
+    const isKept = keepText(this.place, before);
+    if (!isKept) notify("This browser will not store your text. To keep it, use Copy link.");
+    this.save();
   }
 
   private showLink(): void {
     if (this.place.embed) find("whole-page", HTMLAnchorElement).href = addressOf({ ...this.place, embed: false });
   }
 
-  private change(change: Partial<Place>): void {
-    Object.assign(this.place, change);
-    clearNotice();
-    this.save(false);
-    this.refresh();
-  }
-
   private edit(text: string): void {
-    this.place.text = text;
+    const before = this.place.text;
+    Object.assign(this.place, { text, topic: undefined, seed: undefined });
+    if (this.place.hide) this.place.step = 0; // The same step of another program may be its result.
     clearNotice();
-    this.save(true);
+    this.keep(before);
     this.refresh(pauseMs, true);
   }
 
@@ -188,26 +197,43 @@ export class Page implements Host {
 
   private async show(signal: AbortSignal, delayMs: number, typed: boolean, shown: () => void): Promise<void> {
     this.tabs.show(this.viewName);
+    if (this.viewName === "quiz") await this.setProblem(signal);
     const reading = await this.read(signal, typed);
     const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.viewName;
     const view = this.views[name] ?? this.printed;
     this.editor.show(reading);
-    if (name !== "check" || !reading.isWorksheet) this.editor.underline(reading.remarks ?? []);
+    const { step, hide, topic, seed } = this.place;
+    // A warning foretells an error.
+    this.remarks = (reading.remarks ?? []).filter(({ severity }) => !hide || severity !== "warning");
+    if (name !== "check" || !reading.isWorksheet) this.editor.underline(this.remarks);
     this.tabs.show(name);
     this.showPrograms(view, reading);
-    showControls(settings, name);
+    showControls(settings, name, view.withoutEditor);
+    document.body.classList.toggle("no-editor", view.withoutEditor !== undefined);
+    part("download").hidden = hide || view.withoutEditor !== undefined;
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));
     signal.throwIfAborted();
 
     if (!view.standsAlone && reading.fault) {
-      fill(this.output, make("div", { id: "fault", class: "view scroller", tabindex: "0" }, block(reading.fault)));
+      fill(this.output, make("div", { id: "fault", class: "view scroller", tabindex: "0" }, feedback(reading.fault, "reply wrong")));
       announce(reading.fault.text.split("\n", 1).join());
     } else if (!view.standsAlone && !this.listing) {
       fill(this.output, make("p", { class: "empty" }, "Type a program, such as ", make("code", {}, "{with {x 5} {* x x}}"), ", or choose an example."));
+    } else if (hide && !viewRows[name].discreet) {
+      fill(this.output, make("p", { id: "cover", class: "empty" }, "This view would give the outcome away. ", button("Show it anyway", () => this.change({ hide: false }))));
     } else {
       if (!view.element.isConnected) fill(this.output, view.element);
-      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step: this.place.step, signal, shown });
+      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step, hide, topic, seed, signal, shown });
     }
+  }
+
+  /** Puts the problem that a link's topic and seed name in the editor. From then on the text stands for them. */
+  private async setProblem(signal: AbortSignal): Promise<void> {
+    const { topic, seed, settings } = this.place;
+    if (topic === undefined && seed === undefined) return;
+    const problem = await this.quick.ask("problem", { name: topic, seed, settings }, signal);
+    this.editor.open(problem.text);
+    this.record({ ...problem, program: 0, topic: undefined, seed: undefined });
   }
 
   /** Has the text read, until the place agrees with what it says. */
@@ -216,7 +242,7 @@ export class Page implements Host {
     const { place, listing: before } = this, atCursor = typed ? this.editor.programAtCursor(reading) : -1;
     if (atCursor >= 0 && atCursor !== reading.chosen) {
       Object.assign(place, { program: atCursor, step: 0 });
-      this.save(true);
+      this.keep();
       return this.read(signal, false);
     }
     this.programs = reading.programs ?? [];
@@ -232,7 +258,8 @@ export class Page implements Host {
     this.asked = asked;
     if (isUndone || view !== place.view) {
       Object.assign(place, { settings, view });
-      this.save(typed);
+      if (typed) this.keep();
+      else this.save();
     }
     return isUndone ? this.read(signal, false) : reading;
   }

@@ -5,7 +5,7 @@ import type { Settings } from "./settings";
 /** A part of a text, in UTF-16 units. */
 export interface Stretch { from: number; to: number }
 export interface Run extends Stretch { class: string }
-export interface Styled { text: string; runs?: Run[] }
+export interface Styled { text: string; runs?: Run[]; prose?: Stretch[] }
 
 export interface Name extends Stretch { about: string; binding: number; environment?: string }
 export interface Binding extends Stretch { scope?: Stretch[]; hidden?: Stretch[] }
@@ -39,6 +39,8 @@ export interface Detail extends Scopes {
 }
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
 export interface Catalog { examples: { title: string; text: string }[]; topics: string[]; predictionTopics: string[] }
+export interface Suggestion { text: string; entry?: string; view?: string; topic?: string }
+export interface Entry { names: string[]; paragraphs: string[]; tries?: Suggestion[] }
 
 /** An answer, "hint", "skip" or a call of :help. */
 export type Move = string;
@@ -61,19 +63,20 @@ export interface Subject { text: string; program: number; settings: Partial<Sett
 
 export interface Questions {
   catalog: [object, Catalog];
-  problem: [{ name: string }, { text: string; settings: Partial<Settings> }];
+  problem: [{ name?: string; seed?: string; settings: Partial<Settings> }, { text: string; settings: Partial<Settings> }];
   read: [Subject, Reading];
   rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
   detail: [Subject & { from: number }, Detail];
+  leap: [Subject & { name: "over" | "call"; from: number; count: number }, { to: number }];
   outcome: [Subject, Outcome];
   contrast: [Subject & { name: string }, string];
   view: [Subject & { name: string }, Styled];
   choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean }];
   pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];
   quiz: [Subject & { moves: Move[] }, Transcript];
-  predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: number; moves: Move[] }, Transcript];
+  predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: string; moves: Move[] }, Transcript];
   check: [Subject & { strict: boolean }, Marks];
-  glossary: [{ width: number }, Styled];
+  glossary: [object, Entry[]];
   export: [Subject & { name: string }, string];
 }
 

@@ -1,25 +1,33 @@
-/** The values of each setting, with the words of its control. The first is the default. Links store the values. */
-export const choices = {
-  mode: { eager: "eager", lazy: "lazy", need: "by need" },
-  model: { subst: "substitution", env: "environments", dynamic: "dynamic scope" },
-  lang: { full: "full", wae: "wae", flang: "flang", plai: "plai" },
+/**
+ * Each setting has a menu, and a key in links. Its values come with the words of the menu, and the first is the default.
+ * Of two values with the same words, the menu offers the first.
+ */
+export const menus = {
+  mode: { label: "Mode", about: "when a named expression is evaluated", values: { eager: "eager", lazy: "lazy", need: "by need" } },
+  model: { label: "Model", about: "how a name gets its value", values: { subst: "substitution", env: "environments", dynamic: "dynamic scope" } },
+  lang: { label: "Level", about: "which forms the language has", values: { full: "full", wae: "wae", flang: "flang", plai: "plai" } },
   subst: {
-    safe: "safe (right)",
-    take1: "take1 (wrong)",
-    take2: "take2 (wrong)",
-    take3: "take3 (wrong)",
-    "skip-named": "skip-named (wrong)",
-    "skip-rebound": "skip-rebound (wrong)",
-    naive: "naive (wrong)",
+    label: "Substitution", about: "the right definition, or a classic mistake",
+    values: {
+      safe: "safe (right)", take1: "take1 (wrong)", take2: "take2 (wrong)", take3: "take3 (wrong)",
+      "skip-named": "skip-named (wrong)", "skip-rebound": "skip-rebound (wrong)", naive: "naive (wrong)",
+    },
   },
-  fold: { auto: "on", always: "on", never: "off" },
+  fold: { label: "Folding", about: "show a long function by its name", values: { auto: "on", always: "on", never: "off" } },
 } as const;
 
-export type Setting = keyof typeof choices;
-export type Settings = { [S in Setting]: keyof (typeof choices)[S] };
+export type Setting = keyof typeof menus;
+type Choices = { [S in Setting]: (typeof menus)[S]["values"] };
+export type Settings = { [S in Setting]: keyof Choices[S] };
 
-export const settingNames = Object.keys(choices) as Setting[];
-export const defaults: Settings = { mode: "eager", model: "subst", lang: "full", subst: "safe", fold: "auto" };
+export const settingNames = Object.keys(menus) as Setting[];
+export const choices = Object.fromEntries(settingNames.map((setting) => [setting, menus[setting].values])) as Choices;
+export const defaults = Object.fromEntries(settingNames.map((setting) => [setting, Object.keys(choices[setting])[0]])) as Settings;
+
+export function wordsOf(setting: Setting, value: string): string {
+  const words: Partial<Record<string, string>> = choices[setting];
+  return words[value] ?? value;
+}
 
 /** Returns the setting as an object to merge, or nothing if it has no such value. */
 export function choice(setting: Setting, value: string): Partial<Settings> | undefined {

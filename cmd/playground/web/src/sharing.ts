@@ -7,7 +7,8 @@ import type { Subject } from "./protocol";
 export const addressOf = (place: Place): string => new URL(writeLink(place), location.href).href;
 
 export async function copyLink(place: Place, button: HTMLElement): Promise<void> {
-  const address = addressOf({ ...place, embed: false });
+  // A round of predictions does not show the editor, whose text would go along unseen.
+  const address = addressOf({ ...place, embed: false, ...(place.view === "predict" && { text: "", program: 0, step: 0 }) });
   try {
     await navigator.clipboard.writeText(address);
   } catch {

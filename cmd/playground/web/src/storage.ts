@@ -1,6 +1,7 @@
 // What the page remembers. A browser may refuse storage, as in a sandboxed frame, and the page works without it.
 
 import { placeOf, readLink, writeLink, type Place } from "./link";
+import { afterEdit, readRecent, type Recent } from "./recent";
 
 /** "visit" lasts as long as the tab; "lasting" is kept for later visits. */
 type Store = "visit" | "lasting";
@@ -18,13 +19,25 @@ export function recall(store: Store, key: string): string | undefined {
   }
 }
 
-export function remember(store: Store, key: string, value: string | undefined): void {
+/** Reports whether the browser took it. */
+export function remember(store: Store, key: string, value: string | undefined): boolean {
   try {
     if (value === undefined) open(store).removeItem(prefix + key);
     else open(store).setItem(prefix + key, value);
+    return true;
   } catch {
-    // The address still holds the text.
+    return false;
   }
+}
+
+export const recentTexts = (): Recent[] => readRecent(recall("lasting", "recent"), recall("lasting", "draft"));
+
+/** Keeps an edited text for later visits, and reports whether the browser had room for it. */
+export function keepText(place: Place, before: string): boolean {
+  if (place.embed) return true; // A frame's text is its teacher's.
+  const link = writeLink(place), list = afterEdit(recentTexts(), before, { link, at: Date.now() });
+  // The draft may be the only copy of an earlier text, until the list has it.
+  return remember("lasting", "recent", JSON.stringify(list)) && remember("lasting", "draft", link);
 }
 
 const workedExample = `; Edit this program: the steps follow.
@@ -37,18 +50,21 @@ const workedExample = `; Edit this program: the steps follow.
 export function openingPlace(): ReturnType<typeof readLink> {
   const since = recall("visit", "since" + location.hash), link = since ?? (location.hash || recall("lasting", "draft"));
   const opening = link ? readLink(link) : { place: placeOf(workedExample) };
-  if (since) savePlace(opening.place, false); // The address has yet to follow.
+  // Earlier releases keep Hide later steps in the tab, and not in the link.
+  const hiding = opening.place.embed ? "hiding" + location.hash : "hiding", wasHiding = recall("visit", hiding) !== undefined;
+  remember("visit", hiding, undefined);
+  opening.place.hide ||= wasHiding;
+  if (since !== undefined || wasHiding) savePlace(opening.place); // The address has yet to follow.
   return opening;
 }
 
 let updating: ReturnType<typeof setTimeout> | undefined;
 
 /** Saves a place at once. The address follows a little later, since browsers limit how often it may change. */
-export function savePlace(place: Place, typed: boolean): void {
+export function savePlace(place: Place): void {
   const link = writeLink(place);
   remember("visit", "since" + location.hash, link);
   if (place.embed) return; // A frame's address is its teacher's.
-  if (typed) remember("lasting", "draft", link);
   const address = location.hash;
   clearTimeout(updating);
   updating = setTimeout(() => {

@@ -1,32 +1,13 @@
 import { button, fill, make, part } from "./dom";
-import { viewNamed, type ViewName } from "./link";
+import { tabNames, viewNames, viewRows, type ViewName } from "./views/table";
 
-const groups: { title: string; views: Partial<Record<ViewName, string>> }[] = [
-  { title: "Steps", views: { steps: "Steps" } },
-  { title: "Side by side", views: { compare: "The modes", models: "The models" } },
-  { title: "Practice", views: { redex: "Pick the redex", quiz: "Type the next line", predict: "Predict the outcome", check: "Mark a reduction" } },
-  {
-    title: "More",
-    views: {
-      scope: "Scopes", takes: "Wrong substitutions", calls: "Calls", derive: "Derivation", debruijn: "De Bruijn",
-      desugar: "Without with", ast: "Syntax tree", rules: "Rules", apply: "One substitution", alpha: "Alpha-equality", help: "Glossary",
-    },
-  },
-];
-
-/** These show a command of the text, and mean nothing without it. */
-const unlisted: ViewName[] = ["apply", "alpha"];
-
-/** The buttons that choose a view: a row of groups, and a row for the views of the current group. */
+/** The buttons that choose a view: a row of tabs, and a row for the views of the current tab. */
 export class Tabs {
   private readonly tabs;
 
   constructor(choose: (view: ViewName) => void) {
-    this.tabs = groups.map(({ title, views }) => {
-      const members = Object.entries(views).flatMap(([key, label]) => {
-        const name = viewNamed(key);
-        return name ? [{ name, element: button(label, () => choose(name)) }] : [];
-      });
+    this.tabs = tabNames.map((title) => {
+      const members = viewNames.filter((name) => viewRows[name].tab === title).map((name) => ({ name, element: button(viewRows[name].label, () => choose(name)) }));
       const tab = {
         members,
         latest: members[0]?.name ?? "steps",
@@ -42,12 +23,14 @@ export class Tabs {
   show(view: ViewName): void {
     for (const tab of this.tabs) {
       const isCurrent = tab.members.some(({ name }) => name === view);
-      if (isCurrent && !unlisted.includes(view)) tab.latest = view;
+      if (isCurrent && !viewRows[view].unlisted) tab.latest = view;
       tab.element.setAttribute("aria-pressed", String(isCurrent));
       tab.row.hidden = !isCurrent || tab.members.length === 1;
       for (const { name, element } of tab.members) {
         element.setAttribute("aria-pressed", String(name === view));
-        element.hidden = unlisted.includes(name) && name !== view;
+        element.hidden = viewRows[name].unlisted === true && name !== view;
+        // On a small screen the row scrolls sideways.
+        if (name === view) tab.row.scrollLeft = element.offsetLeft - (tab.row.clientWidth - element.offsetWidth) / 2;
       }
     }
   }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 
-import { factorial, link } from "./rig";
+import { closure, factorial, link } from "./rig";
 import { visit, type Visit } from "./visit";
 
 const shadowing = "{with {x 5} {+ x {with {x 3} x}}}";
@@ -19,6 +19,9 @@ const screens: [string, string][] = [
   [link("", "view=predict"), ".reply"],
   [link(shadowing, "view=scope"), "#printed pre"],
   [link(shadowing, "step=1&embed=1"), "#card mark"],
+  [link(closure, "model=env&step=6&hide=1"), "#card mark"],
+  [link(shadowing, "view=compare&hide=1"), "#cover"],
+  [link("", "view=help"), "#glossary h3"],
   ["#p=%", ".empty code"],
 ];
 
@@ -38,9 +41,17 @@ for (const colorScheme of ["light", "dark"] as const) {
         await v.page.locator(ready).first().waitFor();
         await v.page.locator("body:not(.busy)").waitFor();
         assert.deepEqual(await seriousFindings(v), [], address);
-        const outside = await v.page.locator("html, button:visible, select:visible, summary:visible, textarea:visible").evaluateAll((all) =>
+        const outside = await v.page.locator("html, button:visible:not(.chips *), select:visible, summary:visible, textarea:visible").evaluateAll((all) =>
           all.filter((one) => one.getBoundingClientRect().right > innerWidth || one.scrollWidth > innerWidth).map((one) => one.id || one.textContent));
         assert.deepEqual(outside, [], address);
+        const small = await v.page.locator("select, textarea, .cm-content").evaluateAll((all) => all.filter((one) => parseFloat(getComputedStyle(one).fontSize) < 16).length);
+        assert.equal(small, 0, `fields that make a phone zoom, at ${address}`);
+      }
+      await v.type("{+ 1 2}");
+      for (const menu of ["#controls", "#recent", "#examples"]) {
+        await v.page.locator(`${menu} summary`).click();
+        assert.deepEqual(await seriousFindings(v), [], menu);
+        await v.page.locator(`${menu} summary`).click();
       }
     }, { colorScheme, viewport: { width, height: 720 } });
   }
@@ -59,6 +70,8 @@ visit("the keyboard alone reaches the examples, the editor, the steps and a name
   for (const key of ["Enter", "Tab", "Tab", "Enter"]) await v.page.keyboard.press(key);
   await v.shows("#outcome pre", "8");
   await tabTo(".cm-content");
+  await tabTo("#controls summary");
+  await v.page.keyboard.press("Enter");
   await tabTo("#mode");
   await tabTo("#trace");
   await v.page.keyboard.press("ArrowRight");

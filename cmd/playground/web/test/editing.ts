@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
-import { link } from "./rig";
-import { eventually, visit } from "./visit";
+import { eventually, link } from "./rig";
+import { visit } from "./visit";
 
 visit("the trace follows the typing, and errors are underlined in place", async (v) => {
   await v.open(link(""));
@@ -61,7 +61,7 @@ visit("an example leads through its programs, and Back returns to the student's 
   await v.shows("#outcome", "Result9in 4 steps");
   const mode = v.page.getByLabel("Mode", { exact: true });
   assert.equal(await mode.inputValue(), "lazy");
-  await mode.selectOption("need");
+  await v.choose("Mode", "need");
   await v.shows("#outcome", "Result9in 3 steps");
   await v.page.locator(".cm-line", { hasText: "{/ 8 0}" }).last().click();
   await v.shows("#outcome", /division by zero/);
@@ -79,5 +79,9 @@ visit("a command of the text opens its view", async (v) => {
   await v.shows("#outcome pre", "5");
   await v.press("More");
   await v.press("Glossary");
-  await v.shows("#printed", /capture/);
+  await v.shows("#glossary h3", /capture/);
+  await v.press(":help take2");
+  await v.shows("h3:focus", /^take2/);
+  await v.press(":trace {if {< 1 2} 10 {/ 1 0}}");
+  await v.shows("#outcome pre", "10");
 });

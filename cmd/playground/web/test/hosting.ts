@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-import { Host, link, temporaryFolder } from "./rig";
-import { eventually, shows, site, visit, type Visit } from "./visit";
+import { eventually, Host, link, site, temporaryFolder } from "./rig";
+import { shows, visit, type Visit } from "./visit";
 
 test("the folder is under 3 MB gzipped", () => {
-  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).map((path) => join(site, path)).filter((path) => statSync(path).isFile());
+  const files = readdirSync(site(), { recursive: true, encoding: "utf8" }).map((path) => join(site(), path)).filter((path) => statSync(path).isFile());
   const bytes = files.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0);
   assert.ok(bytes > 1e6 && bytes < 3e6, `${bytes} bytes`);
 });
@@ -18,10 +18,10 @@ const versionOf = (folder: string) => readdirSync(folder).find((name) => name.st
 /** Returns a copy of the site that passes for another version. */
 function otherVersion(digit: string): string {
   const folder = temporaryFolder(), version = "wae-" + digit.repeat(12);
-  cpSync(site, folder, { recursive: true });
-  renameSync(join(folder, versionOf(site)), join(folder, version));
+  cpSync(site(), folder, { recursive: true });
+  renameSync(join(folder, versionOf(site())), join(folder, version));
   for (const file of ["index.html", "sw.js"]) {
-    writeFileSync(join(folder, file), readFileSync(join(folder, file), "utf8").replaceAll(versionOf(site), version));
+    writeFileSync(join(folder, file), readFileSync(join(folder, file), "utf8").replaceAll(versionOf(site()), version));
   }
   return folder;
 }

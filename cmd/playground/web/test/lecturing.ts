@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import type { Locator } from "playwright-core";
 
-import { closure, Host, link } from "./rig";
-import { eventually, shows, visit } from "./visit";
+import { closure, eventually, factorial, Host, link } from "./rig";
+import { shows, visit } from "./visit";
 
 /** Waits until nothing hides or cuts the top or the bottom of an element. */
 function inSight(element: Locator): Promise<void> {
@@ -73,13 +73,14 @@ visit("an arrow on the first row is whole", async (v) => {
 visit("a clicker steps wherever the focus was left, and later steps stay hidden after a reload", async (v) => {
   await v.open(link(closure));
   await v.shows("#outcome pre", "7");
+  await v.page.locator("#controls summary").click();
   for (const [focus, key, step] of [["[type=range]", "PageDown", 1], ["#mode", "PageDown", 2], ["[type=range]", "PageUp", 1]] as const) {
     await v.page.locator(focus).press(key);
     await v.shows("#position", `Step ${step} of 5`);
   }
   await v.page.getByLabel("Hide later steps").check();
   await v.page.reload();
-  await v.shows("#position", "Step 1 of 5");
+  await v.shows("#position", "Step 1");
   assert.equal(await v.page.locator("#rows li:visible").count(), 2);
 });
 
@@ -89,12 +90,12 @@ visit("a quiz keeps its answers when folding changes, and says when other settin
   await v.page.getByLabel("The next line").fill("{+ 1 5}");
   await v.press("Check");
   await v.shows(".reply.right", /\[add\]/);
-  await v.page.locator("#fold").selectOption("never");
+  await v.choose("Folding", "never");
   await v.shows("#quiz-note", /keeps the folding/);
   await v.shows(".reply.right", /\[add\]/);
-  await v.page.locator("#mode").selectOption("lazy");
+  await v.choose("Mode", "lazy");
   await v.shows("#quiz-note", /starts again/);
-  await v.page.locator("#mode").selectOption("eager");
+  await v.choose("Mode", "eager");
   await v.shows(".reply.right", /\[add\]/);
 });
 
@@ -107,3 +108,26 @@ visit("the page says when there are several programs, or no steps", async (v) =>
   await v.shows("#several:visible", /^This is program 3 of 3\. .* with = /);
   await v.shows("#card", /It is a value/);
 });
+
+visit("a laptop shows every example, and the answer under its question", async (v) => {
+  await v.open(link("{+ 1 2}", "view=quiz"));
+  await v.shows(".reply", "{+ 1 2}");
+  const [question, answer] = await Promise.all([v.page.locator(".reply").boundingBox(), v.page.locator("#answer").boundingBox()]);
+  assert.ok(question && answer && answer.y - question.y < 120);
+  await v.page.locator("#examples summary").click();
+  await inSight(v.page.locator("#examples button").last());
+}, { viewport: { width: 1366, height: 625 } });
+
+visit("a projector at 200% has ten lines of trace, and steps over a call", async (v) => {
+  await v.open(link(factorial(3)));
+  await v.shows("#outcome pre", "6");
+  await v.press("Next call");
+  await v.shows("[aria-current] .term", "{call fact 3}");
+  await v.press("Next call");
+  await v.shows("[aria-current] .term", "{* 3 {call fact 2}}");
+  const [trace, row] = await Promise.all([v.page.locator("#trace").boundingBox(), v.page.locator("[aria-current]").boundingBox()]);
+  assert.ok(trace && row && trace.height / row.height >= 10, `${trace?.height ?? 0} / ${row?.height ?? 0}`);
+  await v.press("Step over");
+  await v.shows("[aria-current] .term", "{* 3 2}");
+  await v.shows(".later .term", "6");
+}, { viewport: { width: 960, height: 470 } });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
-import { fibonacci, link } from "./rig";
-import { eventually, visit, type Visit } from "./visit";
+import { eventually, fibonacci, link } from "./rig";
+import { visit, type Visit } from "./visit";
 
 /** It counts up for ever, by steps that take long: each squares a large number. */
 const endless = `{rec {f {fun {n} {call f {+ n {/ {* n n} {* n n}}}}}} {call f ${"7".repeat(400)}}}`;

@@ -3,10 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { placeOf, readLink, viewNames, writeLink, type Place } from "../src/link";
+import { placeOf, readLink, writeLink, type Place } from "../src/link";
 import { choices, settingNames } from "../src/settings";
-import { link, root } from "./rig";
-import { eventually, visit } from "./visit";
+import { viewNames } from "../src/views/table";
+import { eventually, link, root } from "./rig";
+import { visit } from "./visit";
 
 /** Links that have been handed out must open for good: add to these, and never change them. */
 const stored: [string, Partial<Place>][] = [
@@ -17,6 +18,8 @@ const stored: [string, Partial<Place>][] = [
   ["#p={+%201%202}&colour=%zz&&utm", {}],
   ["#program=2&fold=never&subst=take4&p={= 1 2}%0D%0A%CE%BB", { text: "{= 1 2}\nλ", program: 1, settings: { subst: "naive", fold: "never" } }],
   ["#p=", { text: "" }],
+  ["#p={+ 1 2}&hide=1&topic=%zz&seed=x", { hide: true }],
+  ["#view=predict&topic=closures&seed=7", { text: "", view: "predict", topic: "closures", seed: "7" }],
 ];
 
 test("stored links read as they always did", () => {
@@ -24,7 +27,7 @@ test("stored links read as they always did", () => {
 });
 
 test("a link reads back as its place, and holds nothing that would end it in Markdown or HTML", () => {
-  const place: Place = { text: `a&b=c#d%e+f (g) "h" 'i' <j> 𝑥\n`, program: 2, settings: { mode: "need", fold: "never" }, step: 7, view: "redex", embed: true };
+  const place: Place = { text: `a&b=c#d%e+f (g) "h" 'i' <j> 𝑥\n`, program: 2, settings: { mode: "need", fold: "never" }, step: 7, view: "quiz", embed: true, hide: true, topic: "a&b", seed: "7" };
   assert.deepEqual(readLink(writeLink(place)), { place });
   assert.doesNotMatch(writeLink(place), /[\s()"'<>]/);
   assert.equal(readLink(writeLink(placeOf("\ud800"))).place.text, "\uFFFD");
@@ -68,7 +71,7 @@ visit("a damaged link says so and opens an empty page", async (v) => {
 visit("a copied link leads to the very step", async (v) => {
   await v.open();
   await v.type("{with {x {+ 1 2}} {* x x}}");
-  await v.page.getByLabel("Mode", { exact: true }).selectOption("need");
+  await v.choose("Mode", "need");
   await v.shows("#rows .term", /\{\* 3 3\} \| 9$/);
   await v.shows("#rows li:nth-child(2) .term", "{* {+ 1 2} {+ 1 2}}");
   await v.press("Next →");

@@ -4,10 +4,10 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 
-import { builtSite, factorial, fibonacci, go, Host, launch, link, temporaryFolder } from "./rig";
+import { factorial, fibonacci, go, Host, launch, link, site, temporaryFolder } from "./rig";
 
 const runs = 7;
-const host = await new Host(builtSite()).start(), browser = await launch();
+const host = await new Host(site()).start(), browser = await launch();
 
 async function report(what: string, measure: () => Promise<number> | number): Promise<number> {
   const times: number[] = [];

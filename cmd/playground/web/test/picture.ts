@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 
-import { builtSite, Host, launch, link, root } from "./rig";
+import { Host, launch, link, root, site } from "./rig";
 
 const program = `; A function keeps the x
 ; of the place where it was made.
@@ -11,7 +11,7 @@ const program = `; A function keeps the x
     {with {x 5}
       {call f 4}}}}`;
 
-const host = await new Host(builtSite()).start(), browser = await launch();
+const host = await new Host(site()).start(), browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
 await page.goto(host.address + link(program, "model=env&step=6"));
 await page.locator("#card mark").first().waitFor();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
-import { link } from "./rig";
-import { eventually, visit } from "./visit";
+import { eventually, link } from "./rig";
+import { visit } from "./visit";
 
 const shadowing = "{with {x 5} {+ x {with {x 3} x}}}";
 

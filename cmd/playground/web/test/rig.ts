@@ -6,6 +6,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, extname, join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, type Browser } from "playwright-core";
 
 /** The project's folder; npm runs its scripts in that of package.json. */
@@ -21,19 +22,40 @@ export function go(...args: string[]): void {
   execFileSync("go", args, { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
 }
 
-/** Builds the page, unless WAE_SITE names a folder that holds it. */
-export function builtSite(): string {
-  if (process.env.WAE_SITE) return process.env.WAE_SITE;
-  const folder = temporaryFolder();
-  go("run", "./cmd/playground", "--out", folder);
-  return folder;
+let built = process.env.WAE_SITE;
+
+/** Returns the page's folder, which is built once, unless WAE_SITE names it. */
+export function site(): string {
+  if (!built) {
+    built = temporaryFolder();
+    go("run", "./cmd/playground", "--out", built);
+  }
+  return built;
+}
+
+export function onPath(program: string): string {
+  const found = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, program)).find((path) => existsSync(path));
+  if (!found) throw new Error(`${program} is not on the PATH: see docs/development/playground.md`);
+  return found;
 }
 
 export function launch(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium")).find((path) => existsSync(path));
-  const executablePath = process.env.CHROMIUM ?? onPath;
-  if (!executablePath) throw new Error("put chromium on PATH, or its path in CHROMIUM");
-  return chromium.launch({ executablePath, args: ["--disable-quic"] });
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath("chromium"), args: ["--disable-quic"] });
+}
+
+export const patienceMs = 60_000;
+
+/** Waits until a check stops failing. */
+export async function eventually(check: () => Promise<void> | void): Promise<void> {
+  for (const start = Date.now(); ; ) {
+    try {
+      await check();
+      return;
+    } catch (error) {
+      if (Date.now() - start > patienceMs) throw error;
+    }
+    await sleep(30);
+  }
 }
 
 const types: Partial<Record<string, string>> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };

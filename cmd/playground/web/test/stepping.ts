@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
 import { choices, settingNames } from "../src/settings";
-import { closure, factorial, fibonacci, link } from "./rig";
-import { eventually, visit } from "./visit";
+import { closure, eventually, factorial, fibonacci, link } from "./rig";
+import { visit } from "./visit";
 
 visit("it opens on a worked example, and steps by buttons, keys, the slider and a click", async (v) => {
   await v.open();
@@ -39,19 +39,19 @@ visit("the engine takes every choice of every control", async (v) => {
 visit("the controls change the trace", async (v) => {
   await v.open(link(closure));
   await v.shows("#outcome pre", "7");
-  await v.page.getByLabel("Model").selectOption("dynamic");
+  await v.choose("Model", "dynamic");
   await v.shows("#outcome pre", "9");
-  await v.page.getByLabel("Level").selectOption("wae");
+  await v.choose("Level", "wae");
   await v.shows("#fault", /error.*flang/);
 
   await v.open(link("{with {x 5} {+ x {with {x 3} x}}}"));
-  await v.page.getByLabel("Substitution").selectOption("take2");
+  await v.choose("Substitution", "take2");
   await v.shows("#outcome pre", "10");
   await v.shows("#caution", /take2 is a wrong definition/);
 
   await v.open(link(factorial(2)));
   await v.shows("#rows li:nth-child(2) .term", "{call fact 2}");
-  await v.page.getByLabel("Folding").selectOption("never");
+  await v.choose("Folding", "never");
   await v.shows("#rows li:nth-child(2) .term", /^\{with \{fact/);
 });
 

@@ -1,28 +1,12 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
 
-import { builtSite, Host, launch } from "./rig";
+import { eventually, Host, launch, patienceMs, site } from "./rig";
 
-export const site = builtSite();
+site(); // Nothing is timed while it is built.
 const browser = await launch();
 after(() => browser.close());
-
-const patienceMs = 60_000;
-
-/** Waits until a check stops failing. */
-export async function eventually(check: () => Promise<void> | void): Promise<void> {
-  for (const start = Date.now(); ; ) {
-    try {
-      await check();
-      return;
-    } catch (error) {
-      if (Date.now() - start > patienceMs) throw error;
-    }
-    await sleep(30);
-  }
-}
 
 /** Waits until an element's text, with single spaces, is the string or matches the pattern. */
 export function shows(element: Locator, expected: string | RegExp): Promise<void> {
@@ -50,6 +34,13 @@ export class Visit {
     return this.page.getByRole("button", { name: button, exact: true }).click();
   }
 
+  /** Chooses from a menu of the settings. */
+  async choose(label: string, value: string): Promise<void> {
+    const menu = this.page.getByLabel(label, { exact: true });
+    if (!(await menu.isVisible())) await this.page.locator("#controls summary").click();
+    await menu.selectOption(value);
+  }
+
   type(program: string): Promise<void> {
     return this.page.getByRole("textbox", { name: "Program" }).fill(program);
   }
@@ -66,7 +57,7 @@ export class Visit {
 /** Defines a test, which also fails if the page throws, opens a dialog or asks for anything outside its folder. */
 export function visit(name: string, run: (visit: Visit) => Promise<void>, options: BrowserContextOptions = {}): void {
   test(name, async () => {
-    const host = await new Host(site).start();
+    const host = await new Host(site()).start();
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     const faults: string[] = [];
     const isAllowed = (address: string) => address.startsWith(host.address) || host.pages.has(address.slice(host.origin.length));

@@ -1,14 +1,12 @@
 package browser
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/wae/wae/examples"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/predict"
-	"github.com/wae/wae/trace"
 )
 
 // A catalog fills the page's menus.
@@ -41,20 +39,4 @@ func needsTerminal(text string) bool {
 		}
 	}
 	return false
-}
-
-// A problem is a program to practise on.
-type problem struct {
-	Text     string   `json:"text"`
-	Settings settings `json:"settings"`
-}
-
-func newProblem(topicName string) (problem, error) {
-	const columns = 40 // of the editor
-	topic, ok := exercise.TopicNamed(topicName)
-	if !ok {
-		return problem{}, fmt.Errorf("there is no topic %q", topicName)
-	}
-	made, p := topic.Random(), trace.Printer{Width: columns}
-	return problem{p.Render(p.Term(nil, made.Program)...), settings{Mode: made.Mode.String(), Model: made.Model.String()}}, nil
 }

@@ -3,6 +3,7 @@ package browser
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
@@ -70,7 +71,7 @@ func describe(s subject) reading {
 		p := src.programs[r.Chosen]
 		level = p.level
 		if p.fault != nil {
-			fault := textOf(p.printer().Error(p.fault))
+			fault := textOf(s.speaker().Error(p.fault))
 			r.Fault = &fault
 		} else if p.config.Model != lang.ModelDynamic { // There a caller may bind any name.
 			add(asWarning, p.config.Unbound(p.term, mostUnbound))
@@ -113,11 +114,17 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 			style.Hue = trace.Purple
 		}
 		afterOpen = token.Kind == lang.TokenOpen
-		if class := classOf(style); class != "" {
+		class := classOf(style)
+		if class == "" && len(open) > 0 && strings.ContainsFunc(source[token.Start:token.End], isPastLatin) {
+			class = "isolated" // so that a name written from right to left does not carry its neighbours along
+		}
+		if class != "" {
 			r.Colours = append(r.Colours, run{at, class})
 		}
 	}
 }
+
+func isPastLatin(r rune) bool { return r > unicode.MaxLatin1 }
 
 // scopes resolves the names of every definition and program, where they stand in the text.
 func (s *source) scopes(measure ruler) scopes {

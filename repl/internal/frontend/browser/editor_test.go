@@ -18,7 +18,7 @@ func TestColoursAndBrackets(t *testing.T) {
 	for _, run := range r.Colours {
 		colours = append(colours, run.Class+" "+cut(text, run.stretch))
 	}
-	same(t, "colours", strings.Join(colours, ", "), "purple :lazy, grey ; {, blue with, teal 1, blue with, red )")
+	same(t, "colours", strings.Join(colours, ", "), "purple :lazy, grey ; {, blue with, isolated 𝑥, teal 1, blue with, isolated 𝑥, red )")
 	same(t, "brackets", fmt.Sprint(r.Brackets), "[{10 32} {16 21} {23 31} {34 -1}]")
 }
 

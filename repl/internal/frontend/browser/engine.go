@@ -22,9 +22,9 @@ type request struct {
 	From   int    `json:"from"`   // the first row wanted, or the only one
 	Count  int    `json:"count"`  // of rows
 	Choice int    `json:"choice"` // which part of the row is picked
-	Name   string `json:"name"`   // of a view, a format or a topic
+	Name   string `json:"name"`   // of a view, a format, a leap or a topic
 	Moves  []move `json:"moves"`  // all that a student has done in a quiz
-	Seed   uint64 `json:"seed"`   // of a round of predictions
+	Seed   string `json:"seed"`   // of questions; JavaScript's numbers are too short for it
 	Strict bool   `json:"strict"` // a reduction may leave out no step
 }
 
@@ -48,6 +48,13 @@ func (s subject) audience() lang.Audience {
 func (s subject) printer() trace.Printer {
 	const mostSteps, mostLines = 1000, 500
 	return trace.Printer{Width: s.Width, Show: mostSteps, Lines: mostLines, Decimal: true, Audience: s.audience()}
+}
+
+// speaker returns the printer of feedback, whose sentences the page sets as prose.
+func (s subject) speaker() trace.Printer {
+	p := s.printer()
+	p.Prose = true
+	return p
 }
 
 type response struct {
@@ -86,16 +93,16 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	case "catalog":
 		return newCatalog(), nil
 	case "problem":
-		return newProblem(r.Name)
+		return newProblem(r)
 	case "glossary":
-		return glossary(r.Width), nil
+		return glossary(), nil
 	case "predict":
 		return predictions(r)
 	case "check":
 		return readWorksheet(r.subject).mark(ctx, r.Strict), nil
 	case "read":
 		return describe(r.subject), nil
-	case "rows", "detail", "choices", "pick":
+	case "rows", "detail", "choices", "pick", "leap":
 		return e.answerFromTimeline(ctx, r)
 	}
 	p, err := r.runnable()
@@ -136,6 +143,8 @@ func (e *Engine) answerFromTimeline(ctx context.Context, r request) (any, error)
 	switch r.Ask {
 	case "choices":
 		return e.latest.choices(r.From), nil
+	case "leap":
+		return e.latest.leap(r.Name, r.From, r.Count), nil
 	case "pick":
 		return e.latest.pick(ctx, r.From, r.Choice)
 	}

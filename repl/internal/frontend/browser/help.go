@@ -1,25 +1,12 @@
 package browser
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/wae/wae/repl/internal/teaching/help"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
-
-// glossary returns the topics of :help, but for that on the terminal's keys.
-func glossary(width int) text {
-	const widest = 80
-	var lines []trace.Line
-	for _, topic := range help.Topics() {
-		if !slices.Contains(topic.Names, "keys") {
-			lines = slices.Concat(lines, topic.Lines(trace.Printer{Width: min(width, widest)}), []trace.Line{nil})
-		}
-	}
-	return textOf(lines)
-}
 
 // aside answers a move such as ":help capture", to which verdicts send a student. For any other it returns nil.
 func (m move) aside(p trace.Printer, standard string) []trace.Line {

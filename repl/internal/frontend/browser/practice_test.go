@@ -75,7 +75,7 @@ func TestARoundOfPredictions(t *testing.T) {
 		answer = right.Value.String()
 	}
 	moves := []move{"who knows", "hint", move(answer), "123456"}
-	r := request{Ask: "predict", Name: "closures", Seed: seed, Moves: moves, subject: about("", settings{})}
+	r := request{Ask: "predict", Name: "closures", Seed: fmt.Sprint(seed), Moves: moves, subject: about("", settings{})}
 	got := ask[transcript](t, &Engine{}, r)
 	same(t, "tones", tonesOf(got), "[question help help right question wrong question]")
 	same(t, "score before the end", got.Score, "")
@@ -89,7 +89,7 @@ func TestHelp(t *testing.T) {
 		got := ask[transcript](t, &Engine{}, request{Ask: question, Moves: []move{":help Free variable?", ":help capture", ":help"}, subject: about(square, settings{})})
 		same(t, "tones", tonesOf(got), "[question help help help]")
 		contains(t, got.Replies[1].Text.Text, "no help")
-		contains(t, ask[text](t, &Engine{}, request{Ask: "glossary", subject: about("", settings{})}).Text, got.Replies[2].Text.Text)
+		contains(t, fmt.Sprint(ask[[]entry](t, &Engine{}, request{Ask: "glossary"})), cut(got.Replies[2].Text.Text, got.Replies[2].Text.Prose[0]))
 		same(t, "whether "+question+" lacks its own topic", strings.Contains(got.Replies[3].Text.Text, "no help"), false)
 	}
 }

@@ -2,6 +2,7 @@ package browser
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -10,14 +11,18 @@ import (
 
 // predictions plays a round of :predict from its start. Its programs are small, so that is quick.
 func predictions(r request) (t transcript, err error) {
-	topic, ok := predict.TopicNamed(r.Name)
+	topic, ok := predict.TopicNamed(strings.ToLower(r.Name))
 	work, _ := r.Settings.start()
 	if !ok {
-		return t, fmt.Errorf("there is no topic %q", r.Name)
+		return t, unknownTopic(r.Name, predict.TopicNames())
 	} else if !topic.Suits(work.Level) {
 		return t, fmt.Errorf("the level %s has too little for questions on %s", work.Level, topic.Name)
 	}
-	round, p := predict.New(topic, work.Level, r.Seed), r.printer()
+	seed, err := r.seed()
+	if err != nil {
+		return t, err
+	}
+	round, p := predict.New(topic, work.Level, seed), r.speaker()
 	t.say(toneQuestion, round.Question().Lines(p))
 	for _, m := range r.Moves {
 		t.Accepted = true

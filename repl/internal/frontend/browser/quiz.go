@@ -55,6 +55,7 @@ func (e *Engine) quizAfter(ctx context.Context, p program, moves []move) transcr
 	s := e.sitting
 	if s == nil || s.subject != p.subject || len(moves) < len(s.moves) || !slices.Equal(moves[:len(s.moves)], s.moves) {
 		s = &sitting{subject: p.subject, quiz: quiz.New(ctx, p.config, p.level, p.term), printer: p.printer()}
+		s.printer.Prose = true
 		s.LastLine = p.term.String()
 		s.say(toneQuestion, s.printer.Term(nil, p.term))
 	}
@@ -68,16 +69,6 @@ func (e *Engine) quizAfter(ctx context.Context, p program, moves []move) transcr
 		s.Score = describeScore(s.quiz.Score())
 	}
 	return s.transcript
-}
-
-const answerName = "answer"
-
-// withoutPlace drops the "answer:1:5: " from the start of a verdict, since an answer is no file.
-func withoutPlace(lines []trace.Line) []trace.Line {
-	if len(lines) > 0 && strings.HasPrefix(lines[0].String(), answerName+":") {
-		lines[0] = lines[0][1:]
-	}
-	return lines
 }
 
 func describeScore(score quiz.Score) string {
@@ -103,20 +94,20 @@ func (s *sitting) play(m move) {
 		history := s.quiz.History()
 		s.LastLine = history[len(history)-1]
 	default:
-		verdicts, _ := s.quiz.Answer(lang.NewSource(answerName, string(m))) // The page stops a worker; it cancels no context.
+		verdicts, _ := s.quiz.Answer(lang.NewSource("answer", string(m))) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
 			s.Accepted = v.Mark != tutor.Wrong
 			if !s.Accepted {
-				s.say(toneWrong, withoutPlace(v.Explain(s.printer)))
+				s.say(toneWrong, v.Explain(s.printer))
 				continue
 			}
 			if v.IsAside {
-				s.say(toneRight, s.printer.Wrap(nil, strings.TrimSpace(v.Span.Text()), styled.Normal), v.Praise(s.printer))
+				s.say(toneRight, s.subject.printer().Wrap(nil, strings.TrimSpace(v.Span.Text()), styled.Normal), v.Praise(s.printer))
 				continue
 			}
 			// In the student's own words, which may use the name of a function.
 			s.LastLine = strings.Join(strings.Fields(v.Span.Text()), " ")
-			s.say(toneRight, s.printer.Wrap(styled.Plain("= "), s.LastLine, styled.Normal), v.Praise(s.printer))
+			s.say(toneRight, s.subject.printer().Wrap(styled.Plain("= "), s.LastLine, styled.Normal), v.Praise(s.printer))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf16"
 
@@ -21,8 +22,9 @@ type run struct {
 
 // A text is laid-out lines.
 type text struct {
-	Text string `json:"text"`
-	Runs []run  `json:"runs,omitempty"`
+	Text  string    `json:"text"`
+	Runs  []run     `json:"runs,omitempty"`
+	Prose []stretch `json:"prose,omitempty"` // the lines that are paragraphs, for the page to wrap
 }
 
 func classOf(style trace.Style) string {
@@ -43,15 +45,20 @@ func classOf(style trace.Style) string {
 func textOf(lines []trace.Line) text {
 	var all strings.Builder
 	var runs []run
+	var prose []stretch
 	at := 0
 	for i, line := range lines {
 		if i > 0 {
 			all.WriteByte('\n')
 			at++
 		}
+		start := at
 		for _, piece := range line {
 			all.WriteString(piece.Text)
 			from, class := at, classOf(piece.Style)
+			if piece.IsCulprit() {
+				class = "culprit"
+			}
 			at += len(utf16.Encode([]rune(piece.Text)))
 			if last := len(runs) - 1; last >= 0 && runs[last].To == from && runs[last].Class == class {
 				runs[last].To = at
@@ -59,8 +66,11 @@ func textOf(lines []trace.Line) text {
 				runs = append(runs, run{stretch{from, at}, class})
 			}
 		}
+		if slices.ContainsFunc(line, trace.Piece.IsProse) {
+			prose = append(prose, stretch{start, at})
+		}
 	}
-	return text{all.String(), runs}
+	return text{all.String(), runs, prose}
 }
 
 // A ruler turns the byte offsets of a text into UTF-16 ones.

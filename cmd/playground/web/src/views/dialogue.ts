@@ -1,6 +1,7 @@
-import { announce, block, button, columnsOf, fill, make } from "../dom";
+import { announce, button, columnsOf, fill, make } from "../dom";
 import type { Move, Transcript } from "../protocol";
 import { recall, remember } from "../storage";
+import { feedback } from "./feedback";
 import type { Host } from "./view";
 
 /** Gives the transcript after some moves, laid out to a width. */
@@ -77,14 +78,14 @@ export class Dialogue {
       this.save();
       this.show(transcript, heard);
       (transcript.score ? this.again : this.field).focus();
-      announce([...transcript.replies.slice(heard).map(({ text }) => text.text.replace(/^[\s|^]+$/gm, "")), transcript.score].join(" "));
+      announce([...transcript.replies.slice(heard).map(({ text }) => text.text), transcript.score].join(" "));
     })());
   }
 
   /** Scrolls to the end, but not past the first reply that is new. */
   private show(transcript: Transcript, firstNew = Infinity): void {
     this.transcript = transcript;
-    fill(this.log, ...transcript.replies.map(({ tone, text }) => block(text, `reply ${tone}`)),
+    fill(this.log, ...transcript.replies.map(({ tone, text }) => feedback(text, `reply ${tone}`)),
       transcript.score !== undefined && make("p", { class: "score" }, transcript.score, " ", this.again));
     this.form.hidden = transcript.score !== undefined;
     this.log.scrollTop = this.log.scrollHeight;

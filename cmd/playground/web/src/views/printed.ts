@@ -1,28 +1,14 @@
 import { block, columnsOf, fill, make } from "../dom";
 import type { Host, Scene, View } from "./view";
 
-const paper = () => make("div", { id: "printed", class: "view scroller", tabindex: "0", role: "group", "aria-label": "The view" });
-
 /** What a command such as :derive prints. */
 export class Printed implements View {
-  readonly element = paper();
+  readonly element = make("div", { id: "printed", class: "view scroller", tabindex: "0", role: "group", "aria-label": "The view" });
 
   constructor(private readonly host: Host) {}
 
   async show({ name, subject, signal }: Scene): Promise<void> {
     fill(this.element);
     fill(this.element, block(await this.host.patient.ask("view", { ...subject, name, width: columnsOf(this.element) }, signal)));
-  }
-}
-
-/** The topics of :help. */
-export class Glossary implements View {
-  readonly standsAlone = true;
-  readonly element = paper();
-
-  constructor(private readonly host: Host) {}
-
-  async show({ signal }: Scene): Promise<void> {
-    fill(this.element, block(await this.host.quick.ask("glossary", { width: columnsOf(this.element) }, signal)));
   }
 }

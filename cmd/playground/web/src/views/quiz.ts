@@ -21,7 +21,7 @@ export class Quiz implements View {
       button("Edit the last line", () => this.copyLastLine()),
       button("Hint", () => this.dialogue.move("hint")),
       button("Skip", () => this.dialogue.move("skip")));
-    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host)), this.note, this.dialogue.log, this.dialogue.form);
+    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host, "quiz")), this.note, this.dialogue.log, this.dialogue.form);
   }
 
   async show({ subject, settings, signal }: Scene): Promise<void> {

@@ -1,4 +1,4 @@
-import { announce, button, columnsOf, count, fill, make, styled } from "../dom";
+import { announce, button, columnsOf, count, fill, isForPage, make, styled } from "../dom";
 import type { Row, Stretch, Subject } from "../protocol";
 import { describeRules, problemMenu } from "./problems";
 import { labelColumns, rowElement } from "./row";
@@ -23,14 +23,9 @@ export class Redex implements View {
   private progress = { row: 0, right: 0, missed: false };
 
   constructor(private readonly host: Host) {
-    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host)), this.box,
+    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host, "redex")), this.box,
       make("div", { class: "answering" }, this.verdict, this.buttons, this.again));
-    this.box.addEventListener("keydown", (event) => {
-      if (event.key === "ArrowLeft" || event.key === "ArrowRight") this.shift(event.key === "ArrowLeft" ? -1 : 1);
-      else if (event.key === "Enter" || event.key === " ") this.pick(this.chosen);
-      else return;
-      event.preventDefault();
-    });
+    addEventListener("keydown", (event) => this.press(event));
     const partUnder = ({ target }: Event) => this.parts.findIndex(({ element }) => target instanceof Element && element === target.closest(".form"));
     this.box.addEventListener("mouseover", (event) => partUnder(event) >= 0 && this.choose(partUnder(event)));
     this.box.addEventListener("click", (event) => partUnder(event) >= 0 && this.pick(partUnder(event)));
@@ -48,6 +43,20 @@ export class Redex implements View {
     this.scene = { subject: { ...subject, width: columnsOf(this.box) - labelColumns }, signal };
     await this.restart();
     if (wasBegun) this.verdict.prepend("The settings changed, so this starts again.");
+  }
+
+  /** The arrows work from anywhere, and bring the focus here for Enter. */
+  private press(event: KeyboardEvent): void {
+    if (!this.element.isConnected || !isForPage(event)) return;
+    if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
+      this.box.focus();
+      this.shift(event.key === "ArrowLeft" ? -1 : 1);
+    } else if (event.target === this.box && (event.key === "Enter" || event.key === " ")) {
+      this.pick(this.chosen);
+    } else {
+      return;
+    }
+    event.preventDefault();
   }
 
   private async restart(): Promise<void> {

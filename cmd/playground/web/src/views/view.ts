@@ -1,15 +1,15 @@
 import type { Engine } from "../engine";
-import type { ViewName } from "../link";
+import type { Place } from "../link";
 import type { Catalog, Remark, Subject } from "../protocol";
-import type { Settings } from "../settings";
+import type { Setting, Settings } from "../settings";
+import type { ViewName } from "./table";
 
 /** What a view is to show, until the signal says that something has changed. */
-export interface Scene {
+export interface Scene extends Pick<Place, "step" | "hide" | "topic" | "seed"> {
   name: ViewName;
   subject: Subject;
   settings: Settings; // those in force
   isWorksheet: boolean;
-  step: number;
   signal: AbortSignal;
   /** Says that the view is worth keeping, even if the rest of its work fails. */
   shown: () => void;
@@ -23,17 +23,23 @@ export interface Host {
   catalog: Promise<Catalog>;
   /** Tells the student if work fails or is stopped. */
   watch(work: Promise<unknown>): void;
-  stepped(step: number): void;
-  failed(error: Remark): void;
+  /** Goes to another place, and shows it. */
+  change(change: Partial<Place>): void;
+  /** Has the link follow what the view already shows. */
+  record(change: Partial<Place>): void;
+  /** Marks where the run failed in the editor, or takes that mark away. */
+  failed(error: Remark | undefined): void;
   /** Underlines these in the editor, and nothing else. */
   marked(remarks: Remark[]): void;
-  /** Puts another text in the editor, and keeps the view. */
-  practise(text: string, settings: Partial<Settings>): void;
+  /** Puts another text in the editor. */
+  load(text: string, rest?: Partial<Place>): void;
 }
 
 export interface View {
   element: HTMLElement;
   /** It shows no program of the editor's, and so needs none. */
   standsAlone?: boolean;
+  /** It asks about programs of its own, so the editor is put away, and only these settings count. */
+  withoutEditor?: Setting[];
   show(scene: Scene): Promise<void>;
 }

@@ -1,0 +1,141 @@
+// The main paths through the page, in every browser. WAE_BROWSERS names some of them, and WAE_SHOTS a folder for screenshots.
+
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+
+import { drivers, type Driver } from "./drivers";
+import { closure, eventually, factorial, Host, link, site } from "./rig";
+
+class Tour {
+  constructor(readonly driver: Driver, private readonly host: Host) {}
+
+  /** Runs a function in the page, on the elements that a selector finds. */
+  async read<Result>(selector: string, from: (all: Element[]) => Result): Promise<Result> {
+    return (await this.driver.evaluate(`(${String(from)})([...document.querySelectorAll(${JSON.stringify(selector)})])`)) as Result;
+  }
+
+  async open(fragment: string): Promise<void> {
+    await this.driver.goTo(this.host.address + fragment);
+  }
+
+  async reload(): Promise<void> {
+    const address = String(await this.driver.evaluate("location.href"));
+    await this.driver.goTo("about:blank");
+    await this.driver.goTo(address);
+  }
+
+  shows(selector: string, expected: RegExp): Promise<void> {
+    return eventually(async () => assert.match(await this.read(selector, (all) => all.map((one) => one.textContent).join(" | ")), expected));
+  }
+
+  async click(selector: string): Promise<void> {
+    await this.shows(selector, /./);
+    const [x = 0, y = 0] = await this.read(selector, ([one]) => {
+      const box = one?.getBoundingClientRect();
+      return box ? [box.x + box.width / 2, box.y + box.height / 2] : [];
+    });
+    await this.driver.click(x, y);
+  }
+
+  decoration(selector: string): Promise<string[]> {
+    return this.read(selector, (all) => [...new Set(all.map((one) => getComputedStyle(one).textDecorationLine))]);
+  }
+}
+
+const paths: Record<string, (t: Tour) => Promise<void>> = {
+  async stepping(t) {
+    await t.open(link(factorial(3)));
+    await t.shows("#outcome pre", /^6$/);
+    assert.deepEqual(await t.decoration("#rows .underlined"), ["underline"]);
+    await t.click(".moves .primary");
+    await t.driver.press("ArrowRight");
+    await t.shows("#card", /^\[call\]/);
+  },
+  async environments(t) {
+    await t.open(link(closure, "model=env&step=6"));
+    await t.shows("#outcome pre", /^7$/);
+    await t.shows("#environments", /y := 4/);
+  },
+  async columns(t) {
+    await t.open(link(closure, "view=models"));
+    await t.shows("#columns .summary pre", /^7 \| 7 \| 9$/);
+  },
+  async typing(t) {
+    await t.open(link(""));
+    await t.shows("#output", /^Type a program/);
+    await t.click(".cm-content");
+    await t.driver.type("{+ 1 y");
+    await t.shows("#fault .culprit", /^\{$/);
+    await t.driver.type("}");
+    await t.shows("#outcome", /free identifier: y/);
+    assert.deepEqual(await t.decoration(".cm-lintRange-error"), ["underline"]);
+    await t.open(link("{+ 2 2}"));
+    await t.shows("#outcome pre", /^4$/);
+    await t.reload();
+    await t.shows("#outcome pre", /^4$/);
+    await t.click("#recent summary");
+    await t.click("#recent button");
+    await t.shows("#outcome", /free identifier: y/);
+  },
+  async hebrew(t) {
+    await t.open(link("{with {שלום 3} {- שלום 1}}"));
+    await t.shows("#outcome pre", /^2$/);
+    for (const selector of [".cm-line", "#rows .term"]) {
+      const lefts = await t.read(selector, ([line]) => {
+        const walker = document.createTreeWalker(line ?? document, NodeFilter.SHOW_TEXT), range = new Range(), all: number[] = [];
+        while (walker.nextNode()) {
+          for (const { index } of (walker.currentNode.textContent ?? "").matchAll(/[ש31]/g)) {
+            range.setStart(walker.currentNode, index);
+            range.setEnd(walker.currentNode, index + 1);
+            all.push(range.getBoundingClientRect().left);
+          }
+        }
+        return all;
+      });
+      assert.equal(lefts.length, 4);
+      assert.deepEqual(lefts, lefts.toSorted((a, b) => a - b), selector);
+    }
+  },
+  async picking(t) {
+    await t.open(link("{+ 1 2}", "view=redex"));
+    await t.shows(".form", /1 2/);
+    await t.click(".task p");
+    await t.driver.press("ArrowRight");
+    await t.driver.press("Enter");
+    await t.shows("#verdict", /^Right/);
+  },
+  async quiz(t) {
+    await t.open(link("{with {x 5} {+ x {with {x 3} x}}}", "view=quiz"));
+    await t.shows(".reply", /with/);
+    await t.click(".answering label");
+    await t.driver.type("{+ 5 {with {x 3} 5}}");
+    await t.driver.press("Enter");
+    await t.shows(".reply.wrong p", /^wrong \(take2\): you replaced/);
+    await t.shows(".reply.wrong .culprit", /^5$/);
+  },
+  async marking(t) {
+    await t.open(link("{* {+ 1 2} 4}\n= {* 3 4}\n= 13"));
+    await t.shows("#marks h3", /^Line 3/);
+    await t.shows("#marks .culprit", /^13$/);
+  },
+};
+
+for (const name of process.env.WAE_BROWSERS?.split(",") ?? Object.keys(drivers)) {
+  test(`the main paths in ${name}`, async (context) => {
+    const start = drivers[name];
+    assert.ok(start, `there is no browser ${name}`);
+    const host = await new Host(site()).start();
+    context.after(() => host.stop());
+    const driver = await start();
+    context.after(() => driver.close());
+    for (const [path, walk] of Object.entries(paths)) {
+      await context.test(`${path} in ${name}`, async () => {
+        await walk(new Tour(driver, host)).finally(async () => {
+          if (process.env.WAE_SHOTS) writeFileSync(join(process.env.WAE_SHOTS, `${name}-${path}.png`), await driver.screenshot());
+        });
+      });
+    }
+  });
+}
