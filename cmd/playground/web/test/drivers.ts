@@ -4,9 +4,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { firefox, type Browser } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
-import { launch, onPath, temporaryFolder } from "./rig";
+import { launch, onPath, patienceMs, temporaryFolder } from "./rig";
 
 const keyCodes = { Enter: "\uE007", End: "\uE010", ArrowRight: "\uE014" };
 export type Key = keyof typeof keyCodes;
@@ -18,15 +18,22 @@ export interface Driver {
   click(x: number, y: number): Promise<unknown>;
   type(text: string): Promise<unknown>;
   press(key: Key): Promise<unknown>;
-  screenshot(): Promise<Buffer>;
+  screenshot(): Promise<Uint8Array>;
   close(): Promise<unknown>;
 }
 
 const size = { width: 1366, height: 768 };
 
-async function playwright(browser: Browser): Promise<Driver> {
-  const page = await browser.newPage({ viewport: size });
-  page.setDefaultTimeout(120_000);
+/** Playwright and Puppeteer have this much in common. */
+interface Tab {
+  goto(address: string): Promise<unknown>;
+  evaluate(expression: string): Promise<unknown>;
+  mouse: Pick<Driver, "click">;
+  keyboard: Pick<Driver, "type" | "press">;
+  screenshot(): Promise<Uint8Array>;
+}
+
+function driverOf(browser: Pick<Driver, "close">, page: Tab): Driver {
   return {
     goTo: (address) => page.goto(address),
     evaluate: (expression) => page.evaluate(expression),
@@ -59,10 +66,11 @@ async function webKit(): Promise<Driver> {
     if (server.pid !== undefined && server.exitCode === null) process.kill(-server.pid);
   };
   process.on("exit", end);
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
   server.unref();
 
   async function send(method: string, path: string, body?: object): Promise<unknown> {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(120_000) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(patienceMs) });
     const { value } = (await response.json()) as { value: unknown };
     if (!response.ok) throw new Error(`${path}: ${JSON.stringify(value)}`);
     return value;
@@ -75,23 +83,27 @@ async function webKit(): Promise<Driver> {
   const session = `/session/${sessionId}`;
   await send("POST", `${session}/window/rect`, size);
   const act = (type: string, actions: object[]) => send("POST", `${session}/actions`, { actions: [{ type, id: type, actions }] });
-  const press = (key: Key) => act("key", ["keyDown", "keyUp"].map((type) => ({ type, value: keyCodes[key] })));
+  const strike = (keys: string[]) => act("key", keys.flatMap((value) => [{ type: "keyDown", value }, { type: "keyUp", value }]));
   return {
     goTo: (url) => send("POST", `${session}/url`, { url }),
     evaluate: (expression) => send("POST", `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     click: (x, y) => act("pointer", [{ type: "pointerMove", x: Math.round(x), y: Math.round(y) }, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }]),
-    type: async (text) => {
-      const [focused = ""] = Object.values((await send("GET", `${session}/element/active`)) as Record<string, string>);
-      await send("POST", `${session}/element/${focused}/value`, { text });
-    },
-    press,
+    type: (text) => strike(Array.from(text)),
+    press: (key) => strike([keyCodes[key]]),
     screenshot: async () => Buffer.from((await send("GET", `${session}/screenshot`)) as string, "base64"),
     close: () => send("DELETE", session).finally(end),
   };
 }
 
-export const drivers: Record<string, () => Promise<Driver>> = {
-  chromium: async () => playwright(await launch()),
-  firefox: async () => playwright(await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr") })),
-  webkit: webKit,
-};
+async function chromium(): Promise<Driver> {
+  const browser = await launch();
+  return driverOf(browser, await browser.newPage({ viewport: size }));
+}
+
+/** Playwright asks more of Firefox than its long-term release can do. */
+async function firefox(): Promise<Driver> {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr"), defaultViewport: size, timeout: 120_000 });
+  return driverOf(browser, await browser.newPage());
+}
+
+export const drivers: Record<string, () => Promise<Driver>> = { chromium, firefox, webkit: webKit };

@@ -65,7 +65,7 @@ func (t *timeline) reach(index int) bool {
 	return index >= 0
 }
 
-func (t *timeline) layOut(m moment) trace.Row { return t.printer.Row(&m.Stride) }
+func (t *timeline) layOut(m moment) trace.Row { return underlineRedex(t.printer.Row(&m.Stride)) }
 
 // whereLines returns those of the environments that a moment made or changed, and of the functions that it is the first to name.
 func (t *timeline) whereLines(m moment) []trace.Line {

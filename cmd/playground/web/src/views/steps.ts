@@ -1,7 +1,5 @@
-import { announce, block, button, columnsOf, count, enable, fill, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
-import { readLink } from "../link";
-import type { Detail, Outcome, Row, Stretch } from "../protocol";
-import { recall, remember } from "../storage";
+import { announce, block, button, columnsOf, count, enable, fill, isForPage, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
+import type { Detail, Outcome, Remark, Row, Stretch } from "../protocol";
 import { hidesSteps, stepCount } from "./counts";
 import { Environments } from "./environments";
 import { Names } from "./names";
@@ -14,9 +12,6 @@ const helping = { rows: 1000, characters: 1_000_000 };
 /** How far a link's step is followed. */
 const helpingsForLink = 10;
 
-/** The frames of a course's page share the tab's storage. */
-const hidingKey = () => (readLink(location.hash).place.embed ? "hiding" + location.hash : "hiding");
-
 interface Line extends ReturnType<typeof rowElement> {
   row: Row;
   detail?: Promise<Detail>;
@@ -27,9 +22,12 @@ export class Steps implements View {
   private readonly moves = [
     { keys: ["Home"], label: "Start", target: () => 0 },
     { keys: ["ArrowLeft", "PageUp"], label: "← Back", target: () => Math.max(this.at - 1, 0) },
-    { keys: ["ArrowRight", "PageDown"], label: "Next →", target: () => Math.min(this.at + 1, this.lines.length - 1) },
-    { keys: ["End"], label: "End", target: () => this.lines.length - 1 },
+    { keys: ["ArrowRight", "PageDown"], label: "Next →", target: () => this.at + 1 },
+    { keys: ["End"], label: "End", target: () => (this.hide.checked ? this.at : this.lines.length - 1) },
   ].map((move) => ({ ...move, button: button(move.label, () => this.move(move.target()), { "aria-keyshortcuts": move.keys.join(" ") }) }));
+  private readonly leaps = make("div", { class: "moves leaps whole", hidden: "" },
+    button("Step over", () => this.host.watch(this.leap("over")), { title: "Go on until the underlined part is a value" }),
+    button("Next call", () => this.host.watch(this.leap("call")), { title: "Go on until a function is about to be called" }));
   private readonly slider = make("input", { type: "range", min: "0", max: "0", value: "0", "aria-label": "Step" });
   private readonly position = make("span", { id: "position" });
   private readonly total = make("span", { class: "grey" });
@@ -42,26 +40,27 @@ export class Steps implements View {
   private readonly environments = new Environments();
   private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
-  private readonly bar = make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.slider, this.position,
-    make("label", { class: "check" }, this.hide, "Hide later steps"));
+  private readonly bar = make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.leaps, this.slider, this.position);
+  private readonly foot = make("div", { class: "foot" }, this.ending, make("label", { class: "check" }, this.hide, "Hide later steps"));
 
-  readonly element = make("div", { id: "steps", class: "view" }, this.bar, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.ending);
+  readonly element = make("div", { id: "steps", class: "view" }, this.bar, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.foot);
 
   private scene: Scene | undefined;
   private lines: Line[] = [];
   private at = 0;
   private wanted: number | undefined; // a step that has not been loaded yet
   private complete = false;
+  private isPastEnd = false;
+  private failure: Remark | undefined; // that the editor shows
   private outcome: Outcome | undefined;
   private painted: Line[] = []; // those that show the current step
 
   constructor(private readonly host: Host) {
     this.moves[2]?.button.classList.add("primary");
     this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
-    this.hide.checked = recall("visit", hidingKey()) !== undefined;
     this.hide.addEventListener("change", () => {
-      remember("visit", hidingKey(), this.hide.checked ? "on" : undefined);
-      this.select(this.at, false);
+      this.showPosition();
+      host.change({ hide: this.hide.checked });
     });
     addEventListener("keydown", (event) => this.press(event));
     this.showPosition();
@@ -73,7 +72,8 @@ export class Steps implements View {
     const first = await this.host.quick.ask("rows", { ...scene.subject, from: 0, count: firstBatch }, scene.signal);
     this.scene = scene;
     this.lines = this.painted = [];
-    this.outcome = undefined;
+    this.outcome = this.failure = undefined;
+    this.hide.checked = scene.hide;
     this.wanted = scene.step;
     this.at = 0;
     fill(this.list);
@@ -114,6 +114,7 @@ export class Steps implements View {
     const isFirst = this.lines.length === 0;
     this.lines = this.lines.concat(rows.map((row, i) => this.newLine(row, this.lines.length + i)));
     this.complete = !more;
+    this.leaps.hidden = !this.lines.some(({ row }) => row.rule === "call");
     this.slider.max = String(this.lines.length - 1);
     const { wanted } = this;
     if (wanted !== undefined && (this.complete || (this.lines.at(-1)?.row.last ?? 0) >= wanted)) {
@@ -163,7 +164,6 @@ export class Steps implements View {
     this.outcome = outcome;
     const { error, value } = outcome;
     if (error) {
-      this.host.failed(error);
       fill(this.ending, make("div", {}, make("b", { class: "red" }, outcome.endless ? "No result " : "Error "), error.message,
         error.hint && make("p", { class: "grey" }, `Hint: ${error.hint}`)));
     } else if (value) {
@@ -176,20 +176,36 @@ export class Steps implements View {
   }
 
   private press(event: KeyboardEvent): void {
-    // A presenter's clicker sends the Page keys, wherever the focus was left.
-    const fields = ".cm-editor, textarea, input:not([type=checkbox], [type=range])" + (event.key.startsWith("Page") ? "" : ", select");
-    const takesKeys = event.target instanceof Element && event.target.closest(fields);
     const move = this.moves.find(({ keys }) => keys.includes(event.key));
-    if (!move || takesKeys || !this.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!move || !this.element.isConnected || !isForPage(event)) return;
     event.preventDefault();
-    this.move(move.target());
+    move.button.click();
+  }
+
+  private async leap(name: "over" | "call"): Promise<void> {
+    const { scene, at } = this;
+    if (!scene) return;
+    const { to } = await this.host.quick.ask("leap", { ...scene.subject, name, from: at, count: this.lines.length }, scene.signal);
+    if (this.at === at) this.move(to);
+  }
+
+  private get isAtEnd(): boolean {
+    return this.complete && this.at === this.lines.length - 1;
+  }
+
+  /** An error is no row, so it stays hidden until Next has been pressed on the last one. */
+  private get isHiding(): boolean {
+    return this.hide.checked && !(this.isAtEnd && (this.isPastEnd || this.outcome?.value));
   }
 
   private move(index: number): void {
-    if (!this.lines[index]) return;
-    this.wanted = undefined;
-    this.select(index, true);
-    this.host.stepped(this.step);
+    if (index > this.at && this.isAtEnd && this.isHiding) {
+      this.select(this.at, true, true);
+    } else if (this.lines[index]) {
+      this.wanted = undefined;
+      this.select(index, true);
+      this.host.record({ step: this.step });
+    }
   }
 
   /** The current step as a link counts it: with the hidden ones, so that it holds whatever is folded. */
@@ -197,13 +213,14 @@ export class Steps implements View {
     return this.at === 0 && this.lines.length > 1 ? 0 : (this.lines[this.at]?.row.last ?? 0);
   }
 
-  private select(index: number, aloud: boolean): void {
+  private select(index: number, aloud: boolean, isPastEnd = false): void {
     const line = this.lines[index];
     if (!line) return;
     // A name keeps the focus only while its row is current.
     if (this.list.contains(document.activeElement)) this.box.focus({ preventScroll: true });
     this.lines[this.at]?.item.removeAttribute("aria-current");
     this.at = index;
+    this.isPastEnd = isPastEnd;
     line.item.setAttribute("aria-current", "step");
     this.names.clear();
     this.showPosition();
@@ -220,14 +237,23 @@ export class Steps implements View {
     if (this.complete) text += ` of ${number(rows.length - 1)}`;
     else if (all !== undefined) text += ` of ${number(all)}` + (hidesSteps(rows) ? " with hidden ones" : "");
     if (all !== undefined) this.total.textContent = `in ${stepCount(rows, this.complete, all)}`;
+    if (this.hide.checked) text = `Step ${number(this.at)}`;
     this.position.textContent = text;
     this.slider.value = String(this.at);
     this.slider.setAttribute("aria-valuetext", text);
-    for (const move of this.moves) enable(move.button, move.target() !== this.at && move.target() in this.lines);
+    this.slider.style.visibility = this.hide.checked ? "hidden" : ""; // It tells how far the end is.
+    const { isHiding } = this, last = this.lines.length - (isHiding ? 0 : 1);
+    for (const move of this.moves) enable(move.button, move.target() !== this.at && move.target() >= 0 && move.target() <= last);
+    for (const leap of this.leaps.children) enable(leap, this.at < this.lines.length - 1);
     // Row by row, since a CSS rule about later siblings would restyle them all at each step.
-    const isHiding = this.hide.checked && this.at < this.lines.length - 1;
-    this.lines.forEach(({ item }, i) => item.toggleAttribute("hidden", isHiding && i > this.at));
+    this.lines.forEach(({ item }, i) => {
+      item.classList.toggle("later", i > this.at);
+      item.toggleAttribute("hidden", isHiding && i > this.at);
+    });
     this.element.classList.toggle("hiding", isHiding);
+    const failure = isHiding ? undefined : this.outcome?.error;
+    if (failure !== this.failure) this.host.failed(failure);
+    this.failure = failure;
   }
 
   private async explain(line: Line, index: number, aloud: boolean): Promise<void> {
@@ -261,7 +287,7 @@ export class Steps implements View {
 
   private showCard({ rule, hue = "" }: Row, { redex, result, explanation, isValue }: Detail): void {
     if (this.at === 0) {
-      const advice = this.complete && this.lines.length === 1
+      const advice = this.isAtEnd && (isValue || !this.isHiding)
         ? [isValue ? "It is a value, so there is no step to take." : "No step can be taken: the reason is below."]
         : ["The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."];
       fill(this.card, make("p", {}, make("b", {}, "The program")), make("p", { class: "grey" }, ...advice));
@@ -276,9 +302,9 @@ export class Steps implements View {
   }
 
   private speech(row: Row, { explanation = "", picture }: Detail): string {
-    const isLast = this.complete && this.at === this.lines.length - 1, error = this.outcome?.error;
+    const isLast = this.isAtEnd && !this.isHiding, error = this.outcome?.error;
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
-    const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup ? ` Next, ${picture.lookup}.` : "";
+    const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup && !this.isHiding ? ` Next, ${picture.lookup}.` : "";
     const start = this.at === 0 ? "The program" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
     return `${this.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
   }
