@@ -82,6 +82,7 @@ export class Page implements Host {
     const { place, damage } = openingPlace();
     if (damage) notify(`This link is damaged: ${damage}. Here is an empty page instead.`);
     else clearNotice();
+    announce("");
     document.body.classList.toggle("embed", place.embed);
     this.place = place;
     this.listing = undefined;

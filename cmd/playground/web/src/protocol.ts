@@ -52,7 +52,7 @@ export interface MarkedReduction {
   right: boolean;
   program: string;
   settings?: string;
-  lines?: { mark: "ok" | "skipped" | "wrong" | "unread"; text: string }[];
+  lines?: { mark: "ok" | "skipped" | "wrong" | "unread"; text: string; line: number }[];
   report: Styled;
   doubts?: Doubt[];
 }

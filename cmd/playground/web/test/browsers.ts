@@ -21,9 +21,8 @@ class Tour {
   }
 
   async reload(): Promise<void> {
-    const address = String(await this.driver.evaluate("location.href"));
-    await this.driver.goTo("about:blank");
-    await this.driver.goTo(address);
+    await this.driver.evaluate("(window.isOld = true, setTimeout(() => location.reload()), 0)");
+    await eventually(async () => assert.equal(await this.driver.evaluate("'isOld' in window"), false));
   }
 
   shows(selector: string, expected: RegExp): Promise<void> {
@@ -45,23 +44,6 @@ class Tour {
 }
 
 const paths: Record<string, (t: Tour) => Promise<void>> = {
-  async stepping(t) {
-    await t.open(link(factorial(3)));
-    await t.shows("#outcome pre", /^6$/);
-    assert.deepEqual(await t.decoration("#rows .underlined"), ["underline"]);
-    await t.click(".moves .primary");
-    await t.driver.press("ArrowRight");
-    await t.shows("#card", /^\[call\]/);
-  },
-  async environments(t) {
-    await t.open(link(closure, "model=env&step=6"));
-    await t.shows("#outcome pre", /^7$/);
-    await t.shows("#environments", /y := 4/);
-  },
-  async columns(t) {
-    await t.open(link(closure, "view=models"));
-    await t.shows("#columns .summary pre", /^7 \| 7 \| 9$/);
-  },
   async typing(t) {
     await t.open(link(""));
     await t.shows("#output", /^Type a program/);
@@ -78,6 +60,26 @@ const paths: Record<string, (t: Tour) => Promise<void>> = {
     await t.click("#recent summary");
     await t.click("#recent button");
     await t.shows("#outcome", /free identifier: y/);
+    // WebKit's driver may never answer a request for a screenshot at this point, so the path ends on a link.
+    await t.open(link("{+ 1\n  {with x 2}}"));
+    await t.shows("#fault pre", /^line 2/);
+  },
+  async stepping(t) {
+    await t.open(link(factorial(3)));
+    await t.shows("#outcome pre", /^6$/);
+    assert.deepEqual(await t.decoration("#rows .underlined"), ["underline"]);
+    await t.click(".moves .primary");
+    await t.driver.press("ArrowRight");
+    await t.shows("#card", /^\[call\]/);
+  },
+  async environments(t) {
+    await t.open(link(closure, "model=env&step=6"));
+    await t.shows("#outcome pre", /^7$/);
+    await t.shows("#environments", /y := 4/);
+  },
+  async columns(t) {
+    await t.open(link(closure, "view=models"));
+    await t.shows("#columns .summary pre", /^7 \| 7 \| 9$/);
   },
   async hebrew(t) {
     await t.open(link("{with {שלום 3} {- שלום 1}}"));

@@ -10,7 +10,7 @@ const inSight = (v: Visit) => v.page.locator("body").innerText();
 const squeeze = (text: string) => text.replace(/\s+/g, " ").trim();
 
 visit("hide=1 gives nothing away until the last step has been tried", async (v) => {
-  for (const [program, secret] of [["{with {x 0} {/ 1 x}}", /division/], ["{with {x 0} y}", /free|not bound|unbound/]] as const) {
+  for (const [program, secret] of [["{with {x 0} {/ 1 x}}", /division/], ["{with {x 0} y}", /free identifier/]] as const) {
     await v.open(link(program, "hide=1"));
     await v.shows("#outcome", secret); // It is known, and out of sight.
     for (const step of [0, 1]) {

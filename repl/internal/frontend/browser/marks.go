@@ -92,10 +92,11 @@ func (m *marks) doubts(measure ruler, all []worksheet.Doubt) (listed []doubt) {
 type markedLine struct {
 	Mark string `json:"mark"` // ok, skipped, wrong or unread
 	Text string `json:"text"`
+	Line int    `json:"line"`
 }
 
 func (w markable) mark(ctx context.Context, strict bool) (m marks) {
-	p, measure := w.printer(), newRuler(w.whole.Source.Text())
+	p, measure := w.speaker(), newRuler(w.whole.Source.Text())
 	underline := func(severity severity, err *lang.Error) {
 		m.Remarks = append(m.Remarks, measure.remark(severity, err.For(w.audience())))
 	}
@@ -114,7 +115,8 @@ func (w markable) mark(ctx context.Context, strict bool) (m marks) {
 			underline(asError, fault)
 		}
 		for _, v := range report.Verdicts {
-			line := markedLine{v.Mark.String(), v.Span.Text()}
+			line := markedLine{Mark: v.Mark.String(), Text: v.Span.Text()}
+			line.Line, _ = v.Span.Position()
 			switch {
 			case v.Unreadable != nil:
 				line.Mark = "unread"

@@ -1,5 +1,6 @@
 import { announce, block, columnsOf, fill, make } from "../dom";
 import type { Doubt, MarkedReduction } from "../protocol";
+import { feedback } from "./feedback";
 import type { Host, Scene, View } from "./view";
 
 const sample = `{with {x {+ 4 2}} {* x x}}
@@ -18,12 +19,20 @@ function doubt({ line, text, reason }: Doubt): HTMLElement {
   return make("p", {}, make("b", { class: "orange" }, `Doubt, line ${line}: `), text !== "" && make("code", {}, text), text !== "" && " — ", reason);
 }
 
-function card({ line, right, program, settings, lines = [], report, doubts = [] }: MarkedReduction): HTMLElement {
+/** Names the line of the first mistake, or else all the lines. */
+function heading({ line, right, lines = [] }: MarkedReduction): string {
+  const mistake = right ? undefined : lines.find(({ mark }) => mark === "wrong" || mark === "unread"), last = lines.at(-1)?.line ?? line;
+  if (mistake) return `Line ${mistake.line}: ${marks[mistake.mark].word}`;
+  return `${last > line ? `Lines ${line} to ${last}` : `Line ${line}`}: ${right ? "right" : "not right"}`;
+}
+
+function card(reduction: MarkedReduction): HTMLElement {
+  const { right, program, settings, lines = [], report, doubts = [] } = reduction;
   const row = (word: string, hue: string, text: string) => make("li", {}, make("b", { class: hue }, word), make("code", {}, text));
   return make("section", { class: `reply ${right ? "right" : "wrong"}` },
-    make("h3", {}, `Line ${line}: ${right ? "right" : "not right"}${doubts.length > 0 ? ", with a doubt" : ""}`, settings && make("span", { class: "grey" }, `, under ${settings}`)),
+    make("h3", {}, heading(reduction), doubts.length > 0 && ", with a doubt", settings && make("span", { class: "grey" }, `, under ${settings}`)),
     make("ol", {}, row("", "", program), ...lines.map(({ mark, text }) => row(marks[mark].word, marks[mark].hue, text))),
-    report.text !== "" && block({ ...report, text: report.text.trimEnd() }),
+    report.text !== "" && feedback(report),
     ...doubts.map(doubt));
 }
 
@@ -51,7 +60,7 @@ export class Check implements View {
     const question = { ...scene.subject, width: columnsOf(this.log) - 3, strict: this.strict.checked };
     const { summary, reductions = [], unread = [], doubts = [], remarks = [] } = await this.host.patient.ask("check", question, scene.signal);
     fill(this.summary, make("b", {}, summary));
-    fill(this.log, ...unread.map((fault) => block(fault, "reply wrong")), ...doubts.map((one) => make("section", { class: "reply" }, doubt(one))), ...reductions.map(card));
+    fill(this.log, ...unread.map((fault) => feedback(fault, "reply wrong")), ...doubts.map((one) => make("section", { class: "reply" }, doubt(one))), ...reductions.map(card));
     this.host.marked(remarks);
     announce(summary);
   }
