@@ -59,6 +59,8 @@ export function openingPlace(): ReturnType<typeof readLink> {
 }
 
 let updating: ReturnType<typeof setTimeout> | undefined;
+// A reload that has begun opens the address as it was, whose edits must stay.
+addEventListener("beforeunload", () => clearTimeout(updating));
 
 /** Saves a place at once. The address follows a little later, since browsers limit how often it may change. */
 export function savePlace(place: Place): void {
