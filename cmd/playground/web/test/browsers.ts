@@ -60,7 +60,6 @@ const paths: Record<string, (t: Tour) => Promise<void>> = {
     await t.click("#recent summary");
     await t.click("#recent button");
     await t.shows("#outcome", /free identifier: y/);
-    // WebKit's driver may never answer a request for a screenshot at this point, so the path ends on a link.
     await t.open(link("{+ 1\n  {with x 2}}"));
     await t.shows("#fault pre", /^line 2/);
   },
