@@ -1,8 +1,6 @@
 package trace
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"github.com/wae/wae/lang"
@@ -70,41 +68,23 @@ func (p Printer) Changes(s *Stride) (lines []Line) {
 // keptLines returns the where lines of the environments that a value keeps.
 func (p Printer) keptLines(value *lang.Term) (lines []Line) {
 	const most = 8
-	kept, _ := reachable(nil, value, func(e *lang.Environment) []lang.Binding { return e.Bindings(math.MaxInt) }, most)
+	var kept []*lang.Environment
+	meetAllIn := func(value *lang.Term) {
+		eachPart(value.Excerpt(lang.MaxPrinted), func(t *lang.Term) {
+			for e := t.Environment(); e != nil && len(kept) < most && !slices.Contains(kept, e); e = e.Parent() {
+				kept = append(kept, e)
+			}
+		})
+	}
+	meetAllIn(value)
+	for i := 0; i < len(kept); i++ {
+		for _, b := range kept[i].Bindings(anyTime) {
+			meetAllIn(b.Value)
+		}
+	}
+	slices.SortFunc(kept, func(a, b *lang.Environment) int { return compareNumbered(a.Name(), b.Name()) })
 	for _, e := range kept {
-		lines = append(lines, p.Environment(e, math.MaxInt)...)
+		lines = append(lines, p.Environment(e, anyTime)...)
 	}
 	return lines
-}
-
-// reachable returns, oldest first, at most so many of the environments to which current or t leads, and whether there are more.
-// Those that are kept are the nearest to current, and then the innermost in t.
-func reachable(current *lang.Environment, t *lang.Term, bindings func(*lang.Environment) []lang.Binding, most int) (kept []*lang.Environment, more bool) {
-	add := func(e *lang.Environment) {
-		for ; e != nil && !slices.Contains(kept, e); e = e.Parent() {
-			if len(kept) == most {
-				more = true
-				return
-			}
-			kept = append(kept, e)
-		}
-	}
-	var addAll func(t *lang.Term)
-	addAll = func(t *lang.Term) {
-		for i := range t.Len() {
-			addAll(t.Part(i))
-		}
-		add(t.Environment())
-	}
-	add(current)
-	addAll(t.Excerpt(lang.MaxPrinted))
-	for i := 0; i < len(kept); i++ {
-		for _, b := range bindings(kept[i]) {
-			add(b.Value.Environment())
-		}
-	}
-	slices.SortFunc(kept, func(a, b *lang.Environment) int {
-		return cmp.Or(len(a.Name())-len(b.Name()), cmp.Compare(a.Name(), b.Name()))
-	})
-	return kept, more
 }

@@ -138,10 +138,8 @@ func (e *htmlEncoder) step(r *reduction, s *Stride) bool {
 	lines := r.after(nil, s)
 	where := r.Changes(s)
 	where = append(where, r.Where(slices.Concat(lines, where), r.given)...)
-	var picture, notes markup
-	if r.run.Config().Model != lang.ModelSubst {
-		picture = htmlPicture(r.Picture(s.Last.After, s.Last.Number))
-	}
+	var notes markup
+	picture := htmlPicture(r.Diagram(s, r.run.Config()))
 	term := r.htmlSpans(lines)
 	if len(where) > 0 {
 		notes = " " + element("code", r.htmlSpans(where), attribute{"class", "where"})

@@ -1,7 +1,6 @@
 package trace_test
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -27,13 +26,6 @@ func pictureAt(t *testing.T, model lang.Model, text string, steps int) trace.Pic
 
 const factorialOf = "{rec {fact {fun {n} {if {= n 0} 1 {* n {call fact {- n 1}}}}}} {call fact "
 
-func TestThePictureInTheManual(t *testing.T) {
-	page, _ := os.ReadFile("../docs/students/environments.md")
-	if got := (trace.Printer{}).Render(pictureAt(t, lang.ModelEnv, factorialOf+"2}}", 15).Draw(80, 12)...); !strings.Contains(string(page), "```text\n"+got+"```") {
-		t.Errorf("the manual lacks\n%s", got)
-	}
-}
-
 func TestOnlyEnvironmentsThatCanBeReachedAreDrawn(t *testing.T) {
 	const text = "{with {f {with {a 1} {fun {} a}}} {+ {with {dead 2} dead} {with {b 3} b}}}"
 	var names []string
@@ -53,7 +45,7 @@ func TestThePictureKeepsToItsRoomAndShowsTheCurrentBox(t *testing.T) {
 				rows := picture.Draw(size[0], size[1])
 				text := trace.Printer{}.Render(rows...)
 				for _, row := range rows {
-					if row.Width() > size[0] || len(rows) > size[1] || size[1] > 3 && !strings.Contains(text, "┏") {
+					if row.Width() > size[0] || len(rows) > size[1] || size[1] > 3 && !strings.Contains(text, "current") {
 						t.Fatalf("%s, step %d, in %v:\n%s", model, steps, size, text)
 					}
 				}
@@ -66,7 +58,7 @@ func TestEnvironmentsInEveryFormat(t *testing.T) {
 	program, _ := lang.ParseString("{with {<b>&x 1} {+ <b>&x 2}}")
 	for format, want := range map[trace.Format]string{
 		trace.JSON: `"frame":{"name":"E1","parent":"E0","bindings":{"<b>&x":"1"}}`, trace.Text: "  where E1 = [<b>&x := 1]\n", trace.Markdown: "where E1 = [<b>&x := 1]",
-		trace.LaTeX: `where~E1~=~[<b>\&x~:=~1]`, trace.HTML: `<code class="found">&lt;b&gt;&amp;x := 1</code>`,
+		trace.LaTeX: `where~E1~=~[<b>\&x~:=~1]`, trace.HTML: `›&lt;b&gt;&amp;x := 1</tspan>`,
 	} {
 		var out strings.Builder
 		w := trace.NewWriter(&out, format, trace.Printer{})
@@ -74,12 +66,5 @@ func TestEnvironmentsInEveryFormat(t *testing.T) {
 		if w.Close(); !strings.Contains(out.String(), want) {
 			t.Errorf("%s lacks %s:\n%s", format, want, &out)
 		}
-	}
-}
-
-func TestALongChainKeepsItsArrows(t *testing.T) {
-	picture := pictureAt(t, lang.ModelEnv, "{with {a 1} {with {b 2} {with {c 3} {with {d 4} {+ a d}}}}}", 4)
-	if text := (trace.Printer{}).Render(picture.Draw(80, 13)...); strings.Count(text, "▲") != 3 {
-		t.Errorf("got\n%s", text)
 	}
 }

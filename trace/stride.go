@@ -28,6 +28,7 @@ type Stride struct {
 
 	finished int   // the least depth at which a redex became a value
 	leap     *leap // nil by step
+	calls    *runningCall
 }
 
 // A leap is what a line by call keeps of its steps.
@@ -117,7 +118,7 @@ func byStep(f *Folder, start lang.State, steps iter.Seq[lang.Step]) iter.Seq[*St
 				}
 				s.Number, s.First, s.finished = s.Number+1, step, noDepth
 			}
-			s.Last = step
+			s.Last, s.calls = step, s.calls.after(&step)
 			if step.Finishes {
 				s.finished = min(s.finished, step.Before.Depth())
 			}
@@ -191,7 +192,7 @@ func (s *Stride) absorb(next *Stride) {
 	if s.leap == nil {
 		*s = Stride{First: next.First, finished: noDepth, leap: &leap{}}
 	}
-	s.Last, s.finished = next.Last, min(s.finished, next.finished)
+	s.Last, s.calls, s.finished = next.Last, next.calls, min(s.finished, next.finished)
 	steps, rules := 1, []lang.Rule{next.First.Rule}
 	if next.leap != nil {
 		steps, rules = next.leap.steps, next.leap.rules

@@ -46,12 +46,9 @@ func (s *stepper) draw() {
 	s.screen.Draw(slices.Concat(top, s.history(p, room-len(term)), term, picture, bottom))
 }
 
-// picture draws the environments in at most so many rows, under a blank one.
+// picture draws the environments and the store in at most so many rows, under a blank one.
 func (s *stepper) picture(p trace.Printer, height int) []trace.Line {
-	if s.config.Model == lang.ModelSubst {
-		return nil
-	}
-	if rows := p.Picture(s.present().Last.After, s.present().Last.Number).Draw(p.Width, height-1); rows != nil {
+	if rows := p.DiagramAhead(s.present(), s.config).Draw(p.Width, height-1); rows != nil {
 		return append([]trace.Line{nil}, rows...)
 	}
 	return nil
