@@ -119,7 +119,7 @@ func (d *deriver) evalOperands(t *Term, env *Environment, depth, pending int) *T
 		if t.kind != kind { // The function has become the form's operator.
 			i--
 		}
-		d.chargeRebuilding(t, 1)
+		d.chargeRebuilding(t)
 		if d.workLeft < 0 {
 			d.err = d.check()
 			return nil

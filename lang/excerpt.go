@@ -144,6 +144,9 @@ func (c *cutter) fit(original *Term, room int) *Term {
 // fitParts shares room among the parts of t but the one at hole, which is
 // filled. The smallest go first, and leave what they do not need to the others.
 func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
+	if t.isWide() && room < t.Len() { // There is no room even for its gaps.
+		return nil
+	}
 	parts, order := t.copyParts(new(few)), make([]int, 0, len(few{}))
 	room -= t.punctuation(len(parts))
 	for i, part := range parts {

@@ -6,7 +6,7 @@ func (r *Run) refocus(k *frame, t *Term) {
 	if t.flags&malformed != 0 {
 		r.err = badBinder(t)
 	}
-	for {
+	for done := 0; ; { // How many of t's parts need not be looked at again.
 		t = r.settle(t, k.environment())
 		switch {
 		case r.isValue(t):
@@ -15,15 +15,15 @@ func (r *Run) refocus(k *frame, t *Term) {
 				return
 			}
 			t = r.receive(k.form, int(k.hole), t, k.env) // Go up, to the form that waits for t.
-			k = k.parent
+			k, done = k.parent, int(k.hole)
 			r.loops.awaited.shallows = min(r.loops.awaited.shallows, k.depth())
 		case t.kind == shared:
-			k, t = k.push(t, 0), t.cell.original
+			k, t, done = k.push(t, 0), t.cell.original, 0
 		case t.kind == InEnv:
 			k, t = k.giveWayTo(t)
-			k, t = k.push(t, 0), t.parts[0]
+			k, t, done = k.push(t, 0), t.parts[0], 0
 		default:
-			hole := r.nextOperand(t, k.environment())
+			hole := r.nextOperand(t, done, k.environment())
 			if hole >= 0 && k.depth() == maxPending {
 				r.err, hole = r.tooDeep(), -1
 			}
@@ -41,7 +41,7 @@ func (r *Run) refocus(k *frame, t *Term) {
 			if r.believes(BeliefDefOrSet) {
 				r.makeName(t, k.environment())
 			}
-			k, t = k.push(t, hole), t.Part(hole) // Go down, into the operand.
+			k, t, done = k.push(t, hole), t.Part(hole), 0 // Go down, into the operand.
 		}
 	}
 }
@@ -73,11 +73,11 @@ func (r *Run) settle(t *Term, env *Environment) *Term {
 	return &settled
 }
 
-// nextOperand returns the first part that t still waits for, or -1.
-func (r *Run) nextOperand(t *Term, env *Environment) int {
-	r.chargeRebuilding(t, 1)
-	for i, part := range t.children() {
-		if !r.isValue(part) && r.needs(t, i) && (r.store == nil || !r.shares(t, i, env)) {
+// nextOperand returns the first part, from the given one on, that t still waits for, or -1.
+func (r *Run) nextOperand(t *Term, from int, env *Environment) int {
+	r.chargeRebuilding(t)
+	for i, parts := from, t.children(); i < len(parts); i++ {
+		if !r.isValue(parts[i]) && r.needs(t, i) && (r.store == nil || !r.shares(t, i, env)) {
 			if t.stage() == recEntered && env.slots[i/2].value != nil {
 				break // An earlier expression has computed this one, and leaveRec will show that value.
 			}

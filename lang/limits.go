@@ -69,10 +69,10 @@ func (b *budget) charge(work int) {
 }
 
 // chargeRebuilding is for a form of many parts, all of which are copied when one changes.
-func (b *budget) chargeRebuilding(t *Term, times int) {
-	const perBinder = 16 // Its name must be taken out of a set.
+func (b *budget) chargeRebuilding(t *Term) {
+	const partsPerWork = 8
 	if t.Len() > len(few{}) {
-		b.charge(times * (t.Len() + perBinder*t.binderCount()))
+		b.charge(t.Len() / partsPerWork)
 	}
 }
 

@@ -109,7 +109,7 @@ func TestAStepOnAVastRecIsRefusedButTheRunFinishes(t *testing.T) {
 		fmt.Fprintf(&bindings, "[f%d {fun {} {f%d}}]", i, i+1)
 	}
 	program := parsePLAI(t, "{letrec {"+bindings.String()+" [f3000 {fun {} 1}]} {f0}}")
-	if steps, outcome := rewrite(t, lang.Config{}, program); len(steps) > 0 || result(outcome) != "1" {
+	if steps, outcome := rewrite(t, lang.Config{MaxSteps: 100_000}, program); len(steps) > 0 || result(outcome) != "1" {
 		t.Errorf("%d steps, and then %s", len(steps), result(outcome))
 	}
 }

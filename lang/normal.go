@@ -52,7 +52,7 @@ func (r *Run) isRedex(t *Term) bool {
 		return true
 	case t.kind == Call && t.Part(0).kind == Fun:
 		return t.Len() == t.Part(0).Len()
-	case r.nextOperand(t, nil) >= 0:
+	case r.nextOperand(t, 0, nil) >= 0:
 		return false
 	}
 	_, err := r.contract(t)
@@ -82,7 +82,7 @@ func (r *Run) leave(k *frame, t *Term) (*frame, *Term) {
 	if k.form.kind.Binds() {
 		r.search.scopes = r.search.scopes[:len(r.search.scopes)-1]
 	}
-	r.chargeRebuilding(k.form, 1)
+	r.chargeRebuilding(k.form)
 	r.loops.awaited.shallows = min(r.loops.awaited.shallows, k.parent.depth())
 	return k.parent, k.form.WithPart(int(k.hole), t)
 }

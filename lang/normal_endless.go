@@ -41,7 +41,7 @@ func (r *Run) isUnknown(t *Term, bound *nameset.Set) bool {
 	if t.kind == Id {
 		return !bound.Has(t.Name()) && r.config.Definitions[t.Name()] == nil && !isPredefined(t.Name())
 	}
-	if t.IsValue() || t.kind.Binds() || r.nextOperand(t, nil) < 0 {
+	if t.IsValue() || t.kind.Binds() || r.nextOperand(t, 0, nil) < 0 {
 		return false
 	}
 	for _, part := range t.children() {

@@ -209,10 +209,19 @@ func (t *Term) punctuation(count int) int {
 			return width + len("{}")
 		}
 	}
-	width := 0
-	for i := range count + 1 {
+	gap := func(i int) int {
 		var room [32]byte
-		width += utf8.RuneCount(t.appendGap(room[:0], i, count))
+		return utf8.RuneCount(t.appendGap(room[:0], i, count))
+	}
+	const anEnd = 4 // Between the ends of a wide form, two gaps take turns.
+	width := 0
+	for i := 0; i <= count; i++ {
+		if i == anEnd && t.isWide() {
+			pairs := count/2 - anEnd
+			width += pairs * (gap(i) + gap(i+1))
+			i += 2 * pairs
+		}
+		width += gap(i)
 	}
 	return width
 }

@@ -207,25 +207,33 @@ func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrit
 // unfold is the rule for rec. With several bindings, {rec {…} f} goes straight
 // to f's expression, or a value that uses another would wait for itself.
 func (r *Run) unfold(t *Term) (rewrite, *Error) {
-	r.chargeRebuilding(t, t.binderCount())
-	if r.workLeft < 0 { // Stop now: with very many bindings, this one step could take minutes.
-		return rewrite{}, r.check()
-	}
-	again := make([]replacement, t.binderCount())
-	for n := range again {
-		again[n] = replacement{t.binder(n), t.standingFor(n)}
+	standIns := make([]*Term, t.binderCount())
+	unfoldIn := func(part int) (rewrite, *Error) {
+		used := r.bindersUsedIn(t, part)
+		r.charge(len(used) * t.Len())
+		if r.workLeft < 0 { // Stop now: with very many bindings, this one step could take minutes.
+			return rewrite{}, r.check()
+		}
+		again := make([]replacement, len(used))
+		for i, n := range used {
+			if standIns[n] == nil {
+				standIns[n] = t.standingFor(n)
+			}
+			again[i] = replacement{t.binder(n), standIns[n]}
+		}
+		return r.replace(RuleRec, t, t.Part(part), again, func(named *Term) *Term { return t.WithPart(part, named) })
 	}
 	chosen := -1 // the binder that the body names, if the step goes straight to its expression
-	if len(again) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.stage() == recMember || t.namesOnlyFunctions()) {
+	if len(standIns) > 1 && t.body().kind == Id && (r.config.Mode != Eager || t.stage() == recMember || t.namesOnlyFunctions()) {
 		chosen = t.binderOf(t.body().Name(), t.Len()-1)
 	}
 	if chosen >= 0 {
-		return r.replace(RuleRec, t, t.Part(2*chosen+1), again, func(named *Term) *Term { return t.WithPart(2*chosen+1, named) })
+		return unfoldIn(2*chosen + 1)
 	}
 	whole := rewrite{rule: RuleRec, template: t}
 	parts := t.copyParts(new(few))
 	for i := 1; i < len(parts); i += 2 {
-		step, err := r.replace(RuleRec, t, parts[i], again, func(named *Term) *Term { return t.WithPart(i, named) })
+		step, err := unfoldIn(i)
 		if err != nil || step.rule == RuleAlpha {
 			return step, err
 		}
@@ -237,13 +245,12 @@ func (r *Run) unfold(t *Term) (rewrite, *Error) {
 
 // standingFor returns the rec t with its nth name as the body.
 func (t *Term) standingFor(n int) *Term {
-	parts := t.copyParts(new(few))
-	parts[len(parts)-1] = t.binder(n)
-	rec := newForm(Rec, t.spelling, parts, t.Span())
+	rec := *t.withBody(t.binder(n))
+	rec.flags &^= markBits
 	if t.binderCount() > 1 {
 		rec.setStage(recMember)
 	}
-	return rec
+	return &rec
 }
 
 func (t *Term) namesOnlyFunctions() bool {

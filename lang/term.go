@@ -84,12 +84,7 @@ func newForm(kind Kind, s spelling, parts []*Term, at Span) *Term {
 	t := newAtom(kind, 0, at)
 	t.spelling = s
 	if len(parts) > len(t.parts) {
-		both := &struct {
-			rare
-			parts []*Term
-		}{parts: slices.Clone(parts)}
-		t.rare = &both.rare
-		t.allParts.Store(&both.parts)
+		t.setParts(slices.Clone(parts))
 	}
 	copy(t.parts[:], parts)
 	width := t.punctuation(len(parts))
@@ -107,6 +102,16 @@ func newForm(kind Kind, s spelling, parts []*Term, at Span) *Term {
 		t.free = nameset.Union(t.free, part.free)
 	}
 	return t
+}
+
+// setParts gives more than a few to a form that is being made.
+func (t *Term) setParts(parts []*Term) {
+	both := &struct {
+		rare
+		parts []*Term
+	}{parts: parts}
+	t.rare, t.parts = &both.rare, few(parts)
+	t.allParts.Store(&both.parts)
 }
 
 // bind finds the free names of a binding form. It goes from the body backwards, so that it leaves one scope after another.
@@ -164,6 +169,11 @@ func (t *Term) Part(i int) *Term { return t.children()[i] }
 // WithPart returns a term like t whose part i is part. One change alters the
 // kind: as in the text, an operator put in place of f in {f 1 2} gives {+ 1 2}.
 func (t *Term) WithPart(i int, part *Term) *Term {
+	if t.isWide() {
+		if changed := t.patched(i, part); changed != nil {
+			return changed
+		}
+	}
 	parts := t.copyParts(new(few))
 	parts[i] = part
 	return t.withParts(parts)
