@@ -2,10 +2,11 @@ package lang
 
 import "context"
 
-// RunMachine lets tests see whether the machine answered.
-func RunMachine(ctx context.Context, c Config, program *Term) (Outcome, bool) {
-	return c.Start(ctx, program).runUnseen()
-}
+// Unseen does the run on the machine alone, and reports whether that answered.
+func (r *Run) Unseen() (Outcome, bool) { return r.runUnseen() }
+
+// Numbered returns how many addresses and environments later runs will count from.
+func (s *Store) Numbered() [2]int { return [2]int{s.addresses, s.environments} }
 
 // EndsWithin takes steps by the rules without looking for a loop, and reports whether they come to an end.
 func EndsWithin(c Config, program *Term, steps int) bool {

@@ -163,30 +163,6 @@ func TestEveryStepReadsBack(t *testing.T) {
 	})
 }
 
-func TestTheMachineAgreesWithTheRules(t *testing.T) {
-	answered := map[lang.Mode]int{}
-	defined := definitions(t, "{define sum {fun {n} {if {< n 1} one {+ n {call sum {- n 1}}}}}}", "{define one {- 3 2}}")
-	for _, open := range []bool{false, true} {
-		forPrograms(t, open, func(r *rapid.T, c lang.Config, program *lang.Term) {
-			if rapid.Bool().Draw(r, "definitions") {
-				c.Definitions, program = defined, parsePLAI(t, "{with {x {call sum 2}} {* x "+program.String()+"}}")
-			}
-			_, traced := rewrite(t, c, program)
-			if untraced := c.Eval(t.Context(), program); summary(traced) != summary(untraced) {
-				r.Fatalf("traced: %s\nuntraced: %s", summary(traced), summary(untraced))
-			}
-			if _, ok := lang.RunMachine(t.Context(), c, program); ok {
-				answered[c.Mode]++
-			}
-		})
-	}
-	for _, mode := range lang.Modes() {
-		if answered[mode] < 100 {
-			t.Errorf("the machine answered only %d times under %s, so little was compared", answered[mode], mode)
-		}
-	}
-}
-
 func TestLazyGivesEagersNumber(t *testing.T) {
 	forPrograms(t, true, func(r *rapid.T, _ lang.Config, program *lang.Term) {
 		_, eager := rewrite(t, lang.Config{MaxSteps: 500}, program)

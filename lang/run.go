@@ -189,12 +189,8 @@ func (r *Run) Steps() iter.Seq[Step] {
 // Finish takes the remaining steps without showing them, which is much faster.
 func (r *Run) Finish() Outcome {
 	shown := r.state
-	// The machine does not rewrite, so it may finish what was too much work to show.
-	if !r.finished && (!r.ended() || r.workLeft < 0) {
-		r.workLeft = max(r.workLeft, 0)
-		if outcome, ok := r.runUnseen(); ok && !r.loopsBefore(outcome) {
-			r.value, r.err, r.steps, r.arithmetic = outcome.Value, outcome.Err, max(outcome.Steps, r.steps), outcome.Arithmetic
-		}
+	if !r.finished {
+		r.finishUnseen()
 	}
 	for !r.ended() {
 		r.advance()
@@ -216,18 +212,6 @@ func (r *Run) Finish() Outcome {
 	return outcome
 }
 
-// loopsBefore reports whether the rules find a loop early in a run that the machine
-// took to a limit. The rules recognise more loops than the machine does.
-func (r *Run) loopsBefore(unseen Outcome) bool {
-	if unseen.Err == nil || unseen.Err.Kind != ErrLimit {
-		return false
-	}
-	for !r.ended() && r.steps <= min(unseen.Steps, 2*earlySteps) {
-		r.advance()
-	}
-	return r.err != nil && r.err.Kind == ErrLoop
-}
-
 func (r *Run) ended() bool { return r.err != nil || r.value != nil || r.state.IsValue() }
 
 // advance takes one step. It reports false if the run has ended, or ends now in an error.
@@ -244,7 +228,7 @@ func (r *Run) advance() (rewrite, bool) {
 	if r.err != nil {
 		return rewrite{}, false
 	}
-	before := r.store
+	before, escaped := r.store, r.escaped
 	if r.steps == r.maxSteps && before != nil { // This step will be taken back, so it must not write in place.
 		r.seen = before.locations
 	}
@@ -253,7 +237,7 @@ func (r *Run) advance() (rewrite, bool) {
 		err = r.outOfSteps()
 	}
 	if err != nil {
-		r.err, r.store = err, before
+		r.err, r.store, r.escaped = err, before, escaped
 		return rewrite{}, false
 	}
 	r.steps++

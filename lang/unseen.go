@@ -4,86 +4,96 @@ import (
 	"runtime/debug"
 
 	"github.com/wae/wae/lang/internal/machine"
-	"github.com/wae/wae/lang/internal/number"
 )
+
+// suitsMachine reports whether the machine knows the rules of this run.
+func (r *Run) suitsMachine() bool {
+	switch c := r.config; {
+	case c.Mode == Normal, c.Belief != NoBelief, r.store != nil && c.Mode != Eager:
+		return false
+	default:
+		return c.Model != ModelSubst || c.Subst == Safe || c.Subst == Naive
+	}
+}
+
+// finishUnseen ends the run by the machine, unless that gives up.
+func (r *Run) finishUnseen() {
+	const brief = 4096 // steps or units of work
+	// The machine copies all of the store that a program can reach, which does not pay for a brief run.
+	for r.store != nil && !r.ended() && r.nextCheck-r.steps > checkEvery-brief {
+		r.advance()
+	}
+	// The machine does not rewrite, so it may finish what was too much work to show.
+	if r.ended() && r.workLeft >= 0 {
+		return
+	}
+	r.workLeft = max(r.workLeft, 0)
+	outcome, ok := r.runUnseen()
+	if !ok || outcome.Err != nil && outcome.Err.Kind == ErrLimit && r.loopsWithin(outcome.Steps) {
+		return
+	}
+	r.value, r.err, r.steps, r.arithmetic = outcome.Value, outcome.Err, max(outcome.Steps, r.steps), outcome.Arithmetic
+	r.store, r.escaped = outcome.Store, true // Its unused numbers have been freed already.
+}
+
+// loopsWithin reports whether the rules find a loop early in the run. They recognise more loops than the machine does.
+// With a store, they have taken those steps already.
+func (r *Run) loopsWithin(steps int) bool {
+	for r.store == nil && !r.ended() && r.steps <= min(steps, 2*earlySteps) {
+		r.advance()
+	}
+	return r.err != nil && r.err.Kind == ErrLoop
+}
 
 // runUnseen does the whole run on the machine, and reports false if that gives up.
 func (r *Run) runUnseen() (Outcome, bool) {
-	c := r.config
-	if r.store != nil || c.Mode == Normal || c.Model != ModelSubst || c.Subst != Safe && c.Subst != Naive {
+	if !r.suitsMachine() {
 		return Outcome{}, false
 	}
-	b := newBudget(r.ctx, c, r.program.Span())
+	const long = 1_000_000 // steps, beside which it costs little to ask the rules
+	b := newBudget(r.ctx, r.config, r.program.Span())
 	var stopped *Error
-	result := machine.Run(machine.Job{Program: (*expr)(r.program), Definition: c.definitionForMachine,
-		Delays: c.Mode != Eager, Shares: c.Mode == Need, MaxSteps: b.maxSteps, MaxDepth: maxPending, Charge: b.charge,
-		Pause: func(steps int) bool {
-			b.steps = steps
-			stopped = b.check()
-			return stopped == nil
-		}})
+	job := r.job()
+	job.MaxSteps, job.Charge = b.maxSteps, b.charge
+	job.Pause = func(steps int) bool {
+		b.steps = steps
+		stopped = b.check()
+		return stopped == nil && (job.Model == machine.Substitution || steps < long || !r.loopsWithin(steps))
+	}
+	result := machine.Run(job)
 	if result.Huge { // Or the collector would pace itself by stacks that are gone, while the next run makes its own.
 		debug.FreeOSMemory()
 	}
 	outcome := Outcome{Steps: result.Steps, Arithmetic: result.Arithmetic}
 	switch result.Ending {
+	case machine.GaveUp:
+		return outcome, false
 	case machine.OutOfSteps:
 		outcome.Err = b.outOfSteps()
 	case machine.TooDeep:
 		outcome.Err = b.tooDeep()
 	case machine.Stopped:
 		outcome.Err = stopped
-	case machine.Finished:
-		if terms := r.readBack(result.Values); terms != nil {
-			outcome.Value = terms[0]
-		}
-	case machine.Stuck: // The rules word the error.
-		if terms := r.readBack(result.Values); terms != nil {
-			redex := termOf(result.Redex)
-			parts := redex.copyParts(new(few))
-			copy(parts, terms)
-			_, outcome.Err = r.contract(redex.withParts(parts))
-		}
 	}
-	return outcome, outcome.Value != nil || outcome.Err != nil
+	whole, ok := r.readBack(result, outcome)
+	if ok || outcome.Err == nil {
+		return whole, ok
+	}
+	result.Writes, result.Escaped = nil, false
+	outcome.Err.Message += "; what this run had assigned was too large to keep"
+	return r.readBack(result, outcome)
 }
 
-// readBack returns the terms that the rules would have built, or nil if they are nested too deeply.
-func (r *Run) readBack(values []machine.Value) []*Term {
-	const deepest = 100_000
-	done := map[machine.Value]*Term{}
-	var read func(v machine.Value, depth int) *Term
-	read = func(v machine.Value, depth int) *Term {
-		if n, ok := v.Number(); ok {
-			return newNum(n, r.program.Span())
-		} else if truth, ok := v.Truth(); ok {
-			return newBool(truth, r.program.Span())
-		} else if done[v] != nil || depth > deepest {
-			return done[v]
-		}
-		text, s := v.Text(), substitution{}
-		for _, free := range text.Free {
-			value := read(free.Value, depth+1)
-			if value == nil {
-				return nil
-			}
-			s.replacements = append(s.replacements, replacement{termOf(free.Binder), value})
-		}
-		t := termOf(text.Source)
-		if text.Member >= 0 {
-			t = t.standingFor(text.Member)
-		}
-		done[v] = s.apply(r.hide(t))
-		return done[v]
+func (r *Run) job() machine.Job {
+	c := r.config
+	job := machine.Job{Program: (*expr)(r.program), Definition: c.definitionForMachine,
+		Model:  [...]machine.Model{ModelSubst: machine.Substitution, ModelEnv: machine.Static, ModelDynamic: machine.Dynamic}[c.Model],
+		Delays: c.Mode != Eager, Shares: c.Mode == Need,
+		MaxDepth: maxPending, MaxAppended: maxAppended, MaxString: maxString, MaxCompared: mostCompared}
+	if r.store != nil {
+		job.Store = firstStore{r}
 	}
-	terms := make([]*Term, len(values))
-	for i, v := range values {
-		terms[i] = read(v, 0)
-		if terms[i] == nil {
-			return nil
-		}
-	}
-	return terms
+	return job
 }
 
 func (c Config) definitionForMachine(name string) machine.Expr {
@@ -91,37 +101,4 @@ func (c Config) definitionForMachine(name string) machine.Expr {
 		return (*expr)(t)
 	}
 	return nil
-}
-
-// An expr is a term as the machine sees it.
-type expr Term
-
-func termOf(e machine.Expr) *Term { return (*Term)(e.(*expr)) }
-
-var machineForms = [len(forms)]machine.Form{Num: machine.Number, Bool: machine.True, Id: machine.Name, If: machine.If, If0: machine.If0,
-	And: machine.And, Or: machine.Or, With: machine.With, WithStar: machine.WithStar, Rec: machine.Rec, Fun: machine.Fun, Call: machine.Call}
-
-func (e *expr) Form() machine.Form {
-	switch t := (*Term)(e); {
-	case t.flags&malformed != 0, t.stage() != untouched && !t.namesOnlyFunctions():
-		return machine.Unsupported
-	case t.flags&predefined != 0:
-		return machine.Predefined
-	case t.kind.isOperator():
-		return machine.Operator
-	case t.isFalse():
-		return machine.False
-	}
-	return machineForms[e.kind]
-}
-
-func (e *expr) Len() int                { return (*Term)(e).Len() }
-func (e *expr) Part(i int) machine.Expr { return (*expr)((*Term)(e).Part(i)) }
-func (e *expr) Number() number.Number   { return e.number }
-
-func (e *expr) Name() string {
-	if e.kind == Id {
-		return e.free.Only()
-	}
-	return e.kind.Keyword()
 }

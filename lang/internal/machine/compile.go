@@ -8,11 +8,24 @@ import (
 type compiler struct {
 	Job
 	*unit
+	loader
 	scope   map[string][]*variable // every binder's name stays a key
 	globals map[string]*object     // nil for a name that nothing defines
-	queue   []*function            // definitions still to be compiled
+	movable map[string]bool        // the free names that a substitution might carry under a binder
+	main    *function
+	queue   []queued
 	nesting int
 	fuel    int // below zero, the program is left to the rules
+
+	environment *environment  // the innermost that is kept
+	kept        map[Expr]bool // what mayKeep has found
+	forces      bool          // a variable may hold a delayed expression
+}
+
+// A queued function is that of a definition or of the Store, and has still to be compiled.
+type queued struct {
+	*function
+	keeps *environment
 }
 
 // A place is where an expression stands in its function.
@@ -28,40 +41,73 @@ func (p place) operand(others int) place { return place{to: p.to + int32(others)
 // after returns the place of a body, after so many slots of bindings.
 func (p place) after(slots int) place { return place{p.to + int32(slots), p.depth, p.tail} }
 
-// compile returns nil for a program that is too large, or in which some binder
-// has the name of a free identifier: then a step might capture or rename.
-func compile(job Job) *function {
-	c := compiler{Job: job, scope: map[string][]*variable{}, globals: map[string]*object{}, fuel: reader.MaxSource / 2}
-	main := &function{source: job.Program}
-	c.compileBody(main)
-	for i := 0; i < len(c.queue); i++ {
-		if f := c.queue[i]; f.callable {
-			c.compileFun(f)
-		} else {
-			c.compileBody(f)
-		}
+// compile returns nil for a program that is too large, or in which a step might capture or rename.
+func compile(job Job) (main *function, links []link) {
+	c := newCompiler(job, job.Delays)
+	c.program()
+	if c.forces != job.Delays { // A rec delays even in an eager run, and some names were compiled before that was known.
+		c = newCompiler(job, true)
+		c.program()
 	}
-	for name := range c.globals {
-		if _, isBound := c.scope[name]; isBound {
-			return nil
+	for name, isMovable := range c.movable {
+		if _, isBound := c.scope[name]; isBound && isMovable && job.Model == Substitution {
+			c.giveUp()
 		}
 	}
 	if c.fuel < 0 {
-		return nil
+		return nil, nil
 	}
-	return main
+	return c.main, c.links
+}
+
+func newCompiler(job Job, forces bool) *compiler {
+	return &compiler{Job: job, loader: newLoader(), main: &function{source: job.Program}, forces: forces, fuel: reader.MaxSource / 2,
+		scope: map[string][]*variable{}, globals: map[string]*object{}, movable: map[string]bool{}, kept: map[Expr]bool{}}
+}
+
+func (c *compiler) giveUp() { c.fuel = -1 }
+
+// spend pays for one more part of a term, and reports whether to go on.
+func (c *compiler) spend() bool {
+	c.fuel--
+	if c.nesting > reader.MaxNesting {
+		c.giveUp()
+	}
+	return c.fuel >= 0
+}
+
+func (c *compiler) program() {
+	c.movable["cons"] = c.Store != nil // It is free in any pair that is no list.
+	c.compileBody(c.main)
+	c.fill()
+	for i := 0; i < len(c.queue) && c.fuel >= 0; i++ {
+		next := c.queue[i]
+		c.environment, c.loadedAround = next.keeps, next.keeps
+		if next.callable {
+			c.compileFun(next.function)
+		} else {
+			c.compileBody(next.function)
+		}
+		c.fill()
+	}
 }
 
 func (c *compiler) compileBody(f *function) {
-	c.unit = &unit{function: f, outer: c.unit}
+	c.unit = &unit{function: f, outer: c.unit, keeps: c.environment}
 	c.compile(f.source, place{tail: true})
 	c.unit = c.outer
 }
 
 func (c *compiler) compileFun(f *function) {
-	c.unit = &unit{function: f, outer: c.unit}
+	c.unit = &unit{function: f, outer: c.unit, keeps: c.environment}
+	defer func() { c.unit = c.outer }()
 	count := f.source.Len() - 1
 	f.parameters, f.slots = int32(count), count
+	if c.Model != Substitution {
+		body := f.source.Part(count)
+		c.enterBody(binders(f.source, 1), body, c.mayKeep(body), place{tail: true})
+		return
+	}
 	for i := range count {
 		c.declare(&variable{binder: f.source.Part(i), owner: c.unit, slot: int32(i)})
 	}
@@ -70,7 +116,6 @@ func (c *compiler) compileFun(f *function) {
 	if f.source.Part(count).Form() == Fun && c.fuel >= 0 {
 		f.gives = f.code[0].site.function
 	}
-	c.unit = c.outer
 }
 
 func (c *compiler) emit(i instruction) (at int) {
@@ -97,7 +142,7 @@ func (c *compiler) step(steps uint8, p place) {
 
 // value compiles e, and returns the slot that then holds its value.
 func (c *compiler) value(e Expr, p place) int32 {
-	if v := c.lookUp(e); v != nil && v.group == nil && !c.Delays {
+	if v := c.lookUp(e); v != nil && v.group == nil && !c.Delays && c.Model == Substitution {
 		return c.fetch(v, p.to)
 	}
 	c.compile(e, p)
@@ -105,20 +150,17 @@ func (c *compiler) value(e Expr, p place) int32 {
 }
 
 func (c *compiler) compile(e Expr, p place) {
-	c.fuel--
-	if c.fuel < 0 || c.nesting > reader.MaxNesting {
-		c.fuel = -1
+	if !c.spend() {
 		return
 	}
 	c.nesting++
 	switch form := e.Form(); form {
-	case Number:
-		c.constant(fromNumber(e.Number()), 0, p)
-	case True, False:
-		c.constant(fromBool(form == True), 0, p)
 	case Name, Predefined:
 		c.identifier(e, p)
 	case Fun:
+		if c.Model == Static {
+			c.step(1, p)
+		}
 		c.closure(e, p.to)
 		c.deliver(p.to, p)
 	case Operator:
@@ -128,13 +170,23 @@ func (c *compiler) compile(e Expr, p place) {
 	case And, Or:
 		c.junction(e, p)
 	case With, WithStar:
-		c.with(e, p)
+		if c.Model == Substitution {
+			c.with(e, p)
+		} else {
+			c.withEnvironment(e, p)
+		}
 	case Rec:
-		c.rec(e, p)
+		if c.Model == Substitution {
+			c.rec(e, p)
+		} else {
+			c.recEnvironment(e, p)
+		}
 	case Call:
 		c.call(e, p)
+	case Define, Set, Begin, Cond, When, Unless, Block:
+		c.statement(e, p)
 	default:
-		c.fuel = -1
+		c.constant(c.load(e), 0, p)
 	}
 	c.nesting--
 }
@@ -148,6 +200,10 @@ func (c *compiler) constant(v Value, steps uint8, p place) {
 func (c *compiler) closure(e Expr, to int32) {
 	f := &function{source: e, callable: e.Form() == Fun}
 	f.delayed = !f.callable
+	f.unique = f.delayed && c.shares() || c.Store != nil && c.Model == Substitution
+	if c.environment != nil {
+		f.captures = []capture{c.environment.in(c.unit)}
+	}
 	if f.delayed {
 		c.compileBody(f)
 	} else {
@@ -156,78 +212,28 @@ func (c *compiler) closure(e Expr, to int32) {
 	c.emit(instruction{op: opClosure, to: to, site: &site{function: f}})
 }
 
-// argument compiles what is substituted: its value if the mode is eager or it is one, and else itself, delayed.
+func isAtom(form Form) bool {
+	return form == Number || form == True || form == False || form == Primitive
+}
+
+// shares reports whether a delayed expression is replaced by its value, as it is in every mode but lazy.
+func (c *compiler) shares() bool { return c.Shares || !c.Delays && c.Model != Substitution }
+
+// argument compiles what a name is bound to: its value if the mode is eager or it is one, and else itself, delayed.
 func (c *compiler) argument(e Expr, p place) {
 	v := c.lookUp(e)
 	switch form := e.Form(); {
-	case !c.Delays, form == Number, form == True, form == False, v == nil && c.primitiveNamed(e) != 0:
+	case !c.Delays, isAtom(form):
+		c.compile(e, p)
+	case c.Model != Substitution:
+		c.closure(e, p.to)
+	case v == nil && c.namesPrimitive(e):
 		c.compile(e, p)
 	case v != nil && v.group == nil:
 		c.deliver(c.fetch(v, p.to), p)
 	default:
 		c.closure(e, p.to)
 	}
-}
-
-// primitiveNamed returns what an unbound e means, if it is a predefined function.
-func (c *compiler) primitiveNamed(e Expr) primitive.Function {
-	if e.Form() != Predefined || c.Definition(e.Name()) != nil {
-		return 0
-	}
-	return primitive.Named(e.Name())
-}
-
-func (c *compiler) identifier(e Expr, p place) {
-	v := c.lookUp(e)
-	switch {
-	case v == nil:
-		c.global(e, p)
-	case v.group != nil:
-		c.unfold(v, p)
-	case !c.Delays:
-		c.deliver(c.fetch(v, p.to), p)
-	default:
-		c.force(c.fetch(v, p.to), p)
-	}
-}
-
-func (c *compiler) force(slot int32, p place) {
-	if c.Shares {
-		c.emit(instruction{op: opForceShared, to: p.to, a: slot, b: p.depth})
-		c.emit(instruction{op: opKeep, to: p.to})
-	} else {
-		c.emit(instruction{op: opForce, to: p.to, a: slot, b: p.depth, tail: p.tail})
-	}
-	c.deliver(p.to, p)
-}
-
-func (c *compiler) global(e Expr, p place) {
-	name := e.Name()
-	defined, known := c.globals[name]
-	if !known {
-		if source := c.Definition(name); source != nil {
-			defined = &object{function: &function{source: source, callable: source.Form() == Fun}}
-			c.queue = append(c.queue, defined.function)
-		}
-		c.globals[name] = defined
-	}
-	switch f := c.primitiveNamed(e); {
-	case f != 0:
-		c.constant(Value{object: &object{function: &function{source: e, callable: true, parameters: -1, primitive: f}}}, 0, p)
-	case defined == nil && e.Form() == Predefined:
-		c.constant(fromBool(name == "true"), 1, p)
-	case defined == nil:
-		c.emit(instruction{op: opStuck, depth: p.depth, site: &site{redex: e}})
-	case defined.function.callable:
-		c.constant(Value{object: defined}, 1, p)
-	default:
-		c.constant(Value{object: defined}, 1, place{to: p.to, depth: p.depth})
-		c.enter(p)
-	}
-}
-
-func (c *compiler) enter(p place) {
-	c.emit(instruction{op: opEnter, to: p.to, b: p.depth, tail: p.tail})
 }
 
 var quickOperators = [...]opcode{primitive.Add: opAdd, primitive.Sub: opSub, primitive.Less: opLess, primitive.Equal: opEqual, primitive.Max: 0}
@@ -256,15 +262,21 @@ func (c *compiler) operator(e Expr, p place) {
 	c.deliver(p.to, p)
 }
 
-func (c *compiler) conditional(e Expr, p place) {
-	test := instruction{op: opIfFalse, steps: 1, depth: p.depth, a: c.value(e.Part(0), p.operand(0))}
-	if e.Form() == If0 {
-		test.op, test.site = opIfNotZero, &site{redex: e}
-	}
-	if last := len(c.code) - 1; test.op == opIfFalse && e.Part(0).Form() == Operator && last >= 0 {
+// test compiles a part of e and a jump on its value, which has still to land.
+func (c *compiler) test(op opcode, e Expr, part int, p place) (jump int) {
+	i := instruction{op: op, depth: p.depth, a: c.value(e.Part(part), p.operand(0)), site: &site{redex: e}}
+	if last := len(c.code) - 1; op == opIfFalse && e.Part(part).Form() == Operator && last >= 0 {
 		c.code[last].decides = true
 	}
-	toElse := c.emit(test)
+	return c.emit(i)
+}
+
+func (c *compiler) conditional(e Expr, p place) {
+	op := opIfFalse
+	if e.Form() == If0 {
+		op = opIfNotZero
+	}
+	toElse := c.test(op, e, 0, p)
 	c.compile(e.Part(1), p)
 	toEnd := c.emit(instruction{op: opJump})
 	c.land(toElse)
@@ -300,13 +312,21 @@ func (c *compiler) junction(e Expr, p place) {
 func (c *compiler) call(e Expr, p place) {
 	at := &site{redex: e}
 	c.compile(e.Part(0), p.operand(0))
-	if !c.Delays && !c.isSurelyFunction(e.Part(0)) && !c.hasOnlyValuesAfter(e) {
+	isChecked := c.Model == Substitution && (c.isSurelyFunction(e.Part(0)) || c.hasOnlyValuesAfter(e)) ||
+		c.Model != Dynamic && c.lookUp(e.Part(0)) == nil && c.namesPrimitive(e.Part(0))
+	if !c.Delays && !isChecked {
 		c.emit(instruction{op: opExpectCalls, a: p.to, depth: p.depth, site: at})
 	}
 	for i := 1; i < e.Len(); i++ {
 		c.argument(e.Part(i), p.operand(i))
 	}
-	c.emit(instruction{op: opCall, steps: 1, tail: p.tail, depth: p.depth, to: p.to, b: int32(e.Len() - 1), site: at})
+	c.apply(at, int32(e.Len()-1), p)
+}
+
+// apply calls the function in p's slot, on so many after it.
+func (c *compiler) apply(at *site, count int32, p place) {
+	c.emit(instruction{op: opCall, tail: p.tail, depth: p.depth, to: p.to, b: count, site: at})
+	c.unbind(p)
 	c.deliver(p.to, p)
 }
 
@@ -333,7 +353,11 @@ func forcingCall(job Job, at *site, count int32) *function {
 	c := compiler{Job: job, unit: &unit{function: &function{parameters: count}}}
 	c.emit(instruction{op: opMove, to: count, a: -1})
 	for i := range count {
-		c.force(i, place{to: count + 1 + i, depth: 1})
+		operand := place{to: count + 1 + i, depth: 1}
+		if job.Model == Static && at.redex.Part(int(i)+1).Form() == Fun { // As an operand, it takes a step to close.
+			c.step(1, operand)
+		}
+		c.force(i, operand)
 	}
 	c.emit(instruction{op: opApply, steps: 1, to: count, a: count, b: count, site: at})
 	c.deliver(count, place{tail: true})

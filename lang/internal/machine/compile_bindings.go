@@ -41,15 +41,13 @@ func (c *compiler) rec(e Expr, p place) {
 	for n := range count {
 		c.declare(&variable{binder: e.Part(2 * n), group: group, member: int32(n), rec: e})
 	}
-	allFunctions := true
 	for n := range count {
-		allFunctions = allFunctions && e.Part(2*n+1).Form() == Fun
 		c.closure(e.Part(2*n+1), p.to+1)
 		c.emit(instruction{op: opJoin, to: p.to, a: p.to + 1, b: int32(n)})
 	}
-	if v := c.lookUp(e.Part(e.Len() - 1)); count > 1 && v != nil && v.group == group {
-		if !c.Delays && !allFunctions { // Which rule applies depends on what is substituted first.
-			c.fuel = -1
+	if v := c.lookUp(e.Part(e.Len() - 1)); count > 1 && v != nil && v.group == group && (c.Delays || mayNameOnlyFunctions(e)) {
+		if !c.Delays && !namesOnlyFunctions(e) { // Which rule applies depends on what is substituted first.
+			c.giveUp()
 		}
 		c.body(e, p, 1)
 		return
@@ -70,6 +68,16 @@ func (c *compiler) rec(e Expr, p place) {
 	}
 	c.step(1, p)
 	c.body(e, p, 1+count)
+}
+
+// mayNameOnlyFunctions reports whether a rec does, or might once its free names have been substituted.
+func mayNameOnlyFunctions(rec Expr) bool {
+	for i := 1; i < rec.Len(); i += 2 {
+		if form := rec.Part(i).Form(); form != Fun && form != Name && form != Predefined {
+			return false
+		}
+	}
+	return true
 }
 
 // unfold compiles a name inside the named expressions of its rec, where it stands for {rec {f E} f}.

@@ -15,10 +15,11 @@ type tree struct {
 	parts []Expr
 }
 
-func (t *tree) Form() Form      { return t.form }
-func (t *tree) Len() int        { return len(t.parts) }
-func (t *tree) Part(i int) Expr { return t.parts[i] }
-func (t *tree) Name() string    { return t.name }
+func (t *tree) Form() Form       { return t.form }
+func (t *tree) Len() int         { return len(t.parts) }
+func (t *tree) Part(i int) Expr  { return t.parts[i] }
+func (t *tree) Name() string     { return t.name }
+func (t *tree) IsHeadless() bool { return false }
 
 func (t *tree) Number() number.Number {
 	n, _ := number.Parse(t.name)

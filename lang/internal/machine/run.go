@@ -20,6 +20,7 @@ type machine struct {
 	frames    []frame // those that wait for it; there is always room for one more
 	nextPause int     // a count of steps
 	watch     watch
+	hidden    []hidden        // under dynamic scope; the latest last
 	numbers   []number.Number // room for operands
 }
 
@@ -60,18 +61,28 @@ func (m *machine) execute(i *instruction) bool {
 	switch i.op {
 	case opClosure:
 		slots[i.to] = Value{object: m.close(i.site.function)}
+	case opExtend:
+		made := newDatum(i.site.datum, 1+int(i.b))
+		made.captured[0] = slots[i.to]
+		slots[i.to] = Value{int64(m.Environments), made}
+		m.charge(int(i.b))
+	case opLook, opLookCell, opSet, opSetCell:
+		return m.access(i)
+	case opBind:
+		m.hidden = grown(m.hidden, 0)[:len(m.hidden)]
+		m.next--
 	case opGroup:
 		slots[i.to] = Value{object: &object{function: i.site.function, captured: make([]Value, i.b)}}
-	case opJoin:
-		slots[i.to].object.captured[i.b] = slots[i.a]
 	case opCopy:
 		original := slots[i.a].object
 		slots[i.to] = Value{object: &object{function: original.function, captured: slices.Clone(original.captured)}}
 	case opKeep:
 		shared := slots[i.to].object
 		slots[i.to] = slots[i.to+1]
-		clear(shared.captured)
-		shared.function, shared.captured = evaluated, append(shared.captured[:0], slots[i.to])
+		if shared.function != evaluated { // Under dynamic scope, it may have been needed on the way to its own value.
+			clear(shared.captured)
+			shared.function, shared.captured = evaluated, append(shared.captured[:0], slots[i.to])
+		}
 
 	case opAdd, opSub, opLess, opEqual:
 		return m.operate(i, i.site.primitive, []Value{slots[i.a], slots[i.b]}, 0)
@@ -107,6 +118,10 @@ func (m *machine) execute(i *instruction) bool {
 func (m *machine) callPrimitive(i *instruction, parts []Value) bool {
 	callee := parts[0].function()
 	switch {
+	case callee != nil && callee.builtin != 0:
+		return m.callBuiltin(i, callee, parts)
+	case i.site.unfolded && callee.primitive == 0:
+		return m.stick(i, parts...)
 	case callee == nil || callee.primitive == 0:
 		return m.stick(i, parts[0])
 	case !m.Delays:
@@ -114,13 +129,18 @@ func (m *machine) callPrimitive(i *instruction, parts []Value) bool {
 	case i.site.function == nil:
 		i.site.function = forcingCall(m.Job, i.site, i.b)
 	}
+	return m.enterSite(i)
+}
+
+// enterSite does the call i by the code that its site holds.
+func (m *machine) enterSite(i *instruction) bool {
 	m.frames = append(m.frames, m.frame)
 	m.frame = frame{i.site.function, 0, m.base + i.to + 1, m.room - i.depth}
 	return m.afterCall()
 }
 
 func (m *machine) stick(i *instruction, parts ...Value) (goOn bool) {
-	m.Ending, m.Redex, m.Values = Stuck, i.site.redex, slices.Clone(parts)
+	m.Ending, m.Redex, m.Values, m.Unfolded = Stuck, i.site.redex, slices.Clone(parts), i.site.unfolded
 	return false
 }
 
@@ -139,7 +159,8 @@ func (m *machine) operate(i *instruction, f primitive.Function, parts []Value, f
 }
 
 func (m *machine) compute(f primitive.Function, operands []Value) (v Value, ok bool) {
-	if !f.Takes(len(operands)) {
+	isChain := m.Store != nil && primitive.Less <= f && f <= primitive.GreaterEq && len(operands) > 0
+	if !isChain && !f.Takes(len(operands)) {
 		return v, false
 	}
 	if f == primitive.Not {
@@ -202,7 +223,7 @@ func (m *machine) close(f *function) *object {
 		closure.captured[i] = from.in(m.stack, m.base)
 	}
 	m.charge(len(f.captures))
-	if !f.delayed || !m.Shares { // A shared argument will be overwritten by its value.
+	if !f.unique {
 		f.last = closure
 	}
 	return closure

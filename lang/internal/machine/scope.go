@@ -1,20 +1,23 @@
 package machine
 
-// A variable is a slot of a function's frame or, inside the named expressions of a rec, a member of its group.
+// A variable is a slot of a function's frame, or a member: under substitution of the
+// group of a rec, inside its named expressions, and under static scope of an environment.
 type variable struct {
 	binder Expr
 	owner  *unit
 	slot   int32
 
-	group  *variable
-	member int32
-	rec    Expr
+	group       *variable
+	member      int32
+	rec         Expr
+	environment *environment
 }
 
 // A unit is a function that is being compiled.
 type unit struct {
 	*function
 	outer    *unit
+	keeps    *environment // that of its closure
 	captured map[*variable]int32
 	named    map[*variable]bool // those in free
 }
@@ -26,9 +29,13 @@ func (c *compiler) declare(v *variable) {
 // forget ends the scopes of the binders among the first count parts of e, which are stride apart.
 func (c *compiler) forget(e Expr, count, stride int) {
 	for i := 0; i < count; i += stride {
-		name := e.Part(i).Name()
-		c.scope[name] = c.scope[name][:len(c.scope[name])-1]
+		c.undeclare(e.Part(i))
 	}
+}
+
+func (c *compiler) undeclare(binder Expr) {
+	name := binder.Name()
+	c.scope[name] = c.scope[name][:len(c.scope[name])-1]
 }
 
 func (c *compiler) lookUp(e Expr) *variable {
@@ -37,6 +44,12 @@ func (c *compiler) lookUp(e Expr) *variable {
 	}
 	if variables := c.scope[e.Name()]; len(variables) > 0 {
 		return variables[len(variables)-1]
+	}
+	for around := c.loadedAround; around != nil; around = around.parent {
+		c.fuel--
+		if v := around.loaded[e.Name()]; v != nil {
+			return v
+		}
 	}
 	return nil
 }

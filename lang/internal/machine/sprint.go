@@ -21,6 +21,10 @@ func (m *machine) sprint() *instruction {
 			continue
 		case opMove:
 			stack[at] = stack[base+i.a]
+			m.Steps += int(i.steps)
+			continue
+		case opJoin:
+			stack[at].object.captured[i.b] = stack[base+i.a]
 			continue
 		case opCaptured:
 			stack[at] = stack[base-1].object.captured[i.a]
@@ -34,6 +38,38 @@ func (m *machine) sprint() *instruction {
 				stack[at] = Value{object: f.last}
 				continue
 			}
+
+		case opCount:
+			if m.Steps <= m.MaxSteps {
+				m.Environments++
+			}
+			continue
+		case opLook:
+			if v := i.holder(stack, base).captured[i.b]; !v.is(Unset) {
+				stack[at] = v
+				m.Steps++
+				continue
+			}
+		case opSet:
+			if to, v := &i.holder(stack, base).captured[i.b], stack[at]; to.object == nil && v.object == nil {
+				m.write(to, v)
+				m.Steps++
+				continue
+			}
+		case opLookCell:
+			if v := i.site.cell.value; !v.is(Unset) {
+				stack[at] = v
+				m.Steps++
+				continue
+			}
+		case opBind:
+			if len(m.hidden) < cap(m.hidden) {
+				m.bind(i.site.cell, stack[base+i.a], m.level(i.depth))
+				continue
+			}
+		case opUnbind:
+			m.unbind(m.level(i.b))
+			continue
 
 		case opAdd:
 			if a, b := stack[base+i.a], stack[base+i.b]; areSmall(a, b) {
@@ -98,6 +134,22 @@ func (m *machine) sprint() *instruction {
 				continue
 			}
 
+		case opIfBound:
+			if i.site.cell.level != 0 {
+				next = i.b
+			}
+			continue
+		case opIfEmpty:
+			m.Steps++
+			if stack[base+i.a] == empty {
+				next = i.b
+			}
+			continue
+		case opSplit:
+			halves := stack[base+i.a].object.captured
+			stack[at], stack[base+i.a] = halves[0], halves[1]
+			continue
+
 		case opExpectCalls:
 			if stack[base+i.a].function() != nil {
 				continue
@@ -119,6 +171,7 @@ func (m *machine) sprint() *instruction {
 			switch f := a.function(); {
 			case f == evaluated:
 				a = a.object.captured[0]
+				m.Steps += int(i.steps)
 			case f != nil && f.delayed:
 				stack[at] = a
 				if op == opForceShared {

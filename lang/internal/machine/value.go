@@ -8,11 +8,12 @@ type Value struct {
 	object *object
 }
 
-// An object is a closure, a delayed expression or the group of a rec if function is set, and otherwise a number or a boolean.
+// An object is a boolean, unless one of its pointers is set.
 type object struct {
-	function *function
-	captured []Value
-	number   number.Number
+	function *function // of a closure, a delayed expression or the group of a rec
+	number   *number.Number
+	datum    *Datum
+	captured []Value // or the parts of a datum
 }
 
 // newObject makes a small object and its slots in one allocation.
@@ -44,7 +45,12 @@ func fromNumber(n number.Number) Value {
 	if small, ok := n.Small(); ok {
 		return Value{n: small}
 	}
-	return Value{object: &object{number: n}}
+	both := &struct {
+		object
+		room number.Number
+	}{room: n}
+	both.number = &both.room
+	return Value{object: &both.object}
 }
 
 func fromBool(truth bool) Value {
@@ -59,7 +65,10 @@ func (v Value) Number() (n number.Number, ok bool) {
 	if v.object == nil {
 		return number.Int(v.n), true
 	}
-	return v.object.number, !v.object.number.IsExactZero() // Zero is a machine integer, so here it means none.
+	if v.object.number == nil {
+		return n, false
+	}
+	return *v.object.number, true
 }
 
 // Truth returns v if it is a boolean.
@@ -79,7 +88,8 @@ type Text struct {
 	Source Expr
 	Free   []Binding
 	// Member, unless it is negative, says that Source is a rec whose body is to be the name of that binding.
-	Member int
+	Member      int
+	IsPrimitive bool // Source is the name of a predefined function
 }
 
 // A Binding is the value of a name.
@@ -88,11 +98,11 @@ type Binding struct {
 	Value  Value
 }
 
-// Text returns the term of a value that is no number or boolean.
+// Text returns the term of a function or a delayed expression. With environments it has only its Source.
 func (v Value) Text() Text {
 	f := v.object.function
-	if f.code != nil || f.primitive != 0 {
-		return Text{f.source, v.object.bindings(nil, nil), -1}
+	if f.code != nil || f.callable {
+		return Text{f.source, v.object.bindings(nil, nil), -1, f.parameters < 0}
 	}
 	text := Text{Source: f.source, Member: int(v.n)}
 	for _, member := range v.object.captured {
@@ -104,14 +114,12 @@ func (v Value) Text() Text {
 // bindings adds those of o's free variables, but for the members of a group.
 func (o *object) bindings(all []Binding, except *object) []Binding {
 	for _, free := range o.function.free {
-		v := o.captured[free.captured]
+		v := o.captured[free.captured].Latest()
 		switch {
 		case free.group != nil && v.object == except:
 			continue
 		case free.group != nil:
 			v.n = int64(free.member)
-		case v.function() == evaluated:
-			v = v.object.captured[0]
 		}
 		all = append(all, Binding{free.binder, v})
 	}
@@ -124,7 +132,7 @@ func alike(a, b Value, fuel *int) bool {
 		return true
 	}
 	*fuel--
-	if *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function {
+	if *fuel < 0 || a.object == nil || b.object == nil || a.object.function != b.object.function || a.object.datum != b.object.datum {
 		return false
 	}
 	for i, captured := range a.object.captured {
@@ -132,6 +140,11 @@ func alike(a, b Value, fuel *int) bool {
 			return false
 		}
 	}
-	_, isNumber := a.Number()
-	return a.object.function != nil || isNumber && number.Same(a.object.number, b.object.number)
+	return a.object.function != nil || a.is(Pair) || a.is(Environment) || sameNumber(a, b)
+}
+
+func sameNumber(a, b Value) bool {
+	x, isNumber := a.Number()
+	y, isNumberToo := b.Number()
+	return isNumber && isNumberToo && number.Same(x, y)
 }

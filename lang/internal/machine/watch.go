@@ -18,6 +18,9 @@ type watch struct {
 
 func (w *watch) returned() { w.function, w.level, w.due = nil, 0, 0 }
 
+// changed is told of each change that a program could notice: after it, the same call may go another way.
+func (w *watch) changed() { w.function = nil }
+
 // wantsToSee is a quick test of a call, by its function and the last of its values.
 func (w *watch) wantsToSee(f *function, last Value, steps int) bool {
 	return steps >= w.due || f == w.function && last.n == w.last

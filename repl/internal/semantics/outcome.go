@@ -44,9 +44,15 @@ func (r Rules) evaluate(program *lang.Term) lang.Outcome {
 	return r.Eval(r.ctx, program)
 }
 
-// isFast reports whether a run substitutes, in the right way, and has no free name that might have to be renamed.
+// isFast reports whether lang need not rewrite a run. It has no store, no belief and no normal order. With environments it
+// starts from a program, not part-way; otherwise it substitutes in the right way, and has no free name that might have to be renamed.
 func (r Rules) isFast(program *lang.Term) bool {
-	if r.Store != nil || !r.Substitutes() || r.Subst != lang.Safe && r.Subst != lang.Naive || r.Unbound(program, 1) != nil {
+	switch {
+	case r.Store != nil, r.Config.Belief != lang.NoBelief, r.Mode == lang.Normal:
+		return false
+	case !r.Substitutes():
+		return !Contains(program, lang.InEnv) && !Contains(program, lang.Closure) && !Contains(program, lang.Promise)
+	case r.Subst != lang.Safe && r.Subst != lang.Naive, r.Unbound(program, 1) != nil:
 		return false
 	}
 	for _, definition := range r.Definitions {
