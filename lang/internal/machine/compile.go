@@ -61,7 +61,10 @@ func compile(job Job) (main *function, links []link) {
 }
 
 func newCompiler(job Job, forces bool) *compiler {
-	return &compiler{Job: job, loader: newLoader(), main: &function{source: job.Program}, forces: forces, fuel: reader.MaxSource / 2,
+	// A term from the middle of a run may be vast as a tree. If few steps are allowed, the rules take them sooner.
+	const leastFuel, fuelPerStep, mostFuel = 100_000, 8, reader.MaxSource / 2
+	fuel := max(leastFuel, fuelPerStep*min(job.MaxSteps, mostFuel/fuelPerStep))
+	return &compiler{Job: job, loader: newLoader(), main: &function{source: job.Program}, forces: forces, fuel: fuel,
 		scope: map[string][]*variable{}, globals: map[string]*object{}, movable: map[string]bool{}, kept: map[Expr]bool{}}
 }
 
