@@ -161,7 +161,7 @@ func TestEnvironmentsUnderSubstAreNotMarked(t *testing.T) {
 
 func TestALongRunIsConfirmedByItsCountOfSteps(t *testing.T) {
 	const loop = "{rec {f {fun {n} {if {= n 0} 7 {call f {- n 1}}}}} {call f "
-	for text, ok := range map[string]bool{loop + "1000000}} = 7": true, loop + "3000000}} = 7": false, ":env " + loop + "20000}} = 7": true, ":env " + loop + "50000}} = 7": false} {
+	for text, ok := range map[string]bool{loop + "1000000}} = 7": true, loop + "3000000}} = 7": false, ":env " + loop + "1000000}} = 7": true, ":env " + loop + "3000000}} = 7": false} {
 		if got, r := marksOf(t, tutor.Rules{}, text); r.OK != ok || r.Endless == ok {
 			t.Errorf("%s: %s", text, got)
 		}
