@@ -61,6 +61,12 @@ func (t *translator) lenient(text lang.Span, depth int) (lang.Datum, lang.Span, 
 	case isPunctuation(word):
 		quoted, rest, err := t.lenient(rest, depth+1)
 		d.Items, d.Span.End = []lang.Datum{quoted}, rest.Start
+		if t.Level == lang.SMoL && word == "'" {
+			d.Kind = lang.TokenQuote
+		}
+		return d, rest, err
+	case d.Kind == lang.TokenInvalid && t.Level == lang.SMoL: // It may be an address, or void.
+		d, _, err := lang.Read(d.Span)
 		return d, rest, err
 	case d.Kind == lang.TokenInvalid, d.Kind == lang.TokenClose:
 		return d, text, refusal(d)

@@ -39,7 +39,8 @@ func (d Dialect) translator() translator {
 // ReadTerm is [Read] and [Parse] for a line of a reduction, in which T @E, eval(T, E) and <T, E> are terms too.
 func ReadTerm(text lang.Span, dialect Dialect) (Term, lang.Span, error) {
 	t := dialect.translator()
-	e, rest, err := t.expr(text, t.infix)
+	e, rest, err := t.expr(text.At(dialect.Level), t.infix)
+	rest.Source = text.Source
 	read := Term{Expr: e}
 	if err != nil {
 		return read, rest, err
@@ -60,8 +61,9 @@ var (
 // It returns the term in that environment, or nil if there is none.
 func ReadBeside(term *lang.Term, text lang.Span, dialect Dialect) (*lang.Term, Envs, lang.Span) {
 	t := dialect.translator()
-	match, after := cut(text, besideWords)
+	match, after := cut(text.At(dialect.Level), besideWords)
 	env, rest, _ := t.environment(after, false)
+	rest.Source = text.Source
 	if env == nil {
 		return nil, nil, text
 	}
@@ -105,7 +107,7 @@ func (t *translator) parseBindings() (fault *lang.Error) {
 		for i, b := range e.Bindings {
 			if e.Span.Source == nil {
 				break // It turned out to be no environment.
-			} else if e.Bindings[i].Value, fault = t.parse(b.datum, false); fault != nil {
+			} else if e.Bindings[i].Value, fault = t.parse(b.datum, t.Level == lang.SMoL); fault != nil {
 				return fault
 			}
 		}

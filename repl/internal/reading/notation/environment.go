@@ -204,7 +204,7 @@ func (t *translator) bindings(text lang.Span, sure bool) (*Env, lang.Span, error
 			return e, after, nil
 		}
 		rest, _ = lang.SkipSpace(rest)
-		if match, _ := cut(rest, boundName); !sure && kind > 0 && match != nil && strings.HasSuffix(match[0], " = ") && t.Level == lang.PLAI && e.Bindings == nil {
+		if match, _ := cut(rest, boundName); !sure && kind > 0 && match != nil && strings.HasSuffix(match[0], " = ") && t.Level.Includes(lang.PLAI) && e.Bindings == nil {
 			return nil, text, nil // {f = 1} is a call.
 		}
 		after, found, err := t.binding(e, rest, sure)
@@ -255,11 +255,12 @@ func ReadEnv(name string, text lang.Span, dialect Dialect) (*Env, Envs, lang.Spa
 	var rest lang.Span
 	var err error
 	if IsEnvName(name) {
-		e, rest, err = t.bareBindings(text)
+		e, rest, err = t.bareBindings(text.At(dialect.Level))
 	}
 	if e == nil && err == nil {
-		e, rest, err = t.environment(text, IsEnvName(name))
+		e, rest, err = t.environment(text.At(dialect.Level), IsEnvName(name))
 	}
+	rest.Source = text.Source
 	if fault, failed := err.(*lang.Error); failed {
 		return nil, nil, text, fault
 	} else if e == nil || !e.IsSpelt && !(IsEnvName(name) && IsEmptyName(e.Name)) {

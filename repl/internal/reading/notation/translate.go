@@ -13,10 +13,12 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 		return t.translate(quoted)
 	} else if d.Kind == lang.TokenInvalid {
 		return d, refusal(lang.Datum{Span: d.Span.Slice(0, 1)})
-	} else if len(d.Items) == 0 {
+	} else if len(d.Items) == 0 || d.Kind == lang.TokenQuote {
 		return d, nil
 	}
-	if opensWith(d, '(') {
+	// At the level smol, round brackets are the language's own.
+	isRound := t.Level == lang.SMoL
+	if opensWith(d, '(') && !isRound {
 		if tree, ok := fromTree(d); ok {
 			t.translated = true
 			return tree, nil
@@ -26,7 +28,7 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 			return d, err
 		}
 	}
-	if program, ok := quotedProgram(d); ok {
+	if program, ok := quotedProgram(d); ok && !isRound {
 		return t.whole(program)
 	}
 	items := make([]lang.Datum, 0, len(d.Items))
@@ -39,7 +41,7 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 		if err != nil {
 			return d, err
 		}
-		if len(items) == 0 && t.Level == lang.PLAI && !item.IsList() && t.enclosures[item.Span] != nil {
+		if len(items) == 0 && t.Level.Includes(lang.PLAI) && !item.IsList() && t.enclosures[item.Span] != nil {
 			items = append(items, keyword(lang.Call.Keyword())) // Otherwise the name might be taken for a keyword.
 		}
 		items, rest = append(items, item), rest[taken:]

@@ -68,8 +68,8 @@ func readProgram(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 
 func isTest(text lang.Span) bool { return racket.IsTest(headOf(text)) || racket.IsCheck(headOf(text)) }
 
-// startsAnswer reports whether text starts with the sign of a step. A call or a name never does.
+// startsAnswer reports whether text starts with the sign of a step, or is a "where" line. A call or a name never does.
 func startsAnswer(text lang.Span) bool {
 	first := text.Text()[0]
-	return (first == '=' || first == '[') && worksheet.StartsStep(text)
+	return (first == '=' || first == '[') && worksheet.StartsStep(text) || first == 'w' && worksheet.StartsAside(text)
 }

@@ -28,7 +28,7 @@ func ReadAnswer(text lang.Span, level lang.Level) []Line {
 func (r *Reader) typedRow() *row {
 	text := r.rest
 	r.inComment, r.brackets, r.misses = false, 0, 0
-	row := &row{lead: lead{step: noStep}, text: r.inRow(text), body: text}
+	row := &row{lead: lead{step: noStep}, isTyped: true, text: r.inRow(text), body: text}
 	if r.current.Lines == nil || r.current.last().IsAside {
 		if named, rest := cutLabel(text); !startsStep(text) && !StartsAside(text) && !r.isProse(text) && !surrenders.has(peek(text).at.Text()) {
 			row.add(sign, text, text)

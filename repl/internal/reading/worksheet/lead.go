@@ -30,14 +30,14 @@ type lead struct {
 const noStep = -1
 
 // cutLead takes the lead of a row. In a table of steps, a number is that of a step.
-func (l Language) cutLead(row lang.Span, inTable bool) (found lead, rest lang.Span) {
+func (s *scanner) cutLead(row lang.Span, inTable bool) (found lead, rest lang.Span) {
 	const most = 6
 	found.step, rest = noStep, lines.SkipBlanks(row)
 	for range most {
 		if text := rest.Text(); text == "" || strings.IndexByte("{=\n", text[0]) >= 0 {
 			break
 		}
-		after := l.cutMark(&found, rest, inTable)
+		after := s.cutMark(&found, rest, inTable)
 		if after == rest {
 			break
 		}
@@ -47,7 +47,7 @@ func (l Language) cutLead(row lang.Span, inTable bool) (found lead, rest lang.Sp
 }
 
 // cutMark takes one bullet or number into the lead.
-func (l Language) cutMark(found *lead, text lang.Span, inTable bool) lang.Span {
+func (s *scanner) cutMark(found *lead, text lang.Span, inTable bool) lang.Span {
 	if hashes, rest := cutToken(text); strings.Trim(hashes.at.Text(), "#") == "" && strings.HasPrefix(rest.Text(), " ") {
 		found.isHeading = true
 		return rest
@@ -74,7 +74,9 @@ func (l Language) cutMark(found *lead, text lang.Span, inTable bool) lang.Span {
 	isFirst := found.numbers == nil && found.step == noStep
 	isValue := endsRow(rest) && (strings.HasSuffix(match[0], ".") && !isFirst || match[0][0] == '[' && isFirst) // "1. 48." and "[48]"
 	switch step, err := strconv.Atoi(number); {
-	case l.defines(number) && match[1] != "" && l.Level.Includes(lang.PLAI), isValue:
+	case (s.defines(number) || s.met[number] && endsRow(rest)) && match[1] != "" && s.Level.Includes(lang.PLAI), isValue:
+		return text
+	case s.hasState() && match[3] != "" && startsStep(rest): // #1 = (mvec 1 2)
 		return text
 	case inTable && err == nil:
 		found.step = step
@@ -86,12 +88,12 @@ func (l Language) cutMark(found *lead, text lang.Span, inTable bool) lang.Span {
 
 // afterLead returns the substance of a row.
 func afterLead(row lang.Span) lang.Span {
-	_, rest := Language{}.cutLead(row, false)
+	_, rest := new(scanner).cutLead(row, false)
 	return rest
 }
 
 func isNumbered(row lang.Span) bool {
-	found, _ := Language{}.cutLead(row, false)
+	found, _ := new(scanner).cutLead(row, false)
 	return found.numbers != nil || found.step != noStep || found.isHeading
 }
 

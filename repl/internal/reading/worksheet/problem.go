@@ -74,6 +74,8 @@ func (r *Reader) place(row *row) {
 		switch {
 		case m.kind == where:
 			goOn = r.placeWhere(m)
+		case m.line.Forms != nil:
+			goOn = r.placeProgram(m)
 		case m.isLinked() && goOn != nil:
 			goOn(m)
 		case m.isCounted():
@@ -339,7 +341,7 @@ func (r *Reader) step(m *mention, certainty Certainty) chain {
 	line := m.line
 	line.Certainty = certainty
 	isUnknown := r.hasUnknownName(line.Term)
-	if m.startsPhrase() || isUnknown {
+	if m.startsPhrase() || isUnknown || p.Program.Certainty == Likely {
 		line.Certainty = max(certainty, Likely)
 	}
 	if !isUnknown || !line.isName() {

@@ -33,6 +33,7 @@ type row struct {
 	body      lang.Span // all the text after its lead
 	indent    int
 	isComment bool
+	isTyped   bool // it is an answer from outside any worksheet
 	onAnswer  bool // one of its words is "answer" or the like
 	pieces    []*piece
 }
@@ -62,6 +63,7 @@ func (r *row) last(passing ...kind) *piece {
 type scanner struct {
 	Language
 	names       map[string]bool // those in the terms of the present problem
+	met         map[string]bool // those in any program of the level smol so far
 	code        map[int]int     // where each form of a Racket program ends, by its start
 	countsSteps bool            // the first column of a table does
 	inBlock     bool            // a comment of several rows
@@ -76,7 +78,7 @@ type scanner struct {
 	misses    int
 }
 
-func (s *scanner) knows(name string) bool { return s.names[name] || s.defines(name) }
+func (s *scanner) knows(name string) bool { return s.names[name] || s.met[name] || s.defines(name) }
 
 // mayBeName reports whether a word is a name of the problem, or is too short to be anything else.
 func (s *scanner) mayBeName(word string) bool {
@@ -96,7 +98,10 @@ func (s *scanner) inRow(text lang.Span) lang.Span {
 func (s *scanner) row(text lang.Span) (*row, lang.Span) {
 	s.inComment, s.brackets, s.misses = s.inBlock, 0, 0
 	r := &row{lead: lead{step: noStep}, text: s.inRow(text), isComment: s.inBlock}
-	if end := s.code[text.Start]; end > 0 {
+	if note, _ := cut(text, traceNote); note != nil && s.hasState() {
+		r.isComment = true
+		return r, r.add(punctuation, text, toRowEnd(text))
+	} else if end := s.code[text.Start]; end > 0 && !s.hasState() {
 		r.isComment, r.pieces = true, []*piece{newPiece(punctuation, text.Slice(0, end-text.Start))}
 		return r, text.From(end - text.Start)
 	} else if rest, found := r.cutMessage(text); found {
@@ -113,7 +118,7 @@ func (s *scanner) row(text lang.Span) (*row, lang.Span) {
 	r.indent = r.body.Start - strings.LastIndexByte(text.Source.Text()[:text.Start], '\n')
 	for rest = r.body; peek(rest).kind != rowEnd && !s.startsAnew(r, rest); {
 		start := lines.SkipBlanks(rest)
-		if len(r.pieces) < 2 && start == r.body && !r.isComment && startsDirective(start) {
+		if len(r.pieces) < 2 && start == r.body && !r.isComment && s.isDirective(start) {
 			r.pieces = append(r.pieces, newPiece(directive, s.inRow(start)))
 			return r, toRowEnd(start)
 		}
@@ -156,6 +161,9 @@ func (s *scanner) addLine(r *row, kind kind, line Line, from, rest lang.Span) la
 
 // piece adds the next piece to the row, and returns the text after it.
 func (s *scanner) piece(r *row, text lang.Span) lang.Span {
+	if rest, found := s.statePiece(r, text); found {
+		return rest
+	}
 	next, after := cutToken(text)
 	if named, rest, found := cutSign(text); found {
 		r.add(sign, text, rest)
@@ -224,6 +232,9 @@ func (s *scanner) afterSign(r *row, text lang.Span) lang.Span {
 		return text
 	case endsRow(text) && isStep, first.is("???"):
 		return s.addLine(r, term, Line{Span: first.at, Unreadable: missingTerm(text)}, text, text.From(len(first.at.Text())))
+	case s.hasState() && isStep:
+		line, rest := s.output(text)
+		return s.addLine(r, term, line, text, rest)
 	case endsRow(text), s.isProse(text), !isStep && !first.is("{") && !s.knows(first.at.Text()):
 		return text
 	}

@@ -26,6 +26,9 @@ func startsFrame(text lang.Span) bool {
 // where reads "where NAME = TERM", or what an environment is, as a line that is only an aside.
 // After another such, the word "where" may be left out.
 func (s *scanner) where(text lang.Span, followsAnother bool) (line Line, rest lang.Span) {
+	if line, rest = s.cell(text); line.IsAside {
+		return line, rest
+	}
 	match, body := cut(text, naming)
 	if match == nil {
 		return line, text
@@ -85,9 +88,10 @@ func (s *scanner) frame(text lang.Span) (line Line, rest lang.Span) {
 // absorb takes in what an aside says.
 func (l *Line) absorb(aside Line) {
 	l.Where, l.Frames = append(l.Where, aside.Where...), append(l.Frames, aside.Frames...)
+	l.Cells = append(l.Cells, aside.Cells...)
 	l.mention(aside.Envs)
 	if aside.Unreadable != nil && l.Unreadable == nil {
-		l.Term, l.Unreadable = nil, aside.Unreadable
+		l.Term, l.Printed, l.Unreadable = nil, lang.Span{}, aside.Unreadable
 	}
 }
 

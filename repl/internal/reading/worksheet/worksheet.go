@@ -29,6 +29,11 @@ type Line struct {
 	// IsAside says that it is only "where" lines, given apart from any step. It then has no Term.
 	IsAside bool
 
+	// At the level smol:
+	Forms   []lang.Datum // of a program, whose Term is the last of them
+	Printed lang.Span    // the text that may be all that the program prints, even if it is Unreadable as a term
+	Cells   []Name       // the "where" lines under it that are about addresses
+
 	Certainty Certainty
 	// IsBare says that it has no sign, so that on a sheet it would be the next program.
 	IsBare bool
@@ -59,7 +64,7 @@ type Name struct {
 	Term *lang.Term
 }
 
-// An Entry is a Reduction, a Question, a Directive, an Instruction, an Unposed or an Unread.
+// An Entry is a Reduction, a Question, a Directive, Definitions, an Instruction, an Unposed or an Unread.
 type Entry interface{ isEntry() }
 
 func (Reduction) isEntry()   {}
@@ -143,7 +148,7 @@ func (l Language) isOutcome(line Line) bool {
 	if line.isName() {
 		return line.Term.IsPredefined() || l.defines(line.Term.Name())
 	}
-	return line.isError() || line.Term != nil && line.Term.IsValue()
+	return line.isError() || line.IsValue() || line.Term == nil && line.Printed.Source != nil
 }
 
 func unreadable(at lang.Span, message, hint string) *lang.Error {

@@ -54,7 +54,7 @@ func (g *gradebookWriter) add(_ context.Context, marks marking) {
 		case r.Missing:
 			mark.Reason = "it " + whereabouts(r, marks)
 		default:
-			mark.Explanation = append(r.Text(p), r.Remarks(p)...)
+			mark.Explanation = r.Text(p)
 			mark.First, mark.Last = linesOf(r)
 		}
 		f.Marks = append(f.Marks, mark)

@@ -64,7 +64,7 @@ func (m *marker) writeReport(ctx context.Context, marks marking, index int) {
 		lines = slices.Concat(p.Wrap(styled.Text(marks.name()+": ", styled.Grey).Add("missing: ", styled.Red), sentence, styled.Bold),
 			p.Term(styled.Spaces(2), r.Program.Term), []trace.Line{nil})
 	} else {
-		lines = append(r.Text(p), r.Remarks(p)...)
+		lines = r.Text(p)
 	}
 	for _, d := range r.Doubts {
 		if !isExplained(d, r) {

@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/quiz"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
@@ -23,7 +24,7 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 		word = c.Args[0].Symbol()
 	}
 	topic, isTopic := exercise.TopicNamed(strings.ToLower(word))
-	switch isName := config.Definitions[word] != nil; {
+	switch isName := config.Definitions[word] != nil || config.Store.Defined(word) != nil; {
 	case c.Args == nil:
 		c.work.Last = exercise.Random(config.Mode, c.work.Level)
 	case isTopic && !isName && !c.work.Level.Includes(topic.Level):
@@ -49,7 +50,7 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 	default:
 		return c.program(), config
 	}
-	config.Definitions = nil // They could give a meaning to a name that the problem leaves free.
+	config.Definitions, config.Store = nil, nil // They could give a meaning to a name that the problem leaves free.
 	return c.work.Last, config
 }
 
@@ -65,7 +66,10 @@ func takeSeed(c call) (seed uint64, found bool) {
 }
 
 func holdQuiz(ctx context.Context, c call) {
-	if kind, isKind := kindCalled(c); isKind {
+	if kind, isKind := kindCalled(c); isKind && c.work.Level == lang.SMoL {
+		c.out.Error(vocabulary.NotAtSMoL(c.At, "this kind of question cannot be asked"))
+		return
+	} else if isKind {
 		askQuestion(ctx, c, kind)
 		return
 	}
@@ -80,6 +84,7 @@ func holdQuiz(ctx context.Context, c call) {
 		c.out.PrintText(program.String()+" is a value already, so there is no step to ask for", styled.Normal)
 		return
 	}
+	config = q.Config()
 	rules := config.Mode.String() + " evaluation"
 	if config.Model == lang.ModelEnv {
 		rules += ", with environments (write T @E1; where lines are optional)"

@@ -74,7 +74,7 @@ func (s *Sheet) matchNumbers(ctx context.Context, p *Paper, answers []*Problem, 
 		}
 		set, work := s.problems[i], *w
 		if !w.isUnposed {
-			if w.Program.Term == nil || tutor.NewChecker(ctx, set.config, tutor.Rules{}, set.Program.Term).Judge(w.Program).Mark == tutor.Wrong {
+			if w.Program.Term == nil || len(w.items) > 1 || set.checker(ctx).Judge(w.Program).Mark == tutor.Wrong {
 				continue
 			}
 			work.Lines = append([]worksheet.Line{w.Program}, w.Lines...)
@@ -82,6 +82,13 @@ func (s *Sheet) matchNumbers(ctx context.Context, p *Paper, answers []*Problem, 
 		work.Program = worksheet.Line{Span: work.Lines[0].Span, Term: set.Program.Term}
 		answers[i], fates[w] = &work, ""
 	}
+}
+
+func (p Problem) checker(ctx context.Context) *tutor.Checker {
+	if p.items != nil {
+		return tutor.NewProgramChecker(ctx, p.config, tutor.Rules{}, p.items)
+	}
+	return tutor.NewChecker(ctx, p.config, tutor.Rules{}, p.Program.Term)
 }
 
 // accountFor puts in doubt the work that gets no mark. A program of the sheet needs no sign before it.
@@ -120,7 +127,7 @@ func (p *Problem) isBlank() bool {
 
 // isSetAs reports whether two problems of a sheet are the same.
 func (p Problem) isSetAs(other Problem) bool {
-	if p.Question != nil || other.Question != nil {
+	if p.Question != nil || other.Question != nil || p.items != nil {
 		return p.isCopiedBy(other)
 	}
 	return lang.AlphaEqual(p.Program.Term, other.Program.Term)
@@ -130,6 +137,9 @@ func (p Problem) isSetAs(other Problem) bool {
 func (p Problem) isCopiedBy(w Problem) bool {
 	if p.Question != nil || w.Question != nil {
 		return p.Question != nil && w.Question != nil && question.Same(p.settings.Level, *p.Question, *w.Question)
+	}
+	if p.items != nil {
+		return p.hasItemsOf(w)
 	}
 	return tutor.Same(p.config, p.Program.Term, w.against(p).Program)
 }

@@ -18,7 +18,9 @@ type Problem struct {
 	settings  workspace.Settings
 	config    lang.Config
 	others    []reading
-	isUnposed bool // it has no program, and is to be known by its number
+	items     []*lang.Term // of a program of the level smol
+	stores    []pastStore  // that it may start from, by each history
+	isUnposed bool         // it has no program, and is to be known by its number
 }
 
 // A reading is the mode and the model that some words of the prose may ask for.
@@ -35,14 +37,14 @@ func (p Problem) mark(ctx context.Context, c lang.Config, rules tutor.Rules) tut
 	if p.Question != nil {
 		return p.markAnswer(ctx, c, rules, p)
 	}
-	report := tutor.Check(ctx, c, rules, p.Reduction)
+	report := p.check(ctx, c, rules)
 	for _, other := range p.others {
 		c.Mode, c.Model = other.mode, other.model
-		if c.Model == lang.ModelDynamic && len(p.Lines) > 1 && !p.Lines[0].HasEnvironments() {
+		if c.Model == lang.ModelDynamic && len(p.Lines) > 1 && p.items == nil && !p.Lines[0].HasEnvironments() {
 			report.AddDoubts(p.doubtIfScopeMatters(ctx, c, other)...)
 			continue
 		}
-		if otherwise := tutor.Check(ctx, c, rules, p.Reduction); otherwise.OK != report.OK {
+		if otherwise := p.check(ctx, c, rules); otherwise.OK != report.OK {
 			if otherwise.OK {
 				report = otherwise
 			}
@@ -51,6 +53,13 @@ func (p Problem) mark(ctx context.Context, c lang.Config, rules tutor.Rules) tut
 		}
 	}
 	return report
+}
+
+func (p Problem) check(ctx context.Context, c lang.Config, rules tutor.Rules) tutor.Report {
+	if p.items != nil {
+		return p.markProgram(ctx, c, rules, p.Reduction)
+	}
+	return tutor.Check(ctx, c, rules, p.Reduction)
 }
 
 // doubtIfScopeMatters is for steps by substitution, which cannot be marked under dynamic scope: only the outcome can be compared.
@@ -65,7 +74,9 @@ func (p Problem) doubtIfScopeMatters(ctx context.Context, dynamic lang.Config, o
 
 // markAnswer judges some work as the answer to a problem that was set.
 func (p Problem) markAnswer(ctx context.Context, c lang.Config, rules tutor.Rules, work Problem) tutor.Report {
-	if p.Question == nil {
+	if p.items != nil {
+		return p.markProgram(ctx, c, rules, work.Reduction)
+	} else if p.Question == nil {
 		return tutor.CheckFrom(ctx, tutor.WithNames(c, p.Program.Where), rules, p.Program.Term, work.against(p))
 	}
 	entry := *p.Question

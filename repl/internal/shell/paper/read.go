@@ -33,13 +33,16 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 	entries := worksheet.NewReader(text)
 	var instructed lang.Model // by the latest sentence
 	places := []int{0}        // in Problems, from 1, of each problem that the reader counts
+	var earlier histories
 	for ctx.Err() == nil {
 		switch entry := r.markable(entries.Next(r.language())).(type) {
 		case nil:
 			p.takeAccount(entries, places, text)
 			return p
 		case worksheet.Reduction:
-			places = append(places, p.add(r.problem(entry, fixed)))
+			places = append(places, p.add(earlier.place(ctx, r.problem(entry, fixed))))
+		case worksheet.Definitions:
+			earlier.define(ctx, r.Work.Snapshot(), entry.Forms, p)
 		case worksheet.Question:
 			problem := r.problem(worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}, Doubts: entry.Doubts}, fixed)
 			problem.Question = &entry
@@ -148,18 +151,12 @@ func (r Reader) obey(directive worksheet.Directive, entries *worksheet.Reader) *
 	return fault
 }
 
-// markable turns a problem of the level smol into one that cannot be posed, since no mark for it could be trusted.
+// markable turns a question of the level smol into one that cannot be posed, since no mark for it could be trusted.
 func (r Reader) markable(entry worksheet.Entry) worksheet.Entry {
-	if r.Work.Level != lang.SMoL {
+	question, isQuestion := entry.(worksheet.Question)
+	if !isQuestion || r.Work.Level != lang.SMoL {
 		return entry
 	}
-	const what = "work cannot be marked"
-	switch entry := entry.(type) {
-	case worksheet.Reduction:
-		return worksheet.Unposed{Reduction: entry, Err: vocabulary.NotAtSMoL(entry.Program.Span, what)}
-	case worksheet.Question:
-		posed := worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}}
-		return worksheet.Unposed{Reduction: posed, Err: vocabulary.NotAtSMoL(entry.At, what)}
-	}
-	return entry
+	posed := worksheet.Reduction{Number: question.Number, Program: worksheet.Line{Span: question.At}, Lines: []worksheet.Line{{Span: question.At}}}
+	return worksheet.Unposed{Reduction: posed, Err: vocabulary.NotAtSMoL(question.At, "this kind of question cannot be marked")}
 }

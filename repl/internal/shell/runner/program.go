@@ -23,6 +23,7 @@ func (r *Runner) runProgram(ctx context.Context, sc *input.Script, p script.Prog
 		return
 	}
 	r.Work.Last = items[len(items)-1]
+	r.startProgram(items)
 	for _, name := range r.runItems(ctx, items) {
 		r.Confirm(sc, "defined "+name)
 	}

@@ -7,7 +7,6 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/shell/report"
-	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/trace"
 )
@@ -15,6 +14,7 @@ import (
 // A reduction is the last expression, which steps may go on from.
 type reduction struct {
 	program *lang.Term
+	items   []*lang.Term // in place of program, at the level smol
 	config  lang.Config
 	status  report.Status // before the program ran
 	steps   []worksheet.Line
@@ -31,6 +31,18 @@ func (r *Runner) StartReduction(program *lang.Term) { r.StartReductionUnder(r.Wo
 // StartReductionUnder is StartReduction for other settings, such as normal order.
 func (r *Runner) StartReductionUnder(c lang.Config, program *lang.Term) {
 	r.started = &reduction{program: program, config: c, status: r.Out.Status}
+}
+
+// startProgram is StartReduction for a program of the level smol, which has yet to run.
+func (r *Runner) startProgram(items []*lang.Term) {
+	r.started = &reduction{items: items, config: r.Work.Config(), status: r.Out.Status}
+}
+
+func (open *reduction) newChecker(ctx context.Context) *tutor.Checker {
+	if open.items != nil {
+		return tutor.NewProgramChecker(ctx, open.config, tutor.Rules{}, open.items)
+	}
+	return tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.program)
 }
 
 // StartAfterSubstitution is StartReduction for the result of body[value/name].
@@ -58,10 +70,6 @@ func (r *Runner) KeepReduction() { r.started = r.open }
 
 // checkSteps judges steps as the next lines of the last expression's reduction.
 func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
-	if r.Work.Level == lang.SMoL {
-		r.Out.Error(vocabulary.NotAtSMoL(s.Text, "steps cannot be checked"))
-		return
-	}
 	open := r.open
 	r.started = open
 	if open == nil {
@@ -73,7 +81,7 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 	}
 	// A checker lives no longer than its context, which is that of one entry, so the earlier steps are gone through again.
 	if open.checker == nil || open.ctx != ctx {
-		open.checker, open.ctx = tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.program), ctx
+		open.checker, open.ctx = open.newChecker(ctx), ctx
 		for _, line := range open.steps {
 			open.checker.Accept(open.checker.Judge(line))
 		}

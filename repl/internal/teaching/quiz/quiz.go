@@ -28,9 +28,16 @@ type Quiz struct {
 
 // New starts a quiz on program, whose answers are read at the level. Cancelling ctx stops it for good.
 func New(ctx context.Context, c lang.Config, level lang.Level, program *lang.Term) *Quiz {
-	return &Quiz{ctx: ctx, config: c, level: level, program: program, named: map[string]bool{}, checker: tutor.NewChecker(ctx, c, tutor.Rules{}, program),
+	if level == lang.SMoL && c.Store == nil { // The program is one of a lower level's topics.
+		level = lang.PLAI
+	}
+	checker := tutor.NewChecker(ctx, c, tutor.Rules{}, program)
+	return &Quiz{ctx: ctx, config: checker.Config(), level: level, program: program, named: map[string]bool{}, checker: checker,
 		history: []string{program.String()}, score: Score{Habits: tutor.Habits{}}}
 }
+
+// Config returns how the program is reduced, which may be in another model than was asked for.
+func (q *Quiz) Config() lang.Config { return q.config }
 
 // Finished reports whether the reduction has reached a value or an error. Answer, Hint and Skip are for before that.
 func (q *Quiz) Finished() bool { return q.checker.Finished() }

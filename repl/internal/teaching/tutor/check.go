@@ -29,6 +29,7 @@ type Checker struct {
 	*follower
 	// unslipped follows as if a slip in the environments had not been made, for as long as the student's lines allow.
 	unslipped *follower
+	whole     *program // nil below the level smol
 }
 
 // A follower keeps to the student's lines, right or wrong.
@@ -45,6 +46,11 @@ type follower struct {
 	strayed bool              // the last line was wrong
 
 	stated map[string]*lang.Term // by "where" lines
+
+	// At the level smol:
+	addresses  addressBook
+	isLost     bool // the course has not followed the student past a slip
+	wasStopped bool // a run of the whole program passed a limit
 }
 
 // A style is a way to write reductions: by substitution, or with environments.
@@ -78,23 +84,35 @@ type likeness struct {
 	same  bool
 	exact bool   // it is the likelier reading, where a line is like several moments
 	match *match // the details, under environments
+
+	addresses addressBook // with those that the line is the first to name
 }
 
 // NewChecker starts at program.
 func NewChecker(ctx context.Context, c lang.Config, rules Rules, program *lang.Term) *Checker {
-	right := semantics.Under(ctx, c)
-	f := &follower{rules: rules, right: right, program: program, origin: program, course: right.From(semantics.Start(program)),
+	if c.Store != nil {
+		return NewProgramChecker(ctx, c, rules, []*lang.Term{program})
+	}
+	return &Checker{follower: newFollower(semantics.Under(ctx, c), rules, semantics.Start(program))}
+}
+
+func newFollower(right semantics.Rules, rules Rules, start semantics.Moment) *follower {
+	program := start.Term
+	f := &follower{rules: rules, right: right, program: program, origin: program, course: right.From(start),
 		last: worksheet.Line{Term: program}, stated: map[string]*lang.Term{}}
 	if right.Substitutes() {
 		f.style = newSubstStyle(f)
 	} else {
 		f.style = newEnvStyle(f)
 	}
-	return &Checker{follower: f}
+	return f
 }
 
 // Judge marks a line without moving on.
 func (c *Checker) Judge(line worksheet.Line) Verdict {
+	if c.whole != nil {
+		return c.judgeInProgram(line)
+	}
 	v := c.style.reread(c.judge(line))
 	if c.unslipped == nil {
 		return v
@@ -137,6 +155,10 @@ func (f *follower) judge(line worksheet.Line) Verdict {
 // Accept moves on to the student's line, right or wrong, so that one slip
 // counts once. After a line that is no term, it moves on to the right one.
 func (c *Checker) Accept(v Verdict) {
+	if c.whole != nil {
+		c.acceptInProgram(v)
+		return
+	}
 	other := c.unslipped
 	c.unslipped = nil
 	switch {
@@ -187,7 +209,11 @@ func (f *follower) Next() Move { return f.style.word(f.course.Next()) }
 // Reveal moves on to the right next term, whose environments then have the names that Next gave them.
 func (c *Checker) Reveal() {
 	c.unslipped = nil
-	c.course.Name(c.takeNext().names)
+	shown := c.takeNext()
+	c.course.Name(shown.names)
+	if c.whole != nil {
+		c.addresses, c.whole.hasSteps = shown.addresses, true
+	}
 }
 
 func (f *follower) takeNext() Move {
@@ -201,7 +227,7 @@ func (f *follower) takeNext() Move {
 // Finished reports whether the last line was a value, a function's name or "error".
 func (f *follower) Finished() bool {
 	last := f.last.Term
-	if last == nil || f.strayed && last.IsValue() {
+	if last == nil || f.strayed && f.last.IsValue() {
 		return true
 	}
 	next := f.course.NextRequired()
@@ -209,7 +235,7 @@ func (f *follower) Finished() bool {
 		return false
 	}
 	namesFunction := last.Kind() == lang.Id && next.To.Term.Kind() == lang.Fun && f.last.Span.Source != nil
-	return next.Taken == 0 || last.IsValue() || namesFunction
+	return next.Taken == 0 || f.last.IsValue() || namesFunction
 }
 
 // Steps returns how many steps of the program's own run lie behind, if no wrong line has been accepted.

@@ -15,7 +15,7 @@ type slip struct {
 	nearest *match // under environments, beside the moment that it is most like
 }
 
-func (s slip) isFinal() bool { return s.wrote.Term == nil || s.wrote.Term.IsValue() }
+func (s slip) isFinal() bool { return s.wrote.Term == nil || s.wrote.IsValue() }
 
 // A finding is an account of a slip.
 type finding struct {

@@ -25,12 +25,17 @@ const (
 // CheckFrom judges the lines of r as a reduction of the given program.
 // A line that may be only a remark is left out if the others do better without it.
 func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Term, r worksheet.Reduction) Report {
-	report := checkLines(ctx, c, rules, program, r)
+	return checkWith(ctx, c, r, func(r worksheet.Reduction) Report { return checkLines(ctx, c, rules, program, r) })
+}
+
+// checkWith takes the way to judge every line of a reduction as a step.
+func checkWith(ctx context.Context, c lang.Config, r worksheet.Reduction, check func(worksheet.Reduction) Report) Report {
+	report := check(r)
 	doubts := report.doubtsOfLines()
 	sure := r
 	sure.Lines = slices.DeleteFunc(slices.Clone(r.Lines), func(line worksheet.Line) bool { return line.Certainty == worksheet.Possible })
 	if !report.OK && len(sure.Lines) < len(r.Lines) {
-		without := checkLines(ctx, c, rules, program, sure)
+		without := check(sure)
 		if without.OK || without.wrongLines() < report.wrongLines()-report.wrongRemarks() {
 			report, doubts = without, append(report.doubtsOfRemarks(), without.doubtsOfLines()...)
 		}
@@ -47,7 +52,7 @@ func CheckFrom(ctx context.Context, c lang.Config, rules Rules, program *lang.Te
 		}
 	}
 	report.Doubts = nil
-	report.AddDoubts(slices.Concat(doubts, r.Doubts)...)
+	report.AddDoubts(slices.Concat(doubts, report.ownDoubts, r.Doubts)...)
 	return report
 }
 
@@ -103,7 +108,7 @@ func (v Verdict) doubt() worksheet.Reason {
 	isMislabelled := len(v.Diagnoses) > 0 && v.Diagnoses[0].Mistake == WrongLabel && v.Label.Rule != ""
 	switch {
 	case v.Unreadable != nil:
-		return worksheet.Unreadable
+		return cmp.Or(v.unsure, worksheet.Unreadable)
 	case v.Certainty != worksheet.Certain:
 		return wrongIfStep
 	case isMislabelled && (!v.Label.IsKnown() || v.Label.Rule == lang.RuleSub.String() && isSubstitution(v.rule)):
@@ -124,7 +129,7 @@ func holds(ctx context.Context, c lang.Config, aside worksheet.Reduction) bool {
 
 // doubtOfSlip returns why a line that was not found in the right run may be right all the same, or "".
 func (f *follower) doubtOfSlip(v Verdict) worksheet.Reason {
-	isFinal := v.Term == nil || v.Term.IsValue()
+	isFinal := v.Term == nil || v.IsValue()
 	switch {
 	case isFinal && f.course.IsEndless(), !isFinal && v.Diagnoses == nil && f.course.Step(semantics.Near) != nil:
 		return unconfirmed

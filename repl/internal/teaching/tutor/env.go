@@ -51,10 +51,10 @@ func (c *envStyle) compare(m semantics.Moment, taken int, line worksheet.Line) l
 		}
 		m.Names, line.Frames = map[string]*lang.Environment{}, nil
 		found := c.match(m, 0, line, true)
-		return likeness{same: found.termFits(), match: found}
+		return likeness{same: found.termFits(), match: found, addresses: found.addresses}
 	}
 	found := c.match(m, taken, line, false)
-	return likeness{same: found.fits(), exact: taken > 0, match: found}
+	return likeness{same: found.fits(), exact: taken > 0, match: found, addresses: found.addresses}
 }
 
 func (c *envStyle) checkWhere(v *Verdict, m semantics.Moment, taken int) bool {
@@ -154,5 +154,5 @@ func (m *match) overlooked() *follower {
 }
 
 func (c *envStyle) word(m semantics.Move) Move {
-	return newWording(m.From.Names).move(m, c.right.Config)
+	return c.newWording(m.From.Names).move(m, c.right.Config)
 }

@@ -12,6 +12,9 @@ import (
 // arrange prepares for a whole reduction. It moves each "where" line that comes late up to the
 // first line that mentions its environment, so that a slip in it is found before what follows from it.
 func (c *envStyle) arrange(r worksheet.Reduction) []worksheet.Line {
+	if c.right.Store != nil { // A frame changes, so each "where" line is about the moment at which it stands.
+		return r.Lines
+	}
 	lines := slices.Clone(r.Lines)
 	type placed struct {
 		frame *notation.Env

@@ -50,6 +50,9 @@ func (c *envStyle) rare(slip) finding        { return finding{} }
 
 func (c *envStyle) theories(slip) (all []theory) {
 	now := c.course.Now()
+	if now.Store != nil { // The beliefs are tried on the whole program.
+		return nil
+	}
 	if c.right.Model == lang.ModelEnv { // The calls so far may have extended the caller's environment: those not spelt out, or all.
 		described := map[*lang.Environment]bool{}
 		for name, e := range now.Names {
@@ -74,7 +77,7 @@ func (c *envStyle) conclude(v *Verdict, s slip, found finding) {
 	if m.taken > 1 && m.textFits() && !m.fits() {
 		expected = c.course.Move(m.taken - 1)
 	}
-	v.Expected = newWording(m.names()).move(expected, c.right.Config)
+	v.Expected = c.newWording(m.names()).move(expected, c.right.Config)
 	if s.isNearMiss() {
 		account, remark := m.explain()
 		v.At, v.Remark = account.at, remark

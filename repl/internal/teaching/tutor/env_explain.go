@@ -13,7 +13,7 @@ import (
 
 // explain goes by a line's first fault. It names the mistake, if the fault shows one, and says what is wrong.
 func (m *match) explain() (found finding, remark string) {
-	f, w := m.faults[0], newWording(m.names())
+	f, w := m.faults[0], m.newWording(m.names())
 	if i := slices.IndexFunc(m.faults, func(f fault) bool { return f.kind == otherParent }); i >= 0 && m.termFits() {
 		f = m.faults[i]
 	}
@@ -158,7 +158,7 @@ func (c *envStyle) explainStep(s slip, t theory) string {
 	case t.Belief != semantics.DynamicScope:
 		return explainBelief(t.Belief)
 	case !m.fits() && m.isLookup(m.faults[0]):
-		return fmt.Sprintf("you took %s from the caller's environment, as dynamic scope does; %s", quote(m.faults[0].wrote), m.explainLookup(newWording(m.names())))
+		return fmt.Sprintf("you took %s from the caller's environment, as dynamic scope does; %s", quote(m.faults[0].wrote), m.explainLookup(m.newWording(m.names())))
 	}
 	truth := c.right.Within(semantics.Near)
 	dynamic := truth

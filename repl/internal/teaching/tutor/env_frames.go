@@ -79,6 +79,11 @@ func (m *match) judge(c claim) {
 	e, own := c.about, len(c.about.Bindings(0))
 	switch {
 	case e == nil && m.isOutermost(c.Env):
+		for _, b := range c.Bindings {
+			if held := m.moment.Store.Defined(b.Name.Text()); held != nil {
+				m.term(held, nil, b.Value, nil)
+			}
+		}
 	case e == nil, !bindsNoMore(e, c.Env), len(c.Bindings) > own && (c.Parent != nil || e.Parent() == nil):
 		m.fail(fault{kind: otherNames, env: e, said: c.Env})
 	case len(c.Bindings) > own:
@@ -148,9 +153,11 @@ func (m *match) binding(e *lang.Environment, said notation.Binding) {
 		m.fail(fault{kind: otherNames, env: e, said: m.within.Env})
 		return
 	}
-	now, wrote := e.Bindings(m.moment.Time)[i].Value, said.Value
+	now, wrote := m.moment.Bindings(e)[i].Value, said.Value
 	times := []int{0, m.moment.Time + 1}
-	if m.moved[m.within.Env] {
+	if m.moment.Store != nil { // A variable holds only what it holds now.
+		times = nil
+	} else if m.moved[m.within.Env] {
 		times = append(times, math.MaxInt)
 	}
 	if wrote.Kind() == lang.InEnv { // extend(x, eval(A, env), env)

@@ -21,11 +21,12 @@ type match struct {
 	line   worksheet.Line
 	frames []*notation.Env // the "where" lines that have yet to be judged
 
-	added    map[string]*lang.Environment // the names that are new
-	faults   []fault
-	within   *claim // the one being judged
-	thorough bool   // it goes on after a fault
-	listsAll bool   // some environment is given by all the bindings in sight
+	added     map[string]*lang.Environment // the names that are new
+	addresses addressBook
+	faults    []fault
+	within    *claim // the one being judged
+	thorough  bool   // it goes on after a fault
+	listsAll  bool   // some environment is given by all the bindings in sight
 }
 
 // A claim is what a student says that an environment holds.
@@ -57,7 +58,7 @@ type fault struct {
 
 func (c *envStyle) match(s semantics.Moment, taken int, line worksheet.Line, thorough bool) *match {
 	m := &match{envStyle: c, moment: s, taken: taken, line: line, frames: slices.Concat(c.waiting, line.Frames),
-		added: map[string]*lang.Environment{}, thorough: thorough}
+		added: map[string]*lang.Environment{}, addresses: c.addresses, thorough: thorough}
 	for _, frame := range line.Frames {
 		// A plain "env" that is spelt out again may be another one.
 		if _, known := s.Names[frame.Name]; known && frame.Parent == nil && !strings.ContainsAny(frame.Name, "0123456789′") && notation.IsEnvName(frame.Name) {
@@ -102,13 +103,13 @@ func (m *match) fail(f fault) {
 
 // try reports whether a comparison finds no fault, and undoes it if it does.
 func (m *match) try(compare func()) bool {
-	added, faults, thorough := maps.Clone(m.added), m.faults, m.thorough
+	added, addresses, faults, thorough := maps.Clone(m.added), m.addresses, m.faults, m.thorough
 	m.faults, m.thorough = nil, false
 	compare()
 	fits := m.fits()
 	m.faults, m.thorough = faults, thorough
 	if !fits {
-		m.added = added
+		m.added, m.addresses = added, addresses
 	}
 	return fits
 }
@@ -181,7 +182,9 @@ func (m *match) is(e *lang.Environment, said *notation.Env) bool {
 
 // isOutermost reports whether an environment that is spelt out holds only definitions.
 func (m *match) isOutermost(said *notation.Env) bool {
-	return said.Parent == nil && !slices.ContainsFunc(said.Bindings, func(b notation.Binding) bool { return m.right.Definitions[b.Name.Text()] == nil })
+	return said.Parent == nil && !slices.ContainsFunc(said.Bindings, func(b notation.Binding) bool {
+		return m.right.Definitions[b.Name.Text()] == nil && m.moment.Store.Defined(b.Name.Text()) == nil
+	})
 }
 
 // term compares two terms, each in its environment, and reports whether that mattered.
@@ -203,11 +206,15 @@ func (m *match) term(right *lang.Term, in *lang.Environment, wrote *lang.Term, a
 	case semantics.IsKept(right):
 		m.kept(right, wrote)
 		return false
-	case right.Kind() != wrote.Kind() || right.Len() != wrote.Len() || right.Name() != wrote.Name():
+	case isUnsetAs(right, wrote):
+		return false
+	case kindAsWritten(right) != kindAsWritten(wrote) || right.Len() != wrote.Len() || right.Name() != wrote.Name():
 		m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
 		return at == outer
-	case right.Kind() == lang.Num || right.Kind() == lang.Bool:
-		if !sameAtom(right, wrote) {
+	case right.Len() == 0 && right.Kind() != lang.Id:
+		var same bool
+		m.addresses, same = m.addresses.sameAtom(right, wrote)
+		if !same {
 			m.fail(fault{kind: otherTerm, right: right, wrote: wrote, env: in})
 		}
 		return false
@@ -269,7 +276,7 @@ func (c *envStyle) functionOf(kept *lang.Term) *lang.Term {
 // isBoundTo reports whether some environment gives a closure of that function the name.
 func (m *match) isBoundTo(name string, function *lang.Term) bool {
 	binds := func(e *lang.Environment) bool {
-		return slices.ContainsFunc(e.Bindings(m.moment.Time), func(b lang.Binding) bool {
+		return slices.ContainsFunc(m.moment.Bindings(e), func(b lang.Binding) bool {
 			return b.Name == name && b.Value.Kind() == lang.Closure && b.Value.Part(0).Span() == function.Span()
 		})
 	}

@@ -19,10 +19,12 @@ type wording struct {
 	taken  map[string]bool
 	prefix string
 	last   int
+
+	addresses addressBook
 }
 
-func newWording(named map[string]*lang.Environment) *wording {
-	w := &wording{names: map[*lang.Environment]string{}, taken: map[string]bool{}, prefix: "E"}
+func (f *follower) newWording(named map[string]*lang.Environment) *wording {
+	w := &wording{names: map[*lang.Environment]string{}, taken: map[string]bool{}, prefix: "E", addresses: f.addresses}
 	for _, name := range slices.Sorted(maps.Keys(named)) {
 		w.names[named[name]], w.taken[name] = name, true
 		prefix := strings.TrimRight(name, "0123456789")
@@ -58,7 +60,9 @@ func emptyEnvironment(name string) *lang.Environment {
 
 // term returns t for printing.
 func (w *wording) term(t *lang.Term) *lang.Term {
-	if t.Kind() == lang.InEnv {
+	if t.Kind() == lang.Address {
+		return w.address(t)
+	} else if t.Kind() == lang.InEnv {
 		return w.term(t.Part(0)).In(w.stub(t.Environment()))
 	} else if semantics.IsKept(t) {
 		return t.Part(0).Keeping(w.stub(t.Environment()))
@@ -68,13 +72,13 @@ func (w *wording) term(t *lang.Term) *lang.Term {
 
 func (w *wording) quote(t *lang.Term) string { return quote(w.term(t)) }
 
-// frame returns e for printing, as it is at a time.
-func (w *wording) frame(e *lang.Environment, time int) *lang.Environment {
+// frame returns e for printing, as it is at a moment.
+func (w *wording) frame(e *lang.Environment, at semantics.Moment) *lang.Environment {
 	var parent *lang.Environment
 	if e.Parent() != nil {
 		parent = w.stub(e.Parent())
 	}
-	bindings := e.Bindings(time)
+	bindings := at.Bindings(e)
 	for i, b := range bindings {
 		bindings[i].Value = w.term(b.Value)
 	}
@@ -91,11 +95,17 @@ func (w *wording) move(next semantics.Move, c lang.Config) Move {
 		return Move{Term: w.term(next.To.Term)}
 	}
 	m := Move{Step: step, redex: w.term(next.Redex), Term: w.term(next.To.Term), names: map[string]*lang.Environment{}}
-	for i, e := range append(slices.Clip(step.Updated), step.Made) {
-		if e != nil && !slices.Contains(step.Updated[:i], e) {
-			m.frames = append(m.frames, w.frame(e, step.Number))
+	changed := slices.Clone(step.Updated)
+	for _, change := range step.Changes {
+		changed = append(changed, change.Environment)
+	}
+	for i, e := range append(changed, step.Made) {
+		if e != nil && !slices.Contains(changed[:i], e) {
+			m.frames = append(m.frames, w.frame(e, next.To))
 		}
 	}
+	m.cells = w.cells(next)
+	m.addresses = w.addresses
 	for e, name := range w.names {
 		m.names[name] = e
 	}

@@ -112,7 +112,7 @@ func TestVerdictsOnScope(t *testing.T) {
 func expectMarks(t *testing.T, text, want, says string) {
 	var p trace.Printer
 	got, r := marksOf(t, tutor.Rules{}, text)
-	said := strings.Join(strings.Fields(p.Render(append(r.Text(p), r.Remarks(p)...)...)), " ")
+	said := strings.Join(strings.Fields(p.Render(r.Text(p)...)), " ")
 	if got != want || !strings.Contains(said, says) {
 		t.Errorf("%s\n got %s\nwant %s, and %q in: %s", text, got, want, says, said)
 	}

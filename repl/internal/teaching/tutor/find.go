@@ -94,7 +94,7 @@ func (f *follower) findLater(v *Verdict) bool {
 			return true
 		}
 	}
-	if !v.Term.IsValue() || f.course.End().Err != nil {
+	if !v.IsValue() || f.course.End().Err != nil {
 		return false
 	}
 	like := f.style.compare(f.course.Last(), f.course.End().Steps, v.Line)

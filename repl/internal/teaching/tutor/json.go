@@ -76,6 +76,9 @@ func (r Report) Record(file string) Record {
 	if r.Program.Term != nil {
 		record.Program = r.Program.Term.String()
 	}
+	if len(r.Program.Forms) > 1 {
+		record.Program = r.Program.Span.Text()
+	}
 	if r.Missing {
 		record.Line = 0
 	}
@@ -97,6 +100,9 @@ func (r Report) Record(file string) Record {
 func (v Verdict) Record() VerdictRecord {
 	record := VerdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Together: v.Together, Explanation: v.Sentence(), Error: recordError(v.Unreadable)}
 	record.Line, _ = v.Span.Position()
+	if v.parting != nil {
+		record.Explanation += ". " + v.parting.Sentence()
+	}
 	if v.Mark != OK {
 		record.Expected = v.Expected.String()
 	}

@@ -36,7 +36,7 @@ func (m Mistake) String() string { return m.name }
 func Mistakes() []Mistake {
 	all := []Mistake{mistakeOf(semantics.Capture), Arithmetic, WrongMode, WrongOrder, UnderFun,
 		mistakeOf(semantics.Take2), mistakeOf(semantics.Take1), mistakeOf(semantics.SkipRebound), mistakeOf(semantics.SkipNamed), mistakeOf(semantics.Take3),
-		Partial, KeptBinding, NoSubstitution, WrongLabel, mistakeOf(semantics.DynamicScope), WrongParent}
+		Partial, KeptBinding, NoSubstitution, WrongLabel, mistakeOf(semantics.DynamicScope), WrongParent, WrongBinder}
 	for _, b := range semantics.Beliefs() {
 		if !slices.Contains(all, mistakeOf(b)) {
 			all = append(all, mistakeOf(b))

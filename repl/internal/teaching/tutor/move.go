@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/trace"
 )
 
@@ -16,6 +17,11 @@ type Move struct {
 	renamed []lang.Renaming // by an alpha step on the way
 	redex   *lang.Term      // as the student sees it, if that is not the step's
 
+	// At the level smol:
+	printed   string           // in place of a step, all that the program prints
+	cells     []worksheet.Name // those that it makes or changes
+	addresses addressBook      // what it calls each one
+
 	// Under environments:
 	frames  []*lang.Environment          // those that it makes or changes
 	names   map[string]*lang.Environment // what it calls each one
@@ -27,7 +33,7 @@ func (m Move) String() string {
 	case m.Err != nil:
 		return "error"
 	case m.Term == nil:
-		return ""
+		return m.printed
 	}
 	return m.Term.String()
 }
@@ -45,10 +51,15 @@ func (m Move) Show(p trace.Printer, title string) []trace.Line {
 	switch {
 	case m.Err != nil:
 		return p.Wrap(margin(title), "= error ; "+m.Err.For(p.Audience).Message, trace.Style{})
+	case m.printed != "":
+		return p.Wrap(margin(title), "= "+m.printed, trace.Style{})
 	case m.Step == nil:
 		return nil
 	}
 	lines := p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
+	for _, cell := range m.cells {
+		lines = append(lines, p.Term(trace.Line{}.Add("  where "+cell.Name+" = ", trace.Style{Hue: trace.Grey}), cell.Term)...)
+	}
 	for _, e := range m.frames {
 		lines = append(lines, p.Environment(e, m.Step.Number)...)
 	}

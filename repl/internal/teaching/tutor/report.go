@@ -21,9 +21,11 @@ type Report struct {
 	Endless      bool // a line could only be judged by a run that passed a limit
 	Verdicts     []Verdict
 
-	next       Move // of an unfinished reduction
-	stepsLeft  int  // of an unfinished reduction, as far as they were counted
-	lacksSigns bool // the term below it would have been a step
+	next        Move              // of an unfinished reduction
+	stepsLeft   int               // of an unfinished reduction, as far as they were counted
+	lacksSigns  bool              // the term below it would have been a step
+	lacksOutput bool              // it is a program of several forms, with no line
+	ownDoubts   []worksheet.Doubt // about the forms of a program
 }
 
 // Check judges each line of r.
@@ -44,7 +46,9 @@ func checkLines(ctx context.Context, c lang.Config, rules Rules, program *lang.T
 		}
 	}
 	blank := Report{Reduction: r, Config: c, Rules: rules}
-	if c.Model != lang.ModelSubst {
+	if c.Store != nil {
+		return blank.judged(NewChecker(ctx, c, rules, program))
+	} else if c.Model != lang.ModelSubst {
 		return blank.judgedWithEnvironments(ctx, program)
 	} else if i := slices.IndexFunc(r.Lines, needsEnvironments); i >= 0 {
 		blank.Program.Unreadable = otherModel(r.Lines[i])
@@ -88,13 +92,18 @@ func (r Report) judged(c *Checker) Report {
 	report := r
 	for _, line := range c.style.arrange(r.Reduction) {
 		v := c.Judge(line)
-		report.Endless = report.Endless || c.course.IsEndless()
+		report.Endless = report.Endless || c.course.IsEndless() || c.wasStopped
 		c.Accept(v)
 		report.Verdicts = append(report.Verdicts, v)
 	}
 	report.Finished = c.Finished()
 	if !report.Finished {
 		report.next, report.stepsLeft = c.Next(), c.stepsLeft()
+		if c.whole != nil && len(c.whole.items) > 1 && !c.whole.hasSteps {
+			report.next, report.lacksOutput = Move{}, true
+		} else if c.isLost {
+			report.next = Move{}
+		}
 		if r.Below != nil {
 			v := c.Judge(*r.Below)
 			report.lacksSigns = v.Mark != Wrong && !v.Restates || v.Diagnoses != nil
@@ -115,6 +124,9 @@ func (r Report) wrongLines() (count int) {
 	return count
 }
 
+// GivesOutput reports whether the work is what a program prints, and no steps.
+func (r Report) GivesOutput() bool { return len(r.Verdicts) > 0 && r.Verdicts[0].isOutput }
+
 func (r Report) endsWrong() bool { return r.Verdicts[len(r.Verdicts)-1].Mark == Wrong }
 
 // Settings names the mode, the model and the definition of substitution that it was marked under, as far as they are not the default.
@@ -131,16 +143,6 @@ func (r Report) Settings() string {
 	return strings.Join(names, " ")
 }
 
-// Remarks says what is amiss with lines that earn their mark all the same.
-func (r Report) Remarks(p trace.Printer) (lines []trace.Line) {
-	for _, v := range r.Verdicts {
-		if v.Mark != Wrong && v.Remark != "" {
-			lines = append(append(lines, p.Point(v.Reason, "note", trace.Grey, v.Remark)...), nil)
-		}
-	}
-	return lines
-}
-
 // Text explains all that is amiss; for a reduction that is right, nothing.
 func (r Report) Text(p trace.Printer) []trace.Line {
 	switch {
@@ -154,6 +156,7 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 	for _, v := range r.Verdicts {
 		last = v.Line
 		switch {
+		case v.Unreadable != nil && v.unsure != "": // Its doubt says it all.
 		case v.Mark == Wrong:
 			lines = slices.Concat(lines, v.Explain(p), v.Expected.Show(p, "right"), []trace.Line{nil})
 		case v.Mark == Skipped && r.Rules.Strict:
@@ -162,6 +165,8 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 	}
 	if !r.Finished && r.Question != "" {
 		lines = append(p.Point(last.Span, "unfinished", trace.Orange, "this question has no answer; write it after ="), nil)
+	} else if r.lacksOutput {
+		lines = append(p.Point(last.Span, "unfinished", trace.Orange, "this program has no answer; write all that it prints after ="), nil)
 	} else if !r.Finished && last.Unreadable == nil {
 		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
 		if r.lacksSigns {
@@ -169,7 +174,7 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 		}
 		lines = append(lines, nil)
 	}
-	if settings := r.Settings(); settings != "" {
+	if settings := r.Settings(); settings != "" && lines != nil {
 		lines = slices.Concat(lines[:len(lines)-1], p.Wrap(margin("note"), "marked under "+settings, trace.Style{Hue: trace.Grey}), []trace.Line{nil})
 	}
 	return lines

@@ -13,6 +13,7 @@ type glossary struct {
 	definitions map[string]*lang.Term   // the program's; only those of values are the same as their names
 	stated      map[string]*lang.Term   // by "where" lines
 	bound       map[string][]*lang.Term // the functions that steps have given each name, the latest first
+	addresses   *addressBook            // nil below the level smol
 	rewrites    bool                    // a with is the same as the call of a fun
 }
 
@@ -35,22 +36,28 @@ type difference struct {
 // compare finds where a student's term differs from the right one by more than
 // its spelling: the names of binders, a function's name for its text, or a with or B[A/x] for a call.
 func (g *glossary) compare(right, wrote *lang.Term, pending []lang.Span) (d difference, differ bool) {
-	const patience = 1 << 20
-	if !right.Fits(patience) && lang.AlphaEqual(right, wrote) {
-		return d, false
-	}
-	c := comparison{glossary: g, pending: pending, fuel: patience}
-	if c.same(side{term: right}, side{term: wrote}) {
+	c, same := g.comparing(right, wrote, pending)
+	if same {
 		return d, false
 	}
 	slices.Reverse(c.found.path)
 	return c.found, true
 }
 
+func (g *glossary) comparing(right, wrote *lang.Term, pending []lang.Span) (c *comparison, same bool) {
+	const patience = 1 << 20
+	c = &comparison{glossary: g, pending: pending, fuel: patience}
+	if g.addresses != nil {
+		c.book = *g.addresses
+	}
+	return c, !right.Fits(patience) && lang.AlphaEqual(right, wrote) || c.same(side{term: right}, side{term: wrote})
+}
+
 type comparison struct {
 	*glossary
 	pending []lang.Span
 	assumed map[[2]*lang.Term]bool // pairs met on unfolding a name: a recursive one comes back to its pair
+	book    addressBook
 	binders int
 	fuel    int
 	found   difference
@@ -167,13 +174,15 @@ func (c *comparison) sameForm(right, wrote side) bool {
 		return same
 	case c.rewrites && (isWith(a) && b.Kind() == lang.Call || a.Kind() == lang.Call && isWith(b)) && a.Fits(lang.MaxPrinted) && !slices.Contains(c.pending, b.Span()):
 		return c.same(side{lang.Desugar(a), right.scope}, side{lang.Desugar(b), wrote.scope}) || c.part(right, wrote)
-	case a.Kind() != b.Kind() || a.Len() != b.Len():
+	case kindAsWritten(a) != kindAsWritten(b) || a.Len() != b.Len():
 		return c.part(right, wrote)
 	case a.Kind() == lang.Id:
 		x, y := right.binding(), wrote.binding()
 		return x != nil && y != nil && x.number == y.number || c.part(right, wrote)
 	case a.Len() == 0:
-		return sameAtom(a, b) || c.part(right, wrote)
+		var same bool
+		c.book, same = c.book.sameAtom(a, b)
+		return same || c.part(right, wrote)
 	}
 	entered := 0 // Each binder reaches all the parts from some one on.
 	for i := range a.Len() {

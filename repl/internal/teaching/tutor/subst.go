@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -21,7 +22,22 @@ type substStyle struct {
 }
 
 func newSubstStyle(f *follower) *substStyle {
-	return &substStyle{follower: f, names: glossary{definitions: f.right.Definitions, stated: f.stated, bound: map[string][]*lang.Term{}, rewrites: true}}
+	return &substStyle{follower: f, names: glossary{definitions: definitionsOf(f.right), stated: f.stated, bound: map[string][]*lang.Term{}, addresses: &f.addresses, rewrites: true}}
+}
+
+// definitionsOf adds the functions that programs of the level smol have defined.
+func definitionsOf(rules semantics.Rules) map[string]*lang.Term {
+	if rules.Store == nil {
+		return rules.Definitions
+	}
+	all := map[string]*lang.Term{}
+	maps.Copy(all, rules.Definitions)
+	for _, b := range rules.Store.Bindings(nil) {
+		if b.Value.Kind() == lang.Fun {
+			all[b.Name] = b.Value
+		}
+	}
+	return all
 }
 
 func (c *substStyle) arrange(r worksheet.Reduction) []worksheet.Line {
@@ -71,10 +87,8 @@ func (c *substStyle) compare(m semantics.Moment, _ int, line worksheet.Line) lik
 	if line.Term == nil { // It says nothing of the term that fails.
 		return likeness{same: true}
 	}
-	if !c.same(m.Term, line) {
-		return likeness{}
-	}
-	return likeness{same: true, exact: lang.AlphaEqual(m.Term, line.Term)}
+	found, same := c.names.comparing(m.Term, line.Term, line.Pending)
+	return likeness{same: same, exact: same && lang.AlphaEqual(m.Term, line.Term), addresses: found.book}
 }
 
 // checkWhere has nothing to check, since here a "where" line only gives a name.
@@ -146,7 +160,7 @@ func (c *substStyle) moveOn(v Verdict) {
 		c.adoptSpelling(v.Line)
 	default:
 		rules := c.withOwnNames()
-		c.names.definitions, c.origin, c.noted = rules.Definitions, v.Term, 0
+		c.names.definitions, c.origin, c.noted = definitionsOf(rules), v.Term, 0
 		c.restart(rules, semantics.Start(v.Term))
 	}
 }
@@ -160,7 +174,7 @@ func (c *substStyle) adoptSpelling(line worksheet.Line) {
 	if !isRewritten && !isRenamed || !right.Fits(lang.MaxPrinted) || right.String() == wrote.String() {
 		return
 	}
-	if c.right.Mode != lang.Need && !semantics.Contains(wrote, lang.Rec) && !c.course.IsUnfolding() {
+	if c.right.Mode != lang.Need && c.right.Store == nil && !semantics.Contains(wrote, lang.Rec) && !c.course.IsUnfolding() {
 		c.rewrites, c.noted = false, 0
 		c.restart(c.course.Rules, semantics.Start(wrote))
 	}
@@ -175,6 +189,11 @@ func (c *substStyle) word(m semantics.Move) Move {
 	shown := Move{Step: m.Step, Term: m.To.Term, Err: m.Err, renamed: m.Renamed}
 	if m.Renamed != nil {
 		shown.redex = m.Redex
+	}
+	if m.To.Store != nil && m.Step != nil && m.To.Term.Fits(lang.MaxPrinted) {
+		w := c.newWording(nil)
+		shown.Term, shown.redex, shown.cells = w.term(shown.Term), w.term(m.Redex), w.cells(m)
+		shown.addresses = w.addresses
 	}
 	return shown
 }

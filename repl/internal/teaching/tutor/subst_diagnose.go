@@ -51,6 +51,9 @@ func (c *substStyle) slipsOfHand(s slip) finding {
 func (c *substStyle) theories(s slip) (all []theory) {
 	for _, other := range c.course.Alternatives() {
 		start := s.right.From
+		if start.Store != nil && (other.Belief.NeedsState || !other.Substitutes()) { // Those are tried on the whole program.
+			continue
+		}
 		if !other.Substitutes() { // A step that was right has already put the other value in.
 			start = semantics.Start(c.origin)
 		}

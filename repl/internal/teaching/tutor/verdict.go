@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/trace"
 )
 
@@ -43,6 +44,11 @@ type Verdict struct {
 	failure  *lang.Error      // that a line "error" rightly claims
 	onCourse bool             // its term is one of the right trace,
 	taken    int              // so many steps on
+
+	// At the level smol:
+	isOutput  bool               // the line gives all that the program prints
+	parting   *diagnosis.Parting // of the first diagnosis of that
+	addresses addressBook        // after the line
 
 	// Under environments:
 	match     *match   // beside the moment to go on from
@@ -102,6 +108,9 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 		verdict += " (" + v.Diagnoses[0].Mistake.String() + ")"
 	}
 	lines := p.Point(v.At, verdict, trace.Red, v.Sentence())
+	if v.parting != nil {
+		lines = append(lines, v.parting.Lines(p)...)
+	}
 	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
 		if d.Sentence != "" && d.Mistake != NoSubstitution { // Beside a wrong definition, that says nothing new.
 			lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
@@ -120,7 +129,9 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 	switch {
 	case v.Mark == Skipped:
 		text = "but it leaves out " + english.Plural(v.Passed, "step", "")
-	case v.IsAside && (v.match == nil || len(v.match.frames) > 0):
+	case v.isOutput:
+		return p.Wrap(margin("right"), "that is what it prints", trace.Style{})
+	case v.IsAside && v.Cells == nil && (v.match == nil || len(v.match.frames) > 0):
 		return p.Wrap(margin("noted"), "the next lines may use that name", trace.Style{})
 	case v.IsAside:
 		text = "that is what it holds"
