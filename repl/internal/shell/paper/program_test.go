@@ -19,7 +19,7 @@ func TestAWrongOutputNamesItsBelief(t *testing.T) {
 	p := read(t, workspace.Settings{Level: lang.SMoL}, nil, program+"= 1 #(1) error\n")
 	for report := range p.Reports(t.Context(), tutor.Rules{}) {
 		v := report.Verdicts[0].Record()
-		if !slices.Equal(v.Diagnoses, []string{"defs-copy-structs"}) || v.Expected != "1 #(2) error" || !strings.Contains(v.Explanation, "of (defvar w v)") {
+		if slices.Index(v.Diagnoses, "defs-copy-structs") != 0 || v.Expected != "1 #(2) error" || !strings.Contains(v.Explanation, "of (defvar w v)") {
 			t.Errorf("got %+v", v)
 		}
 	}

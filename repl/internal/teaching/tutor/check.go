@@ -40,10 +40,11 @@ type follower struct {
 	program *lang.Term
 	origin  *lang.Term // the program, or the last wrong line
 
-	course  *semantics.Course // from the last line on
-	earlier int               // how many steps led to the start of the course
-	last    worksheet.Line    // its Term is nil after "error"
-	strayed bool              // the last line was wrong
+	course    *semantics.Course // from the last line on
+	earlier   int               // how many steps led to the start of the course
+	last      worksheet.Line    // its Term is nil after "error"
+	hasLooped bool              // the lines have gone past the place where the run was found to loop
+	strayed   bool              // the last line was wrong
 
 	stated map[string]*lang.Term // by "where" lines
 

@@ -13,7 +13,21 @@ func (f *follower) find(v *Verdict) bool {
 	if v.Term == nil {
 		return f.findFailure(v)
 	}
+	return f.findTerm(v) || f.findPastLoop(v)
+}
+
+func (f *follower) findTerm(v *Verdict) bool {
 	return f.findNext(v) || f.style.findRestated(v) || f.findInAnyOrder(v) || f.findLater(v)
+}
+
+// findPastLoop looks again in a fresh run, since one stops where it is found to loop, and a student may go round again.
+func (f *follower) findPastLoop(v *Verdict) bool {
+	if f.course.Step(semantics.Near) != nil || f.course.End().Err == nil || f.course.End().Err.Kind != lang.ErrLoop {
+		return false
+	}
+	f.restart(f.course.Rules, f.course.Now())
+	f.hasLooped, v.Expected = true, f.Next()
+	return f.findTerm(v)
 }
 
 // A reading is a way in which a line is right.
@@ -122,7 +136,7 @@ func (f *follower) findFailure(v *Verdict) bool {
 	if !f.style.checkWhere(v, f.course.Last(), end.Steps) {
 		return true
 	}
-	if f.rules.AnyOrder && f.hasFailingRedex() {
+	if f.hasLooped && end.Err.Kind == lang.ErrLoop || f.rules.AnyOrder && f.hasFailingRedex() {
 		f.rules.skip(v, 0)
 	} else if v.namesItsError() {
 		f.rules.skip(v, f.stepsToEnd())

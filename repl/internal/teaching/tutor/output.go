@@ -72,7 +72,7 @@ func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
 	}
 	values := d.Output.Values
 	switch {
-	case d.Causes != nil:
+	case len(d.Causes) > 0:
 		parting := d.Causes[0].Parting()
 		v.parting = &parting
 	case len(values) > 1 && d.Given.Fits(semantics.Output{Values: values[len(values)-1:], Err: d.Output.Err}):

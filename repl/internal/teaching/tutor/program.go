@@ -36,11 +36,13 @@ func NewProgramChecker(ctx context.Context, c lang.Config, rules Rules, items []
 	last := items[len(items)-1]
 	right, start := p.rules, semantics.Moment{Term: last, Store: c.Store}
 	var before *semantics.Course
+	reached := 0
 	for course := range p.rules.Within(SureSteps).Courses(items) {
 		if before != nil && p.firstPrinter == nil && before.End().Value.Kind() != lang.Void {
-			p.firstPrinter = before.Now().Term
+			p.firstPrinter = items[reached-1]
 		}
-		if course.Now().Term == last {
+		reached++
+		if reached == len(items) {
 			right, start, p.isCutShort = course.Rules, course.Now(), false
 			break
 		}
