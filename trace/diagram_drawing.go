@@ -10,7 +10,11 @@ import (
 func (d Diagram) Draw(width, height int) []Line {
 	const narrowestValue, fewCells, fewObjects = 12, 3, 4
 	p := newPlanner(d)
-	for all := len(p.objects); len(p.objects) > 0; {
+	all := len(p.objects)
+	for len(p.objects) > max(height, 0) {
+		p.dropFurthest()
+	}
+	for len(p.objects) > 0 {
 		rows := p.plan().lines()
 		isWide := slices.ContainsFunc(rows, func(row Line) bool { return row.Width() > width })
 		if note := d.omission(all - len(p.objects)); note != "" {
@@ -19,7 +23,6 @@ func (d Diagram) Draw(width, height int) []Line {
 		if d.Lookup != "" {
 			rows = append(rows, styled(truncate(d.Lookup, max(width, 2)), Style{Hue: Orange}))
 		}
-		furthest := slices.MaxFunc(p.objects, func(a, b *Object) int { return a.distance - b.distance })
 		switch {
 		case !isWide && len(rows) <= height:
 			return rows
@@ -28,11 +31,16 @@ func (d Diagram) Draw(width, height int) []Line {
 		case !isWide && (p.cells > fewCells || p.cells > 1 && len(p.objects) <= fewObjects):
 			p.cells--
 		default:
-			p.objects = slices.DeleteFunc(p.objects, func(o *Object) bool { return o == furthest })
+			p.dropFurthest()
 			p.valueWidth = longestValue
 		}
 	}
 	return nil
+}
+
+func (p *planner) dropFurthest() {
+	furthest := slices.MaxFunc(p.objects, func(a, b *Object) int { return a.distance - b.distance })
+	p.objects = slices.DeleteFunc(p.objects, func(o *Object) bool { return o == furthest })
 }
 
 func (p plan) lines() (lines []Line) {

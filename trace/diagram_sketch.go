@@ -162,7 +162,7 @@ func nearestCells(cells []Cell, most int) []int {
 
 // shortValue leaves out the inside of a long value, but not the environment that it keeps.
 func (k *sketch) shortValue(t *lang.Term) string {
-	if n := k.show(t.Excerpt, k.stride.Last.Number); n.width <= longestValue {
+	if n := k.show(t.Excerpt, k.stride.Last.Number); n.width <= longestValue && n.fold == nil { // f := f would say nothing.
 		return n.String()
 	}
 	return truncate(t.Excerpt(longestValue).String(), longestValue)

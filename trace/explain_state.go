@@ -27,7 +27,22 @@ func explainWithStore(step lang.Step, redex *lang.Term, c lang.Config) string {
 	if c.Store == nil {
 		return sentence
 	}
-	return strings.NewReplacer(" False", " #f", " True", " #t", "a fun ", "a function ", "a plain with", "a plain let").Replace(sentence)
+	return inWordsOfSMoL(sentence, redex)
+}
+
+// inWordsOfSMoL rewords a sentence about a redex, but for the strings and names that it quotes from it.
+func inWordsOfSMoL(sentence string, redex *lang.Term) string {
+	var pairs []string
+	eachPart(redex, func(t *lang.Term) {
+		isLikeTruth := strings.HasPrefix(t.Name(), "True") || strings.HasPrefix(t.Name(), "False")
+		if t.Kind() == lang.String {
+			pairs = append(pairs, t.String(), t.String())
+		} else if isLikeTruth {
+			pairs = append(pairs, " "+t.Name(), " "+t.Name())
+		}
+	})
+	pairs = append(pairs, " False", " #f", " True", " #t", "a fun ", "a function ", "a plain with", "a plain let")
+	return strings.NewReplacer(pairs...).Replace(sentence)
 }
 
 // explainState returns "" for a step that the level smol does not change.

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"context"
 	"iter"
 	"math"
 
@@ -33,6 +34,7 @@ type fold struct {
 	rec      *recursion // whose names are free in function; may be nil
 	binder   lang.Span  // that gave the name; empty for a definition
 	since    int        // the step that gave it; 0 for a name that is defined as a fun, which needs no where line
+	until    int        // the step that gave a defined name another value; 0 if none has
 	text     *node      // made when it is first asked for
 	keyword  bool       // at the head of a form, the name would not read as a call
 }
@@ -66,13 +68,19 @@ const (
 // NewFolder returns a Folder for a run of program. It returns nil under a wrong
 // definition of substitution, which can change a function that has a name, and
 // under dynamic scope, where a folded name could not be told from one still to be looked up.
-// Nor is there one at the level smol or under a belief, where a name may come to mean something else.
 func NewFolder(c lang.Config, program *lang.Term) *Folder {
-	if c.Store != nil || c.Belief != lang.NoBelief || c.Model == lang.ModelDynamic || c.Model == lang.ModelSubst && c.Subst != lang.Safe {
+	if c.Store != nil || c.Belief != lang.NoBelief { // The program or the belief may require another model.
+		c = c.Start(context.Background(), program).Config()
+	}
+	if c.Model == lang.ModelDynamic || c.Model == lang.ModelSubst && c.Subst != lang.Safe {
 		return nil
 	}
-	return &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},
+	f := &Folder{config: c, program: program, bySource: map[lang.Span][]sighting{}, byBinder: map[lang.Span][]*fold{},
 		byName: map[string]*fold{}, recs: map[lang.Span][]*recursion{}, delayed: map[lang.Span]*lang.Term{}, alphas: map[int]bool{}, promised: map[string]bool{}}
+	if c.Store != nil {
+		f.learnStore()
+	}
+	return f
 }
 
 // Note learns the names that a step gives, and reports whether the step only
@@ -84,9 +92,11 @@ func (f *Folder) Note(step lang.Step) (unfolds bool) { return f != nil && f.note
 func (f *Folder) note(step lang.Step) (unfolds bool) {
 	isNew := step.Number > f.noted && len(f.byName) < mostFolds
 	f.noted = max(f.noted, step.Number)
+	f.noteWrites(step)
 	if f.config.Model == lang.ModelEnv {
 		if isNew {
 			f.nameClosures(step)
+			f.nameStoredClosures(step)
 		}
 		return false
 	}
@@ -136,12 +146,13 @@ func (f *Folder) Steps(run *lang.Run) iter.Seq2[lang.Step, lang.Step] {
 func (f *Folder) namer() *namer {
 	if f.names == nil {
 		f.names = newNamer(f.config.Definitions, f.program)
+		f.names.store = f.config.Store
 	}
 	return f.names
 }
 
 func (f *Folder) add(named *fold) *fold {
-	named.keyword = !readsAsCall(named.name)
+	named.keyword = f.config.Store == nil && !readsAsCall(named.name) // At the level smol, a name hides a keyword.
 	f.byName[named.name] = named
 	f.recognise(named.function, named, named.since)
 	return named
@@ -149,6 +160,11 @@ func (f *Folder) add(named *fold) *fold {
 
 func (f *Folder) recognise(function *lang.Term, named *fold, since int) {
 	f.bySource[function.Span()] = append(f.bySource[function.Span()], sighting{function, named, since})
+}
+
+// holds reports whether the function goes by its name at a step.
+func (s sighting) holds(now int) bool {
+	return s.since <= now && (s.named.until == 0 || now < s.named.until)
 }
 
 // named returns the fold of one of the rec's names, or nil.

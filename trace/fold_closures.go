@@ -19,7 +19,10 @@ func (f *Folder) nameClosures(step lang.Step) {
 			f.definition(name)
 		}
 	}
-	bindings := step.Made.Bindings(step.Number)
+	var bindings []lang.Binding
+	if step.Made != nil {
+		bindings = step.After.Bindings(step.Made)
+	}
 	for _, b := range bindings {
 		if b.Value.Kind() != lang.Closure {
 			continue
@@ -38,16 +41,12 @@ func (f *Folder) nameClosures(step lang.Step) {
 // firstName returns the name for a function that a step binds. What a defined function returns
 // is named after its maker, and not after a parameter: all such closures share that text.
 func (f *Folder) firstName(step lang.Step, bound string, function *lang.Term) string {
-	if step.Rule != lang.RuleCall || f.bySource[function.Span()] != nil {
+	isParameter := step.Rule == lang.RuleCall
+	if f.bySource[function.Span()] != nil || !isParameter && f.config.Store == nil {
 		return bound
 	}
-	for name, maker := range f.config.Definitions {
-		for maker.Kind() == lang.Fun {
-			maker = maker.Part(maker.Len() - 1)
-			if maker.Span() == function.Span() {
-				return f.namer().unwritten("from-" + name)
-			}
-		}
+	if maker := f.makerOf(function); maker != "" && !step.Before.Redex(glance).Span().Contains(function.Span()) {
+		return f.namer().unwritten("from-" + maker)
 	}
 	return bound
 }
@@ -65,7 +64,7 @@ func (f *Folder) nameClosure(name string, function *lang.Term, now int) {
 	if f.bySource[function.Span()] != nil || !function.Fits(lang.MaxPrinted) {
 		return
 	}
-	if n := f.namer(); f.byName[name] != nil || n.definitions[name] != nil || f.isPromised(name) {
+	if n := f.namer(); f.byName[name] != nil || n.definitions[name] != nil || f.isPromised(name) || isTakenBy(n.store, name) {
 		name = n.numberedApart(name)
 	}
 	f.namer().taken[name] = true
@@ -98,11 +97,14 @@ func (f *Folder) isPromised(name string) bool {
 
 // closure makes the node of a closure, with its function as a name if it has one by now.
 func (f *folding) closure(t *lang.Term) *node {
-	seen := f.bySource[t.Part(0).Span()]
-	if seen == nil || seen[0].since > f.now {
-		return f.form(t)
+	function := t.Part(0)
+	for _, seen := range f.bySource[function.Span()] {
+		// A store may hold functions that an earlier run made from one text, by substitution.
+		if seen.holds(f.now) && (f.config.Store == nil || f.matches(function, seen.function, nil, f.now)) {
+			name := newLeaf(function, seen.named.name)
+			name.fold, name.folds = seen.named, true
+			return newForm(t, gapsOf(t), []*node{name})
+		}
 	}
-	name := newLeaf(t.Part(0), seen[0].named.name)
-	name.fold, name.folds = seen[0].named, true
-	return newForm(t, gapsOf(t), []*node{name})
+	return f.form(t)
 }

@@ -52,10 +52,13 @@ func (f *Folder) awaitDefinition(step lang.Step) {
 	name := step.Before.Redex(lang.MaxPrinted).Name()
 	body := f.config.Definitions[name]
 	// Only the modes keep to one part until it is a value.
-	if body != nil && !body.IsValue() && f.byName[name] == nil && slices.Contains(lang.Modes(), f.config.Mode) {
+	if body != nil && f.givesOneValue(body) && f.byName[name] == nil && slices.Contains(lang.Modes(), f.config.Mode) {
 		f.awaited = append(f.awaited, awaitedDefinition{name: name, depth: step.Before.Depth()})
 	}
 }
+
+// givesOneValue reports whether a definition is evaluated at each use, and to the same effect. With a store it may allocate, or read what has changed.
+func (f *Folder) givesOneValue(body *lang.Term) bool { return !body.IsValue() && f.config.Store == nil }
 
 // awaitNamedExpression follows what a with substitutes unevaluated, so that the function which it gives has the name that eager would give it.
 func (f *Folder) awaitNamedExpression(step lang.Step) {

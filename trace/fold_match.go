@@ -16,7 +16,7 @@ func (f *Folder) standsFor(t *lang.Term, now int) *fold {
 		return f.definition(t.Name())
 	case lang.Fun:
 		for _, seen := range f.bySource[t.Span()] {
-			if seen.since <= now && f.matches(t, seen.function, seen.named.rec, now) {
+			if seen.holds(now) && f.matches(t, seen.function, seen.named.rec, now) {
 				return seen.named
 			}
 		}

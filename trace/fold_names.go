@@ -11,6 +11,7 @@ import (
 // A namer chooses the names of folds, so that each means one thing for a whole trace.
 type namer struct {
 	definitions map[string]*lang.Term
+	store       *lang.Store     // nil below the level smol
 	taken       map[string]bool // free in the program, or given to a fold
 	written     map[string]bool // anywhere in the program
 	// open lists the binders of each name under which a value can land, since their form uses a name from outside it.
@@ -119,7 +120,7 @@ func (n *namer) numberedApart(stem string) string {
 }
 
 func (n *namer) isFree(name string) bool {
-	return !n.taken[name] && n.definitions[name] == nil && name != "True" && name != "False"
+	return !n.taken[name] && n.definitions[name] == nil && name != "True" && name != "False" && !isTakenBy(n.store, name)
 }
 
 func binds(t *lang.Term, name string) bool {

@@ -114,6 +114,9 @@ func (e *htmlEncoder) begin(r *reduction, program *Stride) {
 	case c.Subst != lang.Safe:
 		settings += ", with the wrong substitution " + c.Subst.String()
 	}
+	if belief := r.run.Config().Belief; belief != lang.NoBelief {
+		settings += ", under the wrong belief " + belief.String()
+	}
 	e.write("<section>\n" + element("p", escaped(settings), attribute{"class", "note"}) + "\n<ol>")
 	e.row(0, "", r.htmlSpans(r.after(nil, program)), "")
 }
@@ -161,7 +164,11 @@ func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
 	case r.owesValue(outcome):
 		e.row(number, htmlLabel("value", ""), r.htmlSpans(r.result(nil, outcome.Value)), omitted)
 	}
-	e.write("</ol>\n</section>")
+	e.write("</ol>")
+	if note := printedNote(outcome); note != "" {
+		e.write(element("p", escaped(note), attribute{"class", "note"}))
+	}
+	e.write("</section>")
 }
 
 func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {

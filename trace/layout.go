@@ -13,7 +13,8 @@ import (
 // leave a part too little room, it indents by two columns or by one. A part
 // that starts a line always stands to the right of the bracket around it.
 type layout struct {
-	definitionStart int // the column of the latest form that may be a deffun
+	definitionStart int   // the column of the latest form that may be a deffun
+	spread          *node // a body that has a line for each item, although it would fit on one
 
 	width, margin int
 	comfort       int // the columns to keep for the innermost forms
@@ -82,7 +83,7 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 		style.Hue, style.Bold = l.hue, true
 	}
 	const largeRedex, largestCached = 60, 1000
-	flat = flat || n.parts == nil || l.fits(n, l.column, closers)
+	flat = flat || n.parts == nil || n != l.spread && l.fits(n, l.column, closers)
 	decides = decides || n.marks&lang.Redex != 0
 	if decides && (flat || n.width <= largeRedex) {
 		style.Underline, decides = true, false
@@ -185,6 +186,9 @@ func (f *brokenForm) writeParts() {
 	switch {
 	case n.hasItems():
 		f.items()
+	case n.term != nil && (n.term.Kind() == lang.When || n.term.Kind() == lang.Unless):
+		f.part(0, false, 0)
+		f.body()
 	case n.isEndOfDefinition():
 		f.start = f.definitionStart
 		f.bindings()
@@ -254,7 +258,7 @@ func (f *brokenForm) bindings() {
 			f.part(i, cramped || f.column+1+part.headWidth() >= f.width, first)
 		}
 	}
-	f.part(body, true, f.start+f.step)
+	f.body()
 }
 
 // part writes part i with the gap before it. If breaks is set, the gap's space becomes a new line.

@@ -36,6 +36,15 @@ func (f *brokenForm) items() {
 	}
 }
 
+// body writes the last part on a line of its own, a step in.
+func (f *brokenForm) body() {
+	last := len(f.form.parts) - 1
+	if body := f.form.parts[last]; body.hasItems() && body.term.Kind() != lang.Cond {
+		f.spread = body
+	}
+	f.part(last, true, f.start+f.step)
+}
+
 // isEndOfDefinition reports whether n is the function of (deffun (f x) B), which has no opening bracket of its own.
 func (n *node) isEndOfDefinition() bool {
 	return n.term != nil && n.term.Kind() == lang.Fun && n.gaps[len(n.parts)] == ""

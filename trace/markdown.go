@@ -9,7 +9,7 @@ import (
 // A markdownEncoder puts the text format in fenced blocks, where no name can be taken for markup.
 type markdownEncoder struct{ text textEncoder }
 
-// fence is safe around terms, which hold no backquote.
+// fence is safe around a trace: only a string can hold a backquote, and no line starts inside one.
 const fence = "```"
 
 func (e *markdownEncoder) begin(r *reduction, _ *Stride) {

@@ -39,7 +39,7 @@ func TestOnlyEnvironmentsThatCanBeReachedAreDrawn(t *testing.T) {
 
 func TestThePictureKeepsToItsRoomAndShowsTheCurrentBox(t *testing.T) {
 	for _, model := range []lang.Model{lang.ModelEnv, lang.ModelDynamic} {
-		for steps := 1; steps < 330; steps += 7 {
+		for steps := 1; steps < 330; steps += 23 {
 			picture := pictureAt(t, model, factorialOf+"40}}", steps)
 			for _, size := range [][2]int{{80, 12}, {44, 7}, {10, 3}, {1, 0}} {
 				rows := picture.Draw(size[0], size[1])

@@ -47,7 +47,7 @@ func (p Printer) storeLines(changes []lang.Change, store *lang.Store, steps int)
 		switch {
 		case c.Address != nil:
 			prefix := styled("  where ", grey).Add(c.Address.String(), Style{Hue: environmentHue}).Add(" = ", grey)
-			lines = append(lines, p.Term(prefix, store.Contents(c.Address))...)
+			lines = append(lines, p.layOut(prefix, p.show(store.Contents(c.Address).Excerpt, steps), 0)...)
 		case c.Environment != nil:
 			lines = append(lines, p.frame(c.Environment, store.Bindings(c.Environment), false, steps)...)
 		default:
