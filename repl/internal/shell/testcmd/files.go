@@ -79,9 +79,6 @@ func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) 
 		level = &work.Level
 	}
 	file := finder.Find(text)
-	if work.Level == lang.SMoL { // Courses differ on state, and the judge does not know where. Its summary names the level.
-		work.Level = lang.PLAI
-	}
 	judge := homework.NewJudge(file, work.Config(), level)
 	var skips homework.Skips
 	uncompared := map[finder.Part]int{}

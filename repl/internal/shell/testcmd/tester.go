@@ -4,12 +4,10 @@ package testcmd
 import (
 	"context"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/runner"
-	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/homework"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -25,13 +23,12 @@ type Tester struct {
 // Perform runs a test form of a script.
 func (t *Tester) Perform(ctx context.Context, sc *input.Script, form script.Test) {
 	work := t.Runner.Work
-	if work.Level == lang.SMoL {
-		t.Runner.Out.Error(vocabulary.NotAtSMoL(form.Span, "a test cannot be judged"))
-		return
-	}
 	r := homework.RunForm(ctx, form.Datum, work.Config(), work.Level)
 	if !t.record(ctx, r) {
 		return
+	}
+	if r.Store != nil {
+		work.Definitions.Store = r.Store
 	}
 	switch {
 	case r.Verdict == homework.Passed:

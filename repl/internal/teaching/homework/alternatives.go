@@ -68,7 +68,7 @@ func outcomeOf(ctx context.Context, c lang.Config, program *lang.Term) lang.Outc
 
 // spelledOut replaces an outcome that may show a closure, which no test can spell, by that of substitution.
 func spelledOut(ctx context.Context, c lang.Config, program *lang.Term, o lang.Outcome) lang.Outcome {
-	if c.Model != lang.ModelEnv || !failsWith(o, lang.ErrNotANumber) && (o.Err != nil || o.Value.Kind() != lang.Closure) {
+	if c.Model != lang.ModelEnv || c.Store != nil || !failsWith(o, lang.ErrNotANumber) && (o.Err != nil || o.Value.Kind() != lang.Closure) {
 		return o
 	}
 	c.Model, c.Subst = lang.ModelSubst, lang.Safe

@@ -56,6 +56,8 @@ func (d *dialect) alsoRefuses(err *lang.Error) bool {
 		return false
 	case !culprit.IsList() || len(culprit.Items) == 0 || script.IsDefinition(head):
 		return true
+	case slices.Contains(formWords, head):
+		return d.code.Quotes(head)
 	case !isKeyword(head):
 		return !d.isForeign && (len(d.shapes) > 0 || !d.code.HoldsParser())
 	}

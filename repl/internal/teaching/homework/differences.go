@@ -24,6 +24,8 @@ func (t *trial) excuse() finder.Reason {
 		return ownWording
 	case t.err != nil:
 		return ""
+	case t.level == lang.SMoL && t.stateExcuse() != "":
+		return t.stateExcuse()
 	case t.fault == notABoolean && (t.outcome.Err != nil || t.testsANonBoolean()), t.fault == anyFault && t.testsANonBoolean():
 		return differ(truthValues)
 	case t.wantsRefusal() && !t.isSurelyWellFormed():
@@ -94,7 +96,7 @@ func (t *trial) takesABooleanForANumber() bool {
 		return false
 	}
 	if err := t.outcome.Err; err != nil {
-		return strings.HasSuffix(err.Message, "got: True") || strings.HasSuffix(err.Message, "got: False")
+		return slices.ContainsFunc([]string{"True", "False", "#t", "#f"}, func(truth string) bool { return strings.HasSuffix(err.Message, "got: "+truth) })
 	}
 	return t.outcome.Value.Kind() == lang.Bool && (t.value.String() == "0" || t.value.String() == "1")
 }
@@ -119,7 +121,7 @@ func takesAnyCount(t *lang.Term) bool {
 
 func (t *trial) bindsReservedWord() bool {
 	for name := range t.binders {
-		if isKeyword(name) || t.wantsRefusal() && !isVariable(name) {
+		if isKeyword(name) || t.level == lang.SMoL && isStateWord(name) || t.wantsRefusal() && !isVariable(name) {
 			return true
 		}
 	}
@@ -205,14 +207,17 @@ func (t *trial) hasWantedFaultElsewhere() bool {
 	})
 }
 
-// replay runs the program again, and reports whether one of its first redexes passes a test.
+// replay runs the program again, and reports whether a redex passes a test: the last, or one that asks about a value.
+// Below the level smol, it takes only the first steps.
 func (t *trial) replay(test func(redex *lang.Term, isLast bool) bool) bool {
 	const mostSteps, width = 5_000, 200
 	c := t.configFor(t.program)
-	c.MaxSteps = mostSteps
+	if t.level != lang.SMoL {
+		c.MaxSteps = mostSteps
+	}
 	run := c.Start(t.ctx, t.term)
 	for step := range run.Steps() {
-		if slices.Contains([]lang.Rule{lang.RuleIf, lang.RuleNot, lang.RuleAnd, lang.RuleOr}, step.Rule) && test(step.Before.Redex(width), false) {
+		if slices.Contains([]lang.Rule{lang.RuleIf, lang.RuleNot, lang.RuleAnd, lang.RuleOr, lang.RuleList, lang.RuleCond, lang.RuleWhen}, step.Rule) && test(step.Before.Redex(width), false) {
 			return true
 		}
 	}

@@ -26,6 +26,11 @@ const (
 	functionResult // run refuses to return a function
 	notABoolean
 	staticType
+
+	// Only the level smol has these.
+	notABox
+	notAPair // nor a list
+	emptyList
 )
 
 // usualWordings are tried in order, on a pattern in lower case.
@@ -41,6 +46,9 @@ var usualWordings = sync.OnceValue(func() []wording {
 		{notABoolean, regexp.MustCompile(wants + `bool`)},
 		{notANumber, regexp.MustCompile(wants + `num(ber|eric)?s?\b`)},
 		{notAFunction, regexp.MustCompile(wants + `(function|procedure|closure)`)},
+		{notABox, regexp.MustCompile(wants + `box`)},
+		{emptyList, regexp.MustCompile(`empty list|list is empty`)},
+		{notAPair, regexp.MustCompile(wants + `(pair|list|cons)\b`)},
 	}
 })
 
@@ -50,7 +58,7 @@ type wording struct {
 }
 
 // faultNamed returns the kind of error that a test's pattern speaks of.
-func faultNamed(want finder.Want) fault {
+func faultNamed(want finder.Want, level lang.Level) fault {
 	if want.Kind != finder.AnError {
 		return noFault
 	}
@@ -59,7 +67,7 @@ func faultNamed(want finder.Want) fault {
 		return anyFault
 	}
 	for _, w := range usualWordings() {
-		if w.pattern.MatchString(pattern) {
+		if w.pattern.MatchString(pattern) && (w.fault < notABox || level == lang.SMoL) {
 			return w.fault
 		}
 	}
@@ -69,12 +77,27 @@ func faultNamed(want finder.Want) fault {
 // faultOf returns the kind of an outcome as an error.
 func faultOf(o lang.Outcome) fault {
 	switch {
+	case failsWith(o, lang.ErrBadOperand):
+		return operandFault(o.Err.Message)
 	case o.Err != nil:
 		return faultsOfErrors[o.Err.Kind]
 	case isFunction(o.Value):
 		return functionResult
 	}
 	return noFault
+}
+
+func operandFault(message string) fault {
+	_, wanted, _ := strings.Cut(message, "' expects ")
+	switch {
+	case strings.HasPrefix(wanted, "a box"):
+		return notABox
+	case !strings.HasPrefix(wanted, "a list") && !strings.HasPrefix(wanted, "a pair"):
+		return ownFault
+	case strings.HasSuffix(wanted, "got: ()"):
+		return emptyList
+	}
+	return notAPair
 }
 
 var faultsOfErrors = map[lang.ErrorKind]fault{lang.ErrRead: badSyntax, lang.ErrSyntax: badSyntax, lang.ErrFreeIdentifier: freeName,

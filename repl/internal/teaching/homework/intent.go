@@ -18,13 +18,17 @@ func (t *trial) mayFollow(other alternative) bool {
 			return true
 		}
 	case other.Mode != lang.Eager && other.Mode != t.config.Mode:
-		if t.code.Mentions("lazy", "strict", "thunk", "promise", "suspend", "delay", "force") {
+		if t.seemsLazy() {
 			return true
 		}
 	default:
 		return false
 	}
 	return t.code.Imports && !t.code.HoldsInterpreter(t.Subject) && !t.isRuledOut(other)
+}
+
+func (t *trial) seemsLazy() bool {
+	return t.config.Mode != lang.Eager && t.level == lang.SMoL || t.code.Mentions("lazy", "strict", "thunk", "promise", "suspend", "delay", "force")
 }
 
 // A way is an alternative, as followed by one function of the file.
@@ -50,7 +54,7 @@ func (t *trial) holdsUnder(c lang.Config) bool {
 	if t.err != nil || t.ParseOnly {
 		return true
 	}
-	c.Definitions, c.Progress = t.definitions, nil
+	c.Definitions, c.Store, c.Progress = t.definitions, t.configFor(t.program).Store, nil
 	o := rerun(t.ctx, semantics.Under(t.ctx, c), t.term, t.outcome)
 	return failsWith(o, lang.ErrLimit) || t.meets(o)
 }

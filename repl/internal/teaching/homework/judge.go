@@ -12,19 +12,23 @@ import (
 
 // A Judge judges the tests of one Racket file. It fails or passes a test only where it knows what the test means.
 type Judge struct {
+	// Level is the widest at which a test has been judged.
 	Level lang.Level
 
-	code       *finder.Code
-	config     lang.Config
-	levelGiven bool
-	dialect    dialect
-	claims     []finder.Claim
-	ruledOut   map[way]bool
+	lowest         lang.Level // at which each test is tried first
+	takesAllOfSMoL bool       // and not only what courses share of it
+	code           *finder.Code
+	config         lang.Config
+	levelGiven     bool // and it is below smol
+	dialect        dialect
+	claims         []finder.Claim
+	ruledOut       map[way]bool
+	witnessed      map[string]bool // by the point of a variation
 }
 
 // NewJudge returns a judge that reads at the given level or, if that is nil, at the one that the file needs.
 func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
-	j := &Judge{code: file.Code, claims: file.Claims, ruledOut: map[way]bool{}, config: c, levelGiven: level != nil,
+	j := &Judge{code: file.Code, claims: file.Claims, ruledOut: map[way]bool{}, witnessed: map[string]bool{}, config: c,
 		dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
 	for _, claim := range file.Claims {
 		if claim.Skip != "" || claim.Want.Kind == finder.AnError || claim.Want.Kind == finder.UnknownError {
@@ -40,7 +44,11 @@ func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
 		}
 	}
 	if level != nil {
-		j.Level = *level
+		j.Level, j.takesAllOfSMoL, j.levelGiven = *level, *level == lang.SMoL, *level != lang.SMoL
+	}
+	j.lowest = j.Level
+	if j.takesAllOfSMoL {
+		j.lowest = lang.PLAI
 	}
 	return j
 }
@@ -71,7 +79,7 @@ type trial struct {
 	outcome lang.Outcome
 }
 
-// Judge runs one test, if it can.
+// Judge runs one test, if it can. It turns to the level smol only for a program that the others cannot read.
 func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 	if claim.Malformed != nil {
 		return malformed(claim.Malformed)
@@ -80,18 +88,33 @@ func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 	if claim.Skip == "" {
 		r = j.newTrial(ctx, claim).run()
 	}
+	if (r.lacking != "" || r.Reason == otherSyntax) && !j.levelGiven && (j.takesAllOfSMoL || mentionsState(claim.Subject)) {
+		r = j.newTrialOf(ctx, claim, parseWithState(claim.Subject)).run()
+		if r.Verdict != Skipped {
+			j.Level = lang.SMoL
+		}
+	}
 	r.Span = claim.Span
 	return r
 }
 
 func (j *Judge) newTrial(ctx context.Context, claim finder.Claim) *trial {
-	return &trial{Judge: j, program: parseProgram(claim.Subject, j.Level), ctx: ctx, want: claim.Want, fault: faultNamed(claim.Want)}
+	return j.newTrialOf(ctx, claim, parseProgram(claim.Subject, j.lowest))
+}
+
+func (j *Judge) newTrialOf(ctx context.Context, claim finder.Claim, p *program) *trial {
+	return &trial{Judge: j, program: p, ctx: ctx, want: claim.Want, fault: faultNamed(claim.Want, p.level)}
 }
 
 func (t *trial) run() Result {
 	skip := t.prepare()
 	if skip.Reason != "" {
 		return skip
+	}
+	if t.level == lang.SMoL {
+		if point := t.stateDoubt(); point != "" {
+			return Result{Reason: differ(point)}
+		}
 	}
 	switch {
 	case !t.meets(t.outcome):
@@ -151,7 +174,10 @@ func (t *trial) isWordedAs(o lang.Outcome) bool {
 func (t *trial) lackingWord() string {
 	if t.err != nil && !t.isUnbalanced() {
 		d, _, _ := racket.Read(t.Program)
-		return foreignWord(d, t.code)
+		return foreignWord(d, t.level, t.code)
+	}
+	if word := t.unsharedWord(); word != "" && !t.takesAllOfSMoL {
+		return word
 	}
 	for _, u := range t.unbound {
 		// An unknown function is what such a test is about, unless another name could be.
@@ -174,7 +200,12 @@ func (p *program) leansOnEnvironment() bool {
 		return false
 	}
 	return slices.ContainsFunc(p.unbound, func(u use) bool { return p.Around.MayBind(u.name) }) ||
-		p.has(func(t *lang.Term) bool { return t.IsPredefined() && p.Around.MayBind(t.Name()) })
+		p.has(func(t *lang.Term) bool {
+			if isStateWord(t.Name()) { // An environment that binds it is taken to give it wae's meaning.
+				return t.IsPredefined() && p.Around.Wraps(t.Name())
+			}
+			return t.IsPredefined() && p.Around.MayBind(t.Name())
+		})
 }
 
 // obstacle returns what keeps the test from being judged, whatever its program gives.
@@ -184,6 +215,8 @@ func (t *trial) obstacle() finder.Reason {
 		return ownWording
 	case t.fault == staticType:
 		return staticTyping
+	case t.level == lang.SMoL && t.stateObstacle() != "":
+		return t.stateObstacle()
 	case t.err != nil && !t.isUnbalanced() && !(t.wantsRefusal() && t.dialect.alsoRefuses(t.err)):
 		return otherSyntax
 	case t.want.Kind == finder.Unknown:
@@ -213,7 +246,13 @@ func (t *trial) wantsRefusal() bool {
 
 func (t *trial) configFor(p *program) lang.Config {
 	c := t.config
-	c.Definitions = p.definitions
+	c.Definitions, c.Store = p.definitions, nil
+	if p.level == lang.SMoL {
+		c.Store = new(lang.Store)
+		if c.MaxSteps <= 0 || c.MaxSteps > mostStateSteps {
+			c.MaxSteps = mostStateSteps
+		}
+	}
 	return c
 }
 
@@ -250,7 +289,7 @@ func (t *trial) meetsError(o lang.Outcome) bool {
 		named := culpritNamed(t.want.Pattern)
 		return named == "" || named == o.Err.Span.Text()
 	}
-	return t.fault == got
+	return t.fault == got && got != ownFault
 }
 
 func (t *trial) expected() string {
@@ -281,7 +320,7 @@ func (t *trial) failure() Result {
 	case t.ParseOnly:
 		r.Got = "no error: the program is well formed"
 	default:
-		r.Got = t.outcome.Value.String()
+		r.Got = t.outcome.Text()
 	}
 	if t.err != nil || t.ParseOnly {
 		return r

@@ -59,6 +59,17 @@ func TestAGivenLevelIsKept(t *testing.T) {
 	}
 }
 
+func TestAGivenLevelDecidesHowMuchStateIsJudged(t *testing.T) {
+	const text = `(test (run '{unbox {box 1}}) 1) (test (run '{cond [#f 1] [else {vec-len {mvec 1 2}}]}) 2)`
+	for level, want := range map[lang.Level]Verdict{lang.PLAI: Skipped, lang.SMoL: Passed} {
+		for _, r := range judgeAll(t, text, lang.Config{}, &level) {
+			if r.Verdict != want {
+				t.Errorf("%v: %+v", level, r)
+			}
+		}
+	}
+}
+
 func TestAlternativesOfAnEndlessProgramAreBounded(t *testing.T) {
 	const endless = "{rec {f {fun {n} {call f {+ n 1}}}} {call f 0}}"
 	program, _ := lang.ParseString("{with {x " + endless + "} 7}")
@@ -77,11 +88,11 @@ func TestAlternativesOfAnEndlessProgramAreBounded(t *testing.T) {
 
 func TestSummaryOfSkips(t *testing.T) {
 	var skips Skips
-	for _, r := range judgeAll(t, `(test (run "{box 1}") 1) (test (run "{box 2}") 2) (test (run "{seqn 1}") 1) (test (run "1") 1)
+	for _, r := range judgeAll(t, `(test (run "{sqrt 1}") 1) (test (run "{sqrt 4}") 2) (test (run "{try 1}") 1) (test (run "1") 1)
 		(test (area 1) 1) (test (area 2) 4) (test (interp (parse 'x) (extend e)) 1) (check-true 1) (check-false 1) (test/pred 1 odd?) (test (parse '1) 1)`, lang.Config{}, nil) {
 		skips.Count(r)
 	}
-	want := []string{"3 use `box` or `seqn`", "2 test a helper or other Racket code", "1 passes an environment or another argument",
+	want := []string{"3 use `sqrt` or `try`", "2 test a helper or other Racket code", "1 passes an environment or another argument",
 		"1 tests the parser alone", "1 uses the form `check-false`", "2 have other reasons; the JSON report of wae test gives each test's"}
 	if got := skips.Summary(); !slices.Equal(got, want) {
 		t.Errorf("%q", got)

@@ -28,10 +28,15 @@ type program struct {
 }
 
 func parseProgram(s finder.Subject, level lang.Level) *program {
+	return newProgram(s, level, func(text lang.Span) (*lang.Term, error) { return lang.ParseOne(text, level) },
+		func(text lang.Span) (string, *lang.Term, error) { return parseDefinition(text, level) })
+}
+
+func newProgram(s finder.Subject, level lang.Level, parse func(lang.Span) (*lang.Term, error), define func(lang.Span) (string, *lang.Term, error)) *program {
 	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}, binders: map[string]bool{}}
-	term, err := lang.ParseOne(s.Program, level)
+	term, err := parse(s.Program)
 	if d, _, _ := lang.Read(s.Program); s.ParseOnly && script.IsDefinition(d.Head()) {
-		_, term, err = lang.ParseDefinition(d, level)
+		_, term, err = define(s.Program)
 	}
 	bodies := []*lang.Term{term}
 	for _, text := range s.Definitions {
@@ -40,7 +45,7 @@ func parseProgram(s finder.Subject, level lang.Level) *program {
 		}
 		var name string
 		var body *lang.Term
-		name, body, err = parseDefinition(text, level)
+		name, body, err = define(text)
 		p.redefines = p.redefines || p.definitions[name] != nil
 		p.definitions[name], bodies = body, append(bodies, body)
 	}
@@ -115,7 +120,7 @@ func isBareCall(t *lang.Term) bool { return t.Kind() == lang.Call && t.Keyword()
 
 // mayNeedPLAI reports whether a program that was read at a lower level is refused there, or takes a predefined name for granted.
 func (p *program) mayNeedPLAI() bool {
-	return p.level != lang.PLAI && (p.err != nil || slices.ContainsFunc(p.unbound, func(u use) bool { return finder.IsPredefined(u.name) }))
+	return !p.level.Includes(lang.PLAI) && (p.err != nil || slices.ContainsFunc(p.unbound, func(u use) bool { return finder.IsPredefined(u.name) }))
 }
 
 func isKeyword(word string) bool { return script.IsKeywordAt(lang.PLAI, word) }
@@ -140,7 +145,7 @@ func isConnective(name string) bool {
 	return isPunctuation(name) || isKeyword(name) || slices.Contains([]string{"where", "in", "then", "else", "do", "be", "is", "as", "of", "end"}, name)
 }
 
-// extensions are the usual words of the features that wae lacks, for a file that does not hold its own parser.
+// extensions are the usual words of the features that the level plai lacks, for a file that does not hold its own parser.
 const extensions = ` box unbox set-box! newbox openbox setbox seqn begin set! set get record struct pair fst snd cons first rest car cdr
 list empty null nil empty? null? let/cc withcc call/cc try throw catch raise delay force object class new send this self super
 sqrt expt neg quotient remainder equal? eq? cond local match print read error quote pi `
@@ -154,14 +159,14 @@ func isForeign(name string, code *finder.Code) bool {
 }
 
 // foreignWord returns a word of the file's language at the head of a list, in a program that wae cannot parse.
-func foreignWord(d racket.Datum, code *finder.Code) string {
+func foreignWord(d racket.Datum, level lang.Level, code *finder.Code) string {
 	head := d.Head()
-	if head != "" && !isKeyword(head) && !script.IsDefinition(head) && !d.HasHead("then-do", "else-do") &&
+	if head != "" && !(level == lang.SMoL && isStateWord(head)) && !isKeyword(head) && !script.IsDefinition(head) && !d.HasHead("then-do", "else-do") &&
 		!finder.IsPredefined(head) && isForeign(head, code) {
 		return head
 	}
 	for _, item := range d.Items {
-		if word := foreignWord(item, code); word != "" {
+		if word := foreignWord(item, level, code); word != "" {
 			return word
 		}
 	}

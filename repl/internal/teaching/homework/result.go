@@ -34,6 +34,7 @@ type Result struct {
 	PassesUnder   []string    // other settings, as commands
 	Uncompared    finder.Part // of what a test that passed expects
 	Misplaced     *lang.Error // a script holds this test, which is Racket's
+	Store         *lang.Store // that a script's test leaves, at the level smol
 
 	lacking   string // the word of another language that the Reason names
 	note      string // on a failure

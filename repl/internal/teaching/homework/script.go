@@ -8,13 +8,17 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 )
 
 // RunForm runs a test form of a script. It is written for wae, so it is skipped only if it is plainly Racket.
 func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Level) Result {
+	if level == lang.SMoL && c.Store == nil {
+		c.Store = new(lang.Store)
+	}
 	form, ok := finder.FormOf(d)
-	if racket.IsCheck(d.Head()) || ok && (callsRacket(form.Subject, c) || form.Symmetric && !finder.IsRun(form.Subject) && callsRacket(form.Expected, c)) {
+	if racket.IsCheck(d.Head()) || ok && (callsRacket(form.Subject, c, level) || form.Symmetric && !finder.IsRun(form.Subject) && callsRacket(form.Expected, c, level)) {
 		return Result{Span: d.Span, Reason: "stand in a script, but need a Racket file", Misplaced: &lang.Error{Kind: lang.ErrSyntax, Span: d.Span,
 			Message: "this is a Racket test, so it was not run",
 			Hint:    `run wae test FILE on its .rkt file, or write it here in the form {test {+ 1 2} => 3}`}}
@@ -26,22 +30,24 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	if finder.IsRun(form.Subject) {
 		text = form.Subject.Items[1].Contents()
 	}
-	program, err := lang.ParseOne(text, level)
-	var outcome lang.Outcome
+	program, err := parseAfter(c.Store, text, level)
+	outcome := lang.Outcome{Store: c.Store}
 	if err != nil {
 		outcome.Err = err.(*lang.Error)
 	} else {
 		outcome = outcomeOf(ctx, c, program)
 	}
-	expected, meets := expectation(ctx, form, c, level)
-	r := Result{Span: d.Span, Expected: expected}
+	after := c
+	after.Store = outcome.Store
+	expected, meets := expectation(ctx, form, after, level)
+	r := Result{Span: d.Span, Expected: expected, Store: outcome.Store}
 	if meets(outcome) {
 		r.Verdict = Passed
 		return r
 	}
 	r.Verdict, r.Got = Failed, "the error: "+wordings(outcome)[0]
 	if isValue(form, outcome) {
-		r.Got = outcome.Value.String()
+		r.Got = outcome.Text()
 	}
 	switch err := outcome.Err; {
 	case err == nil:
@@ -58,16 +64,32 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 	return r
 }
 
+// parseAfter is [lang.ParseOne] for an expression that follows the programs that left a store, whose names may hide keywords.
+func parseAfter(earlier *lang.Store, text lang.Span, level lang.Level) (*lang.Term, error) {
+	d, rest, err := lang.Read(text.At(level))
+	rest, _ = lang.SkipSpace(rest)
+	if level == lang.SMoL && err == nil && rest.Text() == "" {
+		items, _ := lang.ParseProgram([]lang.Datum{d}, earlier)
+		if len(items) == 1 && items[0].Kind() != lang.Define {
+			return items[0], nil
+		}
+	}
+	return lang.ParseOne(text, level)
+}
+
 // callsRacket reports whether d is such as (interp (parse 'P) mt-env): a call of a function that wae does not
 // have, which is named as an interpreter's are or is given a quoted datum.
-func callsRacket(d racket.Datum, c lang.Config) bool {
+func callsRacket(d racket.Datum, c lang.Config, level lang.Level) bool {
 	head := d.Head()
+	if level == lang.SMoL && (script.IsKeywordAt(level, head) || head == "quote" || c.Store.Defined(head) != nil || slices.Contains(level.Predefined(), head)) {
+		return false
+	}
 	if head == "" || finder.IsRun(d) || isKeyword(head) || c.Definitions[head] != nil || finder.IsPredefined(head) {
 		return false
 	}
 	return d.Span.Text()[0] == '(' && finder.NamesInterpreter(head) || slices.ContainsFunc(d.Items[1:], func(argument racket.Datum) bool {
 		startsWord := strings.ContainsRune(" \t\n", rune(d.Span.Source.Text()[argument.Span.Start-1])) // The quote of x' does not.
-		return argument.Kind == racket.Quoted && startsWord || finder.IsRun(argument) || callsRacket(argument, c)
+		return argument.Kind == racket.Quoted && startsWord || finder.IsRun(argument) || callsRacket(argument, c, level)
 	})
 }
 
@@ -93,13 +115,28 @@ func expectation(ctx context.Context, form finder.Form, c lang.Config, level lan
 		level = lang.Full
 	}
 	// The expected value may be an expression, such as (/ 1 3).
-	var want *lang.Term
-	if expression, err := lang.ParseOne(text, level); err == nil {
+	var want lang.Outcome
+	expression, err := parseAfter(c.Store, text, level)
+	if err == nil {
 		c.Subst, c.Progress = lang.Safe, nil
-		want = outcomeOf(ctx, c, expression).Value
+		want = outcomeOf(ctx, c, expression)
 	}
-	if want == nil {
+	if want.Value == nil && level == lang.SMoL { // It may be written as a result prints, as is #(1 2).
+		printed := strings.Join(strings.Fields(strings.TrimPrefix(text.Text(), "'")), " ")
+		return printed, func(o lang.Outcome) bool { return isValue(form, o) && o.Text() == printed }
+	}
+	if want.Value == nil {
 		return text.Text() + ", which is no value of this language", func(lang.Outcome) bool { return false }
 	}
-	return want.String(), func(o lang.Outcome) bool { return isValue(form, o) && lang.AlphaEqual(o.Value, want) }
+	return want.Text(), func(o lang.Outcome) bool { return isValue(form, o) && areEqual(o, want) }
+}
+
+// areEqual compares two values. Data are equal if they print alike, unless the print leaves something out.
+func areEqual(a, b lang.Outcome) bool {
+	if b.Store == nil {
+		return lang.AlphaEqual(a.Value, b.Value)
+	}
+	text := a.Text()
+	isWhole := !strings.Contains(text, "#<procedure>") && !strings.HasSuffix(text, "…")
+	return text == b.Text() && (isWhole || lang.AlphaEqual(a.Value, b.Value))
 }

@@ -29,7 +29,7 @@ func (s *Skips) Count(r Result) {
 	}
 }
 
-// Summary returns a few sentences such as "14 use `newbox`", the commonest reason first.
+// Summary returns a few sentences such as "14 use `withcc`", the commonest reason first.
 func (s *Skips) Summary() (sentences []string) {
 	const mostSentences, mostWords = 6, 4
 	counts := maps.Clone(s.reasons)

@@ -11,9 +11,16 @@ import (
 
 func isOneOf(t *lang.Term, kinds ...lang.Kind) bool { return slices.Contains(kinds, t.Kind()) }
 
-func isFunction(value *lang.Term) bool { return !isOneOf(value, lang.Num, lang.Bool) }
+// isFunction takes a value. One that is a name is that of a predefined function.
+func isFunction(value *lang.Term) bool { return isOneOf(value, lang.Fun, lang.Closure, lang.Id) }
 
-func isFalse(value *lang.Term) bool { return value.Kind() == lang.Bool && value.String() == "False" }
+func isData(value *lang.Term) bool {
+	return isOneOf(value, lang.Address, lang.List, lang.Pair, lang.String, lang.Symbol)
+}
+
+func isFalse(value *lang.Term) bool {
+	return value.Kind() == lang.Bool && (value.String() == "False" || value.String() == "#f")
+}
 
 func failsWith(o lang.Outcome, kind lang.ErrorKind) bool { return o.Err != nil && o.Err.Kind == kind }
 

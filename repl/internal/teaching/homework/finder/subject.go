@@ -42,11 +42,14 @@ type source struct {
 
 // MayBind reports whether a name that is free in the program may get a value of the file's.
 func (e Environment) MayBind(name string) bool {
-	return e.unknown && !IsPredefined(name) || slices.Contains(e.names, name) ||
+	return e.unknown && !IsPredefined(name) || e.Wraps(name) ||
 		slices.ContainsFunc(e.sources, func(s source) bool { return s.maySpell(s.name, name) })
 }
 
-// IsPredefined reports whether a name has a value in wae's widest language.
+// Wraps reports whether the file puts the program inside a form that binds the name.
+func (e Environment) Wraps(name string) bool { return slices.Contains(e.names, name) }
+
+// IsPredefined reports whether a name has a value at the level plai.
 func IsPredefined(name string) bool { return slices.Contains(lang.PLAI.Predefined(), name) }
 
 // A resolver reads the parts of one test, and looks through the names in them.

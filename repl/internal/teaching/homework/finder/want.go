@@ -15,6 +15,7 @@ type Want struct {
 	Value      Subject // of AValue: a literal, Racket's arithmetic, or a second program
 	Tolerance  float64 // of AValue: how far off an inexact number may be
 	ExactOnly  bool    // of AValue: how the test compares inexact numbers is not known
+	InList     bool    // the value is written as a list of one
 	Pattern    string  // of AnError; "" matches any
 	Matching   Matching
 	Written    lang.Span // of AnError: the pattern, as the test has it
@@ -56,6 +57,11 @@ func (r *resolver) wantValue(d racket.Datum) Want {
 
 func wantValueOf(text lang.Span) Want { return Want{Kind: AValue, Value: Subject{Program: text}} }
 
+func inList(want Want) Want {
+	want.InList = true
+	return want
+}
+
 // value takes an expected value out of its quotes and constructors.
 func (r *resolver) value(d racket.Datum) Want {
 	d = r.resolve(d)
@@ -69,7 +75,7 @@ func (r *resolver) value(d racket.Datum) Want {
 	case d.Kind == racket.String:
 		return printed(d.Contents())
 	case d.Kind == racket.Quoted && d.Items[0].Kind == racket.List && len(d.Items[0].Items) == 1:
-		return printed(d.Items[0].Items[0].Span)
+		return inList(printed(d.Items[0].Items[0].Span))
 	case d.Kind == racket.Quoted:
 		return printed(d.Items[0].Span)
 	case d.Kind == racket.Atom:
@@ -86,7 +92,7 @@ func (r *resolver) value(d racket.Datum) Want {
 		}
 		return want
 	case len(d.Items) == 2 && head == "list":
-		return r.value(d.Items[1])
+		return inList(r.value(d.Items[1]))
 	case (isWrapper || isClosure) && r.buildsSyntax(head):
 		return Want{Kind: ATree}
 	case isWrapper && r.mayHold(head, r.resolve(d.Items[1])):
@@ -133,7 +139,7 @@ func isArithmetic(d racket.Datum) bool {
 
 // wrapsValue reports whether a constructor of one field holds a number or a boolean as a value.
 func (c *Code) wrapsValue(name string) bool {
-	if hasStem(name, "box", "loc", "ref", "addr", "ptr", "cell", "str", "sym", "list", "clos", "fun", "proc", "err", "exn", "thunk", "expr", "cont") {
+	if hasStem(name, "box", "loc", "ref", "addr", "ptr", "cell", "str", "sym", "list", "pair", "vec", "void", "clos", "fun", "proc", "err", "exn", "thunk", "expr", "cont") || hasWord(name, "cons") {
 		return false
 	}
 	return hasStem(name, "num", "cnum", "bool", "int", "real") || isValueName(name) || len(c.variants[name]) == 1

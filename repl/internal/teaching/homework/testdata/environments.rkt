@@ -37,8 +37,8 @@
 (test (interp (parse '{+ 1 2}) 'by-name) 4) ; skipped flag
 (test/exn (interp (parse '{twirl 1})) "free identifier") ; skipped `twirl`
 (test/exn (interp (parse 'nothing)) "") ; skipped `nothing`
-(test/exn (interp (parse '{openbox y})) "free identifier") ; skipped `openbox`
-(test (interp (parse '{if0 0 1 {newbox 2}})) 1) ; skipped `newbox`
+(test/exn (interp (parse '{openbox y})) "free identifier") ; passed
+(test (interp (parse '{if0 0 1 {withcc 2}})) 1) ; skipped `withcc`
 (test/exn (parse '{with {x "one"} x}) "") ; skipped syntax that wae lacks
 (test (interp (parse '{1 + 2})) 3) ; skipped syntax that wae lacks
 (test (interp (parse '{{{fun {x y} x} 1} 2})) 1) ; skipped currying
