@@ -27,15 +27,19 @@ func PartPrograms(truth, belief Rules, program []*lang.Term) (Parting, bool) {
 	if harmless <= 1 || !believed.IsKnown() {
 		return first, true
 	}
-	last := forks[harmless-1]
-	from := last.course.At(last.steps)
-	p, found := partCourses(last.course.From(from), belief.From(from))
+	decisive := harmless - 1
+	p, found := forks[decisive].part(belief)
 	if !found {
 		return first, true
 	}
-	p.Item = last.item
-	p.Truth.Number += last.steps
-	p.Belief.Number += last.steps
+	// The truth may be half way through an operand that the belief would not have begun.
+	for ; decisive > 0 && p.Belief.Redex != nil; decisive-- {
+		earlier, found := forks[decisive-1].part(belief)
+		if !found || earlier.Item != p.Item || earlier.Belief.Redex == nil || earlier.Belief.Redex.Span() != p.Belief.Redex.Span() || earlier.Truth.Number >= p.Truth.Number {
+			break
+		}
+		p = earlier
+	}
 	return p, true
 }
 
@@ -63,6 +67,16 @@ func forksOf(truth Rules, program []*lang.Term) (forks []fork) {
 		item++
 	}
 	return forks
+}
+
+// part finds where other rules first differ within the fork's item, from the fork on.
+func (f fork) part(rules Rules) (Parting, bool) {
+	from := f.course.At(f.steps)
+	p, found := partCourses(f.course.From(from), rules.From(from))
+	p.Item = f.item
+	p.Truth.Number += f.steps
+	p.Belief.Number += f.steps
+	return p, found
 }
 
 // output returns all that the program prints if it goes on from the fork by other rules.

@@ -53,17 +53,26 @@ type WrongOutput struct {
 }
 
 // WrongOutputs lists the beliefs under which a program is known to print something else, the likeliest first.
-func (r Rules) WrongOutputs(program []*lang.Term) (wrong []WrongOutput) {
+func (r Rules) WrongOutputs(program []*lang.Term) []WrongOutput {
+	return slices.DeleteFunc(r.OtherOutputs(program), func(w WrongOutput) bool { return !w.Output.IsKnown() })
+}
+
+// OtherOutputs is like WrongOutputs, but also has those under which the run was stopped.
+func (r Rules) OtherOutputs(program []*lang.Term) (others []WrongOutput) {
 	r = r.withStore()
-	right := r.Output(program).String()
+	right := r.Output(program)
 	for _, other := range r.Alternatives() {
 		output := other.Output(program)
-		isRepeat := len(wrong) > 0 && wrong[len(wrong)-1].Belief == other.Belief && wrong[len(wrong)-1].Output.String() == output.String()
-		if output.IsKnown() && output.String() != right && !isRepeat {
-			wrong = append(wrong, WrongOutput{other, output})
+		isRepeat := len(others) > 0 && others[len(others)-1].Belief == other.Belief && others[len(others)-1].Output.isLike(output)
+		if !output.isLike(right) && !isRepeat {
+			others = append(others, WrongOutput{other, output})
 		}
 	}
-	return wrong
+	return others
+}
+
+func (o Output) isLike(other Output) bool {
+	return o.IsKnown() == other.IsKnown() && o.String() == other.String()
 }
 
 func (r Rules) withStore() Rules {

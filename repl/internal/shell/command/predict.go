@@ -2,11 +2,12 @@ package command
 
 import (
 	"context"
-	"fmt"
+	"hash/crc32"
 	"math/rand/v2"
 	"strconv"
 	"strings"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/predict"
@@ -14,42 +15,62 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// newRound reads the call's topic and seed. It returns nil after a fault.
-func newRound(c call) *predict.Round {
-	text, _, _ := strings.Cut(c.Word.Text(), ";")
-	text = strings.TrimSpace(text)
-	last := strings.LastIndexAny(text, " \t") + 1
-	seed, err := strconv.ParseUint(text[last:], 10, 64)
-	if err == nil {
-		text = strings.TrimSpace(text[:last])
-	} else {
-		seed = rand.Uint64()
+// newRound reads the call's topic and seed, or its program. It returns nil after a fault.
+func newRound(ctx context.Context, c call) *predict.Round {
+	args, seed := c.Args, rand.Uint64()
+	if len(args) > 0 {
+		given, err := strconv.ParseUint(args[len(args)-1].Span.Text(), 10, 64)
+		if err == nil {
+			args, seed = args[:len(args)-1], given
+		}
 	}
-	c.Word = c.Word.Slice(0, len(text))
-	switch topic, isTopic := predict.TopicNamed(strings.ToLower(text)); {
-	case strings.ContainsAny(text, "{(["):
-		c.out.Error(report.Fault(c.Word, ":predict takes a topic, and makes up its own programs", "to be asked about a program of yours, use :quiz"))
+	if len(args) == 0 {
+		return predict.New(predict.Mixed(c.work.Level), c.work.Level, seed)
+	}
+	word := args[0].Symbol()
+	switch topic, isTopic := predict.TopicNamed(strings.ToLower(word)); {
+	case word == "" || !isTopic && c.work.IsDefined(word):
+		return roundOnProgram(ctx, c)
 	case !isTopic:
-		c.out.Error(vocabulary.UnknownWord(c.Word, "topic", predict.TopicNames()))
+		c.out.Error(vocabulary.UnknownWord(args[0].Span, "topic", predict.TopicNames()))
+	case len(args) > 1:
+		c.out.Error(report.Fault(args[1].Span, "only a seed may follow the topic", "for example, :predict "+topic.Name+" 7"))
 	case !topic.Suits(c.work.Level):
-		c.out.Error(c.levelTooLow(c.Word, "questions on "+topic.Name))
+		c.out.Error(c.levelTooLow(args[0].Span, "questions on "+topic.Name))
 	default:
 		return predict.New(topic, c.work.Level, seed)
 	}
 	return nil
 }
 
+func roundOnProgram(ctx context.Context, c call) *predict.Round {
+	program, rules := c.wholeProgram(ctx)
+	if program == nil {
+		return nil
+	}
+	// The same program and answers give the same round.
+	seed := uint64(crc32.ChecksumIEEE([]byte(c.Args[0].Span.Text())))
+	round, ok := predict.NewOn(rules, c.work.Level, program, seed)
+	if !ok {
+		c.out.Error(report.Fault(c.Args[0].Span, "this program runs for too long to be asked about", "try it on smaller numbers"))
+	}
+	return round
+}
+
 func askPredictions(ctx context.Context, c call) {
-	round := newRound(c)
+	round := newRound(ctx, c)
 	if round == nil {
 		return
 	}
 	ctx, done := c.awaitAnswers(ctx)
 	defer done()
-	c.out.PrintText(fmt.Sprintf("Say what each of %d programs gives: a number, function or error. You can also type hint, skip or quit.", predict.Length), styled.Grey)
+	c.out.PrintText(round.Opening(), styled.Grey)
 	for shown := 0; !round.Finished(); {
 		if q := round.Question(); q.Number != shown {
-			shown, c.work.Last = q.Number, q.Program
+			shown = q.Number
+			if q.Program != nil && c.work.Level != lang.SMoL {
+				c.work.Last = q.Program
+			}
 			c.out.Print(nil)
 			c.out.Print(q.Lines(c.out.Printer())...)
 		}
@@ -64,7 +85,7 @@ func askPredictions(ctx context.Context, c call) {
 // takePrediction reads one answer and responds, and reports whether to go on.
 func takePrediction(ctx context.Context, c call, round *predict.Round) bool {
 	skip := func(p trace.Printer) []trace.Line { return round.Skip().Lines(p) }
-	answer, goesOn := c.nextAnswer(ctx, turn{sign: "outcome", history: []string{round.Question().Program.String()}, subject: "predictions", hint: round.Hint, skip: skip})
+	answer, goesOn := c.nextAnswer(ctx, turn{sign: "outcome", history: []string{round.Question().Text()}, subject: "predictions", hint: round.Hint, skip: skip})
 	if answer.Text() != "" {
 		c.out.Print(round.Answer(answer.Text()).Lines(c.out.Printer())...)
 	}

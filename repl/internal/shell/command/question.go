@@ -19,7 +19,9 @@ import (
 )
 
 // quizWords lists what may follow :quiz in place of an expression.
-func quizWords() []string { return append(exercise.TopicNames(), words.Names(question.Kinds())...) }
+func quizWords() []string {
+	return slices.Concat(exercise.TopicNames(), words.Names(question.Kinds()), []string{mysteryWord})
+}
 
 // kindCalled returns the kind of question that a call of :quiz names. A defined name that stands alone is an expression.
 func kindCalled(c call) (question.Kind, bool) {

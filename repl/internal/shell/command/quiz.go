@@ -66,10 +66,15 @@ func takeSeed(c call) (seed uint64, found bool) {
 }
 
 func holdQuiz(ctx context.Context, c call) {
-	if kind, isKind := kindCalled(c); isKind && c.work.Level == lang.SMoL {
+	kind, isKind := kindCalled(c)
+	switch {
+	case callsMystery(c):
+		playMystery(ctx, c)
+		return
+	case isKind && c.work.Level == lang.SMoL:
 		c.out.Error(vocabulary.NotAtSMoL(c.At, "this kind of question cannot be asked"))
 		return
-	} else if isKind {
+	case isKind:
 		askQuestion(ctx, c, kind)
 		return
 	}

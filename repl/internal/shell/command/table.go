@@ -26,6 +26,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"alpha":     {run: compareBinders},
 		"apply":     {run: applySubstitutions},
 		"ast":       {run: onProgram(printAST)},
+		"beliefs":   {run: listBeliefs},
 		"calls":     {run: onProgram(printCalls)},
 		"check":     {run: checkFile, paths: true},
 		"compare":   {run: viewOfRuns(view.Compare)},

@@ -9,7 +9,7 @@ import (
 )
 
 // readyForSMoL lists the commands, besides the settings, that are true of terms with state.
-var readyForSMoL = []string{"check", "defs", "desugar", "example", "export", "help", "load", "max-steps", "quit", "quiz", "reset", "restore", "save", "show", "step"}
+var readyForSMoL = []string{"beliefs", "check", "defs", "desugar", "example", "export", "help", "load", "max-steps", "predict", "quit", "quiz", "reset", "restore", "save", "show", "step"}
 
 // Unready returns the fault of a command that does not work at the level in force, or nil.
 func Unready(work *workspace.Workspace, call script.Call) *lang.Error {

@@ -22,6 +22,7 @@ var groups = sync.OnceValue(func() []Group {
 		switchesModel = "With E, it runs just that in the model; without, it switches the model."
 	)
 	oneExpression := script.Signature{Most: 1}
+	wholeProgram := script.Signature{Most: math.MaxInt}
 	oneWord := script.Signature{Word: script.OneWord}
 	wholeLine := script.Signature{Word: script.WholeLine}
 	return []Group{
@@ -38,7 +39,7 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "list the examples, or run one; :example next goes on", Example: ":example binding"},
 			{Name: "quiz", Usage: "[E|TOPIC]", Takes: oneExpression,
 				Summary: "write the steps yourself, and have each checked", Example: ":quiz" + shadow,
-				Alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time. For other questions than steps, name a kind first: modes, scopes, substitute, free, debruijn, named or break (:help questions)."},
+				Alone: "Without E, it makes up a problem: on any topic, or on one of shadowing, scope, capture, laziness, functions and closures. A number after the topic is a seed: it gives the same problem each time. For other questions than steps, name a kind first: modes, scopes, substitute, free, debruijn, named or break (:help questions). :quiz mystery hides a belief for you to find (:help mystery)."},
 			{Name: "help", Aliases: []string{"h", "?"}, Usage: "[TOPIC]", Takes: wholeLine,
 				Summary: "explain a command, a form or a term of art", Example: ":help capture"},
 			{Name: "quit", Aliases: []string{"q", "exit"},
@@ -95,9 +96,12 @@ var groups = sync.OnceValue(func() []Group {
 				Summary: "check the reductions that you wrote in a file", Example: ":check mine.txt"},
 			{Name: "believe", Usage: "[NAME|off]", Takes: oneWord, Setting: Belief,
 				Summary: "list the mistaken beliefs, or run as if one were true", Example: ":believe dead-environment"},
-			{Name: "predict", Usage: "[TOPIC]", Takes: wholeLine,
+			{Name: "beliefs", Usage: "[E]", Takes: wholeProgram,
+				Summary: "show what each mistaken belief makes of a program", Example: ":beliefs" + shadow,
+				Alone: "Without E, it takes the last program. At the level smol, E may be several definitions and expressions."},
+			{Name: "predict", Usage: "[TOPIC|E]", Takes: wholeProgram,
 				Summary: "say what programs give, and find the belief behind a miss", Example: ":predict closures",
-				Alone: "The topics are shadowing, scope, capture, laziness, functions and closures; without one, it mixes them. A number at the end is a seed: it gives the same questions each time."},
+				Alone: "The topics are shadowing, scope, capture, laziness, functions and closures and, with state, recursion, definitions, aliasing and assignment. Without one, it mixes those of the level. The name of a belief will do too. A number after the topic is a seed: it gives the same questions each time. With E, it asks about your own program."},
 		}},
 		{"Look at the language", []Command{
 			{Name: "lang", Usage: "[LEVEL]", Takes: oneWord, Setting: Level,

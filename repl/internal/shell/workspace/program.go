@@ -11,6 +11,7 @@ import (
 // The workspace keeps what each has defined or changed, even if a later one fails.
 func (w *Workspace) Run(ctx context.Context, program []*lang.Term) iter.Seq[*lang.Run] {
 	return func(yield func(*lang.Run) bool) {
+		w.Note(program)
 		for run := range w.Believed().Runs(ctx, program) {
 			goesOn := yield(run)
 			outcome, item := run.Finish(), run.Program()

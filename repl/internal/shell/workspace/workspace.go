@@ -28,6 +28,7 @@ type Workspace struct {
 	Progress    func(steps int) // as in lang.Config
 
 	initial Settings
+	program Program // the last of the level smol
 }
 
 // New returns a workspace without definitions.
@@ -36,7 +37,9 @@ func New(initial Settings) *Workspace {
 }
 
 // Reset forgets all but the initial settings.
-func (w *Workspace) Reset() { w.Settings, w.Definitions, w.Last = w.initial, NewDefinitions(), nil }
+func (w *Workspace) Reset() {
+	w.Settings, w.Definitions, w.Last, w.program = w.initial, NewDefinitions(), nil, Program{}
+}
 
 // SetAside resets the workspace until the result is called, which brings back all that it held.
 func (w *Workspace) SetAside() (bringBack func()) {

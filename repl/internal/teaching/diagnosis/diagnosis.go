@@ -1,5 +1,5 @@
-// Package diagnosis judges an answer that gives all that a program of the level smol prints,
-// and traces a wrong one to the beliefs that give it. It reads and writes nothing.
+// Package diagnosis judges an answer that gives all that a program of the level smol prints, and traces a wrong one
+// to the beliefs that give it. At every level it words where a belief parts from the truth. It reads and writes nothing.
 package diagnosis
 
 import (
@@ -36,7 +36,7 @@ func Of(rules semantics.Rules, program []*lang.Term, answer string) Diagnosis {
 	d := Diagnosis{Given: given, Output: right, Doubt: advice}
 	switch {
 	case !d.Output.IsKnown():
-		d.Doubt = "The run was stopped before its end, so what it prints is not known."
+		d.Doubt = stopped
 	case advice != "":
 	case given.Fits(d.Output):
 		d.IsRight = true
@@ -66,6 +66,11 @@ func Causes(rules semantics.Rules, program []*lang.Term) (causes []Cause) {
 		causes = append(causes, Cause{wrong, rules, program})
 	}
 	return causes
+}
+
+// NewCause returns the cause for a belief under which a program is known to print something else.
+func NewCause(rules semantics.Rules, program []*lang.Term, wrong semantics.WrongOutput) Cause {
+	return Cause{wrong, rules, program}
 }
 
 // Printed spells an output for a sentence.

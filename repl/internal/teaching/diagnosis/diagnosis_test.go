@@ -32,6 +32,7 @@ func TestAnswersAreDiagnosed(t *testing.T) {
 		{"(deffun (f n) (+ 1 (f (+ n 1)))) (f 0)", "error", "The run was stopped"},
 		{"(defvar x 1) (deffun (f y) (set! y 2)) (deffun (g z) z) (g x) (f x) x", "1 2", "call-by-ref: They part at step 2 of (f x)."},
 		{"(defvar x 1) (deffun (g y) y) (deffun (f x) x) (g 5) (f 2) x", "5 2 2", "flat-env: They part at step 2 of (f 2)."},
+		{"(deffun (g x y) y) (g (+ (* 2 3) (/ 1 0)) 2)", "2", "lazy: They part at step 2 of (g (+ (* 2 3) (/ 1 0)) 2). The truth: (* 2 3) becomes 6."},
 		{"(defvar k 0) (defvar x 1) (defvar y (+ x 1)) (set! x 5) y", "6", "lazy: They part at step 1 of (defvar y (+ x 1))."},
 	} {
 		d := Of(rules, parsed(t, c.program), c.answer)

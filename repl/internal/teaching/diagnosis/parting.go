@@ -38,13 +38,20 @@ func deed(m semantics.Move) string {
 		return "it is done, with the value " + words.Abridge(m.To.Term, longestTerm)
 	}
 	redex, result, effects := words.Abridge(m.Redex, longestTerm), m.Step.Result(longestTerm), m.Effects()
+	if m.Redex.Kind() == lang.Call && m.Redex.Part(0).Kind() == lang.Closure { // Its name is easier to know it by.
+		redex = source(m.Redex)
+	}
 	switch {
 	case m.Redex.Kind() == lang.Id && m.Step.Rule == lang.RuleLook:
-		return fmt.Sprintf("looks up %s, and finds %s in %s", redex, result, m.Step.Found.Name())
+		return fmt.Sprintf("looks up %s, and finds %s in %s", redex, semantics.Spell(result), m.Step.Found.Name())
+	case effects == nil && m.Redex.Kind() == lang.Define:
+		return "the definition of " + m.Redex.Part(0).Name() + " goes ahead"
+	case m.Redex.Kind() == lang.Define:
+		return strings.Join(effects, "; ")
 	case effects == nil:
 		return fmt.Sprintf("%s becomes %s", redex, result)
 	}
-	return fmt.Sprintf("at %s, %s", source(m.Redex), strings.Join(effects, ", and "))
+	return fmt.Sprintf("at %s, %s", redex, strings.Join(effects, "; "))
 }
 
 // source returns a term as the student wrote it, on one line.

@@ -42,7 +42,7 @@ func withBeliefs(topics []Topic) []Topic {
 		i := slices.IndexFunc(topics, func(t Topic) bool { return slices.Contains(t.Names, b.Name) })
 		if i < 0 {
 			i = len(topics)
-			topics = append(topics, Topic{Names: []string{b.Name}, Try: []string{":predict"}, IsMinor: true})
+			topics = append(topics, Topic{Names: []string{b.Name}, Try: []string{":predict " + b.Name}, IsMinor: true})
 		}
 		if b.NeedsState {
 			topics[i].Paragraphs = append(topics[i].Paragraphs, "At the level smol, "+b.Name+" names the belief that "+b.Claim+". That is not so. "+b.Truth)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 )
 
@@ -19,14 +18,14 @@ func (r *Round) moveOn() {
 	}
 	r.planned++
 	patterns := r.cheapestFirst(r.patterns, func(p pattern) int { return r.used[p] })
-	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[guess.EndingOf(q.right)] }
+	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[q.right.ending()] }
 	var best Question
 	for _, p := range patterns[:min(candidates, len(patterns))] {
 		if r.used[p] > r.used[patterns[0]] {
 			break
 		}
 		q, ok := r.bestOf(p, p.aim, nil)
-		if ok && (best.Program == nil || staleness(q) < staleness(best)) {
+		if ok && (best.Tests == nil || staleness(q) < staleness(best)) {
 			best = q
 		}
 	}
@@ -40,6 +39,9 @@ func (r *Round) followUp(b *semantics.Belief, suspects []suspect) bool {
 		cost := 3 * r.used[p] // The same program with other numbers could be answered by rote.
 		if p.aim != b {
 			cost++
+		}
+		if p.aim != b && p.hasState() { // Only those of its own single the belief out.
+			cost += 100
 		}
 		if !slices.Contains(r.patterns, p) {
 			cost++
@@ -65,20 +67,21 @@ func (r *Round) cheapestFirst(patterns []pattern, cost func(pattern) int) []patt
 }
 
 // bestOf tries some programs of a pattern. Of the new ones that the belief and the
-// suspects get wrong, it returns the one that tells the most beliefs apart.
+// suspects get wrong, it returns the one of most merit.
 func (r *Round) bestOf(p pattern, b *semantics.Belief, suspects []suspect) (best Question, found bool) {
 	const tries, patience = 6, 200
 	// A planned question has to be found. A follow-up can try another pattern.
 	for n := 0; n < tries || !found && suspects == nil && n < patience; n++ {
-		q := newQuestion(p.fill(r.random), p, b, suspects)
+		q := newQuestion(p.rules(), p.program(r.random))
+		q.pattern, q.Tests, q.suspects = p, b, suspects
 		if !q.catches(suspects) {
 			break // Other numbers would seldom do better.
 		}
-		if r.asked[q.Program.String()] {
+		if r.asked[q.Text()] {
 			continue
 		}
-		q.wrong = q.rules().WrongPredictions(q.Program)
-		if _, isTested := q.predictionOf(b); isTested && q.distinctAnswers() > best.distinctAnswers() {
+		q.wrong = q.wrongPredictions()
+		if _, isTested := q.predictionOf(b); isTested && q.merit() > best.merit() {
 			best, found = q, true
 		}
 	}
@@ -88,8 +91,8 @@ func (r *Round) bestOf(p pattern, b *semantics.Belief, suspects []suspect) (best
 func (r *Round) ask(q Question) {
 	q.Number = r.question.Number + 1
 	r.question, r.hints = q, 0
-	r.asked[q.Program.String()] = true
+	r.asked[q.Text()] = true
 	r.used[q.pattern]++
 	r.tested[q.Tests]++
-	r.endings[guess.EndingOf(q.right)]++
+	r.endings[q.right.ending()]++
 }

@@ -2,7 +2,6 @@ package predict
 
 import (
 	"math/rand/v2"
-	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -17,17 +16,11 @@ type pattern struct {
 	text string
 }
 
-// A Topic is a part of the course to be asked about.
-type Topic struct {
-	Name     string
-	patterns []pattern
-}
-
-// Topics lists the topics. The last, mixed, has the programs of all the others.
+// nameTopics lists the topics that need no state.
 // Each has programs that end in a number, in an error and in a function, so that no answer can be guessed.
-func Topics() []Topic {
+func nameTopics() []Topic {
 	const eager, lazy = lang.Eager, lang.Lazy
-	topics := []Topic{
+	return []Topic{
 		{"shadowing", []pattern{
 			{semantics.Take2, eager, "{with {X A} {+ X {with {X B} {* X C}}}}"},
 			{semantics.Take2, eager, "{with {X A} {~ {with {X B} X} X}}"},
@@ -87,43 +80,16 @@ func Topics() []Topic {
 			{semantics.DeadEnvironment, eager, "{with {F {with {X {fun {Z} Z}} {fun {Y} X}}} {with {X A} {call F B}}}"},
 		}},
 	}
-	mixed := Topic{Name: "mixed"}
-	for _, t := range topics {
-		mixed.patterns = append(mixed.patterns, t.patterns...)
-	}
-	return append(topics, mixed)
 }
 
-// TopicNames lists the names of the topics.
-func TopicNames() (names []string) {
-	for _, t := range Topics() {
-		names = append(names, t.Name)
-	}
-	return names
-}
+func (p pattern) hasState() bool { return p.aim.NeedsState }
 
-// TopicNamed returns the topic with the given name; for "", mixed.
-func TopicNamed(name string) (Topic, bool) {
-	topics := Topics()
-	if name == "" {
-		return topics[len(topics)-1], true
+// program returns the items of a new program.
+func (p pattern) program(random *rand.Rand) []*lang.Term {
+	if p.hasState() {
+		return p.fillWithState(random)
 	}
-	if i := slices.Index(TopicNames(), name); i >= 0 {
-		return topics[i], true
-	}
-	return Topic{}, false
-}
-
-// Suits reports whether the topic has programs at the level.
-func (t Topic) Suits(level lang.Level) bool { return t.patternsAt(level) != nil }
-
-func (t Topic) patternsAt(level lang.Level) (patterns []pattern) {
-	for _, p := range t.patterns {
-		if level.Includes(lang.FLANG) || !strings.Contains(p.text, "{fun ") {
-			patterns = append(patterns, p)
-		}
-	}
-	return patterns
+	return []*lang.Term{p.fill(random)}
 }
 
 func (p pattern) fill(random *rand.Rand) *lang.Term {
@@ -157,4 +123,27 @@ func ProgramsAgainst(b *semantics.Belief) []*lang.Term {
 		}
 	}
 	return append(aimed, others...)
+}
+
+// Witness returns a program of the level whose eager result the belief changes, or nil if there is no pattern for one.
+func Witness(b *semantics.Belief, level lang.Level, seed uint64) []*lang.Term {
+	patterns := witnesses(b, level)
+	if len(patterns) == 0 {
+		return nil
+	}
+	r := newRound(Mixed(level), level, seed)
+	q, _ := r.bestOf(patterns[r.random.IntN(len(patterns))], b, nil)
+	return q.items()
+}
+
+// HasWitness reports whether [Witness] finds a program.
+func HasWitness(b *semantics.Belief, level lang.Level) bool { return witnesses(b, level) != nil }
+
+func witnesses(b *semantics.Belief, level lang.Level) (patterns []pattern) {
+	for _, p := range Mixed(level).patternsAt(level) {
+		if p.aim == b && p.mode == lang.Eager {
+			patterns = append(patterns, p)
+		}
+	}
+	return patterns
 }

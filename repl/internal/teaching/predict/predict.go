@@ -5,6 +5,7 @@ package predict
 
 import (
 	"cmp"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 
@@ -42,11 +43,32 @@ type Round struct {
 
 // New starts a round on a topic that suits the level. The same seed and answers give the same questions.
 func New(topic Topic, level lang.Level, seed uint64) *Round {
-	mixed, _ := TopicNamed("")
-	r := &Round{random: rand.New(rand.NewPCG(seed, 0)), patterns: topic.patternsAt(level), spare: mixed.patternsAt(level),
-		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[guess.Ending]int{}, refuted: map[*semantics.Belief]bool{}}
+	r := newRound(topic, level, seed)
 	r.moveOn()
 	return r
+}
+
+func newRound(topic Topic, level lang.Level, seed uint64) *Round {
+	mixed := Mixed(lang.Full)
+	if topic.HasState() {
+		mixed = Mixed(lang.SMoL)
+	}
+	return &Round{random: rand.New(rand.NewPCG(seed, 0)), patterns: topic.patternsAt(level), spare: mixed.patternsAt(level),
+		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[guess.Ending]int{}, refuted: map[*semantics.Belief]bool{}}
+}
+
+// Opening says what the round asks, and how to answer.
+func (r *Round) Opening() string {
+	const otherWords = " You can also type hint, skip or quit."
+	switch q := r.question; {
+	case q.isOwn && q.Items != nil:
+		return "Give all that your program prints, in order, as in 1 #(2) error." + otherWords
+	case q.isOwn:
+		return "Say what your program gives: a value, function or error." + otherWords
+	case q.Items != nil:
+		return fmt.Sprintf("Give all that each of %d programs of the level smol prints, in order, as in 1 #(2) error.", Length) + otherWords
+	}
+	return fmt.Sprintf("Say what each of %d programs gives: a number, function or error.", Length) + otherWords
 }
 
 // Finished reports whether the last question is settled. Answer, Hint and Skip are for before that.
@@ -58,19 +80,13 @@ func (r *Round) Question() Question { return r.question }
 // Answer judges an answer and, unless it is Unclear, goes on to another question.
 func (r *Round) Answer(text string) Verdict {
 	q := r.question
-	g, advice := guess.Read(text)
-	if advice == "" && g.Ending == guess.InFunction && g.Value == nil && q.needsText() {
-		advice = "It is a function, but which? Write it out as substitution leaves it: {fun {…} …}."
-	}
-	if advice == guess.HowToAnswer {
-		advice += " You can also type hint, skip or quit."
-	}
+	g, advice := q.read(text)
 	if advice != "" {
 		return Verdict{Mark: Unclear, Question: q, Advice: advice}
 	}
-	v := Verdict{Mark: Right, Question: q, Given: g.String(), Outcome: q.right}
+	v := Verdict{Mark: Right, Question: q, Given: g.text}
 	r.score.Asked++
-	if g.Fits(q.right) {
+	if g.fits(q.right) {
 		r.credit(g)
 		r.moveOn()
 		return v
@@ -79,6 +95,10 @@ func (r *Round) Answer(text string) Verdict {
 	r.misses++
 	misses, belief := r.misses, q.Tests
 	suspects := joined(q.suspects, q.suspectsBehind(g))
+	if v.Beliefs == nil && q.isOwn {
+		r.moveOn()
+		return v
+	}
 	if v.Beliefs == nil { // A slip is followed by the same point.
 		tempting, _ := q.predictionOf(belief)
 		suspects = joined(suspects, []suspect{q.suspectOf(tempting.Alternative)})
@@ -94,24 +114,24 @@ func (r *Round) Answer(text string) Verdict {
 	return v
 }
 
-func (r *Round) credit(g guess.Guess) {
+func (r *Round) credit(g answer) {
 	q := r.question
 	r.score.Right++
 	for _, p := range q.wrong {
-		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.Fits(p.Outcome)
+		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.fits(p.result)
 	}
-	r.score.clear(func(s suspect) bool { return !g.Fits(q.outcomeFor(s)) })
+	r.score.clear(func(s suspect) bool { return !g.fits(q.resultFor(s)) })
 }
 
 // beliefsBehind puts first the belief that is being tested, and last those that the student's other answers go against.
-func (r *Round) beliefsBehind(g guess.Guess) (found []semantics.Prediction) {
+func (r *Round) beliefsBehind(g answer) (found []Prediction) {
 	for _, p := range r.question.wrong {
 		isListed := len(found) > 0 && found[len(found)-1].Belief == p.Belief
-		if g.Fits(p.Outcome) && !isListed {
+		if g.fits(p.result) && !isListed {
 			found = append(found, p)
 		}
 	}
-	rank := func(p semantics.Prediction) int {
+	rank := func(p Prediction) int {
 		switch {
 		case p.Belief == r.question.Tests:
 			return 0
@@ -120,7 +140,7 @@ func (r *Round) beliefsBehind(g guess.Guess) (found []semantics.Prediction) {
 		}
 		return 1
 	}
-	slices.SortStableFunc(found, func(a, b semantics.Prediction) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortStableFunc(found, func(a, b Prediction) int { return cmp.Compare(rank(a), rank(b)) })
 	return found
 }
 
@@ -130,22 +150,23 @@ func (r *Round) Hint(p trace.Printer) []trace.Line {
 	r.hints++
 	q := r.question
 	hint := func(text string) []trace.Line { return p.Wrap(styled.Text("hint: ", styled.Blue), text, styled.Normal) }
-	if r.hints == 1 {
+	shown := r.hints
+	if q.Tests != nil {
+		shown--
+	}
+	if shown == 0 {
 		return hint(q.Tests.Truth)
 	}
-	steps := q.right.Steps
-	if q.right.Err == nil {
-		steps--
-	}
+	steps := q.stepsBeforeResult()
 	if steps <= 0 {
 		return hint("The very first step decides it. Type skip to see it.")
 	}
-	return append(hint("It starts like this."), q.stepLines(p, q.rules(), min(r.hints-1, steps))...)
+	return append(hint("It starts like this."), q.stepLines(p, q.rules, min(shown, steps))...)
 }
 
 // Skip gives up on the present question and its belief.
 func (r *Round) Skip() Verdict {
-	v := Verdict{Mark: Skipped, Question: r.question, Outcome: r.question.right}
+	v := Verdict{Mark: Skipped, Question: r.question}
 	r.score.Asked++
 	r.score.Skipped++
 	r.moveOn()

@@ -25,14 +25,17 @@ func parsed(t *testing.T, text string) *lang.Term {
 func roundOn(t *testing.T, text string, mode lang.Mode, tests *semantics.Belief) *Round {
 	mixed, _ := TopicNamed("")
 	r := New(mixed, lang.Full, 1)
-	r.question = newQuestion(parsed(t, text), pattern{mode: mode}, tests, nil)
-	r.question.wrong = r.question.rules().WrongPredictions(r.question.Program)
+	r.question = newQuestion(pattern{aim: tests, mode: mode}.rules(), []*lang.Term{parsed(t, text)})
+	r.question.Tests, r.question.wrong = tests, r.question.wrongPredictions()
 	return r
 }
 
 // typed is the least that a student would type for an outcome.
-func typed(q Question, o lang.Outcome) string {
+func typed(q Question, r result) string {
+	o := r.outcome
 	switch {
+	case r.output != nil:
+		return r.String()
 	case o.Err != nil:
 		return "error"
 	case guess.EndingOf(o) == guess.InFunction && !q.needsText():
@@ -49,7 +52,7 @@ func TestEveryPatternCatchesItsBelief(t *testing.T) {
 			q, _ := r.bestOf(p, p.aim, nil)
 			r.question = q
 			tempting, _ := q.predictionOf(p.aim)
-			v := r.Answer(typed(q, tempting.Outcome))
+			v := r.Answer(typed(q, tempting.result))
 			text := narrow.Render(v.Lines(narrow)...)
 			if v.Mark != Wrong || v.Beliefs[0].Belief != p.aim || r.Question().Tests != p.aim || !strings.Contains(text, "They part") {
 				t.Fatalf("%s: %s", q.Program, text)
@@ -137,13 +140,13 @@ func TestAFunctionIsWrittenOutIfTheBeliefGivesOneToo(t *testing.T) {
 }
 
 func TestRoundsAreVariedSeededAndKeepToTheLevel(t *testing.T) {
-	for _, topic := range Topics() {
+	for _, topic := range append(nameTopics(), Mixed(lang.Full)) {
 		for _, level := range []lang.Level{lang.WAE, lang.Full} {
 			for seed := uint64(0); seed < 5 && topic.Suits(level); seed++ {
 				r, twin, endings := New(topic, level, seed), New(topic, level, seed), map[guess.Ending]bool{}
 				for !r.Finished() {
 					q := r.Question()
-					endings[guess.EndingOf(q.right)] = true
+					endings[q.right.ending()] = true
 					if _, err := lang.ParseOne(q.Program.Span(), level); err != nil || q.Program.String() != twin.Question().Program.String() {
 						t.Fatalf("%s at %s: %s: %v", topic.Name, level, q.Program, err)
 					}

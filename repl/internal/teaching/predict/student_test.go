@@ -14,24 +14,24 @@ import (
 var seeds = flag.Uint64("seeds", 1, "how many rounds each simulated student plays on each topic")
 
 // A student answers a question, given how many wrong answers are behind them.
-type student func(q Question, misses int) lang.Outcome
+type student func(q Question, misses int) result
 
 // believers returns a student who never learns for each alternative to the rules of any mode.
 func believers() map[string]student {
 	all := map[string]student{}
 	for _, mode := range lang.Modes() {
-		for _, a := range (Question{Mode: mode}).rules().Alternatives() {
+		for _, a := range (pattern{aim: semantics.Take2, mode: mode}).rules().Alternatives() {
 			name, keepsMode := a.Belief.Name, a.Mode != mode
 			if keepsMode {
 				name += ", always " + a.Mode.String()
 			}
-			all[name] = func(q Question, _ int) lang.Outcome {
+			all[name] = func(q Question, _ int) result {
 				rules := a.Rules
 				if !keepsMode {
 					rules.Mode = q.Mode
 				}
-				if outcome := rules.Outcome(q.Program); !semantics.Alike(outcome, q.right) {
-					return outcome
+				if believed := q.resultUnder(rules); !believed.isLike(q.right) {
+					return believed
 				}
 				return q.right // as substitution writes it, and not as a closure
 			}
@@ -47,13 +47,13 @@ func play(t *testing.T, r *Round, s student) (verdicts []Verdict, misses int) {
 	for !r.Finished() {
 		q := r.Question()
 		v := r.Answer(typed(q, s(q, misses)))
-		if v.Mark == Unclear || q.Number > Length*mostMisses || seen[q.Program.String()] {
+		if v.Mark == Unclear || q.Number > Length*mostMisses || seen[q.Text()] {
 			t.Fatalf("question %d, %s, is %s", q.Number, q.Program, v.Mark)
 		}
 		if v.Mark == Wrong {
 			misses++
 		}
-		verdicts, seen[q.Program.String()] = append(verdicts, v), true
+		verdicts, seen[q.Text()] = append(verdicts, v), true
 	}
 	return verdicts, misses
 }
@@ -64,7 +64,7 @@ func eachRound(t *testing.T, try func(t *testing.T, r *Round, believer student) 
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		t.Run(name, func(t *testing.T) {
 			misses := 0
-			for i, topic := range Topics() {
+			for i, topic := range append(nameTopics(), Mixed(lang.Full)) {
 				level := lang.Full
 				if i == 0 {
 					level = lang.WAE
@@ -100,7 +100,7 @@ func TestWhoLearnsIsPutRight(t *testing.T) {
 	eachRound(t, func(t *testing.T, r *Round, believer student) int {
 		rounds++
 		lessons := 1 + rounds%(mostMisses-1)
-		_, misses := play(t, r, func(q Question, misses int) lang.Outcome {
+		_, misses := play(t, r, func(q Question, misses int) result {
 			if misses < lessons {
 				return believer(q, misses)
 			}
@@ -115,7 +115,7 @@ func TestWhoLearnsIsPutRight(t *testing.T) {
 }
 
 func TestTheThirdMissIsExplainedAnotherWay(t *testing.T) {
-	slip := func(Question, int) lang.Outcome { return lang.Outcome{Value: parsed(t, "123456")} }
+	slip := func(Question, int) result { return result{outcome: lang.Outcome{Value: parsed(t, "123456")}} }
 	closures, _ := TopicNamed("closures")
 	for want, s := range map[string]student{"And now by the right rules": believers()["dynamic-scope"], "another way": slip} {
 		verdicts, _ := play(t, New(closures, lang.Full, 5), s)

@@ -24,23 +24,23 @@ func (q Question) suspectOf(a semantics.Alternative) suspect {
 }
 
 // suspectsBehind lists all that give an answer, even those that are not to blame for it: any may be the student's.
-func (q Question) suspectsBehind(g guess.Guess) (found []suspect) {
-	for _, a := range q.rules().Alternatives() {
-		if s := q.suspectOf(a); g.Fits(q.outcomeFor(s)) {
+func (q Question) suspectsBehind(g answer) (found []suspect) {
+	for _, a := range q.rules.Alternatives() {
+		if s := q.suspectOf(a); g.fits(q.resultFor(s)) {
 			found = append(found, s)
 		}
 	}
 	return found
 }
 
-// outcomeFor returns what a suspect makes of the program: the right outcome, unless it would be another answer.
-func (q Question) outcomeFor(s suspect) lang.Outcome {
-	for _, a := range q.rules().Alternatives() {
+// resultFor returns what a suspect makes of the program: the right outcome, unless it would be another answer.
+func (q Question) resultFor(s suspect) result {
+	for _, a := range q.rules.Alternatives() {
 		if q.suspectOf(a) != s {
 			continue
 		}
-		if outcome := a.Outcome(q.Program); !semantics.Alike(outcome, q.right) {
-			return outcome
+		if believed := q.resultUnder(a.Rules); !believed.isLike(q.right) {
+			return believed
 		}
 	}
 	return q.right
@@ -49,8 +49,8 @@ func (q Question) outcomeFor(s suspect) lang.Outcome {
 // catches reports whether each suspect would answer wrongly. The word error is enough for any error, so two never differ.
 func (q Question) catches(suspects []suspect) bool {
 	return !slices.ContainsFunc(suspects, func(s suspect) bool {
-		outcome := q.outcomeFor(s)
-		return semantics.Alike(outcome, q.right) || guess.EndingOf(outcome) == guess.InError && guess.EndingOf(q.right) == guess.InError
+		believed := q.resultFor(s)
+		return believed.isLike(q.right) || q.Items == nil && believed.ending() == guess.InError && q.right.ending() == guess.InError
 	})
 }
 

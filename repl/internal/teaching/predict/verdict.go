@@ -9,7 +9,6 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
-	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -30,10 +29,9 @@ func (m Mark) String() string { return [...]string{"unclear", "right", "wrong", 
 type Verdict struct {
 	Mark     Mark
 	Question Question
-	Advice   string                 // on how to answer, if it is Unclear; then the rest is unset
-	Given    string                 // the answer, as it was understood
-	Outcome  lang.Outcome           // the right one
-	Beliefs  []semantics.Prediction // that give the wrong answer, the likeliest first; a question that follows it tests the first
+	Advice   string       // on how to answer, if it is Unclear; then the rest is unset
+	Given    string       // the answer, as it was understood
+	Beliefs  []Prediction // that give the wrong answer, the likeliest first; a question that follows it tests the first
 
 	inFull bool // the short explanation has not helped
 }
@@ -46,15 +44,11 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 	if v.Mark == Unclear {
 		return p.Wrap(nil, v.Advice, styled.Grey)
 	}
-	outcome := "it gives " + words.Outcome(v.Outcome) + "."
-	if v.Outcome.Err != nil {
-		outcome = "it gives an error (" + v.Outcome.Err.Message + ")."
-	}
 	style := trace.Style{Hue: [...]trace.Hue{Right: trace.Blue, Wrong: trace.Red, Skipped: trace.Grey}[v.Mark], Bold: true}
-	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), outcome, styled.Normal)
+	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), q.right.sentence(), styled.Normal)
 	switch {
 	case v.Mark == Skipped:
-		return append(lines, q.traceLines(p, q.rules())...)
+		return append(lines, q.traceLines(p, q.rules)...)
 	case v.Mark == Wrong && v.Beliefs == nil:
 		return append(lines, v.slipLines(p)...)
 	case v.Mark == Wrong:
@@ -64,8 +58,8 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 }
 
 func (v Verdict) slipLines(p trace.Printer) []trace.Line {
-	rules, advice := v.Question.rules(), "Compare your steps with these:"
-	if v.inFull {
+	rules, advice := v.Question.rules, "Compare your steps with these:"
+	if v.inFull && v.Question.Items == nil {
 		rules.Model = lang.ModelEnv
 		advice = "Here it is another way, before we move on. Nothing is substituted: each name is looked up in an environment."
 	}
@@ -76,7 +70,7 @@ func (v Verdict) slipLines(p trace.Printer) []trace.Line {
 func (v Verdict) beliefLines(p trace.Printer) []trace.Line {
 	q, blamed := v.Question, v.Beliefs[0]
 	text := fmt.Sprintf("You would get %s from the belief that %s (%s).", v.Given, blamed.Belief.Claim, blamed.Belief)
-	if blamed.Mode != q.Mode {
+	if blamed.Belief == semantics.WrongMode {
 		text += fmt.Sprintf(" It is what %s evaluation gives.", blamed.Mode)
 	}
 	lines := p.Wrap(nil, text, styled.Normal)

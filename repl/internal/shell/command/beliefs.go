@@ -1,0 +1,108 @@
+package command
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
+	"github.com/wae/wae/repl/internal/teaching/mystery"
+	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// wholeProgram returns the items on the call's line, or else the last program, with the right rules for the mode in force.
+// After a fault there are no items.
+func (c call) wholeProgram(ctx context.Context) ([]*lang.Term, semantics.Rules) {
+	if !c.noteProgram() {
+		return nil, semantics.Rules{}
+	}
+	p := c.work.LastProgram()
+	if p.Items == nil {
+		c.out.Error(c.lacks("a program, since none has been entered yet"))
+	}
+	p.Config.Subst, p.Config.Model = lang.Safe, lang.ModelSubst
+	return p.Items, semantics.Under(ctx, p.Config)
+}
+
+// noteProgram makes the call's arguments, if it has any, the last program. It reports false after a fault.
+func (c call) noteProgram() bool {
+	switch {
+	case c.Args == nil:
+		return true
+	case c.work.Level != lang.SMoL && len(c.Args) > 1:
+		fault := report.Fault(c.Args[1].Span, ":"+c.command.Name+" takes one expression at this level", "")
+		c.out.Error(fault.Offer("for a program of several, ", lang.SMoL))
+		return false
+	case c.work.Level != lang.SMoL:
+		return c.program() != nil
+	}
+	var written script.Program
+	for _, argument := range c.Args {
+		written.Data = append(written.Data, argument.Datum)
+	}
+	items, fault := written.Parse(c.work.Config().Store)
+	if fault != nil {
+		c.out.ReadError(words.Shorten(written.Span().Text(), 200), fault)
+		return false
+	}
+	if len(items) == 1 {
+		c.work.Last = items[0]
+	}
+	c.work.Note(items)
+	return true
+}
+
+func listBeliefs(ctx context.Context, c call) {
+	program, rules := c.wholeProgram(ctx)
+	if program == nil {
+		return
+	}
+	rows := diagnosis.Survey(c.out.Printer(), rules, program)
+	if rules.Store != nil && len(rules.Store.Bindings(nil)) > 0 {
+		const note = "What earlier entries defined was made by the right rules. To put that under the beliefs too, give the whole program at once."
+		rows = append(rows, c.out.Printer().Wrap(nil, note, styled.Grey)...)
+	}
+	c.out.PrintLong(ctx, slices.Values(rows))
+}
+
+const mysteryWord = "mystery"
+
+func callsMystery(c call) bool {
+	return c.Args != nil && strings.EqualFold(c.Args[0].Symbol(), mysteryWord) && (!c.work.IsDefined(mysteryWord) || nextWord(c).Text() != "")
+}
+
+func playMystery(ctx context.Context, c call) {
+	const seeds = 100_000 // few enough to tell to a friend
+	seed, hasSeed := takeSeed(c)
+	if !hasSeed {
+		seed = rand.Uint64N(seeds)
+	}
+	if extra := nextWord(c); extra.Text() != "" {
+		c.from.Rest = lines.Rest(c.from.Rest)
+		c.out.Error(report.Fault(extra, "only a seed may follow mystery", "for example, :quiz mystery 7"))
+		return
+	}
+	ctx, done := c.awaitAnswers(ctx)
+	defer done()
+	game := mystery.New(ctx, c.work.Level, seed)
+	c.out.Print(game.Opening(c.out.Printer())...)
+	var history []string
+	for !game.Finished() {
+		entry, goesOn := c.nextAnswer(ctx, turn{sign: mysteryWord, history: history, subject: mysteryWord, hint: game.Hint, skip: game.GiveUp})
+		if !goesOn {
+			break
+		}
+		if entry.Text() != "" {
+			history = append(history, strings.TrimSpace(entry.Text()))
+			c.out.Print(game.Answer(c.out.Printer(), entry)...)
+		}
+	}
+	c.out.PrintText(game.Score(), styled.Bold)
+}

@@ -1,0 +1,100 @@
+package mystery
+
+import (
+	"io"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// A trial is a program that the student has run, and what they were shown.
+type trial struct {
+	program []*lang.Term
+	shown   string
+}
+
+func (t trial) text() string {
+	whole := t.program[0].Span()
+	whole.End = t.program[len(t.program)-1].Span().End
+	return words.Shorten(strings.Join(strings.Fields(whole.Text()), " "), 200)
+}
+
+// A session runs programs in turn. At the level smol each sees the names of those before.
+type session struct{ rules semantics.Rules }
+
+// run returns what a program gives. The message of an error and the text of a function are left out, since they would name the belief.
+func (s *session) run(program []*lang.Term) string {
+	const stopped = "no result: the run was stopped"
+	if s.rules.Store != nil {
+		output := s.rules.Output(program)
+		s.rules.Store = output.Store
+		if !output.IsKnown() {
+			return stopped
+		}
+		return diagnosis.Printed(output)
+	}
+	switch outcome := s.rules.Outcome(program[0]); {
+	case semantics.IsFailure(outcome.Err):
+		return "error"
+	case outcome.Err != nil:
+		return stopped
+	case semantics.Text(outcome.Value).Kind() == lang.Fun:
+		return "a function"
+	default:
+		return words.Outcome(outcome)
+	}
+}
+
+// evidenceAgainst returns the first trial that would have gone otherwise by some rules, and how.
+func (g *Game) evidenceAgainst(rules semantics.Rules) (t trial, instead string, found bool) {
+	replay := session{rules}
+	for _, t := range g.trials {
+		instead := replay.run(t.program)
+		if instead != t.shown {
+			return t, instead, true
+		}
+	}
+	return trial{}, "", false
+}
+
+// isProse reports whether an entry is only words, and the first is too long for a variable's name and is in no program so far.
+func (g *Game) isProse(entry string) bool {
+	const longestName = 3
+	fields := strings.Fields(entry)
+	if len(fields) == 0 || strings.ContainsAny(entry, `([{"'`) || len(fields[0]) <= longestName || !unicode.IsLetter(rune(fields[0][0])) {
+		return false
+	}
+	return !slices.ContainsFunc(g.trials, func(t trial) bool { return strings.Contains(t.program[0].Span().Source.Text(), fields[0]) })
+}
+
+func (g *Game) read(entry lang.Span) ([]*lang.Term, *lang.Error) {
+	if g.level != lang.SMoL {
+		program, err := lang.ParseOne(entry, g.level)
+		return []*lang.Term{program}, faultOf(err)
+	}
+	var data []lang.Datum
+	for rest := entry.At(lang.SMoL); ; {
+		d, after, err := lang.Read(rest)
+		if err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, faultOf(err)
+		}
+		data, rest = append(data, d), after
+	}
+	program, err := lang.ParseProgram(data, g.session.rules.Store)
+	if err == nil && len(program) == 0 {
+		return nil, &lang.Error{Kind: lang.ErrSyntax, Span: entry, Message: "there is no program here"}
+	}
+	return program, faultOf(err)
+}
+
+func faultOf(err error) *lang.Error {
+	fault, _ := err.(*lang.Error)
+	return fault
+}
