@@ -27,7 +27,6 @@ type Game struct {
 	truth    semantics.Rules
 	suspects []semantics.Alternative
 	hidden   semantics.Alternative
-	witness  []*lang.Term // a program that gives it away
 
 	session       session // under the hidden belief
 	trials        []trial
@@ -49,7 +48,7 @@ func New(ctx context.Context, level lang.Level, seed uint64) *Game {
 		}
 	}
 	g.hidden = g.suspects[rand.New(rand.NewPCG(seed, 0)).IntN(len(g.suspects))]
-	g.witness, g.session = predict.Witness(g.hidden.Belief, level, seed), session{g.hidden.Rules}
+	g.session = session{g.hidden.Rules}
 	return g
 }
 
@@ -129,7 +128,7 @@ func (g *Game) Hint(p trace.Printer) []trace.Line {
 		return hint("What you have run leaves only " + english.WordSeries(g.remaining(), "and") + ".")
 	}
 	var items []string
-	for _, item := range g.witness {
+	for _, item := range g.exposingProgram() {
 		items = append(items, item.Span().Text())
 	}
 	return append(hint("Work out what this should give, and then run it:"), p.Wrap(styled.Spaces(2), strings.Join(items, " "), styled.Normal)...)
@@ -146,11 +145,12 @@ func (g *Game) remaining() (names []string) {
 
 // GiveUp names the belief, and shows a program that gives it away.
 func (g *Game) GiveUp(p trace.Printer) []trace.Line {
+	witness := predict.Witness(g.hidden.Belief, g.level, g.seed)
 	lines := slices.Concat(g.reveal(p, nil), p.Wrap(nil, "This program gives it away:", styled.Normal))
-	for _, item := range g.witness {
+	for _, item := range witness {
 		lines = append(lines, p.Term(styled.Spaces(3), item)...)
 	}
-	right, wrong := (&session{g.truth}).run(g.witness), (&session{g.hidden.Rules}).run(g.witness)
+	right, wrong := (&session{g.truth}).run(witness), (&session{g.hidden.Rules}).run(witness)
 	return slices.Concat(lines, p.Wrap(diagnosis.TruthRow(), right, styled.Normal), p.Wrap(diagnosis.BeliefRow(), wrong, styled.Normal))
 }
 

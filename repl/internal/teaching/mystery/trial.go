@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
+	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
@@ -60,6 +61,23 @@ func (g *Game) evidenceAgainst(rules semantics.Rules) (t trial, instead string, 
 		}
 	}
 	return trial{}, "", false
+}
+
+// exposingProgram returns one that gives the belief away after the trials, whose names it may share.
+func (g *Game) exposingProgram() (program []*lang.Term) {
+	const tries = 20
+	afterTrials := session{g.truth}
+	for _, t := range g.trials {
+		afterTrials.run(t.program)
+	}
+	for n := range uint64(tries) {
+		program = predict.Witness(g.hidden.Belief, g.level, g.seed+n)
+		right, hidden := afterTrials, g.session
+		if right.run(program) != hidden.run(program) {
+			break
+		}
+	}
+	return program
 }
 
 // isProse reports whether an entry is only words, and the first is too long for a variable's name and is in no program so far.
