@@ -125,7 +125,7 @@ func (k *sketch) object(t thing, distance int) Object {
 	for _, i := range nearestCells(cells, mostCells) {
 		cell := cells[i]
 		cell.Name, cell.Value = truncate(contents[i].Name, longestName), k.shortValue(contents[i].Value)
-		cell.Targets = k.targets(contents[i].Value)
+		cell.Targets = k.targets(contents[i].Value.Excerpt(glance))
 		if wasWritten(i) {
 			cell.Was = k.shortValue(earlier[i].Value)
 		}
@@ -168,9 +168,9 @@ func (k *sketch) shortValue(t *lang.Term) string {
 	return truncate(t.Excerpt(longestValue).String(), longestValue)
 }
 
-// targets returns the objects to which a value leads directly, and makes those that are closures.
-func (k *sketch) targets(value *lang.Term) (ids []string) {
-	eachPart(value.Excerpt(lang.MaxPrinted), func(t *lang.Term) {
+// targets returns the objects to which an excerpt leads directly, and makes those that are closures.
+func (k *sketch) targets(excerpt *lang.Term) (ids []string) {
+	eachPart(excerpt, func(t *lang.Term) {
 		target, ok := referent(t)
 		id := ""
 		switch {

@@ -112,3 +112,12 @@ func TestALargeStoreKeepsTheNearestAndCountsTheRest(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkDiagram(b *testing.B) {
+	program, _ := lang.ParseString(factorialOf + "150}}")
+	c := lang.Config{Model: lang.ModelEnv}
+	lines := slices.Collect(trace.Printer{}.Strides(c.Start(b.Context(), program)))
+	for b.Loop() {
+		trace.Printer{}.Diagram(&lines[1000], c)
+	}
+}

@@ -1,6 +1,7 @@
 package trace_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -67,5 +68,16 @@ func TestEachItemOfABrokenBodyHasALine(t *testing.T) {
 	program, _ := lang.ParseOne(lang.NewSource("", want), lang.SMoL)
 	if p := (trace.Printer{Width: 40}); p.Render(p.Term(nil, program)...) != want {
 		t.Errorf("got\n%s", p.Render(p.Term(nil, program)...))
+	}
+}
+
+func TestASharedOrCyclicValuePrintsShort(t *testing.T) {
+	const double = "(deffun (double n x) (if (= n 0) x (double (- n 1) (%s x x)))) (defvar big (double 60 1)) (begin 0 big)"
+	for _, text := range []string{fmt.Sprintf(double, "list"), fmt.Sprintf(double, "cons"), fmt.Sprintf(double, "mvec"), "(let ([v (mvec 1)]) (vec-set! v 0 v) v)"} {
+		for _, folds := range []bool{false, true} {
+			if got := lastTrace(t, lang.Config{}, trace.Printer{Width: 80, Fold: folds}, text); strings.Count(got, "\n") > 12 {
+				t.Errorf("%s takes %d lines", text, strings.Count(got, "\n"))
+			}
+		}
 	}
 }

@@ -118,7 +118,7 @@ func (e *htmlEncoder) begin(r *reduction, program *Stride) {
 		settings += ", under the wrong belief " + belief.String()
 	}
 	e.write("<section>\n" + element("p", escaped(settings), attribute{"class", "note"}) + "\n<ol>")
-	e.row(0, "", r.htmlSpans(r.after(nil, program)), "")
+	e.row(0, "", r.htmlSpans(r.after(nil, program)), htmlPicture(r.Diagram(program, r.run.Config())))
 }
 
 func (e *htmlEncoder) row(number int, label, term, notes markup) {

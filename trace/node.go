@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -102,6 +103,27 @@ func (n *node) withRedexOf(other *node) *node {
 		changed.inside |= changed.parts[i].allMarks()
 	}
 	return &changed
+}
+
+// withShortLists cuts each list that is too large to show whole down to a few lines. One that shares its parts would fill pages.
+func (n *node) withShortLists() *node {
+	const longest = 120
+	if !n.elided || n.width <= longest || n.parts == nil {
+		return n
+	}
+	if kind := n.term.Kind(); kind == lang.List || kind == lang.Pair {
+		short := *(*layoutCache)(nil).node(n.term.Excerpt(longest))
+		short.marks = n.marks
+		return &short
+	}
+	parts := make([]*node, len(n.parts))
+	for i, part := range n.parts {
+		parts[i] = part.withShortLists()
+	}
+	if slices.Equal(parts, n.parts) {
+		return n
+	}
+	return newForm(n.term, n.gaps, parts)
 }
 
 // nearRedex returns n if its redex lies at most deepest forms down, and otherwise only the kept forms around that.

@@ -117,10 +117,16 @@ func (p Printer) Term(prefix Line, t *lang.Term) []Line {
 
 // show returns the node of the excerpt that cut gives, with the names given by a step.
 func (p Printer) show(cut func(limit int) *lang.Term, now int) *node {
+	var n *node
 	if p.Folder != nil {
-		return p.Folder.show(cut, now)
+		n = p.Folder.show(cut, now)
+	} else {
+		n = p.cache.node(cut(lang.MaxPrinted))
 	}
-	return p.cache.node(cut(lang.MaxPrinted))
+	if p.Width > 0 {
+		return n.withShortLists()
+	}
+	return n
 }
 
 // Step returns the step's label, the term after it and, if p.Explain is set, its explanation.
