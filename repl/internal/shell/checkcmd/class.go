@@ -18,11 +18,14 @@ func (m *marker) writeClass(_ context.Context, class []tally) {
 
 // describeClass sums up several files. With a sheet, their reductions are the same problems in the same order.
 func describeClass(class []tally, hasSheet bool) []string {
-	var right, total, perfect, unread, doubted int
+	var all tutor.Summary
+	var perfect, unread, doubted int
 	var rightByProblem []int
 	habits := tutor.Habits{}
 	for _, r := range class {
-		right, total = right+r.Right, total+r.Reductions
+		all.Right += r.Right
+		all.Reductions += r.Reductions
+		all.Questions += r.Questions
 		habits.Add(r.Habits)
 		if r.doubts > 0 && !r.isRefused {
 			doubted++
@@ -41,7 +44,7 @@ func describeClass(class []tally, hasSheet bool) []string {
 			}
 		}
 	}
-	totals := fmt.Sprintf("%d files: %d of %s right; %d with full marks", len(class), right, english.Plural(total, "reduction", ""), perfect)
+	totals := fmt.Sprintf("%d files: %s; %d with full marks", len(class), all.Score(), perfect)
 	if unread > 0 {
 		totals += fmt.Sprintf("; %d could not be read", unread)
 	}
@@ -52,7 +55,7 @@ func describeClass(class []tally, hasSheet bool) []string {
 	if len(habits) > 0 {
 		sentences = append(sentences, "commonest mistakes: "+habits.String())
 	}
-	if hasSheet && right < total {
+	if hasSheet && all.Right < all.Reductions {
 		hardest := slices.Index(rightByProblem, slices.Min(rightByProblem))
 		sentences = append(sentences, fmt.Sprintf("hardest problem: %d, right in %s", hardest+1, english.Plural(rightByProblem[hardest], "file", "")))
 	}

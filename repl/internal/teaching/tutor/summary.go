@@ -13,6 +13,7 @@ import (
 type Summary struct {
 	Reductions, Right, Unfinished, Missing int
 	WrongLines, Unreadable, Skipped        int
+	Questions                              int // how many of the Reductions are other kinds of problem
 	Habits                                 Habits
 	Settings                               map[string]int // how many were marked under each, but for the default
 }
@@ -20,6 +21,9 @@ type Summary struct {
 // Add counts a report.
 func (s *Summary) Add(r Report) {
 	s.Reductions++
+	if r.Question != "" {
+		s.Questions++
+	}
 	if s.Habits == nil {
 		s.Habits, s.Settings = Habits{}, map[string]int{}
 	}
@@ -47,8 +51,17 @@ func (s *Summary) Add(r Report) {
 	}
 }
 
+// Score says how many are right: "2 of 3 reductions right".
+func (s Summary) Score() string {
+	noun := "reduction"
+	if s.Questions > 0 {
+		noun = "problem"
+	}
+	return fmt.Sprintf("%d of %s right", s.Right, english.Plural(s.Reductions, noun, ""))
+}
+
 func (s Summary) String() string {
-	clauses := []string{fmt.Sprintf("%d of %s right", s.Right, english.Plural(s.Reductions, "reduction", ""))}
+	clauses := []string{s.Score()}
 	add := func(count int, clause string) {
 		if count > 0 {
 			clauses = append(clauses, clause)
