@@ -13,15 +13,16 @@ type Reason string
 
 // The reasons that reading gives.
 const (
-	Unmarked    Reason = "this looks like work, but it was not marked"
-	Unreadable  Reason = "this could not be read"
-	Undecodable Reason = "some characters here could not be decoded; save the file as UTF-8"
-	Unsigned    Reason = "this has no sign; if it is a step of the reduction above, put = before it"
-	NoProgram   Reason = "this has no program before it"
-	MayBeRemark Reason = "this was marked as a problem of its own, but it may be a remark"
-	MayAnswer   Reason = "if this is the answer, put = before it"
-	SecondTry   Reason = "this may be meant to replace the try above, but both were marked"
-	NoWork      Reason = `no work was found; write a program, then lines that start with "="`
+	Unmarked      Reason = "this looks like work, but it was not marked"
+	Unreadable    Reason = "this could not be read"
+	Undecodable   Reason = "some characters here could not be decoded; save the file as UTF-8"
+	Unsigned      Reason = "this has no sign; if it is a step of the reduction above, put = before it"
+	NoProgram     Reason = "this has no program before it"
+	MayBeRemark   Reason = "this was marked as a problem of its own, but it may be a remark"
+	MayAnswer     Reason = "if this is the answer, put = before it"
+	SecondTry     Reason = "this may be meant to replace the try above, but both were marked"
+	SecondThought Reason = "these words may change the answer above, but they were not marked"
+	NoWork        Reason = `no work was found; write a program, then lines that start with "="`
 )
 
 // A Use is what became of a stretch of text.

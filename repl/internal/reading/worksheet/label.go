@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	labelledArrow = pattern(`^[-=]{1,4}[\[(]?(\pL+)[\])]?[-=]{1,4}>`)
+	labelledArrow = pattern(`^[-=]{1,4}[\[(]?(\pL+)([ ,][\pL\pN ,]*)?[\])]?[-=]{1,4}>`)
 	bracketed     = pattern(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]{(=]*)\]|\( *([\pL+*/<>=-]+)([^(){\[=]*)\))`)
 )
 
@@ -26,7 +26,7 @@ func ruleNamed(word string) string {
 	}{
 		{lang.RuleAdd, " + addition plus sum "}, {lang.RuleSub, " - subtract subtraction minus "},
 		{lang.RuleMul, " * mult multiply multiplication times "}, {lang.RuleDiv, " / divide division "},
-		{lang.RuleLt, " < "}, {lang.RuleGt, " > "}, {lang.RuleEq, " = "}, {lang.RuleLe, " <= "}, {lang.RuleGe, " >= "},
+		{lang.RuleLt, " < less-than less "}, {lang.RuleGt, " > greater-than greater "}, {lang.RuleEq, " = "}, {lang.RuleLe, " <= "}, {lang.RuleGe, " >= "},
 		{lang.RuleSubst, " subs substitute substituting substitution with let "}, {lang.RuleCall, " app apply application beta β "},
 		{lang.RuleAlpha, " α rename renaming "}, {lang.RuleDef, " define definition "}, {lang.RuleRec, " letrec "},
 		{lang.RuleBind, " binding extend "}, {lang.RuleLook, " lookup look-up var id "}, {lang.RuleClose, " closure "},
@@ -49,6 +49,7 @@ func cutLabel(text lang.Span) (Label, lang.Span) {
 	start := lines.SkipBlanks(text)
 	label := Label{Span: start.From(strings.Index(match[0], written)).Slice(0, len(written)), Rule: ruleNamed(word), Guessed: more != ""}
 	switch isWord := strings.Trim(word, "+*/<>=-") != ""; {
+	case match[3] == "or" && strings.ContainsAny(more, "0123456789"): // It offers another answer.
 	case label.Rule != "" && (more == "" || isWord):
 		return label, rest
 	case match[1] != "" && more == "" && isWord && len(word) > 1 && word != "error" && !wordList(" true false ").has(word):
@@ -63,7 +64,7 @@ func cutSign(text lang.Span) (label Label, rest lang.Span, found bool) {
 	if match, rest := cut(text, labelledArrow); match != nil {
 		word := strings.ToLower(match[1])
 		at := lines.SkipBlanks(text).From(strings.Index(match[0], match[1])).Slice(0, len(match[1]))
-		return Label{Span: at, Rule: cmp.Or(ruleNamed(word), word)}, rest, true
+		return Label{Span: at, Rule: cmp.Or(ruleNamed(word), word), Guessed: match[2] != ""}, rest, true
 	}
 	label, rest = cutLabel(text)
 	if colon, after := cutToken(rest); label.Rule != "" && colon.is(":") {

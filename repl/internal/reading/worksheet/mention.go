@@ -128,7 +128,8 @@ func (m *mention) isCounted() bool {
 		return false
 	}
 	isParticular := m.words != nil && particulars.hasAny(m.words[:min(len(m.words), 2)]) && !answerWords.hasAny(m.words)
-	return isParticular || units.has(m.after.at.Text()) || m.sign == nil && m.before.kind == word && counters.has(m.before.at.Text())
+	isClaimed := m.sign != nil && wordList(" get got gets gives ").has(m.sign.at.Text())
+	return isParticular && !isClaimed || units.has(m.after.at.Text()) || m.sign == nil && m.before.kind == word && counters.has(m.before.at.Text())
 }
 
 // settle says what the mention and its sign are.

@@ -209,7 +209,7 @@ func (r *Reader) take(row *row) {
 		r.takeProse(row)
 	}
 	if p := r.current; p != nil && p.Suggestions == nil {
-		p.Suggestions = earlier
+		p.Suggestions = slices.Clip(earlier)
 	}
 	r.rows = append(r.rows, row)
 }
@@ -224,10 +224,10 @@ func (r *Reader) takeProse(row *row) {
 	if suggested := row.suggestions(); suggested != nil {
 		r.suggestions = suggested
 		if p != nil {
-			p.Suggestions = append(slices.Clip(p.Suggestions), suggested...)
+			p.Suggestions = append(p.Suggestions, suggested...)
 		}
 	}
-	if p != nil && retractions.hasAny(words) {
+	if p != nil && (retractions.hasAny(words) || slices.Contains(words, "sorry")) {
 		const recent = 10
 		for i := max(len(p.Lines)-recent, 0); i < len(p.Lines); i++ {
 			p.Lines[i].Certainty = max(p.Lines[i].Certainty, Likely)
@@ -283,6 +283,7 @@ func (r *Reader) finish() {
 	p := r.current
 	if p != nil {
 		r.checkNotes()
+		r.checkPostscript()
 		if p.Number != "" && len(p.Lines) == 0 && p.Program.Term != nil && p.Program.Term.IsValue() { // It is an answer.
 			p.Program.IsBare = true
 			p.Program, p.Lines, p.isPosed, p.isTentative = Line{}, []Line{p.Program}, false, false

@@ -16,15 +16,20 @@ const (
 	fillers wordList = " so then and thus hence therefore finally next now which this that it in turn by a an the us just simply also "
 	// Before a value, prepositions and counters show that it is talked about, and not claimed.
 	prepositions wordList = " the by to for with of and in into inside from than on at plus minus times not add subtract multiply divide substitute substituting replace drop "
-	counters     wordList = " page lecture slide section chapter week step line rule problem question exercise part homework hw assignment lab sheet quiz figure version seed take "
+	counters     wordList = " page lecture slide section chapter week step line rule problem question exercise part homework hw assignment lab sheet quiz figure version seed "
 	// particulars start a row that is about the hand-in, and units follow a number that is no value.
-	particulars wordList = " name id student date due time score grade mark marks points course section email group hours minutes collaborators "
-	units       wordList = " point points pt pts mark marks step steps minutes hours "
+	particulars wordList = " name id student date due time score grade mark marks points course section email group hours minutes collaborators submitted "
+	units       wordList = " point points pt pts mark marks step steps min mins minute minutes hr hrs hour hours day days tries "
 	answerWords wordList = " answer ans result outcome "
 	pronouns    wordList = " it this that which "
 	negations   wordList = " no not never without avoid avoids avoiding "
 	hedges      wordList = " or maybe actually answer wait so then otherwise "
-	retractions wordList = " ignore oops scratch wrong mistake typo sorry redo disregard correction "
+	retractions wordList = " ignore oops scratch wrong mistake typo redo disregard correction "
+	// After an answer, revisions show that a value may be another answer, and failures that there may be none.
+	revisions   wordList = " actually wait edit update instead rather should change changed changing meant or maybe perhaps "
+	failures    wordList = " stuck fails crashes diverges loops forever terminate terminates "
+	numberWords wordList = " zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen " +
+		"twenty thirty forty fifty sixty seventy eighty ninety hundred thousand "
 	posingWords wordList = " reduce evaluate eval trace simplify consider given start starting program expression term original "
 	// otherTasks show that a program may be there for something else than its reduction.
 	otherTasks  wordList = " which how why free bruijn convert rename parse ast instances occurrences "
@@ -38,6 +43,13 @@ func (l wordList) has(word string) bool {
 }
 
 func (l wordList) hasAny(words []string) bool { return slices.ContainsFunc(words, l.has) }
+
+// isNumberWord reports whether a word is a number that was not read as a term: "thirty-two", "10ish".
+func isNumberWord(word string) bool {
+	first, _, _ := strings.Cut(word, "-")
+	kind, _ := classify(word)
+	return numberWords.has(first) || kind == number
+}
 
 const errorType = `(?:(?:run[- ]?time|type|syntax|evaluation|arithmetic) )?`
 

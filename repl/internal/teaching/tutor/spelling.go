@@ -24,6 +24,10 @@ func (g *glossary) meanings(name string) (all []*lang.Term) {
 	if t := g.definitions[name]; t != nil && (t.IsValue() || t.Kind() == lang.Id || semantics.RecFunction(t) != nil) {
 		all = append(all, t)
 	}
+	if spelt := map[string]string{"true": "True", "false": "False"}[name]; spelt != "" {
+		truth, _ := lang.ParseString(spelt)
+		all = append(all, truth)
+	}
 	return append(all, g.bound[name]...)
 }
 
