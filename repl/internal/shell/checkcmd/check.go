@@ -139,15 +139,20 @@ func (m *marker) mark(ctx context.Context, r reading) marking {
 
 // claimGaps gives a report the gaps among its lines and just under them, and returns the others.
 func claimGaps(r *tutor.Report, gaps []worksheet.Doubt) (others []worksheet.Doubt) {
-	if r.Missing || gaps == nil {
+	if gaps == nil || r.Missing && len(r.Doubts) == 0 {
 		return gaps
 	}
 	first, last := linesOf(*r)
+	if r.Missing { // It has no lines here, but for the words under its number.
+		first = lineOf(r.Doubts[0].At)
+		last = first
+	}
 	for _, gap := range gaps {
 		if line := lineOf(gap.At); first <= line && line <= last+1 {
-			// The reader may have doubted the very comment that stands for the gap.
+			// The reader may have doubted the very comment that stands for the gap, or the words that lead up to it.
 			isEcho := func(d worksheet.Doubt) bool {
-				return lineOf(d.At) == line && strings.Trim(d.At.Text(), "()") == strings.Trim(gap.At.Text(), "()") && !slices.Contains(gaps, d)
+				isSame := strings.Trim(d.At.Text(), "()") == strings.Trim(gap.At.Text(), "()") || d.Reason == worksheet.MayAnswer
+				return lineOf(d.At) == line && isSame && !slices.Contains(gaps, d)
 			}
 			r.Doubts = append(slices.DeleteFunc(slices.Clone(r.Doubts), isEcho), gap)
 		} else {
