@@ -134,19 +134,25 @@ func surroundings(id, program *Term) (owner, namesake binderIn, inScope []string
 // adviseOnUnknown guesses what was meant by a name that no form of the program binds. known are the names in scope.
 func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 	name := id.Name()
-	if kind, _, isKeyword := findKeyword(name); isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level) {
+	if kind, _, isKeyword := findKeyword(name); !id.isRound() && isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level) {
 		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape())
 	}
-	var call *Term // of which id is the function
+	var call, form *Term // of which id is the function, and a part
 	program.walk(func(t *Term) bool {
 		if t.kind == Call && t.parts[0].Span() == id.Span() {
 			call = t
+		}
+		if t.Len() > 0 && t.Span().Contains(id.Span()) {
+			form = t
 		}
 		return t.Span().Contains(id.Span())
 	})
 	const mostDefinitions = 500 // Comparing each name with each of many more would take too long.
 	if len(c.Definitions) <= mostDefinitions {
 		known = append(known, slices.Sorted(maps.Keys(c.Definitions))...)
+	}
+	if hint := adviseAtSMoL(id, form, known); hint != "" {
+		return hint
 	}
 	if call != nil && call.spelling&^round == withoutCall {
 		var words []string

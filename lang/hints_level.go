@@ -89,5 +89,8 @@ var predefinedNames = sync.OnceValue(func() map[string]bool {
 func (c Config) failsSoon(ctx context.Context, t *Term) bool {
 	c.MaxSteps, c.Progress = 10_000, nil
 	err := c.Eval(ctx, t).Err
+	if err != nil && err.Kind == ErrSyntax && t.isRound() && c.Definitions[err.Span.Text()] != nil {
+		return false // It assigns a defined name, which would be a variable had it been defined at the level SMoL.
+	}
 	return err != nil && err.Kind != ErrLimit && err.Kind != ErrLoop
 }

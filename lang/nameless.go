@@ -33,6 +33,9 @@ func nameless(t *Term, depths scope, depth int) *Term {
 		for ; entered < t.bindersOver(i); entered++ {
 			depths.enter(t.binder(entered), depth+entered+1)
 		}
+		if t.kind.Binds() && part.kind == Begin { // Without its brackets, it would read as further named expressions.
+			part = part.alone()
+		}
 		parts[i] = nameless(part, depths, depth+entered)
 	}
 	for n := range entered {
@@ -47,12 +50,18 @@ func nameless(t *Term, depths scope, depth int) *Term {
 // ParseNameless reads what [Nameless] prints, and invents names for the binders.
 func ParseNameless(d Datum, level Level) (*Term, error) {
 	n := namer{parser: parser{level: level}, taken: map[string]bool{}}
+	if level == SMoL { // Its own forms bind nothing, so they may be read as calls, and then again once they have names.
+		n.level, n.isRound = PLAI, true
+	}
 	for token := range Tokens(d.Span.Text()) {
 		n.taken[d.Span.Slice(token.Start, token.End).Text()] = true
 	}
 	t, err := n.name(d, 0)
 	if err != nil {
-		return nil, err.explain(d, level)
+		return nil, err.explain(d, n.level)
+	}
+	if n.isRound {
+		return ParseOne(NewSource("", t.String()), SMoL)
 	}
 	return t, nil
 }
@@ -62,9 +71,13 @@ type namer struct {
 	taken    map[string]bool
 	invented []*nameset.Set // by depth
 	tried    int
+	isRound  bool // the term is of the level SMoL
 }
 
 func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
+	if n.isRound && (d.Kind == TokenString || d.Kind == TokenQuote) {
+		return n.parseRound(d)
+	}
 	if !d.IsList() {
 		return n.parseAtom(d, false)
 	}
@@ -108,7 +121,7 @@ func (n *namer) shapeWithoutNames(kind Kind, items []Datum) (parts []*Datum, bra
 		for i := range named {
 			parts = append(parts, nil, &named[i])
 		}
-		if len(named) != 1 || kind == WithStar {
+		if len(named) != 1 || kind == WithStar || n.isRound {
 			brackets = listed
 		}
 	case len(named) == 0:

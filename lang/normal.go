@@ -31,11 +31,12 @@ func (s *search) bound() *nameset.Set {
 // A path lists the parts on the way from the whole program. It reports false if no redex is there.
 func (c Config) StartAt(ctx context.Context, program *Term, path []int) (*Run, bool) {
 	c.Mode = Normal
+	c, _ = c.suitedTo([]*Term{program})
 	r := c.newRun(ctx, program)
-	if r.store != nil || program.isRound() {
+	if r.store != nil {
 		return r, false
 	}
-	r.hider, r.search.outOfTurn = newHider(c.Definitions, nil), true
+	r.hider, r.search.outOfTurn = r.hiderWithoutStore(), true
 	k, t := r.follow(nil, r.hide(program), path)
 	r.state = State{context: k, focus: t}
 	return r, r.isRedex(t)

@@ -110,7 +110,7 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 		return nil, badSyntax(d, "only the level smol has such data")
 	}
 	if d.Kind == TokenString {
-		return nil, badSyntax(d, "the language has no strings: leave out the quotes")
+		return nil, badSyntax(d, "this level has no strings: leave out the quotes")
 	}
 	if d.Kind == TokenNumber {
 		n, err := number.Parse(text)

@@ -127,6 +127,8 @@ func (p *parser) parseRound(d Datum) (*Term, *misfit) {
 			return nil, badShape(d, "(quote DATUM)")
 		}
 		return p.quoted(d.Items[1], d.Span)
+	case d.Head() == "local" && !p.isHidden("local") && len(d.Items) > 2 && slices.ContainsFunc(d.Items[1].Items, p.isDefinition):
+		return nil, badSyntax(d, advice.InsteadOf("local"))
 	case !isForm:
 		return p.form(Call, withoutCall, d, d.Items)
 	}
@@ -390,8 +392,6 @@ func (p *parser) quoted(d Datum, at Span) (*Term, *misfit) {
 	}
 	return newList(items, at), nil
 }
-
-func badShape(d Datum, shape string) *misfit { return badForm(Fun, d, "the shape is "+shape) }
 
 // hidesOperator reports whether word is an operator that a binding hides, so that a call of it must not become the operator's form.
 func (p *parser) hidesOperator(word string) bool {

@@ -79,6 +79,14 @@ func newHider(definitions map[string]*Term, s *Store) (h hider) {
 	return h
 }
 
+// hiderWithoutStore knows that in normal order a term of the level SMoL runs without a store, and yet has that level's names.
+func (r *Run) hiderWithoutStore() hider {
+	if r.program.isRound() {
+		return newHider(r.config.Definitions, new(Store))
+	}
+	return newHider(r.config.Definitions, nil)
+}
+
 func (h hider) hide(t *Term) *Term {
 	if h.hidden == nil {
 		return t

@@ -58,6 +58,9 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 	if c.Store == nil && program[0].isRound() {
 		c.Store = new(Store)
 	}
+	if c.Mode == Normal {
+		c, _ = c.Stateless(program[0]) // If it keeps its store, the run fails at once.
+	}
 	c = c.Believing(c.Belief)
 	if c.Store != nil && c.Model == ModelSubst && c.Mode != Normal {
 		why = c.beyondSubstitution(program)

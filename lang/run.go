@@ -109,7 +109,9 @@ func (r *Run) begin() {
 	if r.store != nil {
 		r.first, r.seen = r.store, r.store.locations
 	}
-	if r.store == nil || r.config.Model == ModelSubst { // Otherwise a predefined name is looked up like any other.
+	if r.store == nil {
+		r.hider = r.hiderWithoutStore()
+	} else if r.config.Model == ModelSubst { // Otherwise a predefined name is looked up like any other.
 		r.hider = newHider(r.config.Definitions, r.store)
 	} else {
 		r.hider = newHider(r.config.Definitions, nil)

@@ -39,6 +39,14 @@ func (r *Run) notANumber(t *Term, operator string, got *Term) *Error {
 		err.Hint = voidHint
 	case got.kind == Address:
 		err.Hint = "a vector or a box is not what it holds: take that out with vec-ref or unbox"
+	case t.kind == Equal && (got.kind == String || got.kind == Symbol || got.kind == List):
+		err.Hint = "= is only for numbers; equal? compares any two values"
+	case t.kind == Add && got.kind == String:
+		err.Hint = "to join strings, use string-append"
+	case t.kind == Add && got.kind == List:
+		err.Hint = "to join lists, use append; to add up the items of one, (foldl + 0 l)"
+	case got.kind == Symbol:
+		err.Hint = "a quoted name is a symbol, and is never looked up; for the variable, leave out the quote mark"
 	case got.kind != Bool && !got.isFunction():
 	case got.kind != Bool:
 		err.Hint = "a function gives a number only once it is applied: {call FUNCTION ARGUMENT}"
@@ -66,6 +74,10 @@ func (r *Run) checkCall(t, f *Term) *Error {
 		err.Hint = "brackets do not group, they call what stands first in them: leave them out"
 	case t.Len() == 3 && primitive.Named(itemAsWritten(t, 1)) != 0:
 		err.Hint = fmt.Sprintf("the operator comes first: {%s %s %s}", itemAsWritten(t, 1), itemAsWritten(t, 0), itemAsWritten(t, 2))
+	case f.isVector():
+		err.Hint = "a vector is no function: read a place of it with (vec-ref v i)"
+	case t.isRound() && t.parts[0].kind == Num:
+		err.Hint = "brackets call what stands first in them; for a list, write (list 1 2) or '(1 2)"
 	default:
 		err.Hint = "brackets call what stands first in them, so a function or an operator must go there"
 	}

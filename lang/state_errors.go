@@ -92,14 +92,7 @@ func withRoundBrackets(err *Error) *Error {
 }
 
 func (a application) expected(noun string, got *Term) *Error {
-	err := &Error{Kind: ErrBadOperand, Span: a.at, Message: fmt.Sprintf("`%s' expects %s, got: %s", a.name(), noun, a.shown(got))}
-	switch {
-	case got.isEmptyList():
-		err.Hint = "the list is empty here; empty? tells whether a list has any items"
-	case got.kind == Void:
-		err.Hint = voidHint
-	}
-	return err
+	return &Error{Kind: ErrBadOperand, Span: a.at, Message: fmt.Sprintf("`%s' expects %s, got: %s", a.name(), noun, a.shown(got)), Hint: a.adviseOnOperand(got)}
 }
 
 const voidHint = "set!, vec-set! and the other updates give void, not the value that they store"

@@ -3,6 +3,7 @@ package trace
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
@@ -20,10 +21,21 @@ type binding struct {
 
 func (b *binding) binder() *lang.Term { return b.form.Part(b.part) }
 
+// maker names the form that makes the binding.
+func (b *binding) maker() string {
+	switch {
+	case b.form.Kind() == lang.Block:
+		return "definition"
+	case b.form.Kind() == lang.Fun && !strings.Contains(b.form.Gap(0), b.form.Keyword()): // that of a deffun
+		return "parameter"
+	}
+	return b.form.Keyword()
+}
+
 func (b *binding) scope() []*lang.Term {
 	var parts []*lang.Term
 	for i := range b.form.Len() {
-		if b.form.Scopes(b.part, i) {
+		if b.form.Scopes(b.part, i) && b.form.Part(i).Kind() != lang.Unnamed {
 			parts = append(parts, b.form.Part(i))
 		}
 	}
@@ -33,6 +45,7 @@ func (b *binding) scope() []*lang.Term {
 // A scopeMap is a laid-out program whose identifiers have been resolved.
 type scopeMap struct {
 	*layout
+	whole    *lang.Term
 	bindings []*binding
 	free     []*lang.Term
 }
@@ -47,7 +60,7 @@ func (p Printer) Scope(program *lang.Term, definitions map[string]*lang.Term) []
 		p.Width = defaultWidth
 	}
 	t := program.Excerpt(mostText)
-	m := scopeMap{}
+	m := scopeMap{whole: t}
 	m.resolve(t, map[string]*binding{})
 	undrawn := max(len(m.bindings)-mostBinders, 0)
 	m.bindings = m.bindings[:len(m.bindings)-undrawn]
@@ -83,6 +96,8 @@ func (m *scopeMap) resolve(t *lang.Term, inScope map[string]*binding) {
 	for i := range t.Len() {
 		if t.IsBinder(i) {
 			own = append(own, &binding{form: t, part: i, style: Style{Hue: binderHues[len(m.bindings)%len(binderHues)], Bold: true}})
+		}
+		if t.IsBinder(i) && t.Part(i).Kind() != lang.Unnamed { // A body has a blank before each plain expression.
 			m.bindings = append(m.bindings, own[len(own)-1])
 		}
 	}
@@ -96,7 +111,7 @@ func (m *scopeMap) resolve(t *lang.Term, inScope map[string]*binding) {
 			continue
 		}
 		for _, outer := range hidden {
-			if outer != nil {
+			if outer != nil && outer.binder().Kind() != lang.Unnamed && t.Part(i).Kind() != lang.Unnamed {
 				outer.shadowed = append(outer.shadowed, t.Part(i))
 			}
 		}
@@ -139,7 +154,7 @@ func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
 			bound = english.Plural(len(b.uses), "bound instance", "")
 		}
 		say(b.binder(), b.style, append([]string{
-			fmt.Sprintf("binding instance (%s, %s), with %s", b.form.Keyword(), m.where(b.binder()), bound)}, m.reach(b)...)...)
+			fmt.Sprintf("binding instance (%s, %s), with %s", b.maker(), m.where(b.binder()), bound)}, m.reach(b)...)...)
 	}
 	said := map[string]bool{}
 	for _, id := range m.free {
@@ -175,6 +190,11 @@ func (m *scopeMap) where(t *lang.Term) string {
 func (m *scopeMap) reach(b *binding) []string {
 	scope := b.scope()
 	sentence := "scope: " + series(scope)
+	if b.form.Kind() == lang.Block && b.form == m.whole {
+		sentence = "scope: the whole program"
+	} else if b.form.Kind() == lang.Block {
+		sentence = "scope: the whole body in which it stands"
+	}
 	if from, to := m.extents[scope[0]].from.line, m.extents[scope[len(scope)-1]].to.line; from < to {
 		sentence += fmt.Sprintf(" (lines %d to %d)", from+1, to+1)
 	} else if len(m.lines) > 1 {

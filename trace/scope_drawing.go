@@ -207,7 +207,11 @@ func (m *scopeMap) bars() []Line {
 				}
 			}
 		}
-		fill(b.scope(), '━', Style{Hue: b.style.Hue})
+		scope := b.scope()
+		if b.form.Kind() == lang.Block { // A definition reaches all of its body.
+			scope = []*lang.Term{b.form}
+		}
+		fill(scope, '━', Style{Hue: b.style.Hue})
 		fill(b.shadowed, '┄', Style{Hue: Grey})
 		name := m.extents[b.binder()]
 		c.at(0, name.to.column)

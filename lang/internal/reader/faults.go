@@ -84,7 +84,9 @@ func adviseOnData(token string) string {
 	case token == "`":
 		return "quote with ', as in 'a or '(1 2)"
 	case token == ".":
-		return "make a pair with cons, as in (cons 1 2)"
+		return "this level has no dot: make a pair with (cons 1 2), and give a function a list for any number of arguments"
+	case strings.HasPrefix(token, `#\`):
+		return `this level has no characters: write a string, such as "a"`
 	case token == "#" || strings.HasPrefix(token, "#&"):
 		return "that is how a result prints; make a vector with (mvec 1 2), and a box with (box 1)"
 	}
@@ -100,7 +102,7 @@ func refuse(at piece) *Fault {
 		err.Unfinished = true
 		return err
 	case text[0] == '"':
-		return readError(at.slice(0, 1), "unmatched `\"'", "the language has no strings: leave out the quotes")
+		return readError(at.slice(0, 1), "unmatched `\"'", "this level has no strings: leave out the quotes")
 	case text == "'" || text == "`":
 		return readError(at, "unexpected quote mark "+text, "type the expression without a quote, and keep quotes out of names: x2, not x'")
 	case text == ",":

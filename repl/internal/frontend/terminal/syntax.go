@@ -48,11 +48,11 @@ func indentation(text string) string {
 func highlight(text string, cursor int, keywords []string) []trace.Style {
 	styles := make([]trace.Style, len(text))
 	var open, pair []int
-	afterOpen := false
+	afterOpen, hasData := false, slices.Contains(keywords, "quote")
 	for token := range lang.Tokens(text) {
 		var style trace.Style
 		switch word := text[token.Start:token.End]; {
-		case token.Kind == lang.TokenNumber:
+		case token.Kind == lang.TokenNumber, hasData && (word == "'" || word[0] == '"'):
 			style.Hue = trace.Teal
 		case token.Kind == lang.TokenComment:
 			style.Hue = trace.Grey

@@ -14,6 +14,9 @@ func Keywords(level lang.Level) []string {
 	if level == lang.PLAI {
 		keywords = append(keywords, "deffun")
 	}
+	if level == lang.SMoL {
+		keywords = append(keywords, "else", "quote")
+	}
 	return keywords
 }
 

@@ -30,6 +30,10 @@ func applySubstitutions(ctx context.Context, c call) {
 			c.out.Error(report.Fault(arg.Span, "the term has grown past the limit of 16 MiB", ""))
 			return
 		}
+		if form := view.Assignment(t, name.Name()); form != nil {
+			c.out.Error(report.Fault(form.Span(), "substitution cannot express this: it would put a value where "+form.Keyword()+" needs a variable", "this is why a program with state runs in the model env"))
+			return
+		}
 		var more []trace.Line
 		body := t
 		t, more = view.Apply(c.out.Printer(), c.work.Config(), body, name, value)

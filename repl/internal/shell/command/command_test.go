@@ -72,6 +72,11 @@ func FuzzScript(f *testing.F) {
 	}
 	f.Add(":subst take1\n:quiz {with {x 5} {fun {x} x}}\nhint\n{fun {5} 5}\nskip", uint8(1))
 	f.Add(":lang plai\n:need\n:env\n{deffun {f a b} {and a {b}}}\n:explain {letrec {[g {λ {} h}] [h {let* {[k +]} {k 1}}]} {f 1 g}}\n:derive\n:models\n:scope", uint8(80))
+	const stateful = "(deffun (mk) (defvar n (mvec 0 'a)) (lambda (k) (vec-set! n 0 n) (set! k \"s\") (cond [k (map box (list n))] [else n])))"
+	for c := range vocabulary.Commands() {
+		f.Add(":lang smol\n"+stateful+" (defvar c (mk)) (c 1)\n:"+c.Name+"\n:"+c.Name+" (let* ([x 1] [y (c x)]) (when y x 2))", uint8(80))
+	}
+	f.Add(":lang smol\n:subst take1\n:believe flat-env\n:need\n(deffun (first p) (p 1))\n:normal (lambda (list) (first list))\n:graph\n:takes\n:apply (let () (defvar y x) y)[y/x]", uint8(60))
 	f.Add(`(test (run "{/ 1 0}") =error> "z*o") {test 1 => 2}`, uint8(2))
 	f.Add("{with {x 5} {+ x x}}\n[subst] = {+ 5 x}\n--> error", uint8(200))
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {

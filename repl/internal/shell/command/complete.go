@@ -57,7 +57,7 @@ func knownNames(work *workspace.Workspace) []string {
 			names = append(names, b.Name)
 		}
 	}
-	if work.Level.Includes(lang.Full) {
+	if work.Level.Includes(lang.Full) && work.Level != lang.SMoL {
 		names = append(names, "True", "False")
 	}
 	return names

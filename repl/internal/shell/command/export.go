@@ -47,13 +47,15 @@ func exportTrace(ctx context.Context, c call) {
 		return
 	}
 	if render != nil {
-		exportGraph(ctx, c, program, render)
+		config, item := c.subject(program).lastItem(ctx)
+		exportGraph(ctx, c, config, item, render)
 		return
 	}
+	config, item := c.subject(program).believing(c.work.Belief).lastItem(ctx)
 	var outcome lang.Outcome
 	write := func(out io.Writer) error {
 		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
-		outcome = report.TraceAlone(w, format, c.work.Believed().Start(ctx, program))
+		outcome = report.TraceAlone(w, format, config.Start(ctx, item))
 		return errors.Join(ctx.Err(), w.Close())
 	}
 	if c.writeFile(ctx, files.ExpandHome(name), write) {

@@ -37,6 +37,9 @@ func printHelp(c call, subject lang.Span) {
 		p.Width = 80
 	}
 	word := strings.Join(strings.Fields(strings.ToLower(strings.TrimPrefix(subject.Text(), ":"))), "-")
+	if c.work.Level == lang.SMoL { // These words mean something else at the other levels.
+		word = cmp.Or(map[string]string{"define": "defvar", "deffun": "defvar", "definition": "defvar", "right": "mpair"}[word], word)
+	}
 	topic, isTopic := findTopic(word)
 	var rows []trace.Line
 	switch named := findCommand(word, isTopic); {
@@ -98,7 +101,7 @@ func findCommand(word string, isTopic bool) *vocabulary.Command {
 
 func summarise(p trace.Printer, c *vocabulary.Command) []trace.Line {
 	const column = len(":explain [on|off|E]  ")
-	return p.Wrap(styled.Text("  :"+c.Name, styled.Blue).Add(fmt.Sprintf(" %-*s", column-len(c.Name)-2, c.Usage), styled.Normal), c.Summary, styled.Normal)
+	return p.Wrap(styled.Text("  :"+c.Name, styled.Blue).Add(fmt.Sprintf(" %-*s", column-len(c.Name)-2, c.Usage+" "), styled.Normal), c.Summary, styled.Normal)
 }
 
 func listCommands(p trace.Printer, g vocabulary.Group) (rows []trace.Line) {

@@ -11,9 +11,23 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-func printNormalForm(ctx context.Context, c call, program *lang.Term) {
+// inAnyOrder returns the configuration for taking the steps of a program in other orders than the mode's, or else says why there is none.
+func inAnyOrder(c call, config lang.Config, program *lang.Term) (_ lang.Config, ok bool) {
+	config, fault := config.Stateless(program)
+	if fault != nil {
+		c.cannotShow(fault.Span, fault.Message)
+		return config, false
+	}
+	c.warnOfIdleBelief()
+	return config, true
+}
+
+func printNormalForm(ctx context.Context, c call, config lang.Config, program *lang.Term) {
+	config, ok := inAnyOrder(c, config, program)
+	if !ok {
+		return
+	}
 	warnOfIdleSettings(c, ":normal")
-	config := c.work.Config()
 	config.Mode = lang.Normal
 	c.runner.StartReductionUnder(config, program)
 	write := c.out.Document().Result
@@ -30,15 +44,17 @@ func printNormalForm(ctx context.Context, c call, program *lang.Term) {
 	}
 	var names []string
 	for _, d := range c.work.Definitions.All() {
-		names = append(names, d.Name)
+		if config.Definitions[d.Name] != nil { // One of the level smol is there only if the program leads to it.
+			names = append(names, d.Name)
+		}
 	}
 	if comment := orders.Recognise(ctx, config, names, program, outcome.Value); comment != "" {
 		c.out.Document().Paragraph(comment)
 	}
 }
 
-func printGraph(ctx context.Context, c call, program *lang.Term) {
-	switch graph := explore(ctx, c, program); {
+func printGraph(ctx context.Context, c call, config lang.Config, program *lang.Term) {
+	switch graph := explore(ctx, c, config, program); {
 	case graph == nil:
 	case c.out.Format() == trace.JSON:
 		c.out.JSON().Encode(graph.Record())
@@ -48,8 +64,8 @@ func printGraph(ctx context.Context, c call, program *lang.Term) {
 }
 
 // exportGraph writes the file that the call names, with what render makes of the graph.
-func exportGraph(ctx context.Context, c call, program *lang.Term, render func(*orders.Graph) string) {
-	graph := explore(ctx, c, program)
+func exportGraph(ctx context.Context, c call, config lang.Config, program *lang.Term, render func(*orders.Graph) string) {
+	graph := explore(ctx, c, config, program)
 	if graph == nil {
 		return
 	}
@@ -68,10 +84,14 @@ func exportGraph(ctx context.Context, c call, program *lang.Term, render func(*o
 	c.confirm(text)
 }
 
-// explore returns the graph of a program, or else says that it was interrupted and returns nil.
-func explore(ctx context.Context, c call, program *lang.Term) *orders.Graph {
+// explore returns the graph of a program, or else says why there is none and returns nil.
+func explore(ctx context.Context, c call, config lang.Config, program *lang.Term) *orders.Graph {
+	config, ok := inAnyOrder(c, config, program)
+	if !ok {
+		return nil
+	}
 	warnOfIdleSettings(c, "a graph")
-	graph, err := orders.Explore(ctx, c.work.Config(), program)
+	graph, err := orders.Explore(ctx, config, program)
 	if err != nil {
 		c.out.Interrupted(ctx)
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/stepper"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -13,9 +12,10 @@ import (
 )
 
 // walkSteps prints the whole trace where there is no screen to step on.
-func walkSteps(ctx context.Context, c call, program *lang.Term) {
+func walkSteps(ctx context.Context, c call, s subject) {
 	defer c.in.BorrowConsole()()
-	run := c.work.Believed().Start(ctx, program)
+	config, program := s.believing(c.work.Belief).lastItem(ctx)
+	run := config.Start(ctx, program)
 	c.runner.Introduce(run)
 	screen, ok := c.in.Console.(console.Screen)
 	if !ok || c.out.Format() != trace.Text {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"sync"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/runner"
@@ -27,32 +26,32 @@ var actions = sync.OnceValue(func() map[string]action {
 		"apply":     {run: applySubstitutions},
 		"ast":       {run: onProgram(printAST)},
 		"beliefs":   {run: listBeliefs},
-		"calls":     {run: onProgram(printCalls)},
+		"calls":     {run: onSubject(printCalls)},
 		"check":     {run: checkFile, paths: true},
 		"compare":   {run: viewOfRuns(view.Compare)},
-		"debruijn":  {run: translation(lang.Nameless)},
+		"debruijn":  {run: onProgram(printNameless)},
 		"defs":      {run: listDefinitions},
-		"derive":    {run: onProgram(printDerivation)},
-		"desugar":   {run: translation(lang.Desugar)},
+		"derive":    {run: onLastItem(printDerivation)},
+		"desugar":   {run: onProgram(printDesugared)},
 		"example":   {run: runExample, choices: exampleWords},
 		"export":    {run: exportTrace, paths: true},
-		"graph":     {run: onProgram(printGraph)},
+		"graph":     {run: onLastItem(printGraph)},
 		"help":      {run: giveHelp, choices: helpWords},
 		"load":      {run: loadScript, paths: true},
 		"max-steps": {run: withCount(limitSteps)},
 		"models":    {run: viewOfRuns(view.Models)},
 		"named":     {run: printNamed},
-		"normal":    {run: onProgram(printNormalForm)},
+		"normal":    {run: onLastItem(printNormalForm)},
 		"predict":   {run: askPredictions, choices: predict.TopicNames},
 		"quit":      {run: func(_ context.Context, c call) { c.runner.Quit = true }},
 		"quiz":      {run: holdQuiz, choices: quizWords},
 		"restore":   {run: restoreDefinitions},
 		"rules":     {run: printRules},
 		"save":      {run: saveDefinitions, paths: true},
-		"scope":     {run: onProgram(drawScopes)},
+		"scope":     {run: onSubject(drawScopes)},
 		"show":      {run: withCount(limitShown)},
-		"step":      {run: onProgram(walkSteps)},
-		"takes":     {run: viewOfRuns(view.Takes)},
+		"step":      {run: onSubject(walkSteps)},
+		"takes":     {run: onLastItem(printTakes)},
 	}
 })
 

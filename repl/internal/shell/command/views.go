@@ -6,13 +6,15 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
-func drawScopes(_ context.Context, c call, program *lang.Term) {
-	c.out.Print(c.out.Printer().Scope(program, c.work.Definitions.Bodies())...)
+func drawScopes(_ context.Context, c call, s subject) {
+	c.out.Print(c.out.Printer().ScopeOfProgram(s.items, s.config)...)
 }
 
 func compareBinders(_ context.Context, c call) {
@@ -24,18 +26,37 @@ func compareBinders(_ context.Context, c call) {
 }
 
 func printRules(_ context.Context, c call) {
+	c.warnOfIdleBelief()
 	c.out.Print(view.Rules(c.out.Printer(), c.work.Config(), c.work.Level)...)
 }
 
-func printDerivation(ctx context.Context, c call, program *lang.Term) {
-	lines, outcome := view.Derive(ctx, c.out.Printer(), c.work.Config(), program)
+func printDerivation(ctx context.Context, c call, config lang.Config, program *lang.Term) {
+	if redex := view.FirstUseOfStore(ctx, config, program); redex != nil {
+		c.cannotShow(redex.Span(), "it uses the store, for which eval(E) = V has no place: one E could have two values")
+		return
+	}
+	c.warnOfIdleBelief()
+	lines, outcome := view.Derive(ctx, c.out.Printer(), config, program)
 	printTree(ctx, c, lines, outcome.Err)
 }
 
-func printCalls(ctx context.Context, c call, program *lang.Term) {
+func printTakes(ctx context.Context, c call, config lang.Config, program *lang.Term) {
+	if why := view.BeyondSubstitution(ctx, config, []*lang.Term{program}); why != "" {
+		c.cannotShow(program.Span(), why)
+		return
+	}
+	c.warnOfIdleBelief()
+	c.out.PrintLong(ctx, slices.Values(view.Takes(ctx, c.out.Printer(), config, program)))
+}
+
+func printCalls(ctx context.Context, c call, s subject) {
+	config, program := s.believing(c.work.Belief).lastItem(ctx)
+	if belief := semantics.Describe(c.work.Belief); belief != nil {
+		c.out.PrintText("; as if "+belief.Claim+" ("+belief.Name+")", styled.Grey)
+	}
 	p := c.out.Printer()
 	p.Fold = c.work.Fold.Applies(true) // Calls are told apart by their names, so they fold in a pipe too.
-	lines, outcome := view.Calls(ctx, p, c.work.Config(), program)
+	lines, outcome := view.Calls(ctx, p, config, program)
 	printTree(ctx, c, slices.Values(lines), outcome.Err)
 }
 
@@ -55,8 +76,16 @@ func printAST(_ context.Context, c call, program *lang.Term) {
 	c.out.Print(view.ASTLines(c.out.Printer(), program)...)
 }
 
-func translation(translate func(*lang.Term) *lang.Term) func(context.Context, call) {
-	return onProgram(func(_ context.Context, c call, program *lang.Term) { c.printTerm(translate(program)) })
+func printDesugared(_ context.Context, c call, program *lang.Term) {
+	c.printTerm(lang.Desugar(program))
+}
+
+func printNameless(_ context.Context, c call, program *lang.Term) {
+	if name := view.FirstDefinition(program); name != nil {
+		c.out.Error(report.Fault(name.Span(), "a definition has no de Bruijn form: without its name, it would read as an expression", "bind the name with let or letrec"))
+		return
+	}
+	c.printTerm(lang.Nameless(program))
 }
 
 func printNamed(_ context.Context, c call) {
@@ -71,14 +100,18 @@ func printNamed(_ context.Context, c call) {
 
 func listDefinitions(ctx context.Context, c call) {
 	if len(c.work.Definitions.All()) == 0 {
-		c.out.PrintText("nothing is defined yet; try {define double {fun {x} {* 2 x}}}", styled.Grey)
+		example := "{define double {fun {x} {* 2 x}}}"
+		if c.work.Level == lang.SMoL {
+			example = "(deffun (double x) (* 2 x))"
+		}
+		c.out.PrintText("nothing is defined yet; try "+example, styled.Grey)
 		return
 	}
 	var rows []trace.Line
 	p := c.out.Printer()
 	for _, d := range c.work.Definitions.All() {
 		if d.IsEvaluated() {
-			rows = append(rows, p.Term(nil, d.Body)...)
+			rows = append(rows, view.Evaluated(p, d.Body, c.work.Definitions.Store)...)
 		} else {
 			rows = append(rows, view.Define(p, d.Name, d.Body)...)
 		}
@@ -87,8 +120,9 @@ func listDefinitions(ctx context.Context, c call) {
 }
 
 // viewOfRuns makes a command of a view that runs the program.
-func viewOfRuns(draw func(context.Context, trace.Printer, lang.Config, *lang.Term) []trace.Line) func(context.Context, call) {
-	return onProgram(func(ctx context.Context, c call, program *lang.Term) {
-		c.out.PrintLong(ctx, slices.Values(draw(ctx, c.out.Printer(), c.work.Config(), program)))
+func viewOfRuns(draw func(context.Context, trace.Printer, lang.Config, ...*lang.Term) []trace.Line) func(context.Context, call) {
+	return onSubject(func(ctx context.Context, c call, s subject) {
+		c.warnOfIdleBelief()
+		c.out.PrintLong(ctx, slices.Values(draw(ctx, c.out.Printer(), s.config, s.items...)))
 	})
 }

@@ -93,7 +93,8 @@ func (r *Runner) offerQuoting(ctx context.Context, text lang.Span, fault *lang.E
 		return fault
 	}
 	d, _, err := lang.Read(text.At(lang.SMoL))
-	if err != nil || !d.IsList() {
+	// A quoted program is most likely one from an interpreter's test, and is meant to be run.
+	if err != nil || !d.IsList() && (d.Kind != lang.TokenQuote || script.IsKeywordAt(lang.PLAI, d.Items[0].Head())) {
 		return fault
 	}
 	const enough = 10_000

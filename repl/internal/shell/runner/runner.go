@@ -125,11 +125,7 @@ func (r *Runner) FollowUp(ctx context.Context, sc *input.Script, item script.Ite
 			r.Tests.Perform(ctx, sc, item)
 		}
 	case script.Call:
-		if fault := vocabulary.Unready(r.Work, item); fault != nil && r.purpose == Running {
-			r.Out.Error(fault)
-		} else {
-			r.Commands.Perform(ctx, r, sc, item, effect)
-		}
+		r.Commands.Perform(ctx, r, sc, item, effect)
 	}
 }
 

@@ -13,6 +13,9 @@ import (
 // Alpha says whether two parsed programs are alpha-equal, and if not, where they part.
 func Alpha(p trace.Printer, a, b *lang.Term) []trace.Line {
 	path, differ := lang.Difference(a, b)
+	if !differ && FirstDefinition(a) != nil { // A definition has no form without its name.
+		return p.Wrap(styled.Text("alpha-equal", styled.Bold).Add(": ", styled.Normal), "they differ in nothing but the names of their binders", styled.Normal)
+	}
 	if !differ {
 		return append([]trace.Line{styled.Text("alpha-equal", styled.Bold).Add(": without the names of binders, both are", styled.Normal)},
 			p.Term(styled.Spaces(2), lang.Nameless(a))...)
@@ -24,9 +27,17 @@ func Alpha(p trace.Printer, a, b *lang.Term) []trace.Line {
 
 // role says what stands at the end of the path.
 func role(root *lang.Term, path []int) string {
-	t := semantics.At(root, path).Term
-	if t.Kind() != lang.Id {
+	site := semantics.At(root, path)
+	t := site.Term
+	switch name := FirstDefinition(root); {
+	case t.Kind() == lang.Unnamed:
+		return "has no definition"
+	case t.Kind() != lang.Id:
 		return "has " + abridge(t)
+	case name != nil && site.Binder(t.Name()) != nil:
+		return "has a bound " + abridge(t)
+	case name != nil:
+		return "has the name " + abridge(t)
 	}
 	if index := semantics.At(lang.Nameless(root), path).Term; index.Kind() == lang.Index {
 		return fmt.Sprintf("has a bound %s, whose index is %s", abridge(t), index)

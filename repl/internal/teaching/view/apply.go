@@ -36,7 +36,7 @@ func Apply(p trace.Printer, c lang.Config, t, name, value *lang.Term) (*lang.Ter
 func abridge(t *lang.Term) string { return words.Abridge(t, 100) }
 
 func (a *application) applied(t *lang.Term) string {
-	return fmt.Sprintf("%s[%s/%s]", abridge(t), a.v, a.x)
+	return fmt.Sprintf("%s[%s/%s]", grouped(t, abridge(t)), a.v, a.x)
 }
 
 func (a *application) visit(t *lang.Term, depth int) {
@@ -68,7 +68,7 @@ func (a *application) rewrite(t *lang.Term) (right, reason string) {
 	}
 	parts := make([]string, t.Len())
 	for i := range parts {
-		parts[i] = abridge(t.Part(i))
+		parts[i] = grouped(t.Part(i), abridge(t.Part(i)))
 	}
 	left, general := equation(a.subst, t, a.name)
 	return pushIn(a.subst, t, parts, a.name, a.v, a.x), left + " = " + general

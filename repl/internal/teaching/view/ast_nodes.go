@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -21,9 +22,12 @@ func treeOf(t *lang.Term) tree {
 	case lang.Id:
 		return tree{opening: "(Id '" + t.String()}
 	case lang.Bool:
-		return tree{opening: "(Bool #" + strings.ToLower(t.String()[:1])}
+		return tree{opening: "(Bool #" + strings.ToLower(strings.TrimPrefix(t.String(), "#")[:1])}
 	case lang.Elided:
 		return tree{opening: "(…"}
+	}
+	if own, ok := stateTree(t); ok {
+		return own
 	}
 	var names []string
 	var parts []tree
@@ -49,6 +53,60 @@ func treeOf(t *lang.Term) tree {
 	}
 	return tree{opening, parts}
 }
+
+// stateTree is treeOf for the forms that only the level smol has.
+func stateTree(t *lang.Term) (whole tree, ok bool) {
+	from := func(first int) (parts []tree) {
+		for i := first; i < t.Len(); i++ {
+			parts = append(parts, treeOf(t.Part(i)))
+		}
+		return parts
+	}
+	var items []tree
+	switch t.Kind() {
+	case lang.String:
+		return tree{opening: "(Str " + t.String()}, true
+	case lang.Symbol:
+		return tree{opening: "(Sym " + t.String()}, true
+	case lang.Void:
+		return tree{opening: "(Void"}, true
+	case lang.Define:
+		return tree{"(Def '" + t.Part(0).String(), from(1)}, true
+	case lang.Set:
+		return tree{"(Set '" + t.Part(0).String(), from(1)}, true
+	case lang.When:
+		return tree{"(When", from(0)}, true
+	case lang.Unless:
+		return tree{"(Unless", from(0)}, true
+	case lang.Begin:
+		return tree{"(Begin", []tree{{"(list", from(0)}}}, true
+	case lang.List:
+		return tree{"(List", []tree{{"(list", from(1)}}}, true
+	case lang.Cond:
+		for clause := range slices.Chunk(from(0), 2) {
+			items = append(items, tree{"(Clause", clause})
+		}
+		for i := range items {
+			if isElse(t.Part(2 * i)) {
+				items[i] = tree{"(Else", items[i].children[1:]}
+			}
+		}
+		return tree{"(Cond", []tree{{"(list", items}}}, true
+	case lang.Block:
+		for i := 1; i < t.Len(); i += 2 {
+			item := treeOf(t.Part(i))
+			if name := t.Part(i - 1); name.Kind() != lang.Unnamed {
+				item = tree{"(Def '" + name.String(), []tree{item}}
+			}
+			items = append(items, item)
+		}
+		return tree{"(Body", []tree{{"(list", items}, treeOf(t.Part(t.Len() - 1))}}, true
+	}
+	return tree{}, false
+}
+
+// isElse reports whether t is the test of a cond's last clause, which is no expression.
+func isElse(t *lang.Term) bool { return t.Kind() == lang.Bool && t.String() == "else" }
 
 func (t tree) String() string {
 	var text strings.Builder

@@ -29,7 +29,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 	var tree callTree
 	outcome := c.Eval(ctx, program)
 	p = aScreenful(p, outcome)
-	followed := 0
+	followed, store := 0, c.Store
 	for step := range c.Start(ctx, program).Steps() {
 		if semantics.Endless(outcome) && p.Show > 0 && tree.omitted > 100*p.Show { // Later steps would hardly settle a call that is kept.
 			break
@@ -41,7 +41,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 			tree.omitted++
 		}
 		tree.settle(step)
-		followed = step.Number
+		followed, store = step.Number, step.After.Store()
 	}
 
 	var lines []trace.Line
@@ -54,6 +54,9 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		lines = append(lines, more...)
 	}
 	where := p.Where(lines, nil)
+	if store != nil && followed == outcome.Steps {
+		where = append(where, contentsAtEnd(p, tree.calls, store)...)
+	}
 	if tree.omitted > 0 && semantics.Endless(outcome) {
 		lines = append(lines, andSoOn(p))
 	} else if followed < outcome.Steps {
@@ -71,7 +74,7 @@ const wholeEnough = 1 << 18
 
 func (t *callTree) open(step lang.Step) {
 	if step.Rule == lang.RuleCall {
-		t.calls = append(t.calls, lang.Judgement{Depth: len(t.pending), Term: step.Before.Redex(wholeEnough)})
+		t.calls = append(t.calls, lang.Judgement{Depth: len(t.pending), Term: withNamedFunction(step.Before.Redex(wholeEnough), step.Before.Store())})
 		t.pending = append(t.pending, pendingCall{len(t.calls) - 1, step.Before.Depth()})
 	}
 }

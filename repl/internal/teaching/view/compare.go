@@ -20,8 +20,12 @@ type contender struct {
 	work   work
 }
 
-// Compare shows the program's steps in each mode, their counts, and how they differ.
-func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
+// Compare shows an expression's steps in each mode, their counts, and how they differ. Of several items it shows what they print.
+func Compare(ctx context.Context, p trace.Printer, c lang.Config, items ...*lang.Term) []trace.Line {
+	if len(items) > 1 {
+		return compareOutputs(ctx, p, c, items)
+	}
+	program := items[0]
 	var all []contender
 	for _, c.Mode = range lang.Modes() {
 		all = append(all, compete(ctx, p, c, program))
@@ -42,7 +46,8 @@ func Compare(ctx context.Context, p trace.Printer, c lang.Config, program *lang.
 }
 
 func compete(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) contender {
-	one, run := contender{config: c}, c.Start(ctx, program)
+	run := c.Start(ctx, program)
+	one := contender{config: run.Config()}
 	if p.Fold {
 		one.folder = trace.NewFolder(c, program)
 	}
@@ -143,14 +148,22 @@ func abreast(cells [][]trace.Line, width int) []trace.Line {
 }
 
 func conclude(eager, lazy, need contender) string {
-	switch {
+	agree := semantics.SameOutcome(eager.Outcome, lazy.Outcome) && semantics.SameOutcome(lazy.Outcome, need.Outcome)
+	switch hasState := eager.work.usesStore || lazy.work.usesStore || need.work.usesStore; {
+	case hasState && !agree:
+		return "The outcomes differ. With state, it matters when an expression is evaluated, and how often."
+	case hasState && eager.Err == nil:
+		return "The results print the same, though the modes need not make the same changes."
 	case eager.Err == nil && lazy.Err == nil && need.Err == nil:
 		start := "The same value"
-		if !semantics.SameOutcome(eager.Outcome, lazy.Outcome) || !semantics.SameOutcome(lazy.Outcome, need.Outcome) {
+		if !agree {
 			if eager.config.Subst != lang.Safe || eager.Value.Kind() != lang.Fun {
 				return "The values differ."
 			}
 			start = "Each gives a function, with more or less of it evaluated"
+		}
+		if eager.Store != nil && eager.Text() == "#<procedure>" && agree {
+			start = "Each gives a function"
 		}
 		return start + compareWork(eager.work, lazy.work, need.work)
 	case eager.Err != nil && lazy.Err == nil && need.Err == nil && semantics.Endless(eager.Outcome):
@@ -164,7 +177,7 @@ func conclude(eager, lazy, need contender) string {
 			return "No mode finishes within the limits."
 		}
 		return "No mode finishes."
-	case semantics.SameOutcome(eager.Outcome, lazy.Outcome) && semantics.SameOutcome(lazy.Outcome, need.Outcome):
+	case agree:
 		return "Every mode meets the same error."
 	case eager.Err != nil && lazy.Err != nil && need.Err != nil:
 		return "Every mode fails, but not in the same way: they reach the parts in another order."

@@ -11,7 +11,6 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
-	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -20,12 +19,13 @@ type work struct {
 	arithmetic int
 	primitives int  // the arithmetic, the comparisons and the calls of predefined functions
 	counted    bool // primitives is known
+	usesStore  bool
 }
 
 // workOf counts the primitives of a run that ends soon enough to be followed step by step.
 func workOf(ctx context.Context, c lang.Config, program *lang.Term, o lang.Outcome) work {
 	const mostSteps = 500_000
-	w := work{arithmetic: o.Arithmetic}
+	w := work{arithmetic: o.Arithmetic, usesStore: FirstUseOfStore(ctx, c, program) != nil}
 	if semantics.Endless(o) || o.Steps > mostSteps {
 		return w
 	}
@@ -102,7 +102,7 @@ func counts(p trace.Printer, all []contender) []trace.Line {
 	}
 	lines := []trace.Line{styled.Text(heading+"   outcome", styled.Grey)}
 	for i, one := range all {
-		lines = append(lines, p.Wrap(styled.Plain(rows[i]+"   "), words.Outcome(one.Outcome), styled.Normal)...)
+		lines = append(lines, p.Wrap(styled.Plain(rows[i]+"   "), outcomeText(one.Outcome), styled.Normal)...)
 	}
 	return lines
 }

@@ -24,8 +24,8 @@ func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 			}
 		}
 	}
-	d.Judgements = withoutUnfoldings(p, d.Judgements)
-	return Derivation(aScreenful(p, d.Outcome), c.Model, d), d.Outcome
+	d.Judgements = slices.DeleteFunc(withoutUnfoldings(p, d.Judgements), func(j lang.Judgement) bool { return isElse(j.Term) })
+	return Derivation(aScreenful(p, d.Outcome), c.Start(ctx, program).Config().Model, d), d.Outcome
 }
 
 // withoutUnfoldings leaves out the judgements that only unfold a name: the premises of a folded
@@ -105,7 +105,7 @@ func environmentUnder(p trace.Printer, j lang.Judgement) []trace.Line {
 	if p.Width > 0 {
 		p.Width = max(p.Width-margin.Width(), 1)
 	}
-	lines := p.Environment(j.Environment, j.Steps)
+	lines := p.EnvironmentOf(j)
 	for i := range lines {
 		lines[i] = slices.Concat(margin, lines[i])
 	}

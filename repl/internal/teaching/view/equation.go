@@ -17,6 +17,14 @@ func spell(t *lang.Term, parts []string) string {
 	return text.String() + t.Gap(len(parts))
 }
 
+// grouped marks off the text of a body of several items, which has no brackets of its own.
+func grouped(t *lang.Term, text string) string {
+	if t.Kind() == lang.Block || t.Kind() == lang.Begin && t.Gap(0) == "" {
+		return "‹" + text + "›"
+	}
+	return text
+}
+
 // pushIn returns the form with [v/x] after each part that the definition enters for name.
 // It asks the evaluator's own table, so the equations shown are those in force.
 func pushIn(s lang.Subst, t *lang.Term, parts []string, name, v, x string) string {
@@ -50,5 +58,5 @@ func equation(s lang.Subst, t *lang.Term, name string) (left, right string) {
 			parts[i] += strconv.Itoa(n + 1)
 		}
 	}
-	return spell(t, parts) + "[v/" + x + "]", pushIn(s, t, parts, name, "v", x)
+	return grouped(t, spell(t, parts)) + "[v/" + x + "]", pushIn(s, t, parts, name, "v", x)
 }

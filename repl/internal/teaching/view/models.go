@@ -3,6 +3,7 @@ package view
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
@@ -21,37 +22,43 @@ func ModelSummary(m lang.Model) string {
 }
 
 // Models shows the program's outcome under each model and, if they differ, the lookup at which they part.
-func Models(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Term) []trace.Line {
+func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lang.Term) []trace.Line {
 	const patience = 200_000 // steps
 	var lines []trace.Line
-	var outcomes []lang.Outcome
+	var results []result
 	chosen := c.Subst
 	c.Subst = lang.Safe
+	obstacle := BeyondSubstitution(ctx, c, program)
 	for _, c.Model = range lang.Models() {
-		outcome := c.Eval(ctx, program)
-		if semantics.Endless(outcome) { // The others are far slower, and would hardly do better.
+		r := resultOf(ctx, c, program)
+		if semantics.Endless(r.Outcome) { // The others are far slower, and would hardly do better.
 			c = semantics.Under(ctx, c).Within(patience).Config
 		}
-		outcomes = append(outcomes, outcome)
-		lines = append(lines, p.Wrap(styled.Pad(styled.Text(c.Model.String(), styled.Bold), len("dynamic  ")), words.Outcome(outcome), styled.Normal)...)
+		results = append(results, r)
+		text := r.String()
+		if c.Model == lang.ModelSubst && obstacle != "" {
+			text = "cannot run it, since " + obstacle
+		}
+		lines = append(lines, p.Wrap(styled.Pad(styled.Text(c.Model.String(), styled.Bold), len("dynamic  ")), text, styled.Normal)...)
 	}
 	if chosen != lang.Safe {
 		lines = append(lines, p.Wrap(nil, "subst is the right definition here, not "+chosen.String()+".", styled.Grey)...)
 	}
-	lexical, dynamic := outcomes[lang.ModelEnv], outcomes[lang.ModelDynamic]
-	isFunction := lexical.Err == nil && lexical.Value.Kind() == lang.Closure && semantics.Alike(lexical, dynamic)
+	substituted, lexical, dynamic := results[lang.ModelSubst].Outcome, results[lang.ModelEnv].Outcome, results[lang.ModelDynamic].Outcome
+	printAlike := slices.Equal(results[lang.ModelEnv].printed, results[lang.ModelDynamic].printed)
+	isFunction := printAlike && lexical.Err == nil && lexical.Value.Kind() == lang.Closure && semantics.Alike(lexical, dynamic)
 	note := "They agree."
 	switch {
-	case semantics.Endless(lexical) && semantics.Endless(dynamic) && semantics.Endless(outcomes[lang.ModelSubst]):
+	case printAlike && semantics.Endless(lexical) && semantics.Endless(dynamic) && semantics.Endless(substituted):
 		note = "None gives a value."
 	case isFunction:
 		note = "Each gives a function. Only under dynamic does it forget where it was made: call it to see a difference."
-	case !semantics.SameOutcome(lexical, dynamic):
-		if name, why, ok := ScopesPart(ctx, c, program); ok {
+	case !results[lang.ModelEnv].equals(results[lang.ModelDynamic]):
+		if name, why, ok := ScopesPart(ctx, c, program...); ok {
 			return append(append(lines, nil), p.Point(name, "they part here", trace.Orange, why)...)
 		}
 		note = "They differ, but no lookup in the first steps shows why."
-	case semantics.Endless(lexical) != semantics.Endless(outcomes[lang.ModelSubst]):
+	case semantics.Endless(lexical) != semantics.Endless(substituted):
 		note = "The models take different numbers of steps, so only some passed a limit."
 	}
 	return append(lines, p.Wrap(nil, note, styled.Grey)...)
@@ -59,10 +66,15 @@ func Models(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 
 // ScopesPart returns the first name that means one thing under lexical scope and another
 // under dynamic scope, and a sentence on what each finds. It reports false if it meets none.
-func ScopesPart(ctx context.Context, c lang.Config, program *lang.Term) (at lang.Span, why string, ok bool) {
+func ScopesPart(ctx context.Context, c lang.Config, program ...*lang.Term) (at lang.Span, why string, ok bool) {
 	lexical, dynamic := semantics.Under(ctx, c), semantics.Under(ctx, c)
 	lexical.Model, dynamic.Model = lang.ModelEnv, lang.ModelDynamic
-	parting, ok := semantics.Part(lexical, dynamic, semantics.Start(program))
+	var parting semantics.Parting
+	if c.Store == nil {
+		parting, ok = semantics.Part(lexical, dynamic, semantics.Start(program[0]))
+	} else {
+		parting, ok = semantics.PartPrograms(lexical, dynamic, program)
+	}
 	if !ok {
 		return lang.Span{}, "", false
 	}

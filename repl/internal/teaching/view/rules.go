@@ -29,10 +29,23 @@ func Rules(p trace.Printer, c lang.Config, level lang.Level) []trace.Line {
 		}
 	}
 	lines = append(lines, styled.Text(fmt.Sprintf("Grammar (level %s)", level), styled.Bold))
+	if level == lang.SMoL {
+		for _, rule := range [][2]string{{"PROGRAM", "ITEM…"}, {"BODY", "ITEM… E"}, {"ITEM", "(defvar id E) | (deffun (id id…) BODY) | E"}, {"E", stateGrammar}} {
+			lines = append(lines, p.Wrap(styled.Plain(fmt.Sprintf("  %-7s ::= ", rule[0])), rule[1], styled.Normal)...)
+		}
+		lines = append(lines, p.Wrap(styled.Spaces(2), otherSpellings(level), styled.Grey)...)
+		equations, notes := evalEquations(c.Mode, lang.PLAI), []string{"E[v/x] replaces each free x in E by v, as at the level plai.", wrongKinds}
+		if c.Model != lang.ModelSubst {
+			equations, notes = environmentEquations(c, lang.PLAI), environmentNotes(c)
+		}
+		section(fmt.Sprintf("Evaluation (%s, %s)", c.Mode, c.Model), stateEquations(equations), notes...)
+		section("Steps with state and data", stateSteps(c), stateNotes(c)...)
+		return lines
+	}
 	lines = append(lines, p.Wrap(styled.Plain("  E ::= "), grammar(level), styled.Normal)...)
 
 	if level == lang.PLAI {
-		lines = append(lines, p.Wrap(styled.Spaces(2), otherSpellings(), styled.Grey)...)
+		lines = append(lines, p.Wrap(styled.Spaces(2), otherSpellings(level), styled.Grey)...)
 	}
 	if c.Model != lang.ModelSubst {
 		section(fmt.Sprintf("Evaluation (%s, %s)", c.Mode, c.Model), environmentEquations(c, level), environmentNotes(c)...)
@@ -74,14 +87,16 @@ func grammar(level lang.Level) string {
 	return strings.Join(choices, " | ")
 }
 
-func otherSpellings() string {
+func otherSpellings(level lang.Level) string {
 	var sentences []string
-	for _, kind := range lang.PLAI.Forms() {
-		if words := lang.PLAI.Keywords(kind); len(words) > 1 {
+	for _, kind := range level.Forms() {
+		if words := level.Keywords(kind); kind == lang.Define {
+			sentences = append(sentences, "defvar and deffun are also define")
+		} else if len(words) > 1 {
 			sentences = append(sentences, words[0]+" is also "+english.WordSeries(words[1:], "or"))
 		}
 	}
-	return strings.Join(sentences, "; ") + ". Predefined: " + strings.Join(lang.PLAI.Predefined(), " ")
+	return strings.Join(sentences, "; ") + ". Predefined: " + strings.Join(level.Predefined(), " ")
 }
 
 func substitutionEquations(s lang.Subst, level lang.Level) [][2]string {

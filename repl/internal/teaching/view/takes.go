@@ -6,7 +6,6 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
-	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -61,7 +60,7 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 			verdict = styled.Text("✗ wrong  ", styled.Red)
 			wrong++
 		}
-		lines = append(lines, p.Wrap(append(styled.Pad(styled.Text(c.Subst.String(), styled.Bold), nameColumn), verdict...), words.Outcome(outcome), styled.Normal)...)
+		lines = append(lines, p.Wrap(append(styled.Pad(styled.Text(c.Subst.String(), styled.Bold), nameColumn), verdict...), outcomeText(outcome), styled.Normal)...)
 	}
 	note := "Only safe is right on every program; :subst shows where the others break."
 	switch {
