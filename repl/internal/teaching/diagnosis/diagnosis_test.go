@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/trace"
 )
 
 func parsed(t *testing.T, text string) []*lang.Term {
@@ -47,6 +48,20 @@ func TestAnswersAreDiagnosed(t *testing.T) {
 		}
 		if !strings.HasPrefix(got, c.want) {
 			t.Errorf("%s = %s: %s", c.program, c.answer, got)
+		}
+	}
+}
+
+func TestASurveySaysWhatItDoesNotKnow(t *testing.T) {
+	rules, p := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store), MaxSteps: 300}), trace.Printer{}
+	for text, want := range map[string]string{
+		"(+ 1 2)":                          "it prints 3. None of the beliefs",
+		"1 (/ 1 0)":                        "it prints 1 error (division by zero).",
+		"(deffun (f n) (f (+ n 1))) (f 0)": stopped,
+		"(defvar n 3) (deffun (down) (set! n (- n 1))) (deffun (go) (when (> n 0) (down) (go))) (go)": "Under deep-closure",
+	} {
+		if got := p.Render(Survey(p, rules, parsed(t, text))...); !strings.Contains(got, want) {
+			t.Errorf("%s: %s", text, got)
 		}
 	}
 }

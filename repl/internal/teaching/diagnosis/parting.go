@@ -43,6 +43,9 @@ func deed(m semantics.Move) string {
 	}
 	switch {
 	case m.Redex.Kind() == lang.Id && m.Step.Rule == lang.RuleLook:
+		if result.Kind() == lang.Closure {
+			return fmt.Sprintf("looks up %s, and finds the function in %s", redex, m.Step.Found.Name())
+		}
 		return fmt.Sprintf("looks up %s, and finds %s in %s", redex, semantics.Spell(result), m.Step.Found.Name())
 	case effects == nil && m.Redex.Kind() == lang.Define:
 		return "the definition of " + m.Redex.Part(0).Name() + " goes ahead"

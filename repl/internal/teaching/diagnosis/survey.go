@@ -35,7 +35,11 @@ func Survey(p trace.Printer, rules semantics.Rules, program []*lang.Term) []trac
 			unfinished = append(unfinished, other.Belief.Name)
 		}
 	}
-	lines := summary(p, "prints "+Printed(right), entries, unfinished == nil)
+	result := "prints " + Printed(right)
+	if right.Err != nil {
+		result += " (" + right.Err.Message + ")"
+	}
+	lines := summary(p, result, entries, unfinished == nil)
 	if unfinished != nil {
 		names := english.WordSeries(slices.Compact(unfinished), "and")
 		lines = slices.Concat(lines, []trace.Line{nil}, p.Wrap(nil, "Under "+names+" the run was stopped before its end.", styled.Normal))

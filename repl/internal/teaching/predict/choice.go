@@ -35,13 +35,14 @@ func (r *Round) moveOn() {
 // followUp asks about a new program that the belief and all the suspects get wrong, and reports false if it finds none.
 // It runs the patterns to see, so a belief needs none of its own.
 func (r *Round) followUp(b *semantics.Belief, suspects []suspect) bool {
+	const lastResort = 100
 	cost := func(p pattern) int {
 		cost := 3 * r.used[p] // The same program with other numbers could be answered by rote.
 		if p.aim != b {
 			cost++
 		}
-		if p.aim != b && p.hasState() { // Only those of its own single the belief out.
-			cost += 100
+		if p.hasState() && (p.aim != b || p == r.question.pattern) { // Only its own single the belief out, and the last was just explained.
+			cost += lastResort
 		}
 		if !slices.Contains(r.patterns, p) {
 			cost++
