@@ -1,7 +1,6 @@
 package tutor
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -54,53 +53,6 @@ func explainMode(right semantics.Rules, used lang.Mode, binding string) string {
 	}
 	return choose("you rewrote all the copies in one step, as need does; under lazy each copy is reduced on its own",
 		"you kept the value for next time, as need does; under lazy each lookup evaluates the expression again")
-}
-
-// OutOfTurn says why the redex at a site must wait, or returns "" if it is no redex under any mode.
-func OutOfTurn(rules semantics.Rules, now semantics.Moment, at *semantics.Site) (sentence string) {
-	if move, isRedex := rules.StepAt(now, at); isRedex && move.Step != nil {
-		right := rules.From(now).Next()
-		return explainOrder(rules, at, at.Term, right.Redex).Sentence
-	}
-	lazily := rules
-	lazily.Mode = lang.Lazy
-	if move, isRedex := lazily.StepAt(now, at); isRedex && move.Step != nil && at.IsOpen() && at.Enclosing(semantics.InScope) == nil {
-		return explainMode(rules, lang.Lazy, "")
-	}
-	return ""
-}
-
-func (f *follower) explainOrder(taken, right semantics.Move) Diagnosis {
-	return explainOrder(f.right, taken.Site(), cmp.Or(f.style.word(taken).redex, taken.Site().Term), f.style.word(right).shownRedex())
-}
-
-// explainOrder takes the redex that was chosen, and the right one, which is nil if an error comes next.
-func explainOrder(rules semantics.Rules, at *semantics.Site, chosen, right *lang.Term) Diagnosis {
-	within := func(matches func(form *lang.Term, part int) bool) bool { return at.Enclosing(matches) != nil }
-	isUnneeded := func(form *lang.Term, part int) bool {
-		return form.Kind() != lang.InEnv && !rules.Mode.Needs(form, part)
-	}
-	reason := "operands are reduced from left to right"
-	switch {
-	case within(semantics.InFunction):
-		return Diagnosis{UnderFun, fmt.Sprintf("you reduced %s inside a %s; a function is a value, and its body waits until it is called",
-			quote(chosen), at.Enclosing(semantics.InFunction).Keyword())}
-	case within(semantics.InScope) && rules.Substitutes():
-		reason = "a body waits until its name has been substituted"
-	case within(semantics.InScope):
-		reason = "a body waits until its environment has been made"
-	case within(semantics.InBranch):
-		reason = "a branch waits until the condition has chosen it"
-	case rules.Mode != lang.Eager && within(isUnneeded):
-		reason = "an argument waits until its value is needed"
-	case right == nil:
-		reason = "evaluation never gets that far"
-	}
-	first := "an error"
-	if right != nil {
-		first = quote(right)
-	}
-	return Diagnosis{WrongOrder, fmt.Sprintf("you reduced %s, but %s comes first: %s", quote(chosen), first, reason)}
 }
 
 func explainCalculation(redex, right, wrote *lang.Term, isRightStep bool) string {

@@ -67,6 +67,9 @@ func (c *Checker) judgeOutput(line worksheet.Line, answer string, rules semantic
 }
 
 func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
+	if c.whole.hasSteps { // The steps so far have shown the mode.
+		d.Causes = slices.DeleteFunc(d.Causes, func(cause diagnosis.Cause) bool { return cause.Belief == semantics.WrongMode })
+	}
 	for _, cause := range d.Causes {
 		v.Diagnoses = append(v.Diagnoses, Diagnosis{mistakeOf(cause.Belief), explainBelief(cause.Belief)})
 	}

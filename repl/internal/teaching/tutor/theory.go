@@ -45,6 +45,9 @@ func (f *follower) followAll(s slip, theories []theory) (found finding) {
 func (f *follower) follow(t theory, line worksheet.Line) (like likeness, moves int) {
 	course := t.From(t.start)
 	if line.Term == nil || line.Term.IsValue() {
+		if t.Subst != f.right.Subst && outgrowsPage(course) {
+			return likeness{}, 0
+		}
 		end := course.End()
 		if line.Term == nil && !semantics.IsFailure(end.Err) || line.Term != nil && end.Err != nil {
 			return likeness{}, 0
@@ -72,6 +75,17 @@ func (f *follower) follow(t theory, line worksheet.Line) (like likeness, moves i
 		course.Advance(move.Taken)
 	}
 	return likeness{}, 0
+}
+
+// outgrowsPage reports whether a run soon has a term that nobody could write. Under a wrong definition one can double at each step.
+func outgrowsPage(course *semantics.Course) bool {
+	const soon = 256
+	for taken := 4; taken <= soon && course.Step(taken) != nil; taken *= 2 {
+		if !course.Step(taken).Term().Fits(lang.MaxPrinted) {
+			return course.Now().Term.Fits(lang.MaxPrinted / 2)
+		}
+	}
+	return false
 }
 
 // explainWay tells of the first wrong step of a theory's trace, or returns "" if none of so many moves is one.
