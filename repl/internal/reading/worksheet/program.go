@@ -144,8 +144,9 @@ func (s *scanner) isPlainlyCode(d lang.Datum) bool {
 	isUnknown := func(item lang.Datum) bool {
 		return item.Kind == lang.TokenSymbol && isWord(item.Span) && !s.knows(item.Symbol())
 	}
-	hasCode := slices.ContainsFunc(d.Items, func(item lang.Datum) bool { return !isUnknown(item) })
-	return hasCode || slices.Contains(lang.SMoL.Predefined(), d.Head()) || startsDefinition(d.Span)
+	hasCode := slices.ContainsFunc(d.Items[1:], func(item lang.Datum) bool { return !isUnknown(item) })
+	isCall := !isUnknown(d.Items[0]) || slices.Contains(lang.SMoL.Predefined(), d.Head())
+	return hasCode || isCall && (len(d.Items) == 1 || !negations.has(d.Head())) || startsDefinition(d.Span)
 }
 
 func isWord(text lang.Span) bool {

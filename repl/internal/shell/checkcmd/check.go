@@ -182,8 +182,8 @@ func linesOf(r tutor.Report) (first, last int) {
 		return 0, 0
 	}
 	// Work under a problem's number may have its program in the sheet.
-	source := spans[len(spans)-1].Source
-	spans = slices.DeleteFunc(spans, func(s lang.Span) bool { return s.Source != source })
+	source := spans[len(spans)-1].At(lang.Full).Source
+	spans = slices.DeleteFunc(spans, func(s lang.Span) bool { return s.At(lang.Full).Source != source })
 	end := slices.MaxFunc(spans, func(a, b lang.Span) int { return a.End - b.End })
 	return lineOf(spans[0]), lineOf(end.From(max(end.End-end.Start-1, 0)))
 }

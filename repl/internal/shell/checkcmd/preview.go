@@ -77,7 +77,10 @@ func (m *marker) previewText(marks marking, doubts []worksheet.Doubt) (lines []t
 	for _, r := range marks.reports {
 		errors = append(errors, r.Program.Unreadable)
 		for _, line := range r.Lines {
-			errors = append(errors, line.Unreadable)
+			// What is no term may well be what a program prints.
+			if line.Printed.Source == nil || slices.Contains(r.Doubts, worksheet.Doubt{At: line.Span, Reason: worksheet.Unreadable}) {
+				errors = append(errors, line.Unreadable)
+			}
 		}
 	}
 	errors = slices.DeleteFunc(errors, func(err *lang.Error) bool { return err == nil })
