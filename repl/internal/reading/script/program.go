@@ -55,6 +55,8 @@ func readProgram(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 			return p, rest, nil
 		case p.IsOpen:
 			return nil, start, io.EOF
+		case startsAnswer(start): // Here = 1 2 is two values, and no comparison.
+			return readSteps(start)
 		case ends:
 			return Read(text, commands)
 		}

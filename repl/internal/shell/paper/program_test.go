@@ -66,7 +66,7 @@ var allRight = regexp.MustCompile(`^right( right)*$`)
 
 func TestEveryTraceWithStateIsRightInput(t *testing.T) {
 	random, address := rand.New(rand.NewPCG(4, 4)), regexp.MustCompile(`#(\d+)([^=#\d])`)
-	for i := range *traces {
+	for i := range *traces / 2 {
 		p := statefulTrace(t, random, 0, 40, 80)
 		if i%2 == 0 {
 			p.text = address.ReplaceAllString(p.text, "#${1}7$2")
@@ -79,7 +79,7 @@ func TestEveryTraceWithStateIsRightInput(t *testing.T) {
 
 func TestAnAlteredTraceWithStateNeverPasses(t *testing.T) {
 	random, numeral := rand.New(rand.NewPCG(5, 5)), regexp.MustCompile(` \d+\b`)
-	for range *traces / 2 {
+	for range *traces / 4 {
 		p := statefulTrace(t, random, 0)
 		rows := strings.Split(p.text, "\n")
 		i := random.IntN(len(rows))

@@ -67,7 +67,9 @@ func (c *Checker) judgeOutput(line worksheet.Line, answer string, rules semantic
 }
 
 func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
-	if c.whole.hasSteps { // The steps so far have shown the mode.
+	isLazy := func(cause diagnosis.Cause) bool { return cause.Belief == semantics.Describe(lang.BeliefLazy) }
+	// Another mode adds nothing to lazy, and any steps so far have shown the right one.
+	if c.whole.hasSteps || slices.ContainsFunc(d.Causes, isLazy) {
 		d.Causes = slices.DeleteFunc(d.Causes, func(cause diagnosis.Cause) bool { return cause.Belief == semantics.WrongMode })
 	}
 	for _, cause := range d.Causes {
