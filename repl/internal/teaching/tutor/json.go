@@ -76,7 +76,7 @@ func (r Report) Record(file string) Record {
 	if r.Program.Term != nil {
 		record.Program = r.Program.Term.String()
 	}
-	if len(r.Program.Forms) > 1 {
+	if len(r.Program.Forms) > 1 || r.Program.Forms != nil && r.Program.Term == nil {
 		record.Program = r.Program.Span.Text()
 	}
 	if r.Missing {

@@ -96,3 +96,20 @@ func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
 		}
 	}
 }
+
+// saysItIsMalformed reports whether a program of the level smol has bad syntax, and its answer is just "error".
+func saysItIsMalformed(r worksheet.Reduction) bool {
+	fault := r.Program.Unreadable
+	return r.Program.Forms != nil && fault != nil && fault.Kind == lang.ErrSyntax && len(r.Lines) == 1 && outputIn(r.Lines[0]) == "error"
+}
+
+// reportOnMalformed gives the mark for that: none of the program runs, so the error is all that it prints.
+func reportOnMalformed(c lang.Config, rules Rules, r worksheet.Reduction) Report {
+	v := Verdict{Line: r.Lines[0], Mark: OK, At: r.Lines[0].Span, isOutput: true, failure: r.Program.Unreadable}
+	r.Program.Unreadable = nil
+	report := Report{Reduction: r, Config: c, Rules: rules, OK: true, Finished: true, Verdicts: []Verdict{v}}
+	if !v.namesItsError() {
+		report.AddDoubts(worksheet.Doubt{At: v.Span, Reason: vagueError})
+	}
+	return report
+}

@@ -30,7 +30,9 @@ type Report struct {
 
 // Check judges each line of r.
 func Check(ctx context.Context, c lang.Config, rules Rules, r worksheet.Reduction) Report {
-	if r.Program.Unreadable != nil {
+	if saysItIsMalformed(r) {
+		return reportOnMalformed(c, rules, r)
+	} else if r.Program.Unreadable != nil {
 		report := Report{Reduction: r, Config: c, Rules: rules}
 		report.AddDoubts(worksheet.Doubt{At: r.Program.Unreadable.Span, Reason: worksheet.Unreadable})
 		return report
