@@ -62,8 +62,8 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 		c, _ = c.Stateless(program[0]) // If it keeps its store, the run fails at once.
 	}
 	c = c.Believing(c.Belief)
-	if c.Store != nil && c.Model == ModelSubst && c.Mode != Normal {
-		why = c.beyondSubstitution(program)
+	if c.Model == ModelSubst && c.Mode != Normal {
+		why = c.BeyondSubstitution(program)
 	}
 	if why != "" {
 		c.Model, why = ModelEnv, "This runs in the model env, since "+why+"."
@@ -71,8 +71,12 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 	return c, why
 }
 
-// beyondSubstitution looks for what substitution cannot express, in a program and in all that its names lead to.
-func (c Config) beyondSubstitution(program []*Term) (why string) {
+// BeyondSubstitution returns a clause that says what substitution cannot express, in a program of
+// the level [SMoL] or in all that its names lead to. It returns "" if there is no such thing.
+func (c Config) BeyondSubstitution(program []*Term) (why string) {
+	if c.Store == nil {
+		return ""
+	}
 	seen := map[*Term]bool{}
 	for stack := append([]*Term(nil), program...); len(stack) > 0 && why == ""; {
 		t := stack[len(stack)-1]

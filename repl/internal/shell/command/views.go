@@ -41,7 +41,7 @@ func printDerivation(ctx context.Context, c call, config lang.Config, program *l
 }
 
 func printTakes(ctx context.Context, c call, config lang.Config, program *lang.Term) {
-	if why := view.BeyondSubstitution(ctx, config, []*lang.Term{program}); why != "" {
+	if why := config.BeyondSubstitution([]*lang.Term{program}); why != "" {
 		c.cannotShow(program.Span(), why)
 		return
 	}

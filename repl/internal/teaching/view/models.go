@@ -28,7 +28,7 @@ func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lan
 	var results []result
 	chosen := c.Subst
 	c.Subst = lang.Safe
-	obstacle := BeyondSubstitution(ctx, c, program)
+	obstacle := c.BeyondSubstitution(program)
 	for _, c.Model = range lang.Models() {
 		r := resultOf(ctx, c, program)
 		if semantics.Endless(r.Outcome) { // The others are far slower, and would hardly do better.

@@ -12,16 +12,6 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// BeyondSubstitution says why substitution cannot run a program, or returns "" if it can.
-func BeyondSubstitution(ctx context.Context, c lang.Config, program []*lang.Term) string {
-	c.Model = lang.ModelSubst
-	for run := range c.Runs(ctx, program) {
-		_, why, _ := strings.Cut(strings.TrimSuffix(run.Reason(), "."), "since ")
-		return why
-	}
-	return ""
-}
-
 // FirstUseOfStore returns the first redex of a run that assigns, or that makes or reads a vector or a box. It is nil if there is none.
 func FirstUseOfStore(ctx context.Context, c lang.Config, program *lang.Term) *lang.Term {
 	if c.Store == nil {
