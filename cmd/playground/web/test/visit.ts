@@ -41,8 +41,10 @@ export class Visit {
     await menu.selectOption(value);
   }
 
-  type(program: string): Promise<void> {
-    return this.page.getByRole("textbox", { name: "Program" }).fill(program);
+  /** Replaces the editor's text. It selects by the editor's own key, since the editor may undo a selection that a script makes. */
+  async type(program: string): Promise<void> {
+    await this.page.getByRole("textbox", { name: "Program" }).press("ControlOrMeta+a");
+    await (program === "" ? this.page.keyboard.press("Delete") : this.page.keyboard.insertText(program));
   }
 
   async holds(program: string): Promise<void> {
