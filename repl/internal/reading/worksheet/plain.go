@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/wae/wae/lang"
 )
@@ -137,14 +138,26 @@ func withoutEmphasis(line, mark string) string {
 	return string(out[1 : len(out)-1])
 }
 
-// withPrimes turns x' into x′, which is a name to the language's own reader.
+// withPrimes turns x' into x′, which is a name to the language's own reader. The apostrophe of "didn't" stays.
 func withPrimes(text string) string {
-	inWord := false
-	return strings.Map(func(r rune) rune {
-		if r == '\'' && inWord {
-			return '′'
+	var out strings.Builder
+	inWord, depth := false, 0
+	for i, r := range text {
+		switch r {
+		case '{':
+			depth++
+		case '}':
+			depth--
+		case '\n':
+			depth = 0
+		case '\'':
+			next, _ := utf8.DecodeRuneInString(text[i+1:])
+			if inWord && (depth > 0 || !unicode.IsLetter(next)) {
+				r = '′'
+			}
 		}
 		inWord = unicode.IsLetter(r) || inWord && (unicode.IsDigit(r) || r == '′')
-		return r
-	}, text)
+		out.WriteRune(r)
+	}
+	return out.String()
 }

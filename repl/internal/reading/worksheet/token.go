@@ -92,7 +92,7 @@ func lengthOfStar(text string) int {
 
 func lengthOfWord(text string) int {
 	for i, r := range text {
-		if r == '-' {
+		if r == '-' || r == '\'' {
 			r, _ = utf8.DecodeRuneInString(text[i+1:])
 		}
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '′' && r != '_' {

@@ -22,7 +22,7 @@ const (
 	units       wordList = " point points pt pts mark marks step steps min mins minute minutes hr hrs hour hours day days tries "
 	answerWords wordList = " answer ans result outcome "
 	pronouns    wordList = " it this that which "
-	negations   wordList = " no not never without avoid avoids avoiding "
+	negations   wordList = " no not never without avoid avoids avoiding cannot can't isn't doesn't don't won't wasn't didn't "
 	hedges      wordList = " or maybe actually answer wait so then otherwise "
 	retractions wordList = " ignore oops scratch wrong mistake typo redo disregard correction "
 	// After an answer, revisions show that a value may be another answer, and failures that there may be none.
@@ -37,6 +37,39 @@ const (
 	countTitles wordList = " step steps # no n line "
 	surrenders  wordList = " idk dunno pass unsure "
 )
+
+// links may stand between a value and the word that it belongs to.
+const links wordList = " is was are be being been gets to by with for of from than and not as in into on the an a its already still just "
+
+// references are the words with which a remark can speak of an outcome without writing it.
+const references wordList = " the that that's those it it's its i i'll i'm i'd i've me my mine we our ours his her hers their theirs " +
+	"first second third last previous earlier other opposite former latter branch line sign negative positive double half right mind "
+
+// A stemList is the beginnings of words, in lower case, with spaces between them.
+type stemList string
+
+// These show what a remark after the answer is for. One that has none of them is a doubt.
+const (
+	operations stemList = "add subtract multipl divi plus minus times less greater smaller bigger compar squar " +
+		"subst replac plug bind bound rebind shadow appl call pass argument param condition test inner outer"
+	topics stemList = "eval reduc simplif comput calculat arithmetic sum product operat eager lazy lazi strict need force delay thunk cache " +
+		"scop static dynamic lexical free unbound captur renam alpha beta closure environment lookup identifier variable name occurr instance " +
+		"function lambda body express term program redex rule step order mode normal recurs defin nest error zero type number value " +
+		"unused twice once duplicat same both innermost leftmost store heap box mutat print deriv complet follow remov withs further"
+	courtesies stemList = "thank thx cheers regards sincerely sorry apolog late extension done finish end qed check verif expect correct match " +
+		"collaborat alone myself worked help cite source honor honour pledge submit homework assignment lecture class office textbook notes " +
+		"hour minute took easy hard fun tricky confus think hope sure probabl next problem question exercise solution own format attach"
+)
+
+func (l stemList) starts(word string) bool {
+	word = strings.ToLower(word)
+	for stem := range strings.FieldsSeq(string(l)) {
+		if strings.HasPrefix(word, stem) {
+			return true
+		}
+	}
+	return false
+}
 
 func (l wordList) has(word string) bool {
 	return word != "" && strings.Contains(string(l), " "+strings.ToLower(word)+" ")
@@ -55,7 +88,7 @@ const errorType = `(?:(?:run[- ]?time|type|syntax|evaluation|arithmetic) )?`
 
 var (
 	verbWords = pattern(`^(?i:(?:evaluat|reduc|simplif|rewrit|com)\w* (?:down )?to|(?:evals|steps|leads|goes|is equal) to|result(?:s|ing) in|(?:end up|left) with|` +
-		`gives|giving|yields|yielding|returns|produces|becomes|equals|leaves|leaving|get|gets|got|obtain|raises|throws|is|was|be|it′s)\b`)
+		`gives|giving|yields|yielding|returns|produces|becomes|equals|leaves|leaving|get|gets|got|obtain|raises|throws|is|was|be|it's)\b`)
 	errorWords = pattern(`^(?i:((?:an? )?(?:` + errorType + `error!?|(?:free|unbound|undefined) (?:identifier|variable))|(?:division|divide)[ -]by[ -]zero|"error!?"|\(error!?\)))(?:$|[^\pL\pN_′-])`)
 )
 

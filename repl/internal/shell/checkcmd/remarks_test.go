@@ -32,15 +32,32 @@ func TestRemarksAfterTheAnswer(t *testing.T) {
 		"My group got 32 so use that", "Second time I got 32", "Actually the answer is thirty-two.", "Final answer: thirty two",
 		"It is not 24 but 32 because of order", "24 is wrong", "Scratch that", "Actually it is stuck", "Correction: replace 24 by 16",
 		"(or 10?)", "(or 16)", "maybe 10?", "no it gives an error here",
+		"I'll go with 16", "Put me down for 8.", "Since m is 8 I'll go with 16", "16 it is", "Let's say sixteen", "I'll go with {+ 8 16}", "24 can't be right",
+		"On reflection the first branch wins.", "I take that back", "My roommate convinced me, so put me down for hers.", "Thanks! Use the previous line.",
 	} {
 		for _, gap := range []string{"\n", "\n\nDone.\n", " ; "} {
 			expectMarks(t, repl.CheckOptions{}, "work.txt", work+gap+remark, "1 of 1, doubts: 1")
 		}
 	}
-	for _, remark := range []string{"We substitute 8 for m and multiply by 2.", "This took me 20 min", "Page 1 of 3", "Sorry it is late", "There is one binding", "It never gives an error"} {
+	for _, remark := range []string{
+		"We substitute 8 for m and multiply by 2.", "This took me 20 min", "Page 1 of 3", "Sorry it is late", "There is one binding", "It never gives an error",
+		"Here m is bound to 8.", "The program evaluates to 24 in four steps.", "Thanks for the extension!", "I worked on this alone.", "The named expression is evaluated first.",
+		"The 16 comes from the multiplication.", "That completes the derivation.", "Here is the second one:", "Date: 12/03/2024",
+	} {
 		expectMarks(t, repl.CheckOptions{}, "work.txt", work+"\n"+remark, "1 of 1, doubts: 0")
 	}
 	expectMarks(t, repl.CheckOptions{}, "work.txt", ":quiz free {with {x y} x}\n= y\nActually x as well", "1 of 1, doubts: 1")
+}
+
+func TestAQuotedLineKeepsItsApostrophes(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const line = "= 4 ; O'Neil didn't check"
+	if err := os.WriteFile("work.txt", []byte("{+ 1 2}\n"+line), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if got, _ := markFiles(t, repl.CheckOptions{}, "work.txt"); !strings.Contains(got, line) {
+		t.Errorf("got %s, want it to quote %q", got, line)
+	}
 }
 
 func TestOtherSpellingsOfTruthsAndLabels(t *testing.T) {
