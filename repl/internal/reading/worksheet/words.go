@@ -52,7 +52,7 @@ type stemList string
 const (
 	operations stemList = "add subtract multipl divi plus minus times less greater smaller bigger compar squar " +
 		"subst replac plug bind bound rebind shadow appl call pass argument param condition test inner outer"
-	topics stemList = "eval reduc simplif comput calculat arithmetic sum product operat eager lazy lazi strict need force delay thunk cache " +
+	topics stemList = "eval reduc simplif comput calculat arithmetic sum product operat operand eager lazy lazi strict need force delay thunk cache " +
 		"scop static dynamic lexical free unbound captur renam alpha beta closure environment lookup identifier variable name occurr instance " +
 		"function lambda body express term program redex rule step order mode normal recurs defin nest error zero type number value " +
 		"unused twice once duplicat same both innermost leftmost store heap box mutat print deriv complet follow remov withs further"

@@ -42,7 +42,7 @@ func TestRemarksAfterTheAnswer(t *testing.T) {
 	for _, remark := range []string{
 		"We substitute 8 for m and multiply by 2.", "This took me 20 min", "Page 1 of 3", "Sorry it is late", "There is one binding", "It never gives an error",
 		"Here m is bound to 8.", "The program evaluates to 24 in four steps.", "Thanks for the extension!", "I worked on this alone.", "The named expression is evaluated first.",
-		"The 16 comes from the multiplication.", "That completes the derivation.", "Here is the second one:", "Date: 12/03/2024",
+		"The 16 comes from the multiplication.", "That completes the derivation.", "The left operand goes first, so the 8 appears before the 16.", "Here is the second one:", "Date: 12/03/2024",
 	} {
 		expectMarks(t, repl.CheckOptions{}, "work.txt", work+"\n"+remark, "1 of 1, doubts: 0")
 	}
