@@ -26,6 +26,7 @@ var smolPrograms = []struct{ text, want string }{
 	{`(remainder -7 2) (quotient -7 2.0) (even? 2.0) (number? 'a) (< 1 2 3) (< 1 3 2) (string-append "a" "b")`, `-1 -3.0 #t #f #t #f "ab"`},
 	{`(cond [#f 1]) (cond [#f 1] [else (define x 2) x]) (when 0 1 2) (unless 0 1) (begin (define y 3) y)`, `2 2 3`},
 	{`(deffun (fun + list) (+ list 2)) (fun * 3) (defvar first 5) first (let ([if list]) (if 1 2 3))`, `6 5 (1 2 3)`},
+	{`(letrec ([f (lambda (n) f)]) (eq? f (f 1))) (letrec ([f (lambda (n) f)] [k (lambda () f)]) (list (eq? (k) (f 1)) (eq? k f)))`, `#t (#t #f)`},
 	{`(letrec ([v (box 0)] [f (lambda () v)]) (eq? v (f))) (let* ([x 1] [x (+ x 1)]) (define y x) y)`, `#t 2`},
 	{`(define g 1) (define v (box (lambda () g))) (let ([f (unbox v)]) (let ([g 2]) (f)))`, `1`},
 	{`1 (defvar x y) (defvar y 2) x`, `1 uninitialized`},
