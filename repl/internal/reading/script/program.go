@@ -58,13 +58,34 @@ func readProgram(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 		case startsAnswer(start): // Here = 1 2 is two values, and no comparison.
 			return readSteps(start)
 		case ends:
-			return Read(text, commands)
+			return readWithProgram(text, commands)
 		}
 		d, after, err := lang.Read(start)
 		if err != nil {
 			return nil, text, err
 		}
 		p.Data, rest = append(p.Data, d), after
+	}
+}
+
+// readWithProgram is Read, but a command that takes an expression takes all of a program that goes on along its line.
+func readWithProgram(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
+	item, rest, err := Read(text, commands)
+	call, isCall := item.(Call)
+	if err != nil || !isCall || len(call.Args) != 1 || !call.Args[0].IsList() {
+		return item, rest, err
+	}
+	for {
+		_, found := nextOnLine(rest)
+		next, _ := lang.SkipSpace(rest)
+		if !found || isTest(next) || startsAnswer(next) {
+			return call, rest, nil
+		}
+		d, after, err := lang.Read(next)
+		if err != nil {
+			return nil, text, err
+		}
+		call.Args, rest = append(call.Args, Expression{Datum: d}), after
 	}
 }
 

@@ -8,13 +8,11 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
-	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/teaching/mystery"
 	"github.com/wae/wae/repl/internal/text/styled"
-	"github.com/wae/wae/repl/internal/text/words"
 )
 
 // wholeProgram returns the items on the call's line, or else the last program, with the right rules for the mode in force.
@@ -40,23 +38,8 @@ func (c call) noteProgram() bool {
 		fault := report.Fault(c.Args[1].Span, ":"+c.command.Name+" takes one expression at this level", "")
 		c.out.Error(fault.Offer("for a program of several, ", lang.SMoL))
 		return false
-	case c.work.Level != lang.SMoL:
-		return c.program() != nil
 	}
-	var written script.Program
-	for _, argument := range c.Args {
-		written.Data = append(written.Data, argument.Datum)
-	}
-	items, fault := written.Parse(c.work.Config().Store)
-	if fault != nil {
-		c.out.ReadError(words.Shorten(written.Span().Text(), 200), fault)
-		return false
-	}
-	if len(items) == 1 {
-		c.work.Last = items[0]
-	}
-	c.work.Note(items)
-	return true
+	return c.items() != nil
 }
 
 func listBeliefs(ctx context.Context, c call) {

@@ -37,28 +37,50 @@ func (c call) levelTooLow(at lang.Span, what string) *lang.Error {
 	return report.Fault(at, fmt.Sprintf("the level %s has too little for %s", c.work.Level, what), "").Offer("", lang.Full)
 }
 
-// program returns the call's expression, or else the last one. If there is none, it says so and returns nil.
-func (c call) program() *lang.Term {
-	if c.Args == nil {
-		if c.work.Last == nil {
-			c.out.Error(c.lacks("an expression, since none has been entered yet"))
+// items returns the call's expression, or else the last one. At the level smol the call
+// may have several, which become the last program. If there is none, it says so and returns nil.
+func (c call) items() []*lang.Term {
+	switch {
+	case c.Args == nil && c.work.Last == nil:
+		c.out.Error(c.lacks("an expression, since none has been entered yet"))
+		return nil
+	case c.Args == nil:
+		return []*lang.Term{c.work.Last}
+	case c.work.Level != lang.SMoL:
+		program := c.runner.Parse(c.Args[0])
+		if program == nil {
+			return nil
 		}
-		return c.work.Last
-	}
-	program := c.runner.Parse(c.Args[0])
-	if program != nil {
 		c.work.Last = program
+		return []*lang.Term{program}
 	}
-	return program
+	var written script.Program
+	for _, argument := range c.Args {
+		written.Data = append(written.Data, argument.Datum)
+	}
+	items := c.runner.ParseProgram(written)
+	if items != nil {
+		c.work.Last = items[len(items)-1]
+		c.work.Note(items)
+	}
+	return items
+}
+
+// program returns the last of the call's items, or nil. [call.subject] finds the others from it.
+func (c call) program() *lang.Term {
+	if items := c.items(); items != nil {
+		return items[len(items)-1]
+	}
+	return nil
 }
 
 func (c call) printTerm(t *lang.Term) { c.out.Print(c.out.Printer().Term(nil, t)...) }
 
-// onProgram makes a command of something to do with its expression, or with the last one.
+// onProgram makes a command of something to do with each of its items.
 func onProgram(do func(context.Context, call, *lang.Term)) func(context.Context, call) {
 	return func(ctx context.Context, c call) {
-		if program := c.program(); program != nil {
-			do(ctx, c, program)
+		for _, item := range c.items() {
+			do(ctx, c, item)
 		}
 	}
 }

@@ -40,8 +40,21 @@ func loadScript(ctx context.Context, c call) {
 		if names := changedNames(before, c.work.Definitions.Bodies()); names != "" {
 			text += ", which redefined " + names
 		}
-		c.confirm(text)
+		c.confirm(text + c.adviseOnSMoL(before))
 	}
+}
+
+// adviseOnSMoL is a clause for when definitions have arrived that mean nothing at the level in force.
+func (c call) adviseOnSMoL(before []workspace.Definition) string {
+	known := map[*lang.Term]bool{}
+	for _, d := range before {
+		known[d.Body] = true
+	}
+	isHidden := func(d workspace.Definition) bool { return d.IsEvaluated() && !known[d.Body] }
+	if c.work.Level == lang.SMoL || !slices.ContainsFunc(c.work.Definitions.All(), isHidden) {
+		return ""
+	}
+	return "; to use what was defined at the level smol, go back to it with :lang smol"
 }
 
 func checkFile(ctx context.Context, c call) {

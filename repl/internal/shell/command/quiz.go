@@ -18,7 +18,7 @@ import (
 )
 
 // quizProblem returns the call's expression or a new problem, and how to reduce it. The program is nil after a fault.
-func quizProblem(c call) (*lang.Term, lang.Config) {
+func quizProblem(ctx context.Context, c call) (*lang.Term, lang.Config) {
 	config, word := c.work.Config(), ""
 	if c.Args != nil {
 		word = c.Args[0].Symbol()
@@ -48,7 +48,11 @@ func quizProblem(c call) (*lang.Term, lang.Config) {
 				"the topics are "+strings.Join(exercise.TopicNames(), ", ")+"; :help questions lists other things to ask")))
 		return nil, config
 	default:
-		return c.program(), config
+		program := c.program()
+		if program != nil {
+			config, program = c.subject(program).lastItem(ctx)
+		}
+		return program, config
 	}
 	config.Definitions, config.Store = nil, nil // They could give a meaning to a name that the problem leaves free.
 	return c.work.Last, config
@@ -78,7 +82,7 @@ func holdQuiz(ctx context.Context, c call) {
 		askQuestion(ctx, c, kind)
 		return
 	}
-	program, config := quizProblem(c)
+	program, config := quizProblem(ctx, c)
 	if program == nil {
 		return
 	}

@@ -45,7 +45,7 @@ func restoreDefinitions(ctx context.Context, c call) {
 	if clashes != "" {
 		text += ", and kept your newer " + clashes
 	}
-	c.confirm(text)
+	c.confirm(text + c.adviseOnSMoL(inForce))
 }
 
 // putBack makes each definition the one in force, unless it is.

@@ -31,8 +31,8 @@ func listValues(_ context.Context, c call) {
 
 // evaluateUnder runs the call's expression with a choice that is for that alone.
 func evaluateUnder(ctx context.Context, c call, choice workspace.Choice) {
-	program := c.program()
-	if program == nil {
+	items := c.items()
+	if items == nil {
 		return
 	}
 	before := c.work.Settings
@@ -41,8 +41,12 @@ func evaluateUnder(ctx context.Context, c call, choice workspace.Choice) {
 	if choice.Setting == vocabulary.Explaining { // Explanations stand under steps.
 		c.work.Trace = true
 	}
-	c.runner.StartReduction(program)
-	c.runner.Evaluate(ctx, program)
+	if len(items) > 1 {
+		c.runner.RunProgram(ctx, c.from, items)
+		return
+	}
+	c.runner.StartReduction(items[0])
+	c.runner.Evaluate(ctx, items[0])
 }
 
 func confirmChoice(c call, choice workspace.Choice) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/stepper"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -14,13 +15,17 @@ import (
 // walkSteps prints the whole trace where there is no screen to step on.
 func walkSteps(ctx context.Context, c call, s subject) {
 	defer c.in.BorrowConsole()()
-	config, program := s.believing(c.work.Belief).lastItem(ctx)
-	run := config.Start(ctx, program)
-	c.runner.Introduce(run)
+	items := s.believing(c.work.Belief).itemsToStep(ctx, c)
+	if items == nil {
+		return
+	}
 	screen, ok := c.in.Console.(console.Screen)
 	if !ok || c.out.Format() != trace.Text {
-		if err := c.out.Document().Trace(run).Err; err != nil {
-			c.out.RunError(err)
+		for _, item := range items {
+			err := c.out.Document().Trace(item.Config.Start(ctx, item.Term)).Err
+			if err != nil {
+				c.out.RunError(err)
+			}
 		}
 		return
 	}
@@ -28,6 +33,26 @@ func walkSteps(ctx context.Context, c call, s subject) {
 	p := c.out.Printer()
 	p.Fold = c.work.Fold.Applies(true)
 	c.out.Flush()
-	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, run.Config(), program) })
+	screen.FullScreen(func() { steps = stepper.Run(ctx, screen, p, items...) })
 	c.out.PrintText("left the stepper at step "+humanize.Comma(int64(steps)), styled.Grey)
+}
+
+// itemsToStep introduces the program, and returns the items that it reaches. Like a trace, it passes over definitions of values.
+func (s subject) itemsToStep(ctx context.Context, c call) (items []stepper.Item) {
+	for run := range s.config.Runs(ctx, s.items) {
+		item, config := run.Program(), run.Config()
+		config.Store = run.State().Store()
+		if item == s.items[0] {
+			c.runner.Introduce(run)
+		}
+		switch {
+		case item == s.items[len(s.items)-1]:
+			return append(items, stepper.Item{Config: config, Term: item})
+		case item == s.items[0] && run.Finish().Err != nil && run.Finish().Steps == 0: // Such as a name that is defined twice.
+			c.out.RunError(run.Finish().Err)
+		case item.Kind() != lang.Define || !item.Part(1).IsValue() || run.Finish().Err != nil:
+			items = append(items, stepper.Item{Config: config, Term: item})
+		}
+	}
+	return items
 }

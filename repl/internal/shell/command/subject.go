@@ -16,7 +16,11 @@ type subject struct {
 // onSubject makes a command of something to do with its expression or, at the level smol, with all of the last program.
 // That starts again from the store that it first met, so that the view explains what the student saw.
 func onSubject(do func(context.Context, call, subject)) func(context.Context, call) {
-	return onProgram(func(ctx context.Context, c call, program *lang.Term) { do(ctx, c, c.subject(program)) })
+	return func(ctx context.Context, c call) {
+		if program := c.program(); program != nil {
+			do(ctx, c, c.subject(program))
+		}
+	}
 }
 
 func (c call) subject(program *lang.Term) subject {

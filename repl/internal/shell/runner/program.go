@@ -18,10 +18,18 @@ func (r *Runner) runProgram(ctx context.Context, sc *input.Script, p script.Prog
 		r.Commands.Perform(ctx, r, sc, call, nil)
 		return
 	}
-	items := r.parseProgram(p)
+	items := r.ParseProgram(p)
 	if items == nil {
 		return
 	}
+	r.RunProgram(ctx, sc, items)
+	if name := items[0]; len(items) == 1 && name.Kind() == lang.Id && !name.IsPredefined() && !r.isDefined(name.Name()) {
+		skipTypedLine(sc) // As in x = 5, which is no answer.
+	}
+}
+
+// RunProgram runs the items of a program of the level smol, and lets an answer follow.
+func (r *Runner) RunProgram(ctx context.Context, sc *input.Script, items []*lang.Term) {
 	r.Work.Last = items[len(items)-1]
 	r.startProgram(items)
 	for _, name := range r.runItems(ctx, items) {
@@ -29,8 +37,8 @@ func (r *Runner) runProgram(ctx context.Context, sc *input.Script, p script.Prog
 	}
 }
 
-// parseProgram returns the items of p, or reports why there are none and returns nil.
-func (r *Runner) parseProgram(p script.Program) []*lang.Term {
+// ParseProgram returns the items of p, or reports why there are none and returns nil.
+func (r *Runner) ParseProgram(p script.Program) []*lang.Term {
 	items, fault := p.Parse(r.Work.Config().Store)
 	if fault != nil {
 		r.Out.ReadError(words.Shorten(p.Span().Text(), 200), fault)
@@ -38,9 +46,9 @@ func (r *Runner) parseProgram(p script.Program) []*lang.Term {
 	return items
 }
 
-// parseItem is parseProgram for the argument of a command.
+// parseItem is ParseProgram for the argument of a command.
 func (r *Runner) parseItem(d lang.Datum) *lang.Term {
-	items := r.parseProgram(script.Program{Data: []lang.Datum{d}})
+	items := r.ParseProgram(script.Program{Data: []lang.Datum{d}})
 	if len(items) > 1 {
 		r.Out.Error(&lang.Error{Kind: lang.ErrSyntax, Span: d.Span, Message: "a command takes one definition or expression", Hint: "to give it several, put them in (let () …)"})
 	}

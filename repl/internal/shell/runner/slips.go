@@ -42,6 +42,10 @@ func (r *Runner) strangeInfix(sc *input.Script) *lang.Error {
 // recallDropped gives a better hint for a free name that was defined until the last :reset.
 func (r *Runner) recallDropped(err *lang.Error) *lang.Error {
 	name := err.Span.Text()
+	if err.Kind == lang.ErrFreeIdentifier && r.Work.Definitions.Store.Defined(name) != nil {
+		fault := &lang.Error{Kind: err.Kind, Span: err.Span, Message: err.Message}
+		return fault.Offer("it was defined at the level smol, and has a value only there: ", lang.SMoL)
+	}
 	wasDefined := slices.ContainsFunc(r.Work.Dropped, func(d workspace.Definition) bool { return d.Name == name })
 	if err.Kind != lang.ErrFreeIdentifier || err.Related.Source != nil || !wasDefined {
 		return err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -64,7 +65,11 @@ func (s *stepper) title() trace.Line {
 	if s.printer.By == trace.ByCall {
 		settings += ", by call"
 	}
-	title := trace.Line{}.Add("step "+humanize.Comma(int64(s.at)), styled.Bold).Add("  "+settings, styled.Grey)
+	place := "step " + humanize.Comma(int64(s.at))
+	if len(s.items) > 1 {
+		place += fmt.Sprintf(" of part %d of %d", s.place+1, len(s.items))
+	}
+	title := trace.Line{}.Add(place, styled.Bold).Add("  "+settings, styled.Grey)
 	switch {
 	case s.notice != "":
 		return title.Add("  "+s.notice, trace.Style{Hue: trace.Orange, Bold: true})
@@ -144,6 +149,9 @@ func (s *stepper) outlook(p trace.Printer) []trace.Line {
 		return p.Wrap(prefix, p.StrideExplanation(next, s.config), styled.Normal)
 	}
 	err := s.run.Finish().Err
+	if err == nil && s.hasNextItem() {
+		return p.Wrap(styled.Text("next: ", styled.Grey), "the program goes on with "+words.Shorten(s.items[s.place+1].Term.String(), 48), styled.Normal)
+	}
 	if err == nil {
 		return p.Wrap(styled.Text("done: ", styled.Grey), "this is a value", styled.Bold)
 	}

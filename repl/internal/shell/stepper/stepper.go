@@ -10,20 +10,27 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-type stepper struct {
-	timeline
-	screen console.Screen
-	window window
-	count  int    // typed before a key
-	notice string // in place of the count
+// An Item is an expression or a definition of a program, with all that it starts from.
+type Item struct {
+	Config lang.Config
+	Term   *lang.Term
 }
 
-// Run steps through program until the student leaves, and returns the number of the step on the screen then.
+type stepper struct {
+	timeline // of the present item
+	items    []Item
+	place    int // of the present item
+	screen   console.Screen
+	window   window
+	count    int    // typed before a key
+	notice   string // in place of the count
+}
+
+// Run steps through the items of a program until the student leaves, and returns the number of the step on the screen then.
 // The printer says whether there is colour, and whether to start folded or by call.
-func Run(ctx context.Context, screen console.Screen, p trace.Printer, c lang.Config, program *lang.Term) int {
-	c.Progress = nil
-	s := stepper{timeline: timeline{config: c, program: program, printer: p}, screen: screen}
-	s.rewind()
+func Run(ctx context.Context, screen console.Screen, p trace.Printer, items ...Item) int {
+	s := stepper{timeline: timeline{printer: p}, items: items, screen: screen}
+	s.open(0)
 	s.draw()
 	for s.turn(ctx) {
 		s.draw()
@@ -31,6 +38,15 @@ func Run(ctx context.Context, screen console.Screen, p trace.Printer, c lang.Con
 	s.stop()
 	return s.at
 }
+
+// open goes to the start of an item.
+func (s *stepper) open(place int) {
+	s.place, s.config, s.program = place, s.items[place].Config, s.items[place].Term
+	s.config.Progress = nil
+	s.rewind()
+}
+
+func (s *stepper) hasNextItem() bool { return s.place+1 < len(s.items) }
 
 // turn obeys one key, and reports whether to go on.
 func (s *stepper) turn(parent context.Context) bool {
@@ -73,14 +89,29 @@ func (s *stepper) turn(parent context.Context) bool {
 func (s *stepper) move(key console.Key, count int, forward mover) {
 	switch key {
 	case console.Right, console.Enter, ' ', 'l', 'n':
+		if s.upcoming() == nil && s.hasNextItem() {
+			s.open(s.place + 1)
+			count--
+		}
 		to := s.at + count
 		forward(func() bool { return s.at == to })
 	case console.Left, console.Backspace, 'h', 'b':
+		if s.at == 0 && s.place > 0 {
+			s.open(s.place - 1)
+			forward(never)
+			count--
+		}
 		s.back(max(s.at-count, 0), forward)
 	case console.Home, 'g':
+		if s.place > 0 {
+			s.open(0)
+		}
 		s.back(0, forward)
 	case console.End, 'G':
-		forward(func() bool { return false })
+		if s.hasNextItem() {
+			s.open(len(s.items) - 1)
+		}
+		forward(never)
 	case 'f':
 		s.printer.Fold = !s.printer.Fold
 		s.redivide(forward)
@@ -99,6 +130,8 @@ func (s *stepper) move(key console.Key, count int, forward mover) {
 		})
 	}
 }
+
+func never() bool { return false }
 
 // repeat makes a move count times, or until it gets no further.
 func (s *stepper) repeat(count int, move func()) {

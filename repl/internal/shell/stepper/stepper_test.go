@@ -42,7 +42,7 @@ func press(t *testing.T, mode lang.Mode, text, keys string) (int, []trace.Line) 
 		t.Fatal(err)
 	}
 	screen := &fakeScreen{keys: []rune(keys)}
-	return Run(t.Context(), screen, trace.Printer{Fold: true}, lang.Config{Mode: mode}, program), screen.shown
+	return Run(t.Context(), screen, trace.Printer{Fold: true}, Item{lang.Config{Mode: mode}, program}), screen.shown
 }
 
 func TestKeys(t *testing.T) {
@@ -106,7 +106,7 @@ func TestEveryRowCanBeScrolledTo(t *testing.T) {
 		for presses := range 50 {
 			screen := &fakeScreen{keys: slices.Repeat([]rune{rune(key)}, presses)}
 			screen.keys = append([]rune{'9', '9', rune(console.PageUp)}, screen.keys...)
-			if at := Run(t.Context(), screen, trace.Printer{}, lang.Config{}, program); at != 0 {
+			if at := Run(t.Context(), screen, trace.Printer{}, Item{Term: program}); at != 0 {
 				t.Fatalf("scrolling took %d steps", at)
 			}
 			seen.WriteString(trace.Printer{}.Render(screen.shown...))
@@ -115,6 +115,27 @@ func TestEveryRowCanBeScrolledTo(t *testing.T) {
 			if !strings.Contains(seen.String(), fmt.Sprint(5000+i)) {
 				t.Errorf("key %d never shows operand %d", key, i)
 			}
+		}
+	}
+}
+
+func TestTheKeysCrossFromOneItemToTheNext(t *testing.T) {
+	var items []Item
+	for _, text := range []string{"{+ 1 2}", "{* 2 {+ 1 1}}"} {
+		term, err := lang.ParseString(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		items = append(items, Item{Term: term})
+	}
+	for keys, want := range map[string]string{
+		"n": "step 1 of part 1 of 2", "nn": "step 0 of part 2 of 2", "nnb": "step 1 of part 1 of 2",
+		"G": "step 2 of part 2 of 2", "Gn": "step 2 of part 2 of 2", "Gg": "step 0 of part 1 of 2",
+	} {
+		screen := &fakeScreen{keys: []rune(keys)}
+		Run(t.Context(), screen, trace.Printer{}, items...)
+		if got := screen.shown[0].String(); !strings.HasPrefix(got, want) {
+			t.Errorf("after %q the title is %q, want %q", keys, got, want)
 		}
 	}
 }
