@@ -19,7 +19,8 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 	choice(f, &o.Mode, "mode", "evaluate in the `MODE`", lang.Modes())
 	f.Func("subst", "substitute by the definition `NAME`: "+list(lang.Substs())+" (default safe)", func(name string) error {
 		var known bool
-		if o.Subst, known = lang.SubstNamed(name); !known {
+		o.Subst, known = lang.SubstNamed(name)
+		if !known {
 			return errors.New("choose " + list(lang.Substs()))
 		}
 		return nil

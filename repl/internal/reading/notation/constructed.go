@@ -28,7 +28,8 @@ func (t *translator) constructed(text lang.Span) (e *Env, rest lang.Span, err er
 		return nil, text, nil
 	}
 	e = &Env{IsSpelt: true}
-	if rest, err = t.bind(e, quotedName(text, match), rest); err == nil {
+	rest, err = t.bind(e, quotedName(text, match), rest)
+	if err == nil {
 		e.Parent, rest, err = t.lastEnvironment(text, rest)
 	}
 	if err != nil {

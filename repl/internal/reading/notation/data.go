@@ -39,11 +39,13 @@ func firstToken(text lang.Span) (lang.Datum, bool) {
 func (t *translator) token(text lang.Span) (d lang.Datum, rest lang.Span, found bool) {
 	for {
 		start, _ := lang.SkipSpace(text)
-		if d, found = firstToken(start); !found {
+		d, found = firstToken(start)
+		if !found {
 			return d, start, false
 		}
 		startsLine := strings.Contains(between(text, start).Text(), "\n")
-		if text.Start = d.Span.End; !t.margin || !startsLine || d.Symbol() != ">" && d.Symbol() != "..." {
+		text.Start = d.Span.End
+		if !t.margin || !startsLine || d.Symbol() != ">" && d.Symbol() != "..." {
 			return d, text, true
 		}
 	}

@@ -45,7 +45,8 @@ func ReadTerm(text lang.Span, dialect Dialect) (Term, lang.Span, error) {
 	if err != nil {
 		return read, rest, err
 	}
-	if read.Term, read.Fault = t.parse(e.Datum, dialect.IsStep); read.Fault == nil {
+	read.Term, read.Fault = t.parse(e.Datum, dialect.IsStep)
+	if read.Fault == nil {
 		read.Fault = t.parseBindings()
 	}
 	read.Envs = t.written
@@ -150,7 +151,8 @@ func startsKept(items []lang.Datum) bool {
 // kept reads <T, E>, given the text after its first bracket.
 func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span, err error) {
 	inside, _ = lang.SkipSpace(inside)
-	if d, rest, err = t.primary(inside); err != nil {
+	d, rest, err = t.primary(inside)
+	if err != nil {
 		return d, text, err
 	}
 	rest, _ = cutMark(rest, ",")
@@ -164,7 +166,8 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 		return d, text, err
 	}
 	var found bool
-	if rest, found = cutMark(rest, ">", "⟩", "〉", "›", "»"); !found || env == nil {
+	rest, found = cutMark(rest, ">", "⟩", "〉", "›", "»")
+	if !found || env == nil {
 		return d, text, &lang.Error{Kind: lang.ErrSyntax, Span: between(text, inside), Message: "bad syntax in <…>",
 			Hint: "a closure is written like <{fun {x} B}, E1>", Unfinished: strings.TrimSpace(rest.Text()) == ""}
 	}
@@ -174,7 +177,8 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 
 // cutKept takes the bracket with which <T, E> starts, outside all other brackets.
 func (t *translator) cutKept(text lang.Span) (inside lang.Span, found bool) {
-	if inside, found = cutMark(text, openers...); !found || !t.environments {
+	inside, found = cutMark(text, openers...)
+	if !found || !t.environments {
 		return text, false
 	}
 	first, rest, _ := t.token(inside)
@@ -223,7 +227,8 @@ func (t *translator) beforeAt(atom lang.Datum) lang.Datum {
 // enclosedItem is item for a list that may mention environments.
 func (t *translator) enclosedItem(items []lang.Datum) (d lang.Datum, taken int, err error) {
 	rest := items[0].Span
-	if rest.End = items[len(items)-1].Span.End; startsKept(items) {
+	rest.End = items[len(items)-1].Span.End
+	if startsKept(items) {
 		inside, _ := cutMark(rest, openers...)
 		d, rest, err = t.kept(rest, inside)
 	} else if d = t.beforeAt(items[0]); d.Span != items[0].Span {

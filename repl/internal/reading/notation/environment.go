@@ -49,7 +49,8 @@ var (
 func cut(text lang.Span, p func() *regexp.Regexp) (match []string, rest lang.Span) {
 	const enough = 300
 	start := lines.SkipBlanks(text)
-	if match = p().FindStringSubmatch(start.Text()[:min(len(start.Text()), enough)]); match == nil {
+	match = p().FindStringSubmatch(start.Text()[:min(len(start.Text()), enough)])
+	if match == nil {
 		return nil, text
 	}
 	return match, start.From(len(match[0]))
@@ -73,12 +74,14 @@ func IsEnvName(name string) bool { return usualName().MatchString(name) }
 // It returns nil if text starts with none of them. If sure, it is known to be about environments.
 func (t *translator) environment(text lang.Span, sure bool) (e *Env, rest lang.Span, err error) {
 	const longestChain = 1000
-	if t.chained++; t.chained > longestChain {
+	t.chained++
+	if t.chained > longestChain {
 		return nil, text, &lang.Error{Kind: lang.ErrLimit, Span: text.Slice(0, 0), Message: "at most 1,000 environments can be spelt out in one another"}
 	}
 	defer func() { t.chained-- }()
 	text = lines.SkipBlanks(text)
-	if e, rest, err = t.constructed(text); e != nil || err != nil {
+	e, rest, err = t.constructed(text)
+	if e != nil || err != nil {
 		return e, rest, err
 	} else if match, after := cut(text, extension); match != nil {
 		return t.extension(text, after)
@@ -136,13 +139,16 @@ func (t *translator) extension(text, arguments lang.Span) (*Env, lang.Span, erro
 	if err != nil {
 		return nil, text, err
 	}
-	if rest, found = cutMark(rest, ","); found {
+	rest, found = cutMark(rest, ",")
+	if found {
 		rest, _ = lang.SkipSpace(rest)
-		if e.Parent, rest, err = t.environment(rest, true); err != nil {
+		e.Parent, rest, err = t.environment(rest, true)
+		if err != nil {
 			return nil, text, err
 		}
 	}
-	if rest, found = cutMark(rest, ")"); !found || e.Parent == nil {
+	rest, found = cutMark(rest, ")")
+	if !found || e.Parent == nil {
 		return nil, text, misshapen
 	}
 	e.Span = between(text, rest)
@@ -181,7 +187,8 @@ func (t *translator) binding(e *Env, text lang.Span, pairs bool) (rest lang.Span
 	if !isName(name) {
 		return text, false, nil
 	}
-	if rest, err = t.bind(e, name, rest); isPair {
+	rest, err = t.bind(e, name, rest)
+	if isPair {
 		rest, _ = cutMark(rest, ")", "]", "}")
 	}
 	return rest, true, err
@@ -217,7 +224,8 @@ func (t *translator) bindings(text lang.Span, sure bool) (*Env, lang.Span, error
 			return nil, text, &lang.Error{Kind: lang.ErrRead, Span: lines.First(rest), Message: "a binding or `" + closer + "' is missing here",
 				Hint: "an environment is written like [x := 3, y := 4] in E1", Unfinished: rest.Text() == ""}
 		}
-		if rest = lines.SkipBlanks(after); strings.HasPrefix(rest.Text(), ",") || strings.HasPrefix(rest.Text(), ";") && strings.Contains(lines.First(rest).Text(), closer) {
+		rest = lines.SkipBlanks(after)
+		if strings.HasPrefix(rest.Text(), ",") || strings.HasPrefix(rest.Text(), ";") && strings.Contains(lines.First(rest).Text(), closer) {
 			rest = rest.From(1)
 		}
 	}
@@ -236,7 +244,8 @@ func (t *translator) bareBindings(text lang.Span) (*Env, lang.Span, error) {
 		} else if !found {
 			break
 		}
-		if rest, next = after, lines.SkipBlanks(after); !strings.HasPrefix(next.Text(), ",") {
+		rest, next = after, lines.SkipBlanks(after)
+		if !strings.HasPrefix(next.Text(), ",") {
 			break
 		}
 		next = next.From(1)

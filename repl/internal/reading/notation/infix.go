@@ -41,7 +41,8 @@ var operatorWord = pattern(`^(?i:(x|times|plus|minus)) +(-?\d|\{)`)
 
 // cutOperator takes an operator that an operand follows, and so not the dash of an arrow or of a remark.
 func cutOperator(text lang.Span, among []string) (operator lang.Datum, rest lang.Span, found bool) {
-	if text = lines.SkipBlanks(text); text.Text() == "" || text.Text()[0] == '\n' {
+	text = lines.SkipBlanks(text)
+	if text.Text() == "" || text.Text()[0] == '\n' {
 		return operator, text, false
 	}
 	if match, rest := cut(text, operatorWord); match != nil {
@@ -103,7 +104,8 @@ func firstAtom(text lang.Span) (lang.Datum, bool) {
 func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err error) {
 	atom, _ := firstAtom(text)
 	if inside, found := t.cutKept(text); found {
-		if d, rest, err = t.kept(text, inside); err != nil {
+		d, rest, err = t.kept(text, inside)
+		if err != nil {
 			return d, text, err
 		}
 	} else if atom.Span.Start == text.Start && atom.Span.Source != nil &&
@@ -155,7 +157,8 @@ func (t *translator) primary(text lang.Span) (lang.Datum, lang.Span, error) {
 // whole reads a text that is one term and no more.
 func (t *translator) whole(text lang.Span) (lang.Datum, error) {
 	const most = 100
-	if t.rereading++; t.rereading > most {
+	t.rereading++
+	if t.rereading > most {
 		return lang.Datum{}, &lang.Error{Kind: lang.ErrLimit, Span: text, Message: "eval(…) and substitutions nest at most 100 deep"}
 	}
 	defer func() { t.rereading-- }()

@@ -53,7 +53,8 @@ func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
 // item translates the first of the items, with those that are joined to it.
 func (t *translator) item(items []lang.Datum) (d lang.Datum, taken int, err error) {
 	isJoined := func(i int) bool { return i < len(items) && items[i-1].Span.End == items[i].Span.Start }
-	if taken = 1; isJoined(1) && opensWith(items[1], '(') && (isFunction(items[0]) || t.takesEnv(items[0], items[1].Span)) {
+	taken = 1
+	if isJoined(1) && opensWith(items[1], '(') && (isFunction(items[0]) || t.takesEnv(items[0], items[1].Span)) {
 		d, err = t.application(items[0], items[1])
 		taken++
 	} else {

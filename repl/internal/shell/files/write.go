@@ -42,7 +42,8 @@ func Replace(path string, write func(io.Writer) error) error {
 
 // destination returns where a write to path belongs and the file now there, if any, or why it must not be written.
 func destination(path string) (target string, old fs.FileInfo, err error) {
-	switch old, err = os.Stat(path); {
+	old, err = os.Stat(path)
+	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		if _, name := filepath.Split(path); name == "" {
 			return "", nil, ErrFolder

@@ -36,7 +36,8 @@ func (in *Input) PathToLoad(sc *Script, name string, orHere bool) string {
 }
 
 func (in *Input) settle(sc *Script, name string, choose func(beside, here string) string) string {
-	if name = files.ExpandHome(name); sc.Folder == "" || isRooted(name) {
+	name = files.ExpandHome(name)
+	if sc.Folder == "" || isRooted(name) {
 		return name
 	}
 	beside := filepath.Join(sc.Folder, name)

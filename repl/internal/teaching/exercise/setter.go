@@ -87,7 +87,8 @@ func (k *supply) solve(c lang.Config, program *lang.Term) (answer string, suits 
 		if !t.Fits(k.size.widest) || !hasSmallNumbers(t) || steps > k.size.mostSteps {
 			return "", false
 		}
-		if steps++; k.byTrace && step.Rule != lang.RuleAlpha {
+		steps++
+		if k.byTrace && step.Rule != lang.RuleAlpha {
 			other, ok := mistaken.Next()
 			differs = differs || !ok || !lang.AlphaEqual(t, other.After.Term())
 		}
