@@ -2,12 +2,14 @@ package runner
 
 import (
 	"context"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -103,6 +105,22 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 		}
 		r.writeVerdict(shown)
 	}
+	if name := open.nameBefore(s.Text); name != "" && open.slipped && r.Out.Format() != trace.JSON {
+		r.Out.PrintText("Here = starts an answer. To change the variable, write (set! "+name+" …).", styled.Grey)
+	}
+}
+
+// nameBefore returns the program if it is a name on the line of the answer, as in x = 5, and else "".
+func (open *reduction) nameBefore(answer lang.Span) string {
+	if len(open.items) != 1 || open.items[0].Kind() != lang.Id {
+		return ""
+	}
+	line := open.items[0].Span()
+	line.End = answer.End
+	if line.Source != answer.Source || strings.Contains(strings.TrimSpace(line.Text()), "\n") {
+		return ""
+	}
+	return open.items[0].Name()
 }
 
 func (r *Runner) writeVerdict(v tutor.Verdict) {
