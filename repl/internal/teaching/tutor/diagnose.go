@@ -108,11 +108,16 @@ func (f *follower) oneMistake(s slip) finding {
 // otherRedex finds a real step that gives the line, but whose turn has not come.
 func (f *follower) otherRedex(s slip) finding {
 	for move := range f.course.Redexes(s.right.From) {
-		if like := f.gives(move, s.wrote); like.same {
+		if like := f.gives(move, s.wrote); like.same && isElsewhere(move, s.right) {
 			return finding{diagnoses: []Diagnosis{f.explainOrder(move, s.right)}, at: writtenAt(s.wrote.Term, move).Span(), match: like.match}
 		}
 	}
 	return finding{}
+}
+
+// isElsewhere reports whether a move is at another redex than the right one.
+func isElsewhere(move, right semantics.Move) bool {
+	return right.Step == nil || !slices.Equal(move.Site().Path(), right.Site().Path())
 }
 
 // writtenAt returns what a student has in the place of a move's redex, or as near to it as their term goes.

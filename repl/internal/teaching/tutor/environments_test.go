@@ -45,6 +45,7 @@ func TestVerdictsOnScope(t *testing.T) {
 		{scope + "= {with {f {fun {y} {+ x y}}} {with {x 5} {call f 4}}} = {with {x 5} {call {fun {y} {+ x y}} 4}}", "skip-named take3 no-substitution | capture take2 take1 skip-rebound skip-named dynamic-scope", ""},
 		{":env " + scope + "= 9", "dynamic-scope", "you took 5 for x"},
 		{":env {call {with {x 3} {fun {y} x}} 4} = error", "dynamic-scope dead-environment", ""},
+		{":env {with {x 1} {+ 2 3}} = {+ 2 3} @A\nwhere A = [x := 1]\nwhere B = [z := 4] in A\n= 5", "ok | wrong", "no step makes such an environment as B"},
 		{":dynamic " + scope + "= 7", "wrong", "the outcome under lexical scope"},
 		{":env " + atCall + "= {+ x y} @D where D = [y := 4] in C = {+ 5 y} @D = {+ 5 4} = 9", "skipped | wrong-parent dynamic-scope | ok | ok | ok", "you made D extend C"},
 		{":env " + atCall + "= {+ x y} @D = {+ 5 y} @D = {+ 5 4} = 9\nwhere D = [y := 4] in C", "skipped | wrong-parent dynamic-scope | ok | ok | ok", "which is A"},

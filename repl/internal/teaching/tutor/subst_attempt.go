@@ -22,7 +22,7 @@ func attemptOf(m semantics.Move) attempt { return attempt{Site: m.Site(), move: 
 // otherAttempts lists the step of each other mode, and that at each other redex.
 func (s substSlip) otherAttempts() (all []attempt) {
 	consider := func(m semantics.Move, choice Diagnosis) {
-		if s.move.Step == nil || !slices.Equal(m.Site().Path(), s.move.Site().Path()) {
+		if isElsewhere(m, s.move) {
 			a := attemptOf(m)
 			a.choice = choice
 			all = append(all, a)
