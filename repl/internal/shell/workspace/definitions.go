@@ -14,7 +14,8 @@ type Definition struct {
 	Level lang.Level // at which it was read
 }
 
-// Definitions keeps the newest definition of each name, in the order in which the names were first defined.
+// Definitions keeps the newest definition of each name, in the order in which the names were first defined,
+// except that one which is evaluated follows those that it names.
 type Definitions struct {
 	// Store is what programs of the level smol have left. It has the values of the definitions that they made.
 	Store *lang.Store
@@ -41,10 +42,28 @@ func (d *Definitions) Put(definition Definition) (replaced bool) {
 	}
 	if place, ok := d.places[definition.Name]; ok {
 		d.ordered[place] = definition
+		d.moveAfterItsNeeds(place)
 		return true
 	}
 	d.places[definition.Name], d.ordered = len(d.ordered), append(d.ordered, definition)
 	return false
+}
+
+// moveAfterItsNeeds keeps a new definition of an old name after those that it is evaluated from, so that a saved file loads.
+func (d *Definitions) moveAfterItsNeeds(place int) {
+	moved := d.ordered[place]
+	if !moved.IsEvaluated() || moved.Body.Part(1).IsValue() {
+		return
+	}
+	last := len(d.ordered) - 1
+	for last > place && !moved.Body.Part(1).HasFree(d.ordered[last].Name) {
+		last--
+	}
+	for ; place < last; place++ {
+		d.ordered[place] = d.ordered[place+1]
+		d.places[d.ordered[place].Name] = place
+	}
+	d.ordered[last], d.places[moved.Name] = moved, last
 }
 
 // All lists the definitions. The caller must not change the result.
