@@ -3,6 +3,7 @@ package lang
 import (
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/wae/wae/lang/internal/advice"
 	"github.com/wae/wae/lang/internal/reader"
@@ -342,6 +343,8 @@ func (p *parser) binder(name Datum) *Term {
 
 func (p *parser) roundAtom(d Datum) (*Term, *misfit) {
 	switch text := d.Span.Text(); {
+	case d.Kind == TokenString && !utf8.ValidString(text):
+		return nil, badSyntax(d, "this string has a byte that is not UTF-8: save the file as UTF-8")
 	case d.Kind == TokenString:
 		unquoted, ok := reader.Unquote(text)
 		if !ok {

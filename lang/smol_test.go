@@ -39,6 +39,7 @@ var smolPrograms = []struct{ text, want string }{
 	{`(+ 1 (defvar x 1))`, `syntax`},
 	{`(vec-ref (mvec 1) 1)`, `bad-operand`},
 	{`(first empty)`, `bad-operand`},
+	{"\"gr\xf6\xdfe\"", `syntax`},
 	{`(map + '(1) '())`, `bad-operand`},
 	{`(unbox 1 2)`, `arity`},
 	{`(set! x 1)`, `free-identifier`},
