@@ -1,9 +1,11 @@
 package browser
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/examples"
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/predict"
@@ -31,12 +33,12 @@ func newCatalog() catalog {
 	return c
 }
 
-// needsTerminal reports whether an example uses a command that the page lacks.
+// needsTerminal reports whether an example uses a command or a level that the page lacks.
 func needsTerminal(text string) bool {
 	for c := range vocabulary.Commands() {
 		if !isOnPage(c) && strings.Contains(text, "\n:"+c.Name+" ") {
 			return true
 		}
 	}
-	return false
+	return slices.ContainsFunc(read(subject{Text: text}).programs, func(p program) bool { return p.level == lang.SMoL })
 }
