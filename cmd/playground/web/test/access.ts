@@ -48,6 +48,8 @@ for (const colorScheme of ["light", "dark"] as const) {
         assert.equal(small, 0, `fields that make a phone zoom, at ${address}`);
       }
       await v.type("{+ 1 2}");
+      await v.shows("#outcome pre", "3");
+      await v.idle(); // Or Stop may be seen half faded in.
       for (const menu of ["#controls", "#recent", "#examples"]) {
         await v.page.locator(`${menu} summary`).click();
         assert.deepEqual(await seriousFindings(v), [], menu);
