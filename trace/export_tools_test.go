@@ -98,7 +98,7 @@ func TestThePageInABrowser(t *testing.T) {
 
 	const opened = `getComputedStyle(document.querySelector("li [data-function]"), "::after").content.slice(0, 16)`
 	expect(opened, "none", chromedp.Navigate("file://"+folded))
-	expect(opened, `"fact = {fun {n}`, chromedp.Click(chromedp.CSS(`li[data-step="2"] code:not(.where) [data-function]`)))
+	expect(opened, `"fact = {fun {n}`, chromedp.Click(chromedp.CSS(`li[data-step="1"] code:not(.where) [data-function]`)))
 	expect(`document.documentElement.scrollWidth <= innerWidth`, "true")
 	expect(current, awkward, chromedp.Navigate("file://"+page))
 
