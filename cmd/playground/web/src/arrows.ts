@@ -1,6 +1,6 @@
 // Draws, over the page, the arrow from a name to its binder and the shade of its scope.
 
-import { linesOf } from "./dom";
+import { linesOf, shape } from "./dom";
 import type { Name, Scopes, Stretch } from "./protocol";
 
 /** A text on the screen. */
@@ -10,13 +10,6 @@ export interface Surface {
   locate(offset: number): { node: Node; offset: number };
   /** What the text scrolls in. */
   box: Element;
-}
-
-function shape(tag: string, attributes: Record<string, string | number>, ...children: Element[]): Element {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
 }
 
 const overlay = shape("svg", { id: "arrows", "aria-hidden": "true" });
