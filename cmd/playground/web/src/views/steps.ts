@@ -1,5 +1,6 @@
-import { announce, block, button, columnsOf, count, enable, fill, isForPage, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
+import { announce, block, button, columnsOf, count, enable, fill, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
 import type { Detail, Outcome, Remark, Row, Stretch } from "../protocol";
+import { StepBar } from "./bar";
 import { hidesSteps, stepCount } from "./counts";
 import { Environments } from "./environments";
 import { Names } from "./names";
@@ -19,19 +20,12 @@ interface Line extends ReturnType<typeof rowElement> {
 
 /** The trace, with one of its rows current. */
 export class Steps implements View {
-  private readonly moves = [
-    { keys: ["Home"], label: "Start", target: () => 0 },
-    { keys: ["ArrowLeft", "PageUp"], label: "← Back", target: () => Math.max(this.at - 1, 0) },
-    { keys: ["ArrowRight", "PageDown"], label: "Next →", target: () => this.at + 1 },
-    { keys: ["End"], label: "End", target: () => (this.hide.checked ? this.at : this.lines.length - 1) },
-  ].map((move) => ({ ...move, button: button(move.label, () => this.move(move.target()), { "aria-keyshortcuts": move.keys.join(" ") }) }));
   private readonly leaps = make("div", { class: "moves leaps whole", hidden: "" },
     button("Step over", () => this.host.watch(this.leap("over")), { title: "Go on until the underlined part is a value" }),
     button("Next call", () => this.host.watch(this.leap("call")), { title: "Go on until a function is about to be called" }));
-  private readonly slider = make("input", { type: "range", min: "0", max: "0", value: "0", "aria-label": "Step" });
-  private readonly position = make("span", { id: "position" });
+  private readonly bar = new StepBar((index) => this.move(index), this.leaps);
   private readonly total = make("span", { class: "grey" });
-  private readonly hide = make("input", { type: "checkbox" });
+  private readonly hide = this.bar.hide;
   private readonly card = make("div", { id: "card" });
   private readonly list = make("ol", { id: "rows" });
   private readonly more = make("p", { id: "more" });
@@ -40,10 +34,9 @@ export class Steps implements View {
   private readonly environments = new Environments();
   private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
-  private readonly bar = make("div", { class: "bar" }, make("div", { class: "moves" }, ...this.moves.map((move) => move.button)), this.leaps, this.slider, this.position);
-  private readonly foot = make("div", { class: "foot" }, this.ending, make("label", { class: "check" }, this.hide, "Hide later steps"));
+  private readonly foot = make("div", { class: "foot" }, this.ending, this.bar.hideLabel);
 
-  readonly element = make("div", { id: "steps", class: "view" }, this.bar, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.foot);
+  readonly element = make("div", { id: "steps", class: "view" }, this.bar.element, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.foot);
 
   private scene: Scene | undefined;
   private lines: Line[] = [];
@@ -56,13 +49,10 @@ export class Steps implements View {
   private painted: Line[] = []; // those that show the current step
 
   constructor(private readonly host: Host) {
-    this.moves[2]?.button.classList.add("primary");
-    this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
     this.hide.addEventListener("change", () => {
       this.showPosition();
       host.change({ hide: this.hide.checked });
     });
-    addEventListener("keydown", (event) => this.press(event));
     this.showPosition();
   }
 
@@ -115,7 +105,6 @@ export class Steps implements View {
     this.lines = this.lines.concat(rows.map((row, i) => this.newLine(row, this.lines.length + i)));
     this.complete = !more;
     this.leaps.hidden = !this.lines.some(({ row }) => row.rule === "call");
-    this.slider.max = String(this.lines.length - 1);
     const { wanted } = this;
     if (wanted !== undefined && (this.complete || (this.lines.at(-1)?.row.last ?? 0) >= wanted)) {
       this.wanted = undefined;
@@ -175,13 +164,6 @@ export class Steps implements View {
     this.showPosition();
   }
 
-  private press(event: KeyboardEvent): void {
-    const move = this.moves.find(({ keys }) => keys.includes(event.key));
-    if (!move || !this.element.isConnected || !isForPage(event)) return;
-    event.preventDefault();
-    move.button.click();
-  }
-
   private async leap(name: "over" | "call"): Promise<void> {
     const { scene, at } = this;
     if (!scene) return;
@@ -238,12 +220,8 @@ export class Steps implements View {
     else if (all !== undefined) text += ` of ${number(all)}` + (hidesSteps(rows) ? " with hidden ones" : "");
     if (all !== undefined) this.total.textContent = `in ${stepCount(rows, this.complete, all)}`;
     if (this.hide.checked) text = `Step ${number(this.at)}`;
-    this.position.textContent = text;
-    this.slider.value = String(this.at);
-    this.slider.setAttribute("aria-valuetext", text);
-    this.slider.style.visibility = this.hide.checked ? "hidden" : ""; // It tells how far the end is.
-    const { isHiding } = this, last = this.lines.length - (isHiding ? 0 : 1);
-    for (const move of this.moves) enable(move.button, move.target() !== this.at && move.target() >= 0 && move.target() <= last);
+    const { isHiding } = this, last = this.lines.length - 1;
+    this.bar.show({ at: this.at, last, furthest: isHiding ? last + 1 : last, hide: this.hide.checked, text });
     for (const leap of this.leaps.children) enable(leap, this.at < this.lines.length - 1);
     // Row by row, since a CSS rule about later siblings would restyle them all at each step.
     this.lines.forEach(({ item }, i) => {
@@ -280,9 +258,9 @@ export class Steps implements View {
 
   /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
   private bringIntoSight({ item }: Line): void {
-    if (getComputedStyle(this.bar).position !== "sticky") return;
+    if (getComputedStyle(this.bar.element).position !== "sticky") return;
     const lowest = this.environments.element.hidden ? item : this.environments.element;
-    if (lowest.getBoundingClientRect().bottom > this.bar.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
+    if (lowest.getBoundingClientRect().bottom > this.bar.element.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
   }
 
   private showCard({ rule, hue = "" }: Row, { redex, result, explanation, isValue }: Detail): void {
@@ -306,6 +284,6 @@ export class Steps implements View {
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
     const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup && !this.isHiding ? ` Next, ${picture.lookup}.` : "";
     const start = this.at === 0 ? "The program" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
-    return `${this.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
+    return `${this.bar.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
   }
 }
