@@ -57,7 +57,7 @@ func build(log io.Writer) (site, error) {
 		"page.js":        b.read(b.work, "page.js"),
 		"page.css":       b.read(b.work, "page.css"),
 		"worker.js":      slices.Concat(b.read(goRoot, "lib", "wasm", "wasm_exec.js"), b.read(b.work, "worker.js")),
-		"engine.wasm.gz": compress(b.read(b.work, "engine.wasm")),
+		"engine.wasm.gz": b.packedEngine(),
 		"icon.svg":       b.read(b.web, "src", "icon.svg"),
 		"licenses.txt":   b.licenses(goRoot),
 	})
@@ -111,10 +111,14 @@ func (b *builder) licenses(goRoot string) (all []byte) {
 	return all
 }
 
-func compress(content []byte) []byte {
+func (b *builder) packedEngine() []byte {
+	engine := b.read(b.work, "engine.wasm")
+	if b.err == nil {
+		engine, b.err = joinData(engine)
+	}
 	var packed bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // The level is valid, and a buffer takes every write.
-	w.Write(content)
+	w.Write(engine)
 	w.Close()
 	return packed.Bytes()
 }
