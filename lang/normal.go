@@ -10,6 +10,9 @@ import (
 // functions too, and the run's value is the first term that has none. Free names and
 // forms that would fail stay as they are. It always uses [ModelSubst] and [Safe],
 // and [Modes] does not list it, since it is no way to run a program.
+//
+// At the level [SMoL] the run has no [Store], and the names that programs have defined become the Definitions of
+// [Run.Config]. A term that needs a store, or has other data than numbers, booleans and functions, keeps it and fails at once.
 const Normal = Need + 1
 
 // A search is what a run in normal order knows of the place that it has reached.

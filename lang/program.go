@@ -59,7 +59,7 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 		c.Store = new(Store)
 	}
 	if c.Mode == Normal {
-		c, _ = c.Stateless(program[0]) // If it keeps its store, the run fails at once.
+		c, _ = c.stateless(program[0]) // If it keeps its store, the run fails at once.
 	}
 	c = c.Believing(c.Belief)
 	if c.Model == ModelSubst && c.Mode != Normal {

@@ -8,7 +8,6 @@ import (
 // A Remedy is a setting that would help: a [Level], [Mode], [Model] or [Subst]
 // to choose, or a [Limit] to raise. A hint holds it as data, and an [Audience] words it.
 type Remedy interface {
-	fmt.Stringer
 	// controls returns the flag and the command that choose it, and its menu on the page.
 	controls() (flag, command, menu string)
 }
@@ -23,15 +22,19 @@ const (
 	LimitShown                  // on the steps that are printed
 )
 
-func (l Limit) String() string { return [...]string{"", "max-steps", "max-steps", "show"}[l] }
+func (l Limit) controls() (_, _, _ string) {
+	if l == LimitShown {
+		return "--show", ":show", ""
+	}
+	return "--max-steps", ":max-steps", ""
+}
 
-func (l Limit) controls() (_, _, _ string) { return "--" + l.String(), ":" + l.String(), "" }
 func (m Mode) controls() (_, _, _ string)  { return "--mode " + m.String(), ":" + m.String(), "Mode" }
 func (l Level) controls() (_, _, _ string) { return controlsOf("lang", l, "Level") }
 func (m Model) controls() (_, _, _ string) { return controlsOf("model", m, "Model") }
 func (s Subst) controls() (_, _, _ string) { return controlsOf("subst", s, "Substitution") }
 
-func controlsOf(setting string, value Remedy, menu string) (_, _, _ string) {
+func controlsOf(setting string, value fmt.Stringer, menu string) (_, _, _ string) {
 	return "--" + setting + " " + value.String(), ":" + setting + " " + value.String(), menu
 }
 
@@ -48,8 +51,8 @@ const (
 	OnCompactPage                 // commands in the program's text
 )
 
-// IsPage reports whether a is a web page, where no command is typed and no limit can be raised.
-func (a Audience) IsPage() bool { return a == OnPage || a == OnCompactPage }
+// isPage reports whether a is a web page, where no command is typed and no limit can be raised.
+func (a Audience) isPage() bool { return a == OnPage || a == OnCompactPage }
 
 // name returns the remedy as a noun, such as ":lazy" or "--mode lazy".
 func (a Audience) name(r Remedy) string {
@@ -69,13 +72,13 @@ func (a Audience) Advise(r Remedy) string {
 	flag, command, menu := r.controls()
 	_, isLimit := r.(Limit)
 	switch {
-	case r == LimitShown && a.IsPage():
+	case r == LimitShown && a.isPage():
 		return "wae in a terminal can show all"
 	case r == LimitShown:
 		return a.name(r) + " 0 shows all"
-	case isLimit && a.IsPage():
+	case isLimit && a.isPage():
 		return "run it with wae in a terminal, which can raise the limit"
-	case r == SMoL && a.IsPage():
+	case r == SMoL && a.isPage():
 		return "run it with wae in a terminal, since the page lacks that level"
 	case isLimit:
 		return "raise " + a.name(r) + " (0 for no limit)"
@@ -100,7 +103,7 @@ func menuItem(r Remedy) string {
 	case ModelDynamic:
 		return "dynamic scope"
 	}
-	return r.String()
+	return fmt.Sprint(r)
 }
 
 // A clause is the end of a hint: some text, and then a remedy, if it has one.

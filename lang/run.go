@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"context"
 	"iter"
 
@@ -122,8 +123,9 @@ func (r *Run) begin() {
 	case r.store == nil:
 		r.seekRedex(nil, r.hide(r.program))
 	default:
+		_, why := r.config.stateless(r.program)
 		r.state = State{focus: r.program, store: r.store}
-		r.err = &Error{Kind: ErrSyntax, Span: r.program.Span(), Message: "normal order is not defined at the level smol, where the order of steps can change a result"}
+		r.err = cmp.Or(why, &Error{Kind: ErrSyntax, Span: r.program.Span(), Message: "normal order is not defined under a belief about the store"})
 	}
 }
 

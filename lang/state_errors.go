@@ -102,7 +102,7 @@ func (r *Run) shown(value *Term) string {
 	if r.config.Store == nil || value.isFunction() {
 		return value.String()
 	}
-	return reader.Clip(r.store.Write(value))
+	return reader.Clip(r.store.write(value))
 }
 
 func (a application) outOfRange(index int64, length int) *Error {

@@ -2,10 +2,10 @@ package lang
 
 import "maps"
 
-// Stateless returns a configuration without a store, in which the steps of an expression may be taken in any order.
+// stateless returns a configuration without a store, in which the steps of an expression may be taken in any order.
 // The names that programs have defined become its Definitions. The error says what in the expression,
 // or in the values that it leads to, stands in the way. A configuration that has no store is returned as it is.
-func (c Config) Stateless(expression *Term) (Config, *Error) {
+func (c Config) stateless(expression *Term) (Config, *Error) {
 	if c.Store == nil {
 		return c, nil
 	}

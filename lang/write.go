@@ -5,17 +5,18 @@ import (
 	"strconv"
 )
 
-// Text returns the value as it is printed for a result: at the level [SMoL], by [Store.Write]. The outcome must have a value.
+// Text returns the value as it is printed for a result: at the level [SMoL], as Racket's
+// write prints it, such as (1 2) or #(1 #&2). The outcome must have a value.
 func (o Outcome) Text() string {
 	if o.Store == nil {
 		return o.Value.String()
 	}
-	return o.Store.Write(o.Value)
+	return o.Store.write(o.Value)
 }
 
-// Write returns a value as Racket's write prints it: (1 2), #(1 #&2), #0=#(#0#), #<procedure>. As Racket does
+// write returns a value as Racket's write prints it: (1 2), #(1 #&2), #0=#(#0#), #<procedure>. As Racket does
 // for a cycle, it also labels the shared parts of a value that would be vast without labels. Past [MaxSource] bytes it ends in "…".
-func (s *Store) Write(value *Term) string {
+func (s *Store) write(value *Term) string {
 	w := resultWriter{Store: s, labels: s.labels(value), defined: map[*Term]bool{}, todo: []piece{{value: value}}}
 	for len(w.todo) > 0 {
 		if len(w.text) > MaxSource {

@@ -49,11 +49,6 @@ func (p Printer) binding(prefix Line, b lang.Binding, steps int) []Line {
 	return p.layOut(prefix.Add(b.Name, Style{}).Add(" := ", Style{Hue: Grey}), p.show(b.Value.Excerpt, steps), 0)
 }
 
-// Environments returns the where lines of the environments that a step made or changed.
-func (p Printer) Environments(step lang.Step) []Line {
-	return p.Changes(&Stride{First: step, Last: step})
-}
-
 // Changes returns the where lines of all that the steps of a line made or changed, beside the term.
 func (p Printer) Changes(s *Stride) (lines []Line) {
 	if store := s.Last.After.Store(); store != nil {

@@ -107,7 +107,7 @@ func (f *Folder) textOf(named *fold) *node {
 
 // foldIn returns the fold that a piece of a laid-out term names, or nil.
 func (f *Folder) foldIn(piece Piece) *fold {
-	if f == nil || !piece.IsFolded() {
+	if f == nil || piece.Style.role != asFoldedName {
 		return nil
 	}
 	return f.byName[piece.Text]
@@ -128,7 +128,7 @@ func (p Printer) Where(lines []Line, given map[string]bool) []Line {
 		for _, piece := range all[i] {
 			if named := p.Folder.foldIn(piece); named != nil && named.since > 0 && !given[named.name] {
 				given[named.name] = true
-				prefix := styled("  where ", Style{Hue: Grey}).Add(named.name, Style{Hue: foldHue, Italic: true, folded: true}).Add(" = ", Style{Hue: Grey})
+				prefix := styled("  where ", Style{Hue: Grey}).Add(named.name, Style{Hue: foldHue, Italic: true, role: asFoldedName}).Add(" = ", Style{Hue: Grey})
 				all = append(all, p.layOut(prefix, p.Folder.textOf(named), 0)...)
 			}
 		}

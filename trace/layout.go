@@ -94,7 +94,7 @@ func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 	start, startByte := point{len(l.lines), l.column}, l.written
 	switch {
 	case n.fold != nil:
-		style.Hue, style.Italic, style.folded = foldHue, true, true
+		style.Hue, style.Italic, style.role = foldHue, true, asFoldedName
 		l.put(n.text, n.width, style)
 	case n.parts == nil, flat && n.inside&(l.picksOut|lang.Redex) == 0 && !n.folds && l.extents == nil && n.place == nil:
 		l.put(n.String(), n.width, style)

@@ -16,9 +16,6 @@ type Piece struct {
 	Style Style
 }
 
-// IsFolded reports whether p is a name that a [Folder] has put in place of a function.
-func (p Piece) IsFolded() bool { return p.Style.folded }
-
 // A Line is one row of output. A nil Line is an empty row.
 type Line []Piece
 

@@ -9,11 +9,12 @@ import (
 	"github.com/wae/wae/lang"
 )
 
-// A role is what a piece is to a reader of a [Printer] with Prose set.
+// A role is what a piece is, whatever it looks like.
 type role uint8
 
 const (
 	asCode role = iota
+	asFoldedName
 	asProse
 	asCulprit
 )

@@ -37,10 +37,9 @@ var palette = [...]struct {
 type Style struct {
 	Hue             Hue
 	Bold, Underline bool
-	Italic          bool
+	Italic          bool // in a term, only a folded name is
 
-	folded bool // the text is a name that stands for a function
-	role   role
+	role role
 }
 
 func hueOf(rule lang.Rule) Hue {

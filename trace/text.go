@@ -88,7 +88,7 @@ func (r *reduction) hiddenStepsNote() string {
 		return "the steps between these lines count too"
 	case r.Audience == lang.InShell:
 		return note + "; to see them, use --fold never"
-	case r.Audience.IsPage():
+	case r.Audience == lang.OnPage, r.Audience == lang.OnCompactPage:
 		return note
 	}
 	return note + "; to see them, type :fold never"

@@ -37,3 +37,17 @@ func (r Rules) Substitutes() bool { return r.Model == lang.ModelSubst }
 
 // Outcome returns how a program ends.
 func (r Rules) Outcome(program *lang.Term) lang.Outcome { return r.From(Start(program)).End() }
+
+// Stateless returns the same rules without a store, so that the steps of a program may be taken in any order.
+// The names that programs have defined become Definitions. The error says what in the program stands in the way.
+func (r Rules) Stateless(program *lang.Term) (Rules, *lang.Error) {
+	if r.Store == nil {
+		return r, nil
+	}
+	run := lang.Config{Mode: lang.Normal, Definitions: r.Definitions, Store: r.Store}.Start(r.ctx, program)
+	if run.Config().Store != nil {
+		return r, run.Finish().Err
+	}
+	r.Store, r.Definitions = nil, run.Config().Definitions
+	return r, nil
+}

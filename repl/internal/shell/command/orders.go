@@ -6,24 +6,25 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/teaching/orders"
 	"github.com/wae/wae/trace"
 )
 
 // inAnyOrder returns the configuration for taking the steps of a program in other orders than the mode's, or else says why there is none.
-func inAnyOrder(c call, config lang.Config, program *lang.Term) (_ lang.Config, ok bool) {
-	config, fault := config.Stateless(program)
+func inAnyOrder(ctx context.Context, c call, config lang.Config, program *lang.Term) (_ lang.Config, ok bool) {
+	rules, fault := semantics.Under(ctx, config).Stateless(program)
 	if fault != nil {
 		c.cannotShow(fault.Span, fault.Message)
 		return config, false
 	}
 	c.warnOfIdleBelief()
-	return config, true
+	return rules.Config, true
 }
 
 func printNormalForm(ctx context.Context, c call, config lang.Config, program *lang.Term) {
-	config, ok := inAnyOrder(c, config, program)
+	config, ok := inAnyOrder(ctx, c, config, program)
 	if !ok {
 		return
 	}
@@ -86,7 +87,7 @@ func exportGraph(ctx context.Context, c call, config lang.Config, program *lang.
 
 // explore returns the graph of a program, or else says why there is none and returns nil.
 func explore(ctx context.Context, c call, config lang.Config, program *lang.Term) *orders.Graph {
-	config, ok := inAnyOrder(c, config, program)
+	config, ok := inAnyOrder(ctx, c, config, program)
 	if !ok {
 		return nil
 	}

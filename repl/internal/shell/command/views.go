@@ -14,7 +14,7 @@ import (
 )
 
 func drawScopes(_ context.Context, c call, s subject) {
-	c.out.Print(c.out.Printer().ScopeOfProgram(s.items, s.config)...)
+	c.out.Print(view.Scope(c.out.Printer(), s.config, s.items...)...)
 }
 
 func compareBinders(_ context.Context, c call) {

@@ -105,7 +105,10 @@ func environmentUnder(p trace.Printer, j lang.Judgement) []trace.Line {
 	if p.Width > 0 {
 		p.Width = max(p.Width-margin.Width(), 1)
 	}
-	lines := p.EnvironmentOf(j)
+	then := func(*lang.Environment) []lang.Binding {
+		return semantics.Moment{Store: j.Store, Time: j.Steps}.Bindings(j.Environment)
+	}
+	lines := p.Environment(lang.NewEnvironment(j.Environment.Name(), j.Environment.Parent(), then), j.Steps)
 	for i := range lines {
 		lines[i] = slices.Concat(margin, lines[i])
 	}
@@ -119,7 +122,7 @@ func isFolded(p trace.Printer, t *lang.Term) bool {
 		return false
 	}
 	line := p.Term(nil, t)[0]
-	return len(line) == 1 && line[0].IsFolded()
+	return len(line) == 1 && line[0].Style.Italic
 }
 
 // treeNode lays out a node of a tree: its term between two marks, and its value.
@@ -135,7 +138,7 @@ func treeNode(p trace.Printer, j lang.Judgement, open, shut string) []trace.Line
 	if j.Value != nil {
 		value = trace.Printer{Folder: p.Folder}.Term(nil, j.Value)[0]
 		for i := range value {
-			if !value[i].IsFolded() {
+			if !value[i].Style.Italic {
 				value[i].Style = trace.Style{Hue: trace.Blue, Bold: true}
 			}
 		}

@@ -63,10 +63,10 @@ func Takes(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 		lines = append(lines, p.Wrap(append(styled.Pad(styled.Text(c.Subst.String(), styled.Bold), nameColumn), verdict...), outcomeText(outcome), styled.Normal)...)
 	}
 	note := "Only safe is right on every program; :subst shows where the others break."
-	switch {
-	case p.Audience.IsPage() && wrong == 0:
+	switch onPage := p.Audience == lang.OnPage || p.Audience == lang.OnCompactPage; {
+	case onPage && wrong == 0:
 		note = "They all agree here, but only safe is right on every program."
-	case p.Audience.IsPage():
+	case onPage:
 		note = "Only safe is right on every program."
 	case wrong == 0:
 		note = "They all agree here; :subst lists programs that tell them apart."

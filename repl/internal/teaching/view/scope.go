@@ -1,13 +1,14 @@
-package trace
+package view
 
 import (
 	"maps"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/trace"
 )
 
-// ScopeOfProgram is [Printer.Scope] for the items of a program that starts from c. Its own definitions are binders.
-func (p Printer) ScopeOfProgram(program []*lang.Term, c lang.Config) []Line {
+// Scope draws the scopes of a program that starts from c. Its own definitions are binders.
+func Scope(p trace.Printer, c lang.Config, program ...*lang.Term) []trace.Line {
 	definitions := map[string]*lang.Term{}
 	maps.Copy(definitions, c.Definitions)
 	if c.Store != nil {
