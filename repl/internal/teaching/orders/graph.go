@@ -38,6 +38,16 @@ type Edge struct {
 	From, To    int
 	Rule        lang.Rule
 	Eager, Lazy bool // which of the paths take it
+
+	// The terms of Step may differ from those of the nodes in their binders.
+	Step    *lang.Step
+	Renamed []lang.Renaming
+}
+
+// An edgeKey is what makes two steps one edge.
+type edgeKey struct {
+	from, to int
+	rule     lang.Rule
 }
 
 // A Path is the run of one mode.
@@ -60,7 +70,7 @@ func (g *Graph) closesCycle(e Edge) bool { return g.Nodes[e.To].Depth <= g.Nodes
 // Explore returns the graph of a program, under the right definition of substitution
 // whatever c says. If ctx is cancelled, it returns the context's error.
 func Explore(ctx context.Context, c lang.Config, program *lang.Term) (*Graph, error) {
-	x := explorer{ctx: ctx, byShape: map[uint64][]int{}, edges: map[Edge]int{},
+	x := explorer{ctx: ctx, byShape: map[uint64][]int{}, edges: map[edgeKey]int{},
 		anyOrder: semantics.Under(ctx, lang.Config{Mode: lang.Normal, Definitions: c.Definitions})}
 	x.Nodes = []Node{{Term: program}}
 	if program.Fits(lang.MaxPrinted) {
@@ -88,8 +98,8 @@ type explorer struct {
 	ctx      context.Context
 	anyOrder semantics.Rules
 	byShape  map[uint64][]int
-	edges    map[Edge]int // where each is in Edges, by its ends and its rule
-	expanded int          // how many of the nodes have their edges
+	edges    map[edgeKey]int // where each is in Edges
+	expanded int             // how many of the nodes have their edges
 }
 
 func (x *explorer) begin(path *Path, mode lang.Mode, c lang.Config) *semantics.Course {
@@ -142,12 +152,12 @@ func (x *explorer) join(from int, move semantics.Move) *Edge {
 		x.Nodes[from].HasMore = true
 		return nil
 	}
-	edge := Edge{From: from, To: to, Rule: move.Step.Rule}
-	if _, known := x.edges[edge]; !known {
-		x.edges[edge] = len(x.Edges)
-		x.Edges = append(x.Edges, edge)
+	key := edgeKey{from, to, move.Step.Rule}
+	if _, known := x.edges[key]; !known {
+		x.edges[key] = len(x.Edges)
+		x.Edges = append(x.Edges, Edge{From: from, To: to, Rule: key.rule, Step: move.Step, Renamed: move.Renamed})
 	}
-	return &x.Edges[x.edges[edge]]
+	return &x.Edges[x.edges[key]]
 }
 
 // nodeOf finds or adds a term's node. The term is nil if a limit stopped the step to it.

@@ -12,6 +12,7 @@ import (
 // from one layer to the next. Its unit is a column of text, for the terminal and SVG alike.
 type layout struct {
 	layers [][]*slot
+	nodes  []*slot // as the graph numbers them
 	width  int
 }
 
@@ -27,20 +28,23 @@ type slot struct {
 type strand struct {
 	upper, lower *slot // lower is nil for a stub, which stands for an arrow to the term itself or to one left out
 	top, bottom  int   // the columns at which it leaves and arrives
-	pen          pen
+	edge         int
+	pen          Pen
 	sign         string // of a stub
 	label        string // to the right of its top
 	head         head
 }
 
-// A pen says whose arrow it is.
-type pen uint8
+// A Pen says whose arrow it is.
+type Pen uint8
 
 const (
-	otherPen pen = iota
+	otherPen Pen = iota
 	eagerPen
 	lazyPen
 )
+
+func (p Pen) String() string { return [...]string{"other", "eager", "lazy"}[p] }
 
 // A head says which end of a strand, if any, has the arrow's point.
 type head uint8
@@ -53,42 +57,41 @@ const (
 
 const gap = 3 // between the slots of a layer
 
-func pensOf(e Edge) []pen {
+func pensOf(e Edge) []Pen {
 	switch {
 	case e.Eager && e.Lazy:
-		return []pen{eagerPen, lazyPen}
+		return []Pen{eagerPen, lazyPen}
 	case e.Eager:
-		return []pen{eagerPen}
+		return []Pen{eagerPen}
 	case e.Lazy:
-		return []pen{lazyPen}
+		return []Pen{lazyPen}
 	}
-	return []pen{otherPen}
+	return []Pen{otherPen}
 }
 
 // newLayout makes the slots and the strands, in an order with few crossings. The caller then gives each term its rows, and calls place.
 func newLayout(g *Graph) *layout {
 	l := &layout{layers: make([][]*slot, g.Nodes[len(g.Nodes)-1].Depth+1)}
-	slots := make([]*slot, len(g.Nodes))
 	for i := range g.Nodes {
-		slots[i] = l.add(g.Nodes[i].Depth, &g.Nodes[i])
+		l.nodes = append(l.nodes, l.add(g.Nodes[i].Depth, &g.Nodes[i]))
 	}
-	for _, e := range g.Edges {
+	for edge, e := range g.Edges {
 		pens := pensOf(e)
-		if s := slots[e.From]; e.From == e.To {
-			s.out = append(s.out, &strand{upper: s, pen: pens[0], sign: "↺", label: e.Rule.String() + takers(e)})
+		if s := l.nodes[e.From]; e.From == e.To {
+			s.out = append(s.out, &strand{upper: s, edge: edge, pen: pens[0], sign: "↺", label: e.Rule.String() + takers(e)})
 			continue
 		}
 		for i, pen := range pens {
-			arrow := strand{pen: pen}
+			arrow := strand{edge: edge, pen: pen}
 			if i == len(pens)-1 {
 				arrow.label = e.Rule.String()
 			}
-			l.connect(slots[e.From], slots[e.To], arrow)
+			l.connect(l.nodes[e.From], l.nodes[e.To], arrow)
 		}
 	}
-	for _, s := range slots {
+	for _, s := range l.nodes {
 		if s.node.HasMore {
-			s.out = append(s.out, &strand{upper: s, sign: "…"})
+			s.out = append(s.out, &strand{upper: s, edge: NoEdge, sign: "…"})
 		}
 	}
 	l.untangle()
@@ -115,7 +118,7 @@ func (l *layout) connect(from, to *slot, arrow strand) {
 			s.head = headDown
 		}
 		upper.out, s.lower.in = append(upper.out, &s), append(s.lower.in, &s)
-		upper, arrow = s.lower, strand{pen: arrow.pen}
+		upper, arrow = s.lower, strand{edge: arrow.edge, pen: arrow.pen}
 	}
 }
 
@@ -174,7 +177,7 @@ func (l *layout) untangle() {
 }
 
 func (s *slot) side() int {
-	for side, pen := range []pen{eagerPen, lazyPen} {
+	for side, pen := range []Pen{eagerPen, lazyPen} {
 		if s.isReachedBy(pen) {
 			return side
 		}
@@ -182,7 +185,7 @@ func (s *slot) side() int {
 	return 2
 }
 
-func (s *slot) isReachedBy(pen pen) bool {
+func (s *slot) isReachedBy(pen Pen) bool {
 	return slices.ContainsFunc(s.in, func(arrow *strand) bool { return arrow.pen == pen })
 }
 

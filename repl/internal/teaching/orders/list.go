@@ -42,7 +42,7 @@ func (g *Graph) list(p trace.Printer) (lines []trace.Line) {
 // rails returns the margin of the first row of a node, or of a later one.
 func (g *Graph) rails(node int, isFirstRow bool) (margin trace.Line) {
 	for i, path := range []Path{g.Eager, g.Lazy} {
-		pen, mark := pens[eagerPen+pen(i)], " "
+		pen, mark := pens[eagerPen+Pen(i)], " "
 		if isFirstRow && slices.Contains(path.Nodes, node) {
 			mark = "●"
 		} else if node < slices.Max(path.Nodes) {

@@ -220,7 +220,7 @@ func TestTextStaysTextInFiles(t *testing.T) {
 	const program = `{with {<b>&amp 1} {</text> <b>&amp é}}`
 	g := explored(t, program)
 	var picture struct {
-		Texts []string `xml:"text"`
+		Texts []string `xml:"g>text"`
 	}
 	if err := xml.Unmarshal([]byte(g.SVG()), &picture); err != nil || !slices.Contains(picture.Texts, program) {
 		t.Errorf("the picture has %q, and the fault %v", picture.Texts, err)

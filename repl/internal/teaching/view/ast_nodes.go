@@ -12,10 +12,21 @@ import (
 type tree struct {
 	opening  string
 	children []tree
+	term     *lang.Term // that it stands for; nil for a list or a clause, and the binder for a definition in a body
 }
 
-// treeOf writes several names, named expressions, arguments or operands as a list, as the course's later interpreters do.
+func branch(opening string, children ...tree) tree { return tree{opening: opening, children: children} }
+
+func listOf(items []tree) tree { return branch("(list", items...) }
+
 func treeOf(t *lang.Term) tree {
+	whole := constructorOf(t)
+	whole.term = t
+	return whole
+}
+
+// constructorOf writes several names, named expressions, arguments or operands as a list, as the course's later interpreters do.
+func constructorOf(t *lang.Term) tree {
 	switch t.Kind() {
 	case lang.Num:
 		return tree{opening: "(Num " + t.String()}
@@ -41,20 +52,20 @@ func treeOf(t *lang.Term) tree {
 	opening, last := "("+notation.Constructor(t.Kind()), len(parts)-1
 	switch kind := t.Kind(); {
 	case kind.Binds() && len(names) == 1 && kind != lang.WithStar:
-		return tree{opening + " '" + names[0], parts}
+		return branch(opening+" '"+names[0], parts...)
 	case kind == lang.Fun:
-		return tree{opening + " '(" + strings.Join(names, " ") + ")", parts}
+		return branch(opening+" '("+strings.Join(names, " ")+")", parts...)
 	case kind.Binds():
-		return tree{opening + " '(" + strings.Join(names, " ") + ")", []tree{{"(list", parts[:last]}, parts[last]}}
+		return branch(opening+" '("+strings.Join(names, " ")+")", listOf(parts[:last]), parts[last])
 	case kind == lang.Call && len(parts) != 2:
-		return tree{opening, []tree{parts[0], {"(list", parts[1:]}}}
+		return branch(opening, parts[0], listOf(parts[1:]))
 	case len(parts) != strings.Count(kind.Shape(), "E") || strings.Contains(kind.Shape(), "…"):
-		return tree{opening, []tree{{"(list", parts}}}
+		return branch(opening, listOf(parts))
 	}
-	return tree{opening, parts}
+	return branch(opening, parts...)
 }
 
-// stateTree is treeOf for the forms that only the level smol has.
+// stateTree is constructorOf for the forms that only the level smol has.
 func stateTree(t *lang.Term) (whole tree, ok bool) {
 	from := func(first int) (parts []tree) {
 		for i := first; i < t.Len(); i++ {
@@ -71,36 +82,36 @@ func stateTree(t *lang.Term) (whole tree, ok bool) {
 	case lang.Void:
 		return tree{opening: "(Void"}, true
 	case lang.Define:
-		return tree{"(Def '" + t.Part(0).String(), from(1)}, true
+		return branch("(Def '"+t.Part(0).String(), from(1)...), true
 	case lang.Set:
-		return tree{"(Set '" + t.Part(0).String(), from(1)}, true
+		return branch("(Set '"+t.Part(0).String(), from(1)...), true
 	case lang.When:
-		return tree{"(When", from(0)}, true
+		return branch("(When", from(0)...), true
 	case lang.Unless:
-		return tree{"(Unless", from(0)}, true
+		return branch("(Unless", from(0)...), true
 	case lang.Begin:
-		return tree{"(Begin", []tree{{"(list", from(0)}}}, true
+		return branch("(Begin", listOf(from(0))), true
 	case lang.List:
-		return tree{"(List", []tree{{"(list", from(1)}}}, true
+		return branch("(List", listOf(from(1))), true
 	case lang.Cond:
 		for clause := range slices.Chunk(from(0), 2) {
-			items = append(items, tree{"(Clause", clause})
+			items = append(items, branch("(Clause", clause...))
 		}
 		for i := range items {
 			if isElse(t.Part(2 * i)) {
-				items[i] = tree{"(Else", items[i].children[1:]}
+				items[i] = branch("(Else", items[i].children[1:]...)
 			}
 		}
-		return tree{"(Cond", []tree{{"(list", items}}}, true
+		return branch("(Cond", listOf(items)), true
 	case lang.Block:
 		for i := 1; i < t.Len(); i += 2 {
 			item := treeOf(t.Part(i))
 			if name := t.Part(i - 1); name.Kind() != lang.Unnamed {
-				item = tree{"(Def '" + name.String(), []tree{item}}
+				item = tree{"(Def '" + name.String(), []tree{item}, name}
 			}
 			items = append(items, item)
 		}
-		return tree{"(Body", []tree{{"(list", items}, treeOf(t.Part(t.Len() - 1))}}, true
+		return branch("(Body", listOf(items), treeOf(t.Part(t.Len()-1))), true
 	}
 	return tree{}, false
 }
