@@ -78,8 +78,6 @@ func (a Audience) Advise(r Remedy) string {
 		return a.name(r) + " 0 shows all"
 	case isLimit && a.isPage():
 		return "run it with wae in a terminal, which can raise the limit"
-	case r == SMoL && a.isPage():
-		return "run it with wae in a terminal, since the page lacks that level"
 	case isLimit:
 		return "raise " + a.name(r) + " (0 for no limit)"
 	case a == InShell:

@@ -38,9 +38,6 @@ func TestEachAudienceHasItsOwnWords(t *testing.T) {
 			}
 		}
 	}
-	if got := lang.OnPage.Advise(lang.SMoL); !strings.Contains(got, "in a terminal") {
-		t.Errorf("the page has no menu item for smol, but advises: %s", got)
-	}
 	level.Hint = "mine"
 	if got := level.For(lang.OnPage).Hint; got != "mine" {
 		t.Errorf("an assigned hint became %q", got)

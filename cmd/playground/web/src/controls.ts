@@ -1,4 +1,5 @@
 import { fill, find, make, part } from "./dom";
+import type { Belief } from "./protocol";
 import { choice, choices, defaults, menus, settingNames, wordsOf, type Setting, type Settings } from "./settings";
 import { recall, remember } from "./storage";
 import { viewRows, type ViewName } from "./views/table";
@@ -27,6 +28,14 @@ function cautionOf({ subst, model }: Settings, view: ViewName): string {
   if (view === "models") return `${wrong}. The substitution column uses it; the other two do not substitute.`;
   if (model === "subst" || view === "apply") return `${wrong}, and every step here uses it.`;
   return "A definition of substitution has no effect under environments.";
+}
+
+/** Says, over any view that may follow it, that a belief is mistaken. */
+export function showBelief(belief: Belief | undefined): void {
+  const caution = part("caution");
+  if (!belief) return;
+  fill(caution, make("b", {}, `This follows ${belief.name}, a mistaken belief: `), `that ${belief.claim}. `, make("b", {}, "The truth: "), belief.truth, caution.textContent && ` ${caution.textContent}`);
+  caution.hidden = false;
 }
 
 /** Shows the settings in force. If only some of them count, the others' menus are left out. */

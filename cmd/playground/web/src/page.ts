@@ -1,4 +1,4 @@
-import { connectControls, showControls } from "./controls";
+import { connectControls, showBelief, showControls } from "./controls";
 import { announce, button, columnsOf, enable, fill, find, make, part } from "./dom";
 import { Editor } from "./editor";
 import { Crashed, Engine, Stopped, Unavailable } from "./engine";
@@ -210,6 +210,7 @@ export class Page implements Host {
     this.tabs.show(name);
     this.showPrograms(view, reading);
     showControls(settings, name, view.withoutEditor);
+    showBelief(reading.belief);
     document.body.classList.toggle("no-editor", view.withoutEditor !== undefined);
     part("download").hidden = hide || view.withoutEditor !== undefined;
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));

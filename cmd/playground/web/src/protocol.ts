@@ -1,6 +1,6 @@
 // The questions that the engine takes, and its answers. repl/internal/frontend/browser defines them; a list that would be empty is left out.
 
-import type { Settings } from "./settings";
+import type { BeliefName, Settings } from "./settings";
 
 /** A part of a text, in UTF-16 units. */
 export interface Stretch { from: number; to: number }
@@ -13,6 +13,7 @@ export interface Scopes { names?: Name[]; bindings?: Binding[] }
 
 export interface Remark extends Stretch { severity: "error" | "warning" | "info"; message: string; hint?: string }
 export interface Bracket { open: number; close: number }
+export interface Belief { name: BeliefName; claim: string; truth: string }
 export interface Listing extends Stretch { written: Partial<Settings>; view?: string }
 export interface Reading extends Scopes {
   colours?: Run[];
@@ -23,9 +24,10 @@ export interface Reading extends Scopes {
   isStacked: boolean;
   chosen: number;
   fault?: Styled;
+  belief?: Belief;
 }
 
-export interface Row { first: number; last: number; rule?: string; hue?: string; term: Styled; where?: Styled }
+export interface Row { first: number; last: number; rule?: string; hue?: string; term: Styled; where?: Styled; starts?: true; prints?: string; reason?: string }
 export interface Box { name: string; parent: string; bindings?: string[]; current: boolean; onPath: boolean; found: number }
 export interface Picture { boxes?: Box[]; more: boolean; lookup?: string }
 export interface Detail extends Scopes {
@@ -37,7 +39,7 @@ export interface Detail extends Scopes {
   redexAt?: Stretch[];
   resultAt?: Stretch[];
 }
-export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; error?: Remark }
+export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; output?: { values?: string[] }; error?: Remark }
 export interface Catalog { examples: { title: string; text: string }[]; topics: string[]; predictionTopics: string[] }
 export interface Suggestion { text: string; entry?: string; view?: string; topic?: string }
 export interface Entry { names: string[]; paragraphs: string[]; tries?: Suggestion[] }

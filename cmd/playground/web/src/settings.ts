@@ -1,3 +1,11 @@
+/** A link is read before the engine has loaded, so its beliefs are listed here too. A test of the engine's compares the two. */
+const beliefNames = [
+  "defs-copy-structs", "lazy", "fun-not-val", "deep-closure", "flat-env", "struct-by-ref", "isolated-fun", "def-or-set", "no-circularity",
+  "def-by-ref", "call-by-ref", "calls-copy-structs", "structs-copy-structs", "nested-def",
+  "dynamic-scope", "dead-environment", "capture", "wrong-mode", "take2", "skip-rebound", "skip-named", "take3", "take1",
+] as const;
+export type BeliefName = (typeof beliefNames)[number];
+
 /**
  * Each setting has a menu, and a key in links. Its values come with the words of the menu, and the first is the default.
  * Of two values with the same words, the menu offers the first.
@@ -5,7 +13,7 @@
 export const menus = {
   mode: { label: "Mode", about: "when a named expression is evaluated", values: { eager: "eager", lazy: "lazy", need: "by need" } },
   model: { label: "Model", about: "how a name gets its value", values: { subst: "substitution", env: "environments", dynamic: "dynamic scope" } },
-  lang: { label: "Level", about: "which forms the language has", values: { full: "full", wae: "wae", flang: "flang", plai: "plai" } },
+  lang: { label: "Level", about: "which forms the language has", values: { full: "full", wae: "wae", flang: "flang", plai: "plai", smol: "smol" } },
   subst: {
     label: "Substitution", about: "the right definition, or a classic mistake",
     values: {
@@ -13,6 +21,11 @@ export const menus = {
       "skip-named": "skip-named (wrong)", "skip-rebound": "skip-rebound (wrong)", naive: "naive (wrong)",
     },
   },
+  belief: {
+    label: "Belief", about: "run as if a mistaken idea were true",
+    values: { off: "none", ...(Object.fromEntries(beliefNames.map((name) => [name, name])) as Record<BeliefName, string>) },
+  },
+  by: { label: "Lines", about: "what one line of the steps stands for", values: { step: "one a step", call: "one a call" } },
   fold: { label: "Folding", about: "show a long function by its name", values: { auto: "on", always: "on", never: "off" } },
 } as const;
 

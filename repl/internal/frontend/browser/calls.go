@@ -42,25 +42,33 @@ func (s *source) listCall(call script.Call) {
 	case !isOnPage(command):
 		s.notes = append(s.notes, notOnPage(call.At, command))
 	case call.Args != nil:
-		s.add(programOf(call, s.work.Level))
+		s.add(s.programOf(call))
 	case isView(call.Name) && s.work.Last != nil:
-		s.add(program{at: call.At, term: s.work.Last, command: call.Name})
+		s.addAgain(call)
 	}
 }
 
 // programOf returns the program that a call is given.
-func programOf(call script.Call, level lang.Level) program {
+func (s *source) programOf(call script.Call) program {
 	p := program{at: call.At}
 	p.at.End = call.Args[len(call.Args)-1].Span.End
 	if isView(call.Name) {
 		p.command = call.Name
 	}
-	terms, fault := parseArguments(call, level)
+	if s.work.Level == lang.SMoL && !slices.Contains([]string{"alpha", "apply", "named"}, call.Name) {
+		var written script.Program
+		for _, argument := range call.Args {
+			written.Data = append(written.Data, argument.Datum)
+		}
+		p.items, p.fault = written.Parse(s.work.Config().Store)
+		return p
+	}
+	terms, fault := parseArguments(call, s.work.Level)
 	if fault != nil {
 		p.fault = fault
 		return p
 	}
-	p.term, p.others = terms[0], terms[1:]
+	p.items, p.others = terms[:1], terms[1:]
 	return p
 }
 

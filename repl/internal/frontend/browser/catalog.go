@@ -1,12 +1,8 @@
 package browser
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/wae/wae/examples"
-	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/shell/vocabulary"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 )
@@ -26,19 +22,24 @@ type example struct {
 func newCatalog() catalog {
 	c := catalog{Topics: exercise.TopicNames(), PredictionTopics: predict.TopicNames()}
 	for _, e := range examples.All() {
-		if !needsTerminal(e.Text) {
+		if read(subject{Text: e.Text}).notes == nil { // It uses no command that the page lacks.
 			c.Examples = append(c.Examples, example{e.Title, e.Text})
 		}
 	}
 	return c
 }
 
-// needsTerminal reports whether an example uses a command or a level that the page lacks.
-func needsTerminal(text string) bool {
-	for c := range vocabulary.Commands() {
-		if !isOnPage(c) && strings.Contains(text, "\n:"+c.Name+" ") {
-			return true
-		}
+// A belief is a [semantics.Belief].
+type belief struct {
+	Name  string `json:"name"`
+	Claim string `json:"claim"` // completes "the belief that"
+	Truth string `json:"truth"`
+}
+
+// beliefOf returns nil for nil.
+func beliefOf(b *semantics.Belief) *belief {
+	if b == nil {
+		return nil
 	}
-	return slices.ContainsFunc(read(subject{Text: text}).programs, func(p program) bool { return p.level == lang.SMoL })
+	return &belief{b.Name, b.Claim, b.Truth}
 }

@@ -33,10 +33,10 @@ type box struct {
 }
 
 func (t *timeline) picture(m moment) *picture {
-	if t.program.config.Model == lang.ModelSubst {
+	if m.config.Model == lang.ModelSubst {
 		return nil
 	}
-	drawn := t.printer.Picture(m.Last.After, m.Last.Number)
+	drawn := m.printer.Picture(m.Last.After, m.Last.Number)
 	p := &picture{More: drawn.More, Lookup: drawn.Lookup}
 	for _, b := range drawn.Boxes {
 		p.Boxes = append(p.Boxes, box{b.Name, b.Parent, b.Bindings, b.Current, b.OnPath, b.Found})
@@ -47,11 +47,11 @@ func (t *timeline) picture(m moment) *picture {
 func (t *timeline) detail(index int) detail {
 	m := t.moments[index]
 	row := t.layOut(m)
-	r := resolver{config: t.program.config, measure: newRuler(textOf(row.Lines).Text)}
+	r := resolver{config: m.config, measure: newRuler(textOf(row.Lines).Text)}
 	r.resolve(row.Whole)
 	d := detail{scopes: r.scopes, IsValue: m.Last.After.IsValue(), Picture: t.picture(m)}
-	if index > 0 {
-		d.Explanation = t.printer.StrideExplanation(&m.Stride, t.program.config)
+	if m.Number > 0 {
+		d.Explanation = m.printer.StrideExplanation(&m.Stride, m.config)
 		d.RedexAt, d.Redex = findMarked(t.layOut(t.moments[index-1]), lang.Redex)
 	}
 	if m.Rule() != 0 { // By call, what the last step made is not what the redex became.

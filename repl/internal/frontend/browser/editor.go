@@ -7,6 +7,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/trace"
 )
 
@@ -20,7 +21,8 @@ type reading struct {
 	IsWorksheet bool      `json:"isWorksheet"` // it holds the steps of a reduction
 	IsStacked   bool      `json:"isStacked"`   // it may hold them without their signs
 	Chosen      int       `json:"chosen"`
-	Fault       *text     `json:"fault,omitempty"` // why the chosen program cannot run
+	Fault       *text     `json:"fault,omitempty"`  // why the chosen program cannot run
+	Belief      *belief   `json:"belief,omitempty"` // under which it runs
 }
 
 // A bracket is an opening one, and where its partner is; -1 if it has none.
@@ -69,12 +71,12 @@ func describe(s subject) reading {
 	level := src.work.Level
 	if r.Chosen >= 0 {
 		p := src.programs[r.Chosen]
-		level = p.level
+		level, r.Belief = p.level, beliefOf(semantics.Describe(p.belief))
 		if p.fault != nil {
 			fault := textOf(s.speaker().Error(p.fault))
 			r.Fault = &fault
-		} else if p.config.Model != lang.ModelDynamic { // There a caller may bind any name.
-			add(asWarning, p.config.Unbound(p.term, mostUnbound))
+		} else if p.believed().Model != lang.ModelDynamic { // There a caller may bind any name.
+			add(asWarning, p.unbound(mostUnbound))
 		}
 	}
 	if len(s.Text) <= longestColoured {
@@ -82,6 +84,15 @@ func describe(s subject) reading {
 		r.scopes, r.IsWorksheet = src.scopes(measure), readWorksheet(s).hasSteps()
 	}
 	return r
+}
+
+// unbound warns of the first few names that nothing binds or defines.
+func (p program) unbound(most int) (warnings []*lang.Error) {
+	c := p.declared()
+	for _, item := range p.items {
+		warnings = append(warnings, c.Unbound(item, most-len(warnings))...)
+	}
+	return warnings
 }
 
 func (r *reading) colour(source string, measure ruler, keywords []string) {

@@ -15,7 +15,7 @@ func (t *timeline) leap(name string, from, count int) landing {
 		if name == "call" {
 			return t.reach(at+1) && t.moments[at+1].First.Rule == lang.RuleCall
 		}
-		return t.moments[at].Finishes(depth)
+		return t.moments[at].Number == 0 || t.moments[at].Finishes(depth)
 	}
 	at := from
 	for at+1 < count && t.reach(at+1) {

@@ -10,11 +10,13 @@ import (
 
 // settings are the values of the page's menus, spelt as on the command line. An empty one has not been chosen.
 type settings struct {
-	Mode  string `json:"mode,omitempty"`
-	Model string `json:"model,omitempty"`
-	Lang  string `json:"lang,omitempty"`
-	Subst string `json:"subst,omitempty"`
-	Fold  string `json:"fold,omitempty"`
+	Mode   string `json:"mode,omitempty"`
+	Model  string `json:"model,omitempty"`
+	Lang   string `json:"lang,omitempty"`
+	Subst  string `json:"subst,omitempty"`
+	Belief string `json:"belief,omitempty"`
+	Fold   string `json:"fold,omitempty"`
+	By     string `json:"by,omitempty"`
 }
 
 // menu returns the value of a setting's menu, or nil if it has none.
@@ -30,6 +32,10 @@ func (s *settings) menu(setting *workspace.Setting) *string {
 		return &s.Subst
 	case vocabulary.Folding:
 		return &s.Fold
+	case vocabulary.Belief:
+		return &s.Belief
+	case vocabulary.Striding:
+		return &s.By
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -14,18 +15,59 @@ import (
 
 // An outcome is how a run ends.
 type outcome struct {
-	Steps      int     `json:"steps"`
+	Steps      int     `json:"steps"` // as the rows count them
 	Arithmetic int     `json:"arithmetic"`
 	Endless    bool    `json:"endless"`
-	Summary    string  `json:"summary"` // in a few words
-	Value      *text   `json:"value,omitempty"`
+	Summary    string  `json:"summary"`          // in a few words
+	Value      *text   `json:"value,omitempty"`  // of the last item, unless there is an error
+	Output     *output `json:"output,omitempty"` // at the level smol
 	Error      *remark `json:"error,omitempty"`
+}
+
+// An output is all that a program prints, even if an error follows.
+type output struct {
+	Values []string `json:"values,omitempty"`
+}
+
+// printedBy returns what an item prints as it ends: nothing below the level smol, and nothing for void.
+func printedBy(item lang.Outcome) string {
+	const longest = 10_000
+	if item.Store == nil || item.Err != nil || item.Value.Kind() == lang.Void {
+		return ""
+	}
+	return words.Shorten(item.Text(), longest)
+}
+
+// summary puts the output, and then how it ends, in a few words.
+func (o output) summary(ended lang.Outcome) string {
+	const longest = 200
+	values := words.Shorten(strings.Join(o.Values, " "), longest)
+	switch {
+	case ended.Err == nil:
+		return cmp.Or(values, "prints nothing")
+	case values == "":
+		return words.Outcome(ended)
+	}
+	return values + ", then " + words.Outcome(ended)
 }
 
 // outcome runs the program untraced, which may take long.
 func (p program) outcome(ctx context.Context) outcome {
-	ended := p.config.Eval(ctx, p.term)
-	o := outcome{Steps: ended.Steps, Arithmetic: ended.Arithmetic, Endless: semantics.Endless(ended), Summary: words.Outcome(ended)}
+	var ended lang.Outcome
+	var printed output
+	o := outcome{Steps: -1} // Going on to each item but the first is a step.
+	for run := range p.tracedRuns(ctx) {
+		ended = run.Finish()
+		o.Steps += 1 + ended.Steps
+		o.Arithmetic += ended.Arithmetic
+		if value := printedBy(ended); value != "" {
+			printed.Values = append(printed.Values, value)
+		}
+	}
+	o.Endless, o.Summary = semantics.Endless(ended), words.Outcome(ended)
+	if p.level == lang.SMoL {
+		o.Output, o.Summary = &printed, printed.summary(ended)
+	}
 	if ended.Err == nil {
 		value := textOf(p.printer().Term(nil, ended.Value))
 		o.Value = &value

@@ -56,34 +56,34 @@ type judgement struct {
 }
 
 func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, error) {
-	state := t.moments[index].Last.After
-	row := t.layOut(t.moments[index])
+	m := t.moments[index]
+	state, row := m.Last.After, t.layOut(m)
 	all := candidates(row)
 	if choice < 0 || choice >= len(all) || state.IsValue() {
 		return judgement{}, fmt.Errorf("there is no part %d to pick", choice)
 	}
 	switch picked := all[choice]; {
 	case picked.Marks&lang.Redex == 0:
-		sentence := t.outOfTurn(ctx, t.moments[index].Last, picked)
+		sentence := m.outOfTurn(ctx, picked)
 		if sentence == "" {
 			const longest = 60
-			sentence = quote(textOf(row.Lines).Text, picked.Part, longest) + " " + picked.whyNot(t.program.config)
+			sentence = quote(textOf(row.Lines).Text, picked.Part, longest) + " " + picked.whyNot(m.config)
 		}
 		return judgement{Sentence: sentence}, nil
 	case t.reach(index + 1):
 		next := t.moments[index+1].First
-		return judgement{Right: true, Sentence: fmt.Sprintf("[%s] %s", next.Rule, t.printer.Explanation(next, t.program.config))}, nil
+		return judgement{Right: true, Sentence: fmt.Sprintf("[%s] %s", next.Rule, m.printer.Explanation(next, m.config))}, nil
 	}
-	return judgement{Right: true, Fails: true, Sentence: "the run ends here (" + words.Outcome(t.run.Finish()) + ")"}, nil
+	return judgement{Right: true, Fails: true, Sentence: "the run ends here (" + words.Outcome(m.run.Finish()) + ")"}, nil
 }
 
 // outOfTurn returns what the tutor says of reducing a part now, or "" if it is no redex.
-func (t *timeline) outOfTurn(ctx context.Context, after lang.Step, c placed) string {
-	now := semantics.Moment{Term: after.After.Term(), Time: after.Number}
+func (m moment) outOfTurn(ctx context.Context, c placed) string {
+	now := semantics.Moment{Term: m.Last.After.Term(), Time: m.Last.Number, Store: m.Last.After.Store()}
 	if !now.Term.Fits(lang.MaxPrinted) { // The row shows an excerpt, whose paths may differ.
 		return ""
 	}
-	return tutor.OutOfTurn(semantics.Under(ctx, t.program.config), now, semantics.At(now.Term, c.site.Path()))
+	return tutor.OutOfTurn(semantics.Under(ctx, m.config), now, semantics.At(now.Term, c.site.Path()))
 }
 
 // whyNot finishes a sentence about a part that is not the redex.

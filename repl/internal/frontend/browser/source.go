@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"context"
 	"errors"
 	"strings"
 
@@ -8,31 +9,9 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
-	"github.com/wae/wae/trace"
 )
 
-// A program is an expression of the editor's text, with what the text before it has set and defined.
-type program struct {
-	config  lang.Config
-	level   lang.Level
-	fold    bool
-	by      trace.By
-	at      lang.Span
-	term    *lang.Term // nil if there is a fault
-	fault   *lang.Error
-	written settings     // by the text's own commands
-	command string       // that it is given to, if that is a view
-	others  []*lang.Term // the rest of that command's arguments
-	subject subject      // that it is part of
-}
-
-func (p program) printer() trace.Printer {
-	printer := p.subject.printer()
-	printer.Fold, printer.By = p.fold, p.by
-	return printer
-}
-
-// A source is the editor's text, read as a script. Nothing in it has been run.
+// A source is the editor's text, read as a script.
 type source struct {
 	subject
 	whole    lang.Span
@@ -44,6 +23,7 @@ type source struct {
 	work    *workspace.Workspace
 	fixed   workspace.Fixed
 	written settings // by the text so far
+	toRun   int      // how many of the first programs are run, for the store that they leave
 }
 
 type definition struct {
@@ -54,8 +34,11 @@ type definition struct {
 const sourceName = "program"
 
 // read goes on to the end of the text, or to a fault that leaves the rest unreadable.
-func read(about subject) *source {
-	s := &source{subject: about, whole: lang.NewSource(sourceName, about.Text)}
+// It runs nothing, so the names that earlier programs of the level smol define have no values.
+func read(about subject) *source { return readRunning(about, 0) }
+
+func readRunning(about subject, toRun int) *source {
+	s := &source{subject: about, whole: lang.NewSource(sourceName, about.Text), toRun: toRun}
 	s.work, s.fixed = about.Settings.start()
 	for text := s.whole; ; {
 		item, rest, err := script.ReadAt(s.work.Level, text, vocabulary.Signature)
@@ -89,6 +72,7 @@ func (s *source) take(item script.Item) {
 		before, written := s.work.Settings, s.written
 		s.choose(effect.Choice)
 		s.list(item)
+		s.carryOut()
 		s.work.Settings, s.written = before, written
 	default:
 		s.list(item)
@@ -106,9 +90,11 @@ func (s *source) list(item script.Item) {
 	switch item := item.(type) {
 	case script.Expression:
 		term, fault := item.Parse(s.work.Level)
-		s.add(program{at: item.Span, term: term, fault: fault})
+		s.add(program{at: item.Span, items: []*lang.Term{term}, fault: fault})
 	case script.Program:
-		s.add(program{at: item.Span()})
+		items, fault := item.Parse(s.work.Config().Store)
+		s.add(program{at: item.Span(), items: items, fault: fault})
+		s.carryOut()
 	case script.Call:
 		s.listCall(item)
 	case script.Test:
@@ -118,15 +104,33 @@ func (s *source) list(item script.Item) {
 
 // add lists a program under what is now in force.
 func (s *source) add(p program) {
-	if s.work.Level == lang.SMoL || s.work.Belief != lang.NoBelief {
-		p.term, p.fault = nil, &lang.Error{Kind: lang.ErrSyntax, Span: p.at, Message: "the page runs neither the level smol nor a belief", Hint: "wae in a terminal does"}
+	if p.fault != nil {
+		p.items, s.faults = nil, append(s.faults, p.fault)
+	} else {
+		p.term = p.items[len(p.items)-1]
 	}
-	p.config, p.level, p.fold = s.work.Snapshot(), s.work.Level, s.work.Fold.Applies(true)
-	p.by = s.work.By
+	p.config, p.belief, p.level = s.work.Snapshot(), s.work.Belief, s.work.Level
+	p.fold, p.by = s.work.Fold.Applies(true), s.work.By
 	p.written, p.subject = s.written, s.subject
 	s.programs, s.work.Last = append(s.programs, p), p.term
-	if p.fault != nil {
-		s.faults = append(s.faults, p.fault)
+}
+
+// addAgain lists the last program for a view, under the settings now in force but from the store that it first met.
+func (s *source) addAgain(call script.Call) {
+	last := s.programs[len(s.programs)-1]
+	s.add(program{at: call.At, items: last.items, command: call.Name})
+	s.programs[len(s.programs)-1].config.Store = last.config.Store
+}
+
+// carryOut leaves the names and the store of the last program to the later ones. A view's program leaves nothing.
+func (s *source) carryOut() {
+	switch last := s.programs[len(s.programs)-1]; {
+	case last.level != lang.SMoL || last.fault != nil:
+	case len(s.programs) > s.toRun:
+		s.work.Definitions.Store = last.declared().Store
+	default:
+		for range s.work.Run(context.Background(), last.items) { // The page stops a worker; it cancels no context.
+		}
 	}
 }
 
@@ -149,7 +153,7 @@ func (s *source) isStacked() bool {
 }
 
 func (s subject) runnable() (program, error) {
-	src := read(s)
+	src := readRunning(s, s.Program)
 	if src.chosen() < 0 {
 		return program{}, errors.New("there is no program")
 	}

@@ -113,8 +113,8 @@ func checkPlaces(t *testing.T, s subject) {
 		m := line.moments[i]
 		row, d := line.layOut(m), line.detail(i)
 		// An operator that lands at the head of a form becomes its keyword, and so is no part.
-		lacksResult := i > 0 && d.Result == "" && m.First.Result(lang.MaxPrinted).Kind() != lang.Id
-		if !m.Last.After.IsValue() && marked(row.Whole, lang.Redex) == nil || i > 0 && d.Redex == "" || lacksResult {
+		lacksResult := m.Number > 0 && d.Result == "" && m.First.Result(lang.MaxPrinted).Kind() != lang.Id
+		if !m.Last.After.IsValue() && marked(row.Whole, lang.Redex) == nil || m.Number > 0 && d.Redex == "" || lacksResult {
 			t.Errorf("%v of %s, row %d (%q → %q):\n%s", s.Settings, p.term, i, d.Redex, d.Result, textOf(row.Lines).Text)
 			return
 		}

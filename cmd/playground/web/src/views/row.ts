@@ -16,5 +16,8 @@ export function rowElement(row: Row): { item: HTMLLIElement; term: HTMLElement }
   const term = make("code", { class: "term" }, styled(row.term));
   const label = make("code", { class: "label" }, row.rule && make("span", { class: row.hue ?? "" }, `[${row.rule}]`), row.rule && make("span", {}, "="));
   const item = make("li", { class: "row" }, label, term, row.where && make("code", { class: "where" }, whereLines(row.where)));
+  item.classList.toggle("starts", row.starts === true);
+  if (row.reason) item.prepend(make("p", { class: "reason" }, row.reason));
+  if (row.prints) item.append(make("p", { class: "prints" }, "prints ", make("code", {}, row.prints)));
   return { item, term };
 }

@@ -4,6 +4,7 @@ import { StepBar } from "./bar";
 import { hidesSteps, stepCount } from "./counts";
 import { Environments } from "./environments";
 import { Names } from "./names";
+import { Output } from "./output";
 import { labelColumns, rowElement } from "./row";
 import type { Host, Scene, View } from "./view";
 
@@ -31,6 +32,7 @@ export class Steps implements View {
   private readonly more = make("p", { id: "more" });
   private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
   private readonly ending = make("div", { id: "outcome", "aria-live": "polite" });
+  private readonly output = new Output();
   private readonly environments = new Environments();
   private readonly names = new Names(this.box, (name) => this.environments.find(name));
 
@@ -57,7 +59,7 @@ export class Steps implements View {
   }
 
   async show(given: Scene): Promise<void> {
-    this.environments.element.hidden = given.settings.model === "subst";
+    this.environments.element.hidden = given.settings.model === "subst" && given.settings.lang !== "smol" && given.settings.belief === "off";
     const scene = { ...given, subject: { ...given.subject, width: columnsOf(this.box) - labelColumns } };
     const first = await this.host.quick.ask("rows", { ...scene.subject, from: 0, count: firstBatch }, scene.signal);
     this.scene = scene;
@@ -152,9 +154,12 @@ export class Steps implements View {
     });
     this.outcome = outcome;
     const { error, value } = outcome;
+    const output = this.output.of(outcome);
     if (error) {
-      fill(this.ending, make("div", {}, make("b", { class: "red" }, outcome.endless ? "No result " : "Error "), error.message,
+      fill(this.ending, output, make("div", {}, make("b", { class: "red" }, outcome.endless ? "No result " : "Error "), error.message,
         error.hint && make("p", { class: "grey" }, `Hint: ${error.hint}`)));
+    } else if (output) {
+      fill(this.ending, output, this.total);
     } else if (value) {
       fill(this.ending, make("b", {}, "Result"), block(value), this.total);
     }
@@ -229,6 +234,7 @@ export class Steps implements View {
       item.toggleAttribute("hidden", isHiding && i > this.at);
     });
     this.element.classList.toggle("hiding", isHiding);
+    this.output.reach(rows.slice(0, this.at + 1));
     const failure = isHiding ? undefined : this.outcome?.error;
     if (failure !== this.failure) this.host.failed(failure);
     this.failure = failure;
@@ -263,12 +269,12 @@ export class Steps implements View {
     if (lowest.getBoundingClientRect().bottom > this.bar.element.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
   }
 
-  private showCard({ rule, hue = "" }: Row, { redex, result, explanation, isValue }: Detail): void {
-    if (this.at === 0) {
-      const advice = this.isAtEnd && (isValue || !this.isHiding)
+  private showCard({ rule, hue = "", starts }: Row, { redex, result, explanation, isValue }: Detail): void {
+    if (this.at === 0 || starts) {
+      const advice = isValue || (this.isAtEnd && !this.isHiding)
         ? [isValue ? "It is a value, so there is no step to take." : "No step can be taken: the reason is below."]
         : ["The ", make("span", { class: "underlined" }, "underlined"), " part is rewritten next. Press → to step, or point at a name to see its binder."];
-      fill(this.card, make("p", {}, make("b", {}, "The program")), make("p", { class: "grey" }, ...advice));
+      fill(this.card, make("p", {}, make("b", {}, starts ? "The program goes on" : "The program")), make("p", { class: "grey" }, ...advice));
       return;
     }
     fill(this.card,
@@ -283,7 +289,7 @@ export class Steps implements View {
     const isLast = this.isAtEnd && !this.isHiding, error = this.outcome?.error;
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
     const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup && !this.isHiding ? ` Next, ${picture.lookup}.` : "";
-    const start = this.at === 0 ? "The program" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
-    return `${this.bar.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${lookup}${ending}`;
+    const start = this.at === 0 ? "The program" : row.starts ? "The program goes on" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
+    return `${this.bar.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${row.prints ? ` It prints ${row.prints}.` : ""}${lookup}${ending}`;
   }
 }
