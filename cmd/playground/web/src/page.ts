@@ -1,4 +1,4 @@
-import { connectControls, showBelief, showControls } from "./controls";
+import { connectControls, describeBeliefs, showBelief, showControls } from "./controls";
 import { announce, button, columnsOf, enable, fill, find, make, part } from "./dom";
 import { Editor } from "./editor";
 import { Crashed, Engine, Stopped, Unavailable } from "./engine";
@@ -59,6 +59,7 @@ export class Page implements Host {
     };
 
     connectControls((change) => this.choose(change));
+    this.watch(this.catalog.then(({ beliefs }) => describeBeliefs(beliefs)));
     part("stop").addEventListener("click", () => this.stop());
     part("previous-program").addEventListener("click", () => this.goToProgram(this.place.program - 1));
     part("next-program").addEventListener("click", () => this.goToProgram(this.place.program + 1));
@@ -210,7 +211,7 @@ export class Page implements Host {
     this.tabs.show(name);
     this.showPrograms(view, reading);
     showControls(settings, name, view.withoutEditor);
-    showBelief(reading.belief);
+    showBelief(reading.belief, name, () => this.choose({ belief: "off" }));
     document.body.classList.toggle("no-editor", view.withoutEditor !== undefined);
     part("download").hidden = hide || view.withoutEditor !== undefined;
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));

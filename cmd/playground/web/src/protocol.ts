@@ -13,7 +13,7 @@ export interface Scopes { names?: Name[]; bindings?: Binding[] }
 
 export interface Remark extends Stretch { severity: "error" | "warning" | "info"; message: string; hint?: string }
 export interface Bracket { open: number; close: number }
-export interface Belief { name: BeliefName; claim: string; truth: string }
+export interface Belief { name: BeliefName; claim: string; truth: string; needsState: boolean }
 export interface Listing extends Stretch { written: Partial<Settings>; view?: string }
 export interface Reading extends Scopes {
   colours?: Run[];
@@ -40,8 +40,8 @@ export interface Detail extends Scopes {
   resultAt?: Stretch[];
 }
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; output?: { values?: string[] }; error?: Remark }
-export interface Catalog { examples: { title: string; text: string }[]; topics: string[]; predictionTopics: string[] }
-export interface Suggestion { text: string; entry?: string; view?: string; topic?: string }
+export interface Catalog { examples: { title: string; text: string }[]; beliefs: Belief[]; topics: string[]; predictionTopics: string[] }
+export interface Suggestion { text: string; program?: string; entry?: string; view?: string; topic?: string }
 export interface Entry { names: string[]; paragraphs: string[]; tries?: Suggestion[] }
 
 /** An answer, "hint", "skip" or a call of :help. */

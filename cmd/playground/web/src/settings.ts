@@ -8,14 +8,16 @@ export type BeliefName = (typeof beliefNames)[number];
 
 /**
  * Each setting has a menu, and a key in links. Its values come with the words of the menu, and the first is the default.
- * Of two values with the same words, the menu offers the first.
+ * A heading stands over its menu and those after it. Of two values with the same words, the menu offers the first.
  */
 export const menus = {
   mode: { label: "Mode", about: "when a named expression is evaluated", values: { eager: "eager", lazy: "lazy", need: "by need" } },
   model: { label: "Model", about: "how a name gets its value", values: { subst: "substitution", env: "environments", dynamic: "dynamic scope" } },
   lang: { label: "Level", about: "which forms the language has", values: { full: "full", wae: "wae", flang: "flang", plai: "plai", smol: "smol" } },
+  by: { heading: "How steps are shown", label: "Lines", about: "what each line stands for", values: { step: "one for each step", call: "one for each call" } },
+  fold: { label: "Folding", about: "show a long function by its name", values: { auto: "on", always: "on", never: "off" } },
   subst: {
-    label: "Substitution", about: "the right definition, or a classic mistake",
+    heading: "Mistakes to try", label: "Substitution", about: "the right definition, or a classic mistake",
     values: {
       safe: "safe (right)", take1: "take1 (wrong)", take2: "take2 (wrong)", take3: "take3 (wrong)",
       "skip-named": "skip-named (wrong)", "skip-rebound": "skip-rebound (wrong)", naive: "naive (wrong)",
@@ -23,10 +25,8 @@ export const menus = {
   },
   belief: {
     label: "Belief", about: "run as if a mistaken idea were true",
-    values: { off: "none", ...(Object.fromEntries(beliefNames.map((name) => [name, name])) as Record<BeliefName, string>) },
+    values: { off: "none (right)", ...(Object.fromEntries(beliefNames.map((name) => [name, `${name} (wrong)`])) as Record<BeliefName, string>) },
   },
-  by: { label: "Lines", about: "what one line of the steps stands for", values: { step: "one a step", call: "one a call" } },
-  fold: { label: "Folding", about: "show a long function by its name", values: { auto: "on", always: "on", never: "off" } },
 } as const;
 
 export type Setting = keyof typeof menus;

@@ -10,6 +10,7 @@ import (
 // A catalog fills the page's menus.
 type catalog struct {
 	Examples         []example `json:"examples"`
+	Beliefs          []*belief `json:"beliefs"`
 	Topics           []string  `json:"topics"` // of problems
 	PredictionTopics []string  `json:"predictionTopics"`
 }
@@ -26,14 +27,18 @@ func newCatalog() catalog {
 			c.Examples = append(c.Examples, example{e.Title, e.Text})
 		}
 	}
+	for _, b := range semantics.Beliefs() {
+		c.Beliefs = append(c.Beliefs, beliefOf(b))
+	}
 	return c
 }
 
 // A belief is a [semantics.Belief].
 type belief struct {
-	Name  string `json:"name"`
-	Claim string `json:"claim"` // completes "the belief that"
-	Truth string `json:"truth"`
+	Name       string `json:"name"`
+	Claim      string `json:"claim"` // completes "the belief that"
+	Truth      string `json:"truth"`
+	NeedsState bool   `json:"needsState"`
 }
 
 // beliefOf returns nil for nil.
@@ -41,5 +46,5 @@ func beliefOf(b *semantics.Belief) *belief {
 	if b == nil {
 		return nil
 	}
-	return &belief{b.Name, b.Claim, b.Truth}
+	return &belief{b.Name, b.Claim, b.Truth, b.NeedsState}
 }

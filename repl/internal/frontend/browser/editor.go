@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -80,8 +81,11 @@ func describe(s subject) reading {
 		}
 	}
 	if len(s.Text) <= longestColoured {
-		r.colour(src.whole.Source.Text(), measure, script.Keywords(level))
-		r.scopes, r.IsWorksheet = src.scopes(measure), readWorksheet(s).hasSteps()
+		r.colour(src.whole.Source.Text(), measure, level)
+		r.scopes = src.scopes(measure)
+		// To find the steps of the level smol, its programs must be run. A text that reads well and has no sign is spared that.
+		isPlainScript := level == lang.SMoL && !src.hasSteps && src.faults == nil
+		r.IsWorksheet = !isPlainScript && readWorksheet(s).hasSteps()
 	}
 	return r
 }
@@ -95,7 +99,8 @@ func (p program) unbound(most int) (warnings []*lang.Error) {
 	return warnings
 }
 
-func (r *reading) colour(source string, measure ruler, keywords []string) {
+func (r *reading) colour(source string, measure ruler, level lang.Level) {
+	keywords := script.Keywords(level)
 	var open []int // in r.Brackets
 	var wanted []byte
 	afterOpen := false
@@ -103,7 +108,7 @@ func (r *reading) colour(source string, measure ruler, keywords []string) {
 		at := measure.stretch(token.Start, token.End)
 		var style trace.Style
 		switch word := source[token.Start:token.End]; {
-		case token.Kind == lang.TokenNumber:
+		case token.Kind == lang.TokenNumber, level == lang.SMoL && (word == "'" || token.Kind == lang.TokenString):
 			style.Hue = trace.Teal
 		case token.Kind == lang.TokenComment:
 			style.Hue = trace.Grey
@@ -143,8 +148,14 @@ func (s *source) scopes(measure ruler) scopes {
 	for _, d := range s.defines {
 		binders[d.body] = r.bind(measure.stretch(d.name.Start, d.name.End), d.name.Text()+" is defined here")
 	}
+	evaluated := map[string]int{} // the latest definition of each name by a program of the level smol
 	resolve := func(t *lang.Term, c lang.Config) {
-		r.config, r.definedAt = c, func(name string) int { return binders[c.Definitions[name]] }
+		r.config, r.definedAt = c, func(name string) int {
+			if body := c.Definitions[name]; body != nil {
+				return binders[body]
+			}
+			return evaluated[name]
+		}
 		r.resolve(s.asWritten(t))
 	}
 	latest := s.work.Config()
@@ -152,8 +163,24 @@ func (s *source) scopes(measure ruler) scopes {
 		resolve(d.body, latest)
 	}
 	for _, p := range s.programs {
-		if p.term != nil && p.at.Contains(p.term.Span()) {
-			resolve(p.term, p.config)
+		if p.term == nil || !p.at.Contains(p.term.Span()) {
+			continue
+		}
+		before, c := maps.Clone(evaluated), p.declared()
+		var expressions []*lang.Term
+		for _, item := range p.items {
+			if item.Kind() == lang.Define {
+				name := item.Part(0)
+				evaluated[name.Name()] = r.bind(measure.stretch(name.Span().Start, name.Span().End), name.Name()+" is defined here")
+				item = item.Part(1)
+			}
+			expressions = append(expressions, item)
+		}
+		for _, e := range expressions {
+			resolve(e, c)
+		}
+		if !p.isCarriedOut {
+			evaluated = before
 		}
 	}
 	return r.scopes
@@ -162,7 +189,7 @@ func (s *source) scopes(measure ruler) scopes {
 // asWritten returns the parts of a term, where they stand in the text.
 func (s *source) asWritten(t *lang.Term) *trace.Part {
 	p, at := &trace.Part{Term: t}, t.Span()
-	isInvented := at.Source != s.whole.Source || t.Kind() == lang.Id && at.Text() != t.Name() // as for a de Bruijn index
+	isInvented := !isInText(at, s.whole) || t.Kind() == lang.Id && at.Text() != t.Name() // as for a de Bruijn index
 	if !isInvented {
 		p.From, p.To = at.Start, at.End
 	}

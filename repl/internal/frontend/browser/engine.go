@@ -115,7 +115,7 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	case "contrast":
 		return p.contrast(ctx, r.Name), nil
 	case "quiz":
-		return e.quizAfter(ctx, p, r.Moves), nil
+		return e.quizAfter(ctx, p.rightly().lastItem(ctx), r.Moves), nil
 	case "view":
 		return p.view(ctx, r.Name)
 	case "export":

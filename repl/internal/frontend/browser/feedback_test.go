@@ -45,19 +45,19 @@ func TestASeedSetsTheProblemThatThePromptDoes(t *testing.T) {
 
 func TestWhereTheGlossarysExamplesLead(t *testing.T) {
 	for try, want := range map[string]suggestion{
-		":scope {+ x 1}":    {},
-		"{+ 1 2} --> 3":     {},
+		":scope {+ x 1}":    {Program: ":scope {+ x 1}"},
+		"{+ 1 2} --> 3":     {Program: "{+ 1 2} --> 3"},
 		":help take-2":      {Entry: "take2"},
 		":rules":            {View: "rules"},
 		":predict closures": {View: "predict", Topic: "closures"},
 	} {
 		want.Text = try
-		got, works := suggest(try)
+		got, works := suggest("", try)
 		same(t, try, got, want)
 		same(t, try, works, true)
 	}
 	for _, try := range []string{":lang", ":lang plai", ":help load"} {
-		_, works := suggest(try)
+		_, works := suggest("", try)
 		same(t, try, works, false)
 	}
 }

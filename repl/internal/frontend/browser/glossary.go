@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/wae/wae/examples"
 	"github.com/wae/wae/repl/internal/teaching/help"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 )
@@ -17,10 +18,11 @@ type entry struct {
 
 // A suggestion is something to try. It leads to another entry, or to a view, or else goes in the editor.
 type suggestion struct {
-	Text  string `json:"text"`
-	Entry string `json:"entry,omitempty"` // by its first name
-	View  string `json:"view,omitempty"`
-	Topic string `json:"topic,omitempty"` // of the view's questions
+	Text    string `json:"text"`
+	Program string `json:"program,omitempty"` // for the editor, with the settings that the topic made before it
+	Entry   string `json:"entry,omitempty"`   // by its first name
+	View    string `json:"view,omitempty"`
+	Topic   string `json:"topic,omitempty"` // of the view's questions
 }
 
 // glossary returns the topics of :help, but for that on the terminal's keys.
@@ -30,9 +32,15 @@ func glossary() (entries []entry) {
 			continue
 		}
 		e := entry{Names: topic.Names, Paragraphs: topic.Paragraphs}
-		for _, try := range topic.Try {
-			if s, works := suggest(try); works {
+		made := "" // the settings among the lines so far
+		for i, try := range topic.Try {
+			isSetting := read(subject{Text: try}).written != settings{}
+			if s, works := suggest(made, try); works {
 				e.Tries = append(e.Tries, s)
+			} else if isSetting && i == len(topic.Try)-1 {
+				e.Tries = append(e.Tries, suggestion{Text: try, Program: try + "\n"})
+			} else if isSetting {
+				made += try + "\n"
 			}
 		}
 		entries = append(entries, e)
@@ -41,7 +49,7 @@ func glossary() (entries []entry) {
 }
 
 // suggest says where a line to try leads, and whether it works on the page.
-func suggest(try string) (s suggestion, works bool) {
+func suggest(made, try string) (s suggestion, works bool) {
 	command, argument, _ := strings.Cut(try, " ")
 	name, isCommand := strings.CutPrefix(command, ":")
 	switch {
@@ -51,6 +59,13 @@ func suggest(try string) (s suggestion, works bool) {
 			return s, false
 		}
 		return suggestion{Text: try, Entry: topic.Names[0]}, true
+	case command == ":example":
+		for _, e := range examples.All() {
+			if e.Name == argument {
+				return suggestion{Text: try, Program: e.Text}, true
+			}
+		}
+		return s, false
 	case command == ":predict":
 		_, found := predict.TopicNamed(argument)
 		return suggestion{Text: try, View: name, Topic: argument}, found
@@ -59,6 +74,6 @@ func suggest(try string) (s suggestion, works bool) {
 	case command == ":quiz" && !strings.HasPrefix(argument, "{"):
 		return s, false
 	}
-	about := subject{Text: try}
-	return suggestion{Text: try}, len(read(about).programs) > 0 || readWorksheet(about).hasSteps()
+	about := subject{Text: made + try}
+	return suggestion{Text: try, Program: about.Text}, len(read(about).programs) > 0 || readWorksheet(about).hasSteps()
 }

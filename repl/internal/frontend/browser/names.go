@@ -1,6 +1,8 @@
 package browser
 
 import (
+	"cmp"
+
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/words"
@@ -80,7 +82,7 @@ func (r *resolver) addBinders(form placed) {
 		if !isRepeated {
 			hides = r.bindingOf(r.binder(form.site, word))
 		}
-		b := r.bind(r.measure.place(part), word+" is bound here, by this "+form.Term.Keyword())
+		b := r.bind(r.measure.place(part), word+" is bound here, by this "+cmp.Or(form.Term.Keyword(), "definition"))
 		own[word], r.isBound[word], r.bindingAt[binderKey{form.site, i}] = b, true, b
 		binders = append(binders, binder{i, b, hides})
 	}
@@ -132,7 +134,7 @@ func (r *resolver) use(p placed) name {
 		n.About = "this " + word + " is bound by " + r.abridge(binder.Around.Term)
 	case holder != nil:
 		n.About, n.Environment = "this "+word+" is found in "+holder.Name(), holder.Name()
-	case r.config.Definitions[word] != nil:
+	case r.config.Definitions[word] != nil, r.config.Store.Defined(word) != nil:
 		n.About = "this " + word + " means its definition"
 		if r.definedAt != nil {
 			n.Binding = r.definedAt(word)

@@ -56,7 +56,7 @@ func (p program) outcome(ctx context.Context) outcome {
 	var ended lang.Outcome
 	var printed output
 	o := outcome{Steps: -1} // Going on to each item but the first is a step.
-	for run := range p.tracedRuns(ctx) {
+	for run := range p.runs(ctx) {
 		ended = run.Finish()
 		o.Steps += 1 + ended.Steps
 		o.Arithmetic += ended.Arithmetic
@@ -74,7 +74,7 @@ func (p program) outcome(ctx context.Context) outcome {
 		return o
 	}
 	fault := ended.Err.For(p.subject.audience())
-	if fault.Span.Source != p.at.Source {
+	if !isInText(fault.Span, p.at) {
 		fault.Span = p.at
 	}
 	at := newRuler(p.at.Source.Text()).remark(asError, fault)
@@ -90,7 +90,7 @@ func (p program) contrast(ctx context.Context, command string) string {
 		if astray != "" {
 			who = astray + " Environments and dynamic scope"
 		}
-		if name, why, ok := view.ScopesPart(ctx, p.config, p.term); ok {
+		if name, why, ok := view.ScopesPart(ctx, p.config, p.items...); ok {
 			line, column := name.Position()
 			return fmt.Sprintf("%s part at line %d, column %d: %s.", who, line, column, why)
 		} else if astray != "" {
@@ -98,7 +98,7 @@ func (p program) contrast(ctx context.Context, command string) string {
 		}
 		compare = view.Models
 	}
-	lines := compare(ctx, trace.Printer{Show: 1}, p.config, p.term)
+	lines := compare(ctx, trace.Printer{Show: 1}, p.config, p.items...)
 	return lines[len(lines)-1].String()
 }
 
@@ -128,7 +128,7 @@ func (p program) export(ctx context.Context, name string) (string, error) {
 	}
 	var document strings.Builder
 	w := trace.NewWriter(&document, format, trace.Printer{Show: p.printer().Show, Fold: p.fold, By: p.by, Audience: p.subject.audience()})
-	w.Trace(p.config.Start(ctx, p.term))
+	view.Export(ctx, w, format, p.config, p.belief, p.items)
 	err := w.Close()
 	return document.String(), err
 }

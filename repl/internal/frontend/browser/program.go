@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/trace"
 )
 
@@ -13,19 +14,20 @@ import (
 //
 // At any level, [program.runs] runs it as the page shows it, and config has the right rules for its items.
 type program struct {
-	config  lang.Config // from which it starts, without the belief
-	belief  lang.Belief
-	level   lang.Level
-	fold    bool
-	by      trace.By
-	at      lang.Span
-	items   []*lang.Term // several only at the level smol; none if there is a fault
-	term    *lang.Term   // the last of them
-	fault   *lang.Error
-	written settings     // by the text's own commands
-	command string       // that it is given to, if that is a view
-	others  []*lang.Term // the rest of that command's arguments
-	subject subject      // that it is part of
+	config       lang.Config // from which it starts, without the belief
+	belief       lang.Belief
+	level        lang.Level
+	fold         bool
+	by           trace.By
+	at           lang.Span
+	items        []*lang.Term // several only at the level smol; none if there is a fault
+	term         *lang.Term   // the last of them
+	fault        *lang.Error
+	written      settings     // by the text's own commands
+	command      string       // that it is given to, if that is a view
+	others       []*lang.Term // the rest of that command's arguments
+	isCarriedOut bool         // later programs see what it defines
+	subject      subject      // that it is part of
 }
 
 func (p program) printer() trace.Printer {
@@ -37,31 +39,36 @@ func (p program) printer() trace.Printer {
 // believed returns the configuration under the belief in force, if any.
 func (p program) believed() lang.Config { return p.config.Believing(p.belief) }
 
-// runs yields the run of each item under the belief in force, until one fails.
+// runs yields the run of each item that a trace shows, under the belief in force.
 func (p program) runs(ctx context.Context) iter.Seq[*lang.Run] {
-	if p.level == lang.SMoL {
-		return p.believed().Runs(ctx, p.items)
-	}
-	return func(yield func(*lang.Run) bool) { yield(p.believed().Start(ctx, p.term)) }
+	return view.TracedRuns(ctx, p.believed(), p.items)
 }
 
-// tracedRuns is runs without the definitions of values, which a trace passes over unless it has nothing else to show.
-func (p program) tracedRuns(ctx context.Context) iter.Seq[*lang.Run] {
-	return func(yield func(*lang.Run) bool) {
-		hasShown := false
-		for run := range p.runs(ctx) {
-			item := run.Program()
-			isLastChance := item == p.term && !hasShown
-			if item.Kind() == lang.Define && item.Part(1).IsValue() && !isLastChance && run.Finish().Err == nil {
-				continue
-			}
-			hasShown = true
-			if !yield(run) {
-				return
-			}
-		}
-	}
+// lastItem returns the last item that the program reaches by the right rules, as a program of its own.
+func (p program) lastItem(ctx context.Context) program {
+	p.config, p.term = view.LastItem(ctx, p.config, p.items)
+	p.items = []*lang.Term{p.term}
+	return p
 }
+
+// rightly returns the program without the belief, and from the store that the earlier ones leave without it.
+func (p program) rightly() program {
+	if p.belief == lang.NoBelief {
+		return p
+	}
+	about := p.subject
+	about.Settings.Belief = lang.NoBelief.String()
+	right, err := about.runnable()
+	if err != nil { // An earlier definition that hid a keyword has failed.
+		p.belief = lang.NoBelief
+		return p
+	}
+	right.subject = p.subject
+	return right
+}
+
+// isInText reports whether a span is of the editor's text. The level smol reads that as a source of its own.
+func isInText(at, whole lang.Span) bool { return at.At(lang.Full).Source == whole.At(lang.Full).Source }
 
 // declared returns the configuration with the names that the program defines. Nothing is run, so they have no values.
 func (p program) declared() lang.Config {

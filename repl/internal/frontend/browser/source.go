@@ -20,10 +20,11 @@ type source struct {
 	faults   []*lang.Error
 	notes    []*lang.Error // on what the page passes over
 
-	work    *workspace.Workspace
-	fixed   workspace.Fixed
-	written settings // by the text so far
-	toRun   int      // how many of the first programs are run, for the store that they leave
+	work     *workspace.Workspace
+	fixed    workspace.Fixed
+	hasSteps bool     // some line starts with the sign of a step
+	written  settings // by the text so far
+	toRun    int      // how many of the first programs are run, for the store that they leave
 }
 
 type definition struct {
@@ -97,6 +98,8 @@ func (s *source) list(item script.Item) {
 		s.carryOut()
 	case script.Call:
 		s.listCall(item)
+	case script.Steps:
+		s.hasSteps = true
 	case script.Test:
 		s.notes = append(s.notes, &lang.Error{Span: item.Span, Message: "the page does not run tests"})
 	}
@@ -124,7 +127,9 @@ func (s *source) addAgain(call script.Call) {
 
 // carryOut leaves the names and the store of the last program to the later ones. A view's program leaves nothing.
 func (s *source) carryOut() {
-	switch last := s.programs[len(s.programs)-1]; {
+	last := &s.programs[len(s.programs)-1]
+	last.isCarriedOut = true
+	switch {
 	case last.level != lang.SMoL || last.fault != nil:
 	case len(s.programs) > s.toRun:
 		s.work.Definitions.Store = last.declared().Store

@@ -61,10 +61,13 @@ func newTimeline(ctx context.Context, s subject, p program) *timeline {
 func (p program) moments(ctx context.Context) iter.Seq[moment] {
 	return func(yield func(moment) bool) {
 		start := 0
-		for run := range p.tracedRuns(ctx) {
+		for run := range p.runs(ctx) {
 			l := &leg{run: run, config: run.Config(), printer: p.printer(), start: start}
 			if p.fold {
 				l.printer.Folder = trace.NewFolder(l.config, run.Program())
+			}
+			if l.config.Store != nil {
+				l.config.Store = run.State().Store() // It has the names that the program declares.
 			}
 			given := map[string]bool{}
 			for s := range l.printer.Strides(run) {

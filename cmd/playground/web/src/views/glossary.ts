@@ -30,14 +30,14 @@ export class Glossary implements View {
       ...tries.map((suggestion) => button(suggestion.text, () => this.follow(suggestion), { class: "code" })));
   }
 
-  private follow({ text, entry, view, topic }: Suggestion): void {
+  private follow({ text, program = text, entry, view, topic }: Suggestion): void {
     if (entry) {
       this.scrollTo(entry);
       this.headings.get(entry)?.focus({ preventScroll: true });
     } else if (view) {
       this.host.change({ view: viewNamed(view), topic });
     } else {
-      this.host.load(text);
+      this.host.load(program);
     }
   }
 

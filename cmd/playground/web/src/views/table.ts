@@ -8,22 +8,24 @@ export interface ViewRow {
   discreet?: true;
   /** The chosen definition of substitution makes no difference to it. */
   ignoresSubst?: true;
+  /** It runs the program under the chosen belief. Any other view goes by the right rules. */
+  followsBelief?: true;
   /** It shows a command of the text, and is not offered without one. */
   unlisted?: true;
 }
 
 /** The views, by their names in links. One that Page has no class for shows what the engine prints for it. */
 const table = {
-  steps: { tab: "Steps", label: "Steps", discreet: true },
-  compare: { tab: "Side by side", label: "The modes" },
-  models: { tab: "Side by side", label: "The models" },
-  redex: { tab: "Practice", label: "Pick the redex", discreet: true },
+  steps: { tab: "Steps", label: "Steps", discreet: true, followsBelief: true },
+  compare: { tab: "Side by side", label: "The modes", followsBelief: true },
+  models: { tab: "Side by side", label: "The models", followsBelief: true },
+  redex: { tab: "Practice", label: "Pick the redex", discreet: true, followsBelief: true },
   quiz: { tab: "Practice", label: "Type the next line", discreet: true },
   predict: { tab: "Practice", label: "Predict the outcome", discreet: true, ignoresSubst: true },
   check: { tab: "Practice", label: "Mark a reduction", discreet: true },
   scope: { tab: "More", label: "Scopes", ignoresSubst: true },
   takes: { tab: "More", label: "Wrong substitutions", ignoresSubst: true },
-  calls: { tab: "More", label: "Calls" },
+  calls: { tab: "More", label: "Calls", followsBelief: true },
   derive: { tab: "More", label: "Derivation" },
   debruijn: { tab: "More", label: "De Bruijn", discreet: true, ignoresSubst: true },
   desugar: { tab: "More", label: "Without with", discreet: true, ignoresSubst: true },
