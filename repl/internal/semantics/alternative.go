@@ -1,6 +1,8 @@
 package semantics
 
 import (
+	"slices"
+
 	"github.com/wae/wae/lang"
 )
 
@@ -13,46 +15,70 @@ type Alternative struct {
 // Alternatives lists what each belief makes of the rules, the likeliest first.
 func (r Rules) Alternatives() (all []Alternative) {
 	for _, b := range beliefs {
-		if b.NeedsState && r.Store == nil {
-			continue
-		}
-		for _, mistaken := range b.depart(r) {
-			all = append(all, Alternative{b, mistaken})
+		for _, c := range r.departures(b) {
+			all = append(all, Alternative{b, Under(r.ctx, c)})
 		}
 	}
 	return all
 }
 
-// A Prediction is how a program ends under a belief.
-type Prediction struct {
-	Alternative
-	Outcome lang.Outcome
+// departures returns the settings of someone who holds a belief and is asked to follow the rules.
+// There may be several, or none if the belief makes no difference under those.
+func (r Rules) departures(b *Belief) (all []lang.Config) {
+	believed := r.Believing(b.id)
+	hasLexicalScope := r.Config.Belief == lang.NoBelief && (r.Model == lang.ModelEnv || r.Substitutes() && r.Subst == lang.Safe)
+	switch {
+	case b == WrongMode:
+		for _, mode := range lang.Modes() {
+			other := r.Config
+			other.Mode = mode
+			if mode != r.Mode {
+				all = append(all, other)
+			}
+		}
+		return all
+	case b.ChangesSubstitution():
+		if !r.Substitutes() || believed.Subst == r.Subst {
+			return nil
+		}
+	case !hasLexicalScope, b.NeedsState && r.Store == nil, b.id == lang.BeliefLazy && r.Mode != lang.Eager:
+		return nil
+	}
+	return []lang.Config{believed}
 }
 
-// WrongPredictions lists the beliefs that are to blame for an outcome other than the right one, the likeliest first.
-func (r Rules) WrongPredictions(program *lang.Term) (wrong []Prediction) {
-	right, captured := r.Outcome(program), lang.Outcome{}
+// A Prediction is what a program gives under a belief.
+type Prediction struct {
+	Alternative
+	Output Output
+}
+
+// Predictions lists the beliefs that are to blame for an output other than the right one, the likeliest first.
+// Under some the run may have been stopped.
+func (r Rules) Predictions(program ...*lang.Term) (wrong []Prediction) {
+	right, captured := r.Output(program), Output{}
 	for _, other := range r.Alternatives() {
-		if !r.mayMeet(program, other.Belief.needs) {
+		isAboutFunctions := other.Belief == DynamicScope || other.Belief == DeadEnvironment
+		if isAboutFunctions && r.Store == nil && len(r.Definitions) == 0 && !Contains(program[0], lang.Fun) {
 			continue
 		}
-		outcome := other.Outcome(program)
+		output := other.Output(program)
 		if other.Belief == Capture {
-			captured = outcome
+			captured = output
 		}
 		// No wrong definition renames, so where one only captures, that is not its own fault.
-		onlyCaptures := other.Belief != Capture && other.Subst != r.Subst && r.Subst == lang.Safe && Alike(outcome, captured)
-		isRepeat := len(wrong) > 0 && wrong[len(wrong)-1].Belief == other.Belief && Alike(outcome, wrong[len(wrong)-1].Outcome)
-		if !Alike(outcome, right) && !onlyCaptures && !isRepeat {
-			wrong = append(wrong, Prediction{other, outcome})
+		onlyCaptures := r.Store == nil && other.Belief != Capture && other.Subst != r.Subst && r.Subst == lang.Safe && output.IsLike(captured)
+		isRepeat := len(wrong) > 0 && wrong[len(wrong)-1].Belief == other.Belief && output.IsLike(wrong[len(wrong)-1].Output)
+		if !output.IsLike(right) && !onlyCaptures && !isRepeat {
+			wrong = append(wrong, Prediction{other, output})
 		}
 	}
 	return wrong
 }
 
-// mayMeet reports whether the run of a program may come to a kind of form; 0 stands for any.
-func (r Rules) mayMeet(program *lang.Term, kind lang.Kind) bool {
-	return kind == 0 || len(r.Definitions) > 0 || r.Store != nil || Contains(program, kind)
+// WrongPredictions is Predictions, without those of the level smol whose output is not known.
+func (r Rules) WrongPredictions(program ...*lang.Term) []Prediction {
+	return slices.DeleteFunc(r.Predictions(program...), func(p Prediction) bool { return r.Store != nil && !p.Output.IsKnown() })
 }
 
 // Alike reports whether two outcomes would be the same answer: the same value, or the same kind of error.

@@ -15,52 +15,38 @@ type Belief struct {
 
 	NeedsState bool // it bears only on the level smol
 
-	depart departure
-	needs  lang.Kind // a form without which it has no bearing on a program; 0 for none
+	id lang.Belief // whose departure from the rules lang knows
 }
-
-// A departure returns the rules of someone who holds a belief and is asked to follow the
-// right ones. There may be several, or none if the belief makes no difference under those.
-type departure func(right Rules) []Rules
 
 // The beliefs about names, which bear on every level.
 var (
-	DynamicScope = &Belief{Name: "dynamic-scope", depart: dynamically, needs: lang.Fun,
-		Claim: "a function sees the names of its caller",
-		Truth: "A name in a function means the binding around the place where the function is written, wherever it is called.",
-		Habit: "giving a name the value that it has where the function is called"}
-	DeadEnvironment = &Belief{Name: "dead-environment", depart: losingEnvironments, needs: lang.Fun,
-		Claim: "a function loses its names once the with or call that made it returns",
-		Truth: "A function keeps the bindings around it for as long as it lives, even after their with or call has returned.",
-		Habit: "letting a function lose its names when their with or call returns"}
-	Capture = &Belief{Name: "capture", depart: substituting(lang.Naive),
-		Claim: "a free name may be caught by a binder that it is moved under",
-		Truth: "A name that is free where it is written stays free: substitution renames a binder that would capture it.",
-		Habit: "letting a binder capture a free name"}
-	WrongMode = &Belief{Name: "wrong-mode", depart: inOtherModes,
-		Claim: "the mode makes no difference to what is evaluated",
-		Truth: "Eager evaluates every named expression and argument first, used or not. Lazy evaluates one only where it is needed.",
-		Habit: "taking another mode's step"}
-	Take2 = &Belief{Name: "take2", depart: substituting(lang.Take2),
-		Claim: "an outer binding wins over an inner one of the same name",
-		Truth: "An inner binding shadows an outer one: in its body, the name means the inner one.",
-		Habit: "replacing a name that an inner binder shadows"}
-	SkipRebound = &Belief{Name: "skip-rebound", depart: substituting(lang.SkipRebound),
-		Claim: "an outer name is hidden in all of a with that binds it again",
-		Truth: "The scope of a with is its body alone, so its named expression still sees the outer binding.",
-		Habit: "skipping all of a with that binds the same name"}
-	SkipNamed = &Belief{Name: "skip-named", depart: substituting(lang.SkipNamed),
-		Claim: "a named expression cannot see the names around its with",
-		Truth: "A named expression is in the scope of every binding around its with.",
-		Habit: "skipping a named expression"}
-	Take3 = &Belief{Name: "take3", depart: substituting(lang.Take3),
-		Claim: "a name does not reach into the scope of another",
-		Truth: "A binding reaches all of its body, into inner withs and functions too, unless they bind the same name.",
-		Habit: "not substituting inside another name's scope"}
-	Take1 = &Belief{Name: "take1", depart: substituting(lang.Take1),
-		Claim: "substitution replaces binders too, so a name cannot be bound twice",
-		Truth: "A name may be bound again. Substitution leaves the inner binder, and its scope, alone.",
-		Habit: "replacing a binding instance"}
+	DynamicScope = aboutNames(lang.BeliefDynamicScope, "a function sees the names of its caller",
+		"A name in a function means the binding around the place where the function is written, wherever it is called.",
+		"giving a name the value that it has where the function is called")
+	DeadEnvironment = aboutNames(lang.BeliefDeadEnvironment, "a function loses its names once the with or call that made it returns",
+		"A function keeps the bindings around it for as long as it lives, even after their with or call has returned.",
+		"letting a function lose its names when their with or call returns")
+	Capture = aboutNames(lang.BeliefCapture, "a free name may be caught by a binder that it is moved under",
+		"A name that is free where it is written stays free: substitution renames a binder that would capture it.",
+		"letting a binder capture a free name")
+	WrongMode = aboutNames(lang.BeliefWrongMode, "the mode makes no difference to what is evaluated",
+		"Eager evaluates every named expression and argument first, used or not. Lazy evaluates one only where it is needed.",
+		"taking another mode's step")
+	Take2 = aboutNames(lang.BeliefTake2, "an outer binding wins over an inner one of the same name",
+		"An inner binding shadows an outer one: in its body, the name means the inner one.",
+		"replacing a name that an inner binder shadows")
+	SkipRebound = aboutNames(lang.BeliefSkipRebound, "an outer name is hidden in all of a with that binds it again",
+		"The scope of a with is its body alone, so its named expression still sees the outer binding.",
+		"skipping all of a with that binds the same name")
+	SkipNamed = aboutNames(lang.BeliefSkipNamed, "a named expression cannot see the names around its with",
+		"A named expression is in the scope of every binding around its with.",
+		"skipping a named expression")
+	Take3 = aboutNames(lang.BeliefTake3, "a name does not reach into the scope of another",
+		"A binding reaches all of its body, into inner withs and functions too, unless they bind the same name.",
+		"not substituting inside another name's scope")
+	Take1 = aboutNames(lang.BeliefTake1, "substitution replaces binders too, so a name cannot be bound twice",
+		"A name may be bound again. Substitution leaves the inner binder, and its scope, alone.",
+		"replacing a binding instance")
 )
 
 // The likeliest come first. Lu and Krishnamurthi found and named those about state.
@@ -110,14 +96,12 @@ var beliefs = []*Belief{
 	DynamicScope, DeadEnvironment, Capture, WrongMode, Take2, SkipRebound, SkipNamed, Take3, Take1,
 }
 
-func aboutState(belief lang.Belief, claim, truth, habit string) *Belief {
-	return &Belief{Name: belief.String(), Claim: claim, Truth: truth, Habit: habit, NeedsState: true, depart: func(r Rules) []Rules {
-		if !r.hasLexicalScope() || belief == lang.BeliefLazy && r.Mode != lang.Eager {
-			return nil
-		}
-		r.Config = r.Believing(belief)
-		return []Rules{r}
-	}}
+func aboutNames(id lang.Belief, claim, truth, habit string) *Belief {
+	return &Belief{Name: id.String(), Claim: claim, Truth: truth, Habit: habit, id: id}
+}
+
+func aboutState(id lang.Belief, claim, truth, habit string) *Belief {
+	return &Belief{Name: id.String(), Claim: claim, Truth: truth, Habit: habit, id: id, NeedsState: true}
 }
 
 // Beliefs lists the beliefs, the likeliest first. [Rules.Alternatives] has those that bear on some rules.
@@ -126,7 +110,7 @@ func Beliefs() []*Belief { return slices.Clone(beliefs) }
 // Describe returns the row of one of lang's beliefs, or nil for lang.NoBelief.
 func Describe(belief lang.Belief) *Belief {
 	for _, b := range beliefs {
-		if b.Name == belief.String() {
+		if b.id == belief {
 			return b
 		}
 	}
@@ -135,43 +119,5 @@ func Describe(belief lang.Belief) *Belief {
 
 func (b *Belief) String() string { return b.Name }
 
-func dynamically(r Rules) []Rules {
-	if !r.hasLexicalScope() {
-		return nil
-	}
-	r.Model = lang.ModelDynamic
-	return []Rules{r}
-}
-
-func losingEnvironments(r Rules) []Rules {
-	if !r.hasLexicalScope() {
-		return nil
-	}
-	r.Config = r.Believing(lang.BeliefDeadEnvironment)
-	return []Rules{r}
-}
-
-func (r Rules) hasLexicalScope() bool {
-	return r.Config.Belief == lang.NoBelief && (r.Model == lang.ModelEnv || r.Substitutes() && r.Subst == lang.Safe)
-}
-
-func substituting(definition lang.Subst) departure {
-	return func(r Rules) []Rules {
-		if !r.Substitutes() || r.Subst == definition {
-			return nil
-		}
-		r.Subst = definition
-		return []Rules{r}
-	}
-}
-
-func inOtherModes(r Rules) (others []Rules) {
-	for _, mode := range lang.Modes() {
-		if mode != r.Mode {
-			other := r
-			other.Mode = mode
-			others = append(others, other)
-		}
-	}
-	return others
-}
+// ChangesSubstitution reports whether the belief is a wrong definition of substitution.
+func (b *Belief) ChangesSubstitution() bool { return lang.Config{}.Believing(b.id).Subst != lang.Safe }

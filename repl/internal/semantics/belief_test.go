@@ -66,7 +66,7 @@ func TestEachBeliefDepartsAtAKnownStep(t *testing.T) {
 			t.Errorf("%s gets %s right", b, program)
 			continue
 		}
-		if got := shown(wrong[i].Outcome); !strings.Contains(got, c.gives) {
+		if got := shown(wrong[i].Output.Outcome); !strings.Contains(got, c.gives) {
 			t.Errorf("%s gives %s, not %s", b, got, c.gives)
 		}
 		p, found := semantics.Part(right, wrong[i].Rules, semantics.Start(program))
@@ -134,12 +134,12 @@ func TestAWrongOutcomeHasAParting(t *testing.T) {
 		truth := right.Outcome(program)
 		for _, wrong := range right.WrongPredictions(program) {
 			// A function that has forgotten its environment differs at no lookup.
-			isBare := wrong.Model != right.Model && wrong.Outcome.Err == nil && semantics.Text(wrong.Outcome.Value).Kind() == lang.Fun
-			if isBare || semantics.Endless(truth) || semantics.Endless(wrong.Outcome) {
+			isBare := wrong.Model != right.Model && wrong.Output.Outcome.Err == nil && semantics.Text(wrong.Output.Outcome.Value).Kind() == lang.Fun
+			if isBare || semantics.Endless(truth) || semantics.Endless(wrong.Output.Outcome) {
 				continue
 			}
 			if _, found := semantics.Part(right, wrong.Rules, semantics.Start(program)); !found {
-				t.Errorf("%s, %s, %s: %s gives %s, not %s, but never parts", program, right.Mode, right.Model, wrong.Belief, shown(wrong.Outcome), shown(truth))
+				t.Errorf("%s, %s, %s: %s gives %s, not %s, but never parts", program, right.Mode, right.Model, wrong.Belief, shown(wrong.Output.Outcome), shown(truth))
 			}
 		}
 	})

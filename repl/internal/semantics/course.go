@@ -186,13 +186,11 @@ func (c *Course) findEnd() lang.Outcome {
 	if c.Step(reach) == nil {
 		return c.ended()
 	}
-	return c.evaluate(c.own(c.start).Term)
+	return c.Outcome(c.own(c.start).Term)
 }
 
 // ended returns the outcome of a course whose steps have all been worked out.
 func (c *Course) ended() lang.Outcome { return c.run.Finish() }
 
 // IsEndless reports whether End has been called, and passed a limit.
-func (c *Course) IsEndless() bool {
-	return c.ending != nil && c.ending.Err != nil && !IsFailure(c.ending.Err)
-}
+func (c *Course) IsEndless() bool { return c.ending != nil && IsStop(c.ending.Err) }

@@ -12,7 +12,7 @@ import (
 // from there, prints what the belief does, but not if they get that step right too.
 // In a long run it settles for the first step that differs.
 func PartPrograms(truth, belief Rules, program []*lang.Term) (Parting, bool) {
-	truth, belief = Comparable(truth.withStore(), belief.withStore())
+	truth, belief = Comparable(truth, belief)
 	first, found := firstParting(truth, belief, program)
 	if !found || first.Belief.Err != nil || first.Truth.course.Model != first.Belief.course.Model {
 		return first, found

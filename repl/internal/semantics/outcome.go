@@ -18,10 +18,13 @@ func Endless(o lang.Outcome) bool {
 	return o.Err != nil && (o.Err.Kind == lang.ErrLoop || o.Err.Kind == lang.ErrLimit)
 }
 
-// IsFailure reports whether err is the program's own, and not a reason why its run was stopped.
-func IsFailure(err *lang.Error) bool {
-	return err != nil && err.Kind != lang.ErrLimit && err.Kind != lang.ErrInterrupted
+// IsStop reports whether err is a reason why a run was stopped: a limit, or an interruption.
+func IsStop(err *lang.Error) bool {
+	return err != nil && (err.Kind == lang.ErrLimit || err.Kind == lang.ErrInterrupted)
 }
+
+// IsFailure reports whether err is the program's own.
+func IsFailure(err *lang.Error) bool { return err != nil && !IsStop(err) }
 
 // How far a run is followed to find its outcome, unless a limit is given. These are
 // counts and never times, so that a mark does not depend on the machine or its load.
@@ -33,15 +36,21 @@ const (
 	fastSteps = lang.DefaultMaxSteps
 )
 
-func (r Rules) evaluate(program *lang.Term) lang.Outcome {
+// Outcome returns how an expression ends.
+func (r Rules) Outcome(program *lang.Term) lang.Outcome {
+	return r.limitedFor(program).Eval(r.ctx, program)
+}
+
+// limitedFor gives the rules a limit on the steps of each item, unless they have one.
+func (r Rules) limitedFor(items ...*lang.Term) Rules {
 	switch {
 	case r.MaxSteps != 0:
-	case r.isFast(program):
+	case len(items) == 1 && r.isFast(items[0]):
 		r.MaxSteps = fastSteps
 	default:
 		r.MaxSteps = slowSteps
 	}
-	return r.Eval(r.ctx, program)
+	return r
 }
 
 // isFast reports whether lang need not rewrite a run. It has no store, no belief and no normal order. With environments it

@@ -75,7 +75,7 @@ func (p Parting) atStep() (Parting, bool) {
 	for {
 		a, b := p.Truth.course.Next(), p.Belief.course.Next()
 		switch {
-		case a.Err != nil && !IsFailure(a.Err), b.Err != nil && !IsFailure(b.Err):
+		case IsStop(a.Err), IsStop(b.Err):
 			return Parting{}, false
 		case !sameMove(a, b):
 			p.Truth.Move, p.Belief.Move = a, b

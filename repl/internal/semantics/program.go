@@ -1,85 +1,62 @@
 package semantics
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/text/words"
 )
 
-// An Output is all that a program of the level smol prints.
+// An Output is how a program ends and, at the level smol, all that it prints. Below that level a program has one item.
 type Output struct {
-	Values []string
-	Err    *lang.Error // that stopped it, if any
-	Store  *lang.Store // that it leaves
+	lang.Outcome          // of the last item that ran; only at the level smol has it a Store
+	Values       []string // that are printed
 }
 
-// String returns the output as an answer is written: 1 #(2) error.
+// String returns what is printed, as an answer is written: 1 #(2) error.
 func (o Output) String() string {
-	words := slices.Clone(o.Values)
 	if o.Err != nil {
-		words = append(words, "error")
+		return strings.Join(append(slices.Clip(o.Values), "error"), " ")
 	}
-	return strings.Join(words, " ")
+	return strings.Join(o.Values, " ")
 }
 
 // IsKnown reports whether the program ran to its end or to its own error, and was not stopped.
-func (o Output) IsKnown() bool { return o.Err == nil || IsFailure(o.Err) }
+func (o Output) IsKnown() bool { return !IsStop(o.Err) }
 
-// Output runs a program. Unless the rules have a limit, each item gets that of a slow run.
-func (r Rules) Output(program []*lang.Term) Output {
-	if r.MaxSteps == 0 {
-		r.MaxSteps = slowSteps
+// Summary spells the output for a sentence.
+func (o Output) Summary() string {
+	if o.Store == nil {
+		return words.Outcome(o.Outcome)
 	}
-	o := Output{Store: r.Store}
-	for run := range r.Runs(r.ctx, program) {
+	return words.Shorten(cmp.Or(o.String(), "nothing"), 200)
+}
+
+// IsLike reports whether two outputs would be the same answer.
+func (o Output) IsLike(other Output) bool {
+	if o.Store == nil {
+		return Alike(o.Outcome, other.Outcome)
+	}
+	return o.IsKnown() == other.IsKnown() && o.String() == other.String()
+}
+
+// Output runs a program.
+func (r Rules) Output(program []*lang.Term) Output {
+	o := Output{Outcome: lang.Outcome{Store: r.Store}}
+	for run := range r.limitedFor(program...).Runs(r.ctx, program) {
 		o.add(run.Finish())
 	}
 	return o
 }
 
 func (o *Output) add(item lang.Outcome) {
-	o.Err, o.Store = item.Err, item.Store
-	if item.Err == nil && item.Value.Kind() != lang.Void {
+	o.Outcome = item
+	if item.Store != nil && item.Err == nil && item.Value.Kind() != lang.Void {
 		o.Values = append(o.Values, item.Text())
 	}
-}
-
-// A WrongOutput is what a program prints under a belief.
-type WrongOutput struct {
-	Alternative
-	Output Output
-}
-
-// WrongOutputs lists the beliefs under which a program is known to print something else, the likeliest first.
-func (r Rules) WrongOutputs(program []*lang.Term) []WrongOutput {
-	return slices.DeleteFunc(r.OtherOutputs(program), func(w WrongOutput) bool { return !w.Output.IsKnown() })
-}
-
-// OtherOutputs is like WrongOutputs, but also has those under which the run was stopped.
-func (r Rules) OtherOutputs(program []*lang.Term) (others []WrongOutput) {
-	r = r.withStore()
-	right := r.Output(program)
-	for _, other := range r.Alternatives() {
-		output := other.Output(program)
-		isRepeat := len(others) > 0 && others[len(others)-1].Belief == other.Belief && others[len(others)-1].Output.isLike(output)
-		if !output.isLike(right) && !isRepeat {
-			others = append(others, WrongOutput{other, output})
-		}
-	}
-	return others
-}
-
-func (o Output) isLike(other Output) bool {
-	return o.IsKnown() == other.IsKnown() && o.String() == other.String()
-}
-
-func (r Rules) withStore() Rules {
-	if r.Store == nil {
-		r.Store = new(lang.Store)
-	}
-	return r
 }
 
 // Courses yields the run of each item of a program, until one fails. To go on to the next finishes a course, which then has no more steps to work out.

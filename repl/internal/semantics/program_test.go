@@ -24,7 +24,7 @@ func smolProgram(t *testing.T, text string) []*lang.Term {
 }
 
 func TestWhereABeliefAboutStateParts(t *testing.T) {
-	right := semantics.Under(t.Context(), lang.Config{})
+	right := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store)})
 	for _, c := range []struct{ text, likeliest string }{
 		{"(defvar a (mvec 1)) (defvar b a) (vec-set! a 0 2) b", "defs-copy-structs prints #(1), from (defvar b #1) in item 1"},
 		{"(defvar a (mvec 1)) (defvar idle a) (defvar b a) (vec-set! a 0 2) b", "defs-copy-structs prints #(1), from (defvar b #1) in item 2"},
@@ -33,7 +33,7 @@ func TestWhereABeliefAboutStateParts(t *testing.T) {
 		{"(defvar v (mvec 1)) (vec-set! v 0 v) 3", "no-circularity prints error, from (vec-set! #1 0 #1) in item 1"},
 	} {
 		program := smolProgram(t, c.text)
-		wrong := right.WrongOutputs(program)[0]
+		wrong := right.WrongPredictions(program...)[0]
 		p, _ := semantics.PartPrograms(right, wrong.Rules, program)
 		if got := fmt.Sprintf("%s prints %s, from %s in item %d", wrong.Belief, wrong.Output, p.Truth.Redex, p.Item); got != c.likeliest {
 			t.Errorf("%s: %s", c.text, got)
@@ -71,7 +71,7 @@ func randomStateProgram(random *rand.Rand) string {
 
 func TestProgramsWithState(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	right := semantics.Under(t.Context(), lang.Config{MaxSteps: 2000})
+	right := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store), MaxSteps: 2000})
 	inEnvironments := semantics.Under(t.Context(), lang.Config{Model: lang.ModelEnv, MaxSteps: 2000})
 	for range 100 {
 		text := randomStateProgram(random)
@@ -79,7 +79,7 @@ func TestProgramsWithState(t *testing.T) {
 		if a, b := right.Output(program), inEnvironments.Output(program); a.String() != b.String() || a.Err != nil {
 			t.Fatalf("%s prints %s (%v), but in environments %s", text, a, a.Err, b)
 		}
-		for _, wrong := range right.WrongOutputs(program) {
+		for _, wrong := range right.WrongPredictions(program...) {
 			if _, found := semantics.PartPrograms(right, wrong.Rules, program); !found {
 				t.Errorf("%s: %s prints %s, but never parts", text, wrong.Belief, wrong.Output)
 			}

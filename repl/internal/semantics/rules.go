@@ -3,8 +3,8 @@
 //
 //   - the run from a moment ([Rules.From]),
 //   - the redexes in a moment ([Rules.Redexes]) and the step at one of them ([Rules.StepAt]),
-//   - the place where two runs part ([Part]), and
-//   - for a program of the level smol, all that it prints ([Rules.Output]) and where two runs of it part ([PartPrograms]).
+//   - the place where two runs part ([Part], [PartPrograms]), and
+//   - what a whole program gives ([Rules.Output]), rightly or under each belief ([Rules.Predictions]).
 //
 // It has no rules of its own: package lang takes every step.
 package semantics
@@ -34,9 +34,6 @@ func (r Rules) Within(steps int) Rules {
 
 // Substitutes reports whether names get their values by substitution, and not from environments.
 func (r Rules) Substitutes() bool { return r.Model == lang.ModelSubst }
-
-// Outcome returns how a program ends.
-func (r Rules) Outcome(program *lang.Term) lang.Outcome { return r.From(Start(program)).End() }
 
 // Stateless returns the same rules without a store, so that the steps of a program may be taken in any order.
 // The names that programs have defined become Definitions. The error says what in the program stands in the way.

@@ -24,7 +24,7 @@ func TestOutputsAreTakenAsStudentsTypeThem(t *testing.T) {
 	} {
 		for i, text := range append(c.right, c.wrong...) {
 			o, advice := ReadOutput(text)
-			if fits := o.Fits(semantics.Output{Values: c.values, Err: c.err}); advice != "" || fits != (i < len(c.right)) {
+			if fits := o.Fits(semantics.Output{Values: c.values, Outcome: lang.Outcome{Err: c.err}}); advice != "" || fits != (i < len(c.right)) {
 				t.Errorf("%q for %v: fits is %v. %s", text, c.values, fits, advice)
 			}
 		}

@@ -36,14 +36,18 @@ func TestAnswersAreDiagnosed(t *testing.T) {
 		{"(deffun (g x y) y) (g (+ (* 2 3) (/ 1 0)) 2)", "2", "lazy: They part at step 2 of (g (+ (* 2 3) (/ 1 0)) 2). The truth: (* 2 3) becomes 6."},
 		{"(defvar k 0) (defvar x 1) (defvar y (+ x 1)) (set! x 5) y", "6", "lazy: They part at step 1 of (defvar y (+ x 1))."},
 	} {
-		d := Of(rules, parsed(t, c.program), c.answer)
-		got := d.Doubt
-		switch {
-		case d.IsRight:
+		program := parsed(t, c.program)
+		right := rules.Output(program)
+		given, got := Read(program, right, c.answer)
+		switch causes := Causes(rules.WrongPredictions(program...), given.Fits); {
+		case !right.IsKnown():
+			got = stopped
+		case got != "":
+		case given.Fits(right):
 			got = "right"
-		case len(d.Causes) > 0:
-			got = d.Causes[0].Belief.Name + ": " + d.Causes[0].Parting().Sentence()
-		case got == "":
+		case len(causes) > 0:
+			got = causes[0].Belief.Name + ": " + PartingOf(rules, program, causes[0]).Sentence()
+		default:
 			got = "a slip"
 		}
 		if !strings.HasPrefix(got, c.want) {

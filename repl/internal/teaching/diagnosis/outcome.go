@@ -14,20 +14,20 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-func fromRow() trace.Line { return styled.Text("  from    ", styled.Grey) }
-
-// OutcomeParting shows the step at which a belief that gives a wrong outcome first differs from the truth.
-func OutcomeParting(p trace.Printer, truth semantics.Rules, program *lang.Term, wrong semantics.Prediction) []trace.Line {
-	at, found := semantics.Part(truth, wrong.Rules, semantics.Start(program))
+// PartingLines shows the step at which a belief that gives a wrong output leaves the truth.
+func PartingLines(p trace.Printer, truth semantics.Rules, program []*lang.Term, wrong semantics.Prediction) []trace.Line {
+	if truth.Store != nil {
+		return PartingOf(truth, program, wrong).Lines(p)
+	}
+	at, found := semantics.Part(truth, wrong.Rules, semantics.Start(program[0]))
 	switch {
 	case !found:
-		return slices.Concat(p.Wrap(nil, "They part in the result itself:", styled.Normal),
-			p.Wrap(TruthRow(), words.Outcome(truth.Outcome(program)), styled.Normal), p.Wrap(BeliefRow(), words.Outcome(wrong.Outcome), styled.Normal))
+		return Parting{"in the result itself", truth.Output(program).Summary(), wrong.Output.Summary()}.Lines(p)
 	case at.Name != nil:
-		return partingAtLookup(p, program, at.Name, search(at.Name, at.Truth), search(at.Name, at.Belief))
+		return append(pointAtLookup(p, program[0], at.Name), Contrast(p, search(at.Name, at.Truth), search(at.Name, at.Belief))...)
 	}
 	return slices.Concat(p.Wrap(nil, fmt.Sprintf("They part at step %d:", at.Truth.Number), styled.Normal),
-		p.Term(fromRow(), at.Truth.From.Term), moveLines(p, TruthRow(), at.Truth.Move), moveLines(p, BeliefRow(), at.Belief.Move))
+		p.Term(styled.Text("  from    ", styled.Grey), at.Truth.From.Term), moveLines(p, truthRow(), at.Truth.Move), moveLines(p, beliefRow(), at.Belief.Move))
 }
 
 func moveLines(p trace.Printer, row trace.Line, m semantics.Move) []trace.Line {
@@ -37,7 +37,7 @@ func moveLines(p trace.Printer, row trace.Line, m semantics.Move) []trace.Line {
 	return p.Term(row, m.To.Term)
 }
 
-func partingAtLookup(p trace.Printer, program, name *lang.Term, truth, belief string) []trace.Line {
+func pointAtLookup(p trace.Printer, program, name *lang.Term) []trace.Line {
 	before, after := textAround(name.Span(), program.Span())
 	column := utf8.RuneCountInString(before)
 	lines := p.Wrap(nil, fmt.Sprintf("They part when this %s is looked up:", name), styled.Normal)
@@ -54,7 +54,7 @@ func partingAtLookup(p trace.Printer, program, name *lang.Term, truth, belief st
 			lines = append(lines, styled.Spaces(2+column%width).Add("^", mark))
 		}
 	}
-	return slices.Concat(lines, p.Wrap(TruthRow(), truth, styled.Normal), p.Wrap(BeliefRow(), belief, styled.Normal))
+	return lines
 }
 
 // textAround returns the rest of a name's line, or as much as is near it and, if the program has the name, within that.

@@ -2,7 +2,6 @@ package diagnosis
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -20,13 +19,13 @@ type Parting struct {
 
 const longestTerm = 50
 
-// Parting finds the step that matters. That takes a few more runs.
-func (c Cause) Parting() Parting {
-	at, found := semantics.PartPrograms(c.truth, c.Rules, c.program)
+// PartingOf finds the step that matters in a program of the level smol. That takes a few more runs.
+func PartingOf(truth semantics.Rules, program []*lang.Term, wrong semantics.Prediction) Parting {
+	at, found := semantics.PartPrograms(truth, wrong.Rules, program)
 	if !found {
-		return Parting{"in what is printed", Printed(c.truth.Output(c.program)), Printed(c.Output)}
+		return Parting{"in what is printed", truth.Output(program).Summary(), wrong.Output.Summary()}
 	}
-	return Parting{fmt.Sprintf("at step %d of %s", at.Truth.Number, source(c.program[at.Item])), deed(at.Truth.Move), deed(at.Belief.Move)}
+	return Parting{fmt.Sprintf("at step %d of %s", at.Truth.Number, source(program[at.Item])), deed(at.Truth.Move), deed(at.Belief.Move)}
 }
 
 // deed says what a move does.
@@ -69,11 +68,13 @@ func (at Parting) Sentence() string {
 
 // Lines sets the belief under the truth.
 func (at Parting) Lines(p trace.Printer) []trace.Line {
-	return slices.Concat(p.Wrap(nil, "They part "+at.Place+":", styled.Normal), p.Wrap(TruthRow(), at.Truth, styled.Normal), p.Wrap(BeliefRow(), at.Belief, styled.Normal))
+	return append(p.Wrap(nil, "They part "+at.Place+":", styled.Normal), Contrast(p, at.Truth, at.Belief)...)
 }
 
-// TruthRow starts the row of the right rules.
-func TruthRow() trace.Line { return styled.Text("  truth   ", styled.Blue) }
+// Contrast gives a row to what the right rules do, and one to what a belief does.
+func Contrast(p trace.Printer, truth, belief string) []trace.Line {
+	return append(p.Wrap(truthRow(), truth, styled.Normal), p.Wrap(beliefRow(), belief, styled.Normal)...)
+}
 
-// BeliefRow starts the row of a belief.
-func BeliefRow() trace.Line { return styled.Text("  belief  ", trace.Style{Hue: trace.Orange}) }
+func truthRow() trace.Line  { return styled.Text("  truth   ", styled.Blue) }
+func beliefRow() trace.Line { return styled.Text("  belief  ", trace.Style{Hue: trace.Orange}) }

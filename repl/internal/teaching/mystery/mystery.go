@@ -4,6 +4,7 @@ package mystery
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -85,8 +86,8 @@ func (g *Game) Answer(p trace.Printer, entry lang.Span) []trace.Line {
 		advice := words.Suggest(word, g.Names(), "", "type beliefs to list them")
 		return p.Wrap(nil, "That is neither a program nor one of the beliefs; "+advice, styled.Grey)
 	}
-	program, fault := g.read(entry)
-	if fault != nil {
+	program, err := g.read(entry)
+	if fault, isFaulty := errors.AsType[*lang.Error](err); isFaulty {
 		return p.Error(fault)
 	}
 	t := trial{program, g.session.run(program)}
@@ -151,7 +152,7 @@ func (g *Game) GiveUp(p trace.Printer) []trace.Line {
 		lines = append(lines, p.Term(styled.Spaces(3), item)...)
 	}
 	right, wrong := (&session{g.truth}).run(witness), (&session{g.hidden.Rules}).run(witness)
-	return slices.Concat(lines, p.Wrap(diagnosis.TruthRow(), right, styled.Normal), p.Wrap(diagnosis.BeliefRow(), wrong, styled.Normal))
+	return append(lines, diagnosis.Contrast(p, right, wrong)...)
 }
 
 func (g *Game) reveal(p trace.Printer, mark trace.Line) []trace.Line {

@@ -7,8 +7,8 @@ import (
 	"unicode"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
-	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/words"
 )
@@ -30,25 +30,18 @@ type session struct{ rules semantics.Rules }
 
 // run returns what a program gives. The message of an error and the text of a function are left out, since they would name the belief.
 func (s *session) run(program []*lang.Term) string {
-	const stopped = "no result: the run was stopped"
-	if s.rules.Store != nil {
-		output := s.rules.Output(program)
-		s.rules.Store = output.Store
-		if !output.IsKnown() {
-			return stopped
-		}
-		return diagnosis.Printed(output)
-	}
-	switch outcome := s.rules.Outcome(program[0]); {
-	case semantics.IsFailure(outcome.Err):
+	output := s.rules.Output(program)
+	s.rules.Store = output.Store
+	switch {
+	case !output.IsKnown():
+		return "no result: the run was stopped"
+	case output.Store != nil:
+	case output.Err != nil:
 		return "error"
-	case outcome.Err != nil:
-		return stopped
-	case semantics.Text(outcome.Value).Kind() == lang.Fun:
+	case guess.EndingOf(output.Outcome) == guess.InFunction:
 		return "a function"
-	default:
-		return words.Outcome(outcome)
 	}
+	return output.Summary()
 }
 
 // evidenceAgainst returns the first trial that would have gone otherwise by some rules, and how.
@@ -90,10 +83,10 @@ func (g *Game) isProse(entry string) bool {
 	return !slices.ContainsFunc(g.trials, func(t trial) bool { return strings.Contains(t.program[0].Span().Source.Text(), fields[0]) })
 }
 
-func (g *Game) read(entry lang.Span) ([]*lang.Term, *lang.Error) {
+func (g *Game) read(entry lang.Span) ([]*lang.Term, error) {
 	if g.level != lang.SMoL {
 		program, err := lang.ParseOne(entry, g.level)
-		return []*lang.Term{program}, faultOf(err)
+		return []*lang.Term{program}, err
 	}
 	var data []lang.Datum
 	for rest := entry.At(lang.SMoL); ; {
@@ -101,7 +94,7 @@ func (g *Game) read(entry lang.Span) ([]*lang.Term, *lang.Error) {
 		if err == io.EOF {
 			break
 		} else if err != nil {
-			return nil, faultOf(err)
+			return nil, err
 		}
 		data, rest = append(data, d), after
 	}
@@ -109,10 +102,5 @@ func (g *Game) read(entry lang.Span) ([]*lang.Term, *lang.Error) {
 	if err == nil && len(program) == 0 {
 		return nil, &lang.Error{Kind: lang.ErrSyntax, Span: entry, Message: "there is no program here"}
 	}
-	return program, faultOf(err)
-}
-
-func faultOf(err error) *lang.Error {
-	fault, _ := err.(*lang.Error)
-	return fault
+	return program, err
 }

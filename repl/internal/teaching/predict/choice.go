@@ -18,7 +18,7 @@ func (r *Round) moveOn() {
 	}
 	r.planned++
 	patterns := r.cheapestFirst(r.patterns, func(p pattern) int { return r.used[p] })
-	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[q.right.ending()] }
+	staleness := func(q Question) int { return r.tested[q.Tests] + r.endings[ending(q.right)] }
 	var best Question
 	for _, p := range patterns[:min(candidates, len(patterns))] {
 		if r.used[p] > r.used[patterns[0]] {
@@ -81,7 +81,7 @@ func (r *Round) bestOf(p pattern, b *semantics.Belief, suspects []suspect) (best
 		if r.asked[q.Text()] {
 			continue
 		}
-		q.wrong = q.wrongPredictions()
+		q.wrong = q.rules.WrongPredictions(q.items()...)
 		if _, isTested := q.predictionOf(b); isTested && q.merit() > best.merit() {
 			best, found = q, true
 		}
@@ -95,5 +95,5 @@ func (r *Round) ask(q Question) {
 	r.asked[q.Text()] = true
 	r.used[q.pattern]++
 	r.tested[q.Tests]++
-	r.endings[q.right.ending()]++
+	r.endings[ending(q.right)]++
 }

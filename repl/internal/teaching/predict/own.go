@@ -12,14 +12,10 @@ const LongestOwn = 20_000
 // rules have a store. It reports false if the run is stopped before its end, so that no answer could be judged.
 func NewOn(rules semantics.Rules, level lang.Level, program []*lang.Term, seed uint64) (*Round, bool) {
 	q := newQuestion(rules.Within(LongestOwn), program)
-	err := q.right.outcome.Err
-	if q.Items != nil {
-		err = q.right.output.Err
-	}
-	if err != nil && !semantics.IsFailure(err) {
+	if !q.right.IsKnown() {
 		return nil, false
 	}
-	q.isOwn, q.wrong = true, q.wrongPredictions()
+	q.isOwn, q.wrong = true, q.rules.WrongPredictions(program...)
 	if q.wrong != nil {
 		q.Tests = q.wrong[0].Belief
 	}

@@ -84,42 +84,42 @@ func nameTopics() []Topic {
 
 func (p pattern) hasState() bool { return p.aim.NeedsState }
 
-// program returns the items of a new program.
+// program returns the items of a new program. The tests read every pattern.
 func (p pattern) program(random *rand.Rand) []*lang.Term {
-	if p.hasState() {
-		return p.fillWithState(random)
+	alphabet, digits := random.IntN(5), random.Perm(8)
+	fill := func(text, names string) string {
+		return strings.Map(func(r rune) rune {
+			switch name := strings.IndexRune("XYZFGHUVWN", r); {
+			case name >= 0:
+				return rune(names[name])
+			case 'A' <= r && r <= 'D':
+				return '2' + rune(digits[r-'A'])
+			case r == '~':
+				return rune("+*"[random.IntN(2)])
+			}
+			return r
+		}, text)
 	}
-	return []*lang.Term{p.fill(random)}
-}
-
-func (p pattern) fill(random *rand.Rand) *lang.Term {
-	names := [...]string{"xyzf", "xyzf", "abcg", "nmkf", "yxzh"}[random.IntN(5)]
-	digits := random.Perm(8)
-	text := strings.Map(func(r rune) rune {
-		switch name := strings.IndexRune("XYZF", r); {
-		case name >= 0:
-			return rune(names[name])
-		case 'A' <= r && r <= 'D':
-			return '2' + rune(digits[r-'A'])
-		case r == '~':
-			return rune("+*"[random.IntN(2)])
-		}
-		return r
-	}, p.text)
-	program, _ := lang.ParseOne(lang.NewSource("program", text), lang.Full) // The tests read every pattern.
-	return program
+	if !p.hasState() {
+		text := fill(p.text, []string{"xyzf", "xyzf", "abcg", "nmkf", "yxzh"}[alphabet])
+		program, _ := lang.ParseOne(lang.NewSource("program", text), lang.Full)
+		return []*lang.Term{program}
+	}
+	text := fill(chooseAmong(p.text, random), []string{"xyzfghuvwn", "abcfghuvwn", "xyzghfrpqk", "ijkfghtrsn", "yxzhfgwuvm"}[alphabet])
+	all, _, _ := lang.Read(lang.NewSource("program", "("+text+")").At(lang.SMoL))
+	items, _ := lang.ParseProgram(all.Items, nil)
+	return items
 }
 
 // ProgramsAgainst returns a program of each pattern, always the same. Those that were written for the belief come first.
 func ProgramsAgainst(b *semantics.Belief) []*lang.Term {
-	mixed, _ := TopicNamed("")
 	random := rand.New(rand.NewPCG(0, 0))
 	var aimed, others []*lang.Term
-	for _, p := range mixed.patterns {
+	for _, p := range Mixed(lang.Full).patterns {
 		if p.aim == b {
-			aimed = append(aimed, p.fill(random))
+			aimed = append(aimed, p.program(random)...)
 		} else {
-			others = append(others, p.fill(random))
+			others = append(others, p.program(random)...)
 		}
 	}
 	return append(aimed, others...)

@@ -12,6 +12,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -57,9 +58,10 @@ func newRound(topic Topic, level lang.Level, seed uint64) *Round {
 		asked: map[string]bool{}, used: map[pattern]int{}, tested: map[*semantics.Belief]int{}, endings: map[guess.Ending]int{}, refuted: map[*semantics.Belief]bool{}}
 }
 
+const otherWords = " You can also type hint, skip or quit."
+
 // Opening says what the round asks, and how to answer.
 func (r *Round) Opening() string {
-	const otherWords = " You can also type hint, skip or quit."
 	switch q := r.question; {
 	case q.isOwn && q.Items != nil:
 		return "Give all that your program prints, in order, as in 1 #(2) error." + otherWords
@@ -95,14 +97,14 @@ func (r *Round) Answer(text string) Verdict {
 	r.misses++
 	misses, belief := r.misses, q.Tests
 	suspects := joined(q.suspects, q.suspectsBehind(g))
-	if v.Beliefs == nil && q.isOwn {
+	switch {
+	case v.Beliefs == nil && q.isOwn:
 		r.moveOn()
 		return v
-	}
-	if v.Beliefs == nil { // A slip is followed by the same point.
+	case v.Beliefs == nil: // A slip is followed by the same point.
 		tempting, _ := q.predictionOf(belief)
 		suspects = joined(suspects, []suspect{q.suspectOf(tempting.Alternative)})
-	} else {
+	default:
 		belief = v.Beliefs[0].Belief
 		r.refuted[belief] = false
 		misses = max(misses, r.score.noteMiss(v.Beliefs, suspects))
@@ -114,24 +116,44 @@ func (r *Round) Answer(text string) Verdict {
 	return v
 }
 
+// An answer is what the student says that the program gives.
+type answer struct {
+	text string // as it was understood
+	fits func(semantics.Output) bool
+}
+
+// read returns the answer in a text, or else advice on how to write one.
+func (q Question) read(text string) (a answer, advice string) {
+	if q.Items != nil {
+		given, advice := diagnosis.Read(q.Items, q.right, text)
+		if advice != "" {
+			return a, advice + otherWords
+		}
+		return answer{given.String(), func(o semantics.Output) bool { return o.IsKnown() && given.Fits(o) }}, ""
+	}
+	g, advice := guess.Read(text)
+	switch {
+	case advice == guess.HowToAnswer:
+		return a, advice + otherWords
+	case advice == "" && g.Ending == guess.InFunction && g.Value == nil && q.needsText():
+		return a, "It is a function, but which? Write it out as substitution leaves it: {fun {…} …}."
+	}
+	return answer{g.String(), func(o semantics.Output) bool { return g.Fits(o.Outcome) }}, advice
+}
+
 func (r *Round) credit(g answer) {
 	q := r.question
 	r.score.Right++
 	for _, p := range q.wrong {
-		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.fits(p.result)
+		r.refuted[p.Belief] = r.refuted[p.Belief] || !g.fits(p.Output)
 	}
-	r.score.clear(func(s suspect) bool { return !g.fits(q.resultFor(s)) })
+	r.score.clear(func(s suspect) bool { return !g.fits(q.outputFor(s)) })
 }
 
 // beliefsBehind puts first the belief that is being tested, and last those that the student's other answers go against.
-func (r *Round) beliefsBehind(g answer) (found []Prediction) {
-	for _, p := range r.question.wrong {
-		isListed := len(found) > 0 && found[len(found)-1].Belief == p.Belief
-		if g.fits(p.result) && !isListed {
-			found = append(found, p)
-		}
-	}
-	rank := func(p Prediction) int {
+func (r *Round) beliefsBehind(g answer) []semantics.Prediction {
+	found := diagnosis.Causes(r.question.wrong, g.fits)
+	rank := func(p semantics.Prediction) int {
 		switch {
 		case p.Belief == r.question.Tests:
 			return 0
@@ -140,7 +162,7 @@ func (r *Round) beliefsBehind(g answer) (found []Prediction) {
 		}
 		return 1
 	}
-	slices.SortStableFunc(found, func(a, b Prediction) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortStableFunc(found, func(a, b semantics.Prediction) int { return cmp.Compare(rank(a), rank(b)) })
 	return found
 }
 

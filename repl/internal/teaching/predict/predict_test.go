@@ -7,6 +7,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/trace"
 )
 
@@ -26,16 +27,16 @@ func roundOn(t *testing.T, text string, mode lang.Mode, tests *semantics.Belief)
 	mixed, _ := TopicNamed("")
 	r := New(mixed, lang.Full, 1)
 	r.question = newQuestion(pattern{aim: tests, mode: mode}.rules(), []*lang.Term{parsed(t, text)})
-	r.question.Tests, r.question.wrong = tests, r.question.wrongPredictions()
+	r.question.Tests, r.question.wrong = tests, r.question.rules.WrongPredictions(r.question.Program)
 	return r
 }
 
 // typed is the least that a student would type for an outcome.
-func typed(q Question, r result) string {
-	o := r.outcome
+func typed(q Question, r semantics.Output) string {
+	o := r.Outcome
 	switch {
-	case r.output != nil:
-		return r.String()
+	case r.Store != nil:
+		return r.Summary()
 	case o.Err != nil:
 		return "error"
 	case guess.EndingOf(o) == guess.InFunction && !q.needsText():
@@ -52,7 +53,7 @@ func TestEveryPatternCatchesItsBelief(t *testing.T) {
 			q, _ := r.bestOf(p, p.aim, nil)
 			r.question = q
 			tempting, _ := q.predictionOf(p.aim)
-			v := r.Answer(typed(q, tempting.result))
+			v := r.Answer(typed(q, tempting.Output))
 			text := narrow.Render(v.Lines(narrow)...)
 			if v.Mark != Wrong || v.Beliefs[0].Belief != p.aim || r.Question().Tests != p.aim || !strings.Contains(text, "They part") {
 				t.Fatalf("%s: %s", q.Program, text)
@@ -61,7 +62,7 @@ func TestEveryPatternCatchesItsBelief(t *testing.T) {
 				t.Errorf("%s does not fit a line", q.Program)
 			}
 			for _, other := range q.wrong {
-				rows := q.parting(trace.Printer{}, other)
+				rows := diagnosis.PartingLines(trace.Printer{}, q.rules, q.items(), other)
 				truth, belief := rows[len(rows)-2].String(), rows[len(rows)-1].String()
 				if truth[len("  belief  "):] == belief[len("  belief  "):] {
 					t.Errorf("%s: %s parts at no difference: %s", q.Program, other.Belief, truth)
@@ -146,7 +147,7 @@ func TestRoundsAreVariedSeededAndKeepToTheLevel(t *testing.T) {
 				r, twin, endings := New(topic, level, seed), New(topic, level, seed), map[guess.Ending]bool{}
 				for !r.Finished() {
 					q := r.Question()
-					endings[q.right.ending()] = true
+					endings[ending(q.right)] = true
 					if _, err := lang.ParseOne(q.Program.Span(), level); err != nil || q.Program.String() != twin.Question().Program.String() {
 						t.Fatalf("%s at %s: %s: %v", topic.Name, level, q.Program, err)
 					}

@@ -27,16 +27,15 @@ type Question struct {
 	pattern  pattern
 	isOwn    bool      // the student gave it
 	suspects []suspect // behind the misses that it follows; each would give a wrong answer
-	right    result
-	wrong    []Prediction
+	right    semantics.Output
+	wrong    []semantics.Prediction
 }
 
 func newQuestion(rules semantics.Rules, program []*lang.Term) Question {
-	q := Question{Items: program, Mode: rules.Mode, rules: rules}
+	q := Question{Items: program, Mode: rules.Mode, rules: rules, right: rules.Output(program)}
 	if rules.Store == nil {
 		q.Program, q.Items = program[0], nil
 	}
-	q.right = q.resultUnder(rules)
 	return q
 }
 
@@ -65,37 +64,39 @@ func (q Question) Text() string {
 	return strings.Join(texts, " ")
 }
 
-func (q Question) predictionOf(b *semantics.Belief) (Prediction, bool) {
+func (q Question) predictionOf(b *semantics.Belief) (semantics.Prediction, bool) {
 	for _, p := range q.wrong {
 		if p.Belief == b {
 			return p, true
 		}
 	}
-	return Prediction{}, false
+	return semantics.Prediction{}, false
 }
 
 // merit counts the beliefs that a program tells apart. With state, what counts is that no other gives the tested one's answer.
 func (q Question) merit() int {
 	if q.Items != nil {
 		tempting, _ := q.predictionOf(q.Tests)
-		rivals := slices.DeleteFunc(slices.Clone(q.wrong), func(p Prediction) bool { return !p.result.isLike(tempting.result) })
+		rivals := slices.DeleteFunc(slices.Clone(q.wrong), func(p semantics.Prediction) bool { return !p.Output.IsLike(tempting.Output) })
 		return math.MaxInt - len(rivals)
 	}
 	answers := map[string]bool{}
 	for _, p := range q.wrong {
-		answers[p.result.String()] = true
+		answers[p.Output.Summary()] = true
 	}
 	return len(answers)
 }
 
+func ending(o semantics.Output) guess.Ending { return guess.EndingOf(o.Outcome) }
+
 // needsText reports whether the belief or a suspect gives a function too, so that the word alone would test nothing.
 func (q Question) needsText() bool {
-	if q.right.ending() != guess.InFunction {
+	if ending(q.right) != guess.InFunction {
 		return false
 	}
 	tempting, isWrong := q.predictionOf(q.Tests)
-	return isWrong && tempting.result.ending() == guess.InFunction ||
-		slices.ContainsFunc(q.suspects, func(s suspect) bool { return q.resultFor(s).ending() == guess.InFunction })
+	return isWrong && ending(tempting.Output) == guess.InFunction ||
+		slices.ContainsFunc(q.suspects, func(s suspect) bool { return ending(q.outputFor(s)) == guess.InFunction })
 }
 
 // Sentence is the question in words.

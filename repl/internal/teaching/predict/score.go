@@ -32,13 +32,13 @@ func (f Finding) IsPutRight() bool { return len(f.suspects) == 0 }
 
 // noteMiss charges a wrong answer to the first of the beliefs that give it, and returns how many that one now has.
 // It also casts doubt on the others, if they were met before.
-func (s *Score) noteMiss(beliefs []Prediction, suspects []suspect) (misses int) {
+func (s *Score) noteMiss(beliefs []semantics.Prediction, suspects []suspect) (misses int) {
 	if !slices.ContainsFunc(s.Beliefs, func(f Finding) bool { return f.Belief == beliefs[0].Belief }) {
 		s.Beliefs = append(s.Beliefs, Finding{Belief: beliefs[0].Belief})
 	}
 	for i := range s.Beliefs {
 		f := &s.Beliefs[i]
-		if slices.ContainsFunc(beliefs, func(p Prediction) bool { return p.Belief == f.Belief }) {
+		if slices.ContainsFunc(beliefs, func(p semantics.Prediction) bool { return p.Belief == f.Belief }) {
 			f.suspects = joined(f.suspects, suspects)
 		}
 		if f.Belief == beliefs[0].Belief {

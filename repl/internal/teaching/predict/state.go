@@ -3,7 +3,6 @@ package predict
 import (
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -111,28 +110,6 @@ func stateTopics() []Topic {
 				"(defvar V (mvec A)) (deffun (F W) (set! W (mvec B))) (F V) V",
 				"(deffun (F X Y) (set! X A) (~ X Y)) (defvar Z B) (F Z Z)"))},
 	}
-}
-
-func (p pattern) fillWithState(random *rand.Rand) []*lang.Term {
-	const letters = "XYZFGHUVWN"
-	names := [...]string{"xyzfghuvwn", "abcfghuvwn", "xyzghfrpqk", "ijkfghtrsn", "yxzhfgwuvm"}[random.IntN(5)]
-	digits := random.Perm(8)
-	var text strings.Builder
-	for _, r := range chooseAmong(p.text, random) {
-		switch name := strings.IndexRune(letters, r); {
-		case name >= 0:
-			text.WriteByte(names[name])
-		case 'A' <= r && r <= 'D':
-			text.WriteString(strconv.Itoa(2 + digits[r-'A']))
-		case r == '~':
-			text.WriteByte("+*"[random.IntN(2)])
-		default:
-			text.WriteRune(r)
-		}
-	}
-	all, _, _ := lang.Read(lang.NewSource("program", "("+text.String()+")").At(lang.SMoL)) // The tests read every pattern.
-	items, _ := lang.ParseProgram(all.Items, nil)
-	return items
 }
 
 // chooseAmong replaces each {a|b} by one of its parts.

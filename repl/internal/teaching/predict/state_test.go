@@ -7,6 +7,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 )
 
 // unavoidable lists the other beliefs about state that a pattern's own subject brings in.
@@ -33,11 +34,11 @@ func TestAStatePatternSinglesOutItsBelief(t *testing.T) {
 			tempting, _ := q.predictionOf(p.aim)
 			for _, other := range q.wrong {
 				isRival := other.Belief.NeedsState && other.Belief != p.aim
-				if isRival && (other.result.isLike(tempting.result) || !slices.Contains(unavoidable(p), other.Belief.Name)) {
-					t.Errorf("%s: %s gives %s, and %s gives %s", q.Text(), p.aim, tempting.result, other.Belief, other.result)
+				if isRival && (other.Output.IsLike(tempting.Output) || !slices.Contains(unavoidable(p), other.Belief.Name)) {
+					t.Errorf("%s: %s gives %s, and %s gives %s", q.Text(), p.aim, tempting.Output, other.Belief, other.Output)
 				}
 			}
-			rows := q.parting(narrow, tempting)
+			rows := diagnosis.PartingLines(narrow, q.rules, q.items(), tempting)
 			if text := narrow.Render(rows...); !strings.HasPrefix(text, "They part at step") {
 				t.Errorf("%s: %s", q.Text(), text)
 			}
@@ -60,7 +61,7 @@ func TestABeliefAboutStateIsFollowedUp(t *testing.T) {
 			r := New(topic, lang.WAE, seed)
 			for miss := range mostMisses - 1 {
 				asked := r.Question()
-				v := r.Answer(asked.resultUnder(a.Rules).String())
+				v := r.Answer(a.Output(asked.Items).Summary())
 				if next := r.Question(); v.Mark != Wrong || v.Beliefs[0].Belief != a.Belief || !next.Again || next.pattern.aim != a.Belief || next.pattern == asked.pattern {
 					t.Fatalf("%s, miss %d: %s is followed by %s", a.Belief, miss+1, asked.Text(), next.Text())
 				}
@@ -68,7 +69,7 @@ func TestABeliefAboutStateIsFollowedUp(t *testing.T) {
 			if r.Score().Beliefs[0].IsPutRight() {
 				t.Errorf("%s is put right by wrong answers", a.Belief)
 			}
-			r.Answer(r.Question().right.String())
+			r.Answer(r.Question().right.Summary())
 			if !r.Score().Beliefs[0].IsPutRight() {
 				t.Errorf("%s is not put right by a right answer", a.Belief)
 			}

@@ -14,7 +14,7 @@ import (
 var seeds = flag.Uint64("seeds", 1, "how many rounds each simulated student plays on each topic")
 
 // A student answers a question, given how many wrong answers are behind them.
-type student func(q Question, misses int) result
+type student func(q Question, misses int) semantics.Output
 
 // believers returns a student who never learns for each alternative to the rules of any mode.
 func believers() map[string]student {
@@ -25,12 +25,12 @@ func believers() map[string]student {
 			if keepsMode {
 				name += ", always " + a.Mode.String()
 			}
-			all[name] = func(q Question, _ int) result {
+			all[name] = func(q Question, _ int) semantics.Output {
 				rules := a.Rules
 				if !keepsMode {
 					rules.Mode = q.Mode
 				}
-				if believed := q.resultUnder(rules); !believed.isLike(q.right) {
+				if believed := rules.Output(q.items()); !believed.IsLike(q.right) {
 					return believed
 				}
 				return q.right // as substitution writes it, and not as a closure
@@ -100,7 +100,7 @@ func TestWhoLearnsIsPutRight(t *testing.T) {
 	eachRound(t, func(t *testing.T, r *Round, believer student) int {
 		rounds++
 		lessons := 1 + rounds%(mostMisses-1)
-		_, misses := play(t, r, func(q Question, misses int) result {
+		_, misses := play(t, r, func(q Question, misses int) semantics.Output {
 			if misses < lessons {
 				return believer(q, misses)
 			}
@@ -115,7 +115,9 @@ func TestWhoLearnsIsPutRight(t *testing.T) {
 }
 
 func TestTheThirdMissIsExplainedAnotherWay(t *testing.T) {
-	slip := func(Question, int) result { return result{outcome: lang.Outcome{Value: parsed(t, "123456")}} }
+	slip := func(Question, int) semantics.Output {
+		return semantics.Output{Outcome: lang.Outcome{Value: parsed(t, "123456")}}
+	}
 	closures, _ := TopicNamed("closures")
 	for want, s := range map[string]student{"And now by the right rules": believers()["dynamic-scope"], "another way": slip} {
 		verdicts, _ := play(t, New(closures, lang.Full, 5), s)

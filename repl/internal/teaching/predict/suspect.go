@@ -26,20 +26,20 @@ func (q Question) suspectOf(a semantics.Alternative) suspect {
 // suspectsBehind lists all that give an answer, even those that are not to blame for it: any may be the student's.
 func (q Question) suspectsBehind(g answer) (found []suspect) {
 	for _, a := range q.rules.Alternatives() {
-		if s := q.suspectOf(a); g.fits(q.resultFor(s)) {
+		if s := q.suspectOf(a); g.fits(q.outputFor(s)) {
 			found = append(found, s)
 		}
 	}
 	return found
 }
 
-// resultFor returns what a suspect makes of the program: the right outcome, unless it would be another answer.
-func (q Question) resultFor(s suspect) result {
+// outputFor returns what a suspect makes of the program: the right outcome, unless it would be another answer.
+func (q Question) outputFor(s suspect) semantics.Output {
 	for _, a := range q.rules.Alternatives() {
 		if q.suspectOf(a) != s {
 			continue
 		}
-		if believed := q.resultUnder(a.Rules); !believed.isLike(q.right) {
+		if believed := a.Output(q.items()); !believed.IsLike(q.right) {
 			return believed
 		}
 	}
@@ -49,8 +49,8 @@ func (q Question) resultFor(s suspect) result {
 // catches reports whether each suspect would answer wrongly. The word error is enough for any error, so two never differ.
 func (q Question) catches(suspects []suspect) bool {
 	return !slices.ContainsFunc(suspects, func(s suspect) bool {
-		believed := q.resultFor(s)
-		return believed.isLike(q.right) || q.Items == nil && believed.ending() == guess.InError && q.right.ending() == guess.InError
+		believed := q.outputFor(s)
+		return believed.IsLike(q.right) || q.Items == nil && ending(believed) == guess.InError && ending(q.right) == guess.InError
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -29,9 +30,9 @@ func (m Mark) String() string { return [...]string{"unclear", "right", "wrong", 
 type Verdict struct {
 	Mark     Mark
 	Question Question
-	Advice   string       // on how to answer, if it is Unclear; then the rest is unset
-	Given    string       // the answer, as it was understood
-	Beliefs  []Prediction // that give the wrong answer, the likeliest first; a question that follows it tests the first
+	Advice   string                 // on how to answer, if it is Unclear; then the rest is unset
+	Given    string                 // the answer, as it was understood
+	Beliefs  []semantics.Prediction // that give the wrong answer, the likeliest first; a question that follows it tests the first
 
 	inFull bool // the short explanation has not helped
 }
@@ -45,7 +46,7 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 		return p.Wrap(nil, v.Advice, styled.Grey)
 	}
 	style := trace.Style{Hue: [...]trace.Hue{Right: trace.Blue, Wrong: trace.Red, Skipped: trace.Grey}[v.Mark], Bold: true}
-	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), q.right.sentence(), styled.Normal)
+	lines := p.Wrap(styled.Text(v.Mark.String()+": ", style), sentence(q.right), styled.Normal)
 	switch {
 	case v.Mark == Skipped:
 		return append(lines, q.traceLines(p, q.rules)...)
@@ -55,6 +56,20 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 		return append(lines, v.beliefLines(p)...)
 	}
 	return lines
+}
+
+func sentence(o semantics.Output) string {
+	switch {
+	case o.Store != nil && o.Err != nil:
+		return "it prints " + o.Summary() + " (" + o.Err.Message + ")."
+	case o.Store != nil:
+		return "it prints " + o.Summary() + "."
+	case semantics.Endless(o.Outcome):
+		return "it never finishes."
+	case o.Err != nil:
+		return "it gives an error (" + o.Err.Message + ")."
+	}
+	return "it gives " + o.Summary() + "."
 }
 
 func (v Verdict) slipLines(p trace.Printer) []trace.Line {
@@ -77,7 +92,7 @@ func (v Verdict) beliefLines(p trace.Printer) []trace.Line {
 	if v.inFull {
 		lines = append(lines, q.contrast(p, blamed)...)
 	} else {
-		lines = slices.Concat(lines, q.parting(p, blamed), p.Wrap(nil, blamed.Belief.Truth, styled.Bold))
+		lines = slices.Concat(lines, diagnosis.PartingLines(p, q.rules, q.items(), blamed), p.Wrap(nil, blamed.Belief.Truth, styled.Bold))
 	}
 	var others []string
 	for _, other := range v.Beliefs[1:] {

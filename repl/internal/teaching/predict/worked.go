@@ -2,25 +2,16 @@ package predict
 
 import (
 	"fmt"
-	"iter"
 	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
-	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
-func (q Question) parting(p trace.Printer, wrong Prediction) []trace.Line {
-	if q.Items == nil {
-		return diagnosis.OutcomeParting(p, q.rules, q.Program, semantics.Prediction{Alternative: wrong.Alternative, Outcome: wrong.result.outcome})
-	}
-	return diagnosis.NewCause(q.rules, q.Items, semantics.WrongOutput{Alternative: wrong.Alternative, Output: *wrong.result.output}).Parting().Lines(p)
-}
-
 // contrast works the whole program through twice: by a belief, and then rightly.
-func (q Question) contrast(p trace.Printer, wrong Prediction) []trace.Line {
+func (q Question) contrast(p trace.Printer, wrong semantics.Prediction) []trace.Line {
 	truth, belief := semantics.Comparable(q.rules, wrong.Rules)
 	how := "step by step"
 	if !truth.Substitutes() {
@@ -32,17 +23,10 @@ func (q Question) contrast(p trace.Printer, wrong Prediction) []trace.Line {
 		p.Wrap(nil, fmt.Sprintf("We will leave this point for now; :help %s has more.", wrong.Belief), styled.Normal))
 }
 
-func (q Question) courses(rules semantics.Rules) iter.Seq[*semantics.Course] {
-	if q.Items == nil {
-		return slices.Values([]*semantics.Course{rules.From(semantics.Start(q.Program))})
-	}
-	return rules.Courses(q.Items)
-}
-
 // stepsBeforeResult counts the steps that a hint may show: all but the one that settles the last item.
 func (q Question) stepsBeforeResult() (steps int) {
 	var end lang.Outcome
-	for course := range q.courses(q.rules) {
+	for course := range q.rules.Courses(q.items()) {
 		end = course.End()
 		steps += end.Steps
 	}
@@ -55,7 +39,7 @@ func (q Question) stepsBeforeResult() (steps int) {
 // stepLines shows at most so many steps, each under its item.
 func (q Question) stepLines(p trace.Printer, rules semantics.Rules, most int) (lines []trace.Line) {
 	items := q.items()
-	for course := range q.courses(rules) {
+	for course := range rules.Courses(items) {
 		lines = append(lines, p.Term(styled.Spaces(len("[subst]= ")), items[0])...)
 		items = items[1:]
 		for i := 0; most > 0 && course.Step(i) != nil; i++ {
@@ -72,13 +56,13 @@ func (q Question) stepLines(p trace.Printer, rules semantics.Rules, most int) (l
 // traceLines shows a whole run, or the start of a long one.
 func (q Question) traceLines(p trace.Printer, rules semantics.Rules) []trace.Line {
 	const most = 30
-	end := q.resultUnder(rules)
+	end := rules.Output(q.items())
 	if q.Items != nil {
-		return append(q.stepLines(p, rules, 2*most), p.Wrap(styled.Plain("In all it prints "), end.String(), styled.Normal)...)
+		return append(q.stepLines(p, rules, 2*most), p.Wrap(styled.Plain("In all it prints "), end.Summary(), styled.Normal)...)
 	}
 	lines := q.stepLines(p, rules, most)
-	if end.outcome.Err != nil || end.outcome.Steps > most {
-		lines = append(lines, p.Wrap(styled.Plain("       = "), end.String(), styled.Normal)...)
+	if end.Err != nil || end.Steps > most {
+		lines = append(lines, p.Wrap(styled.Plain("       = "), end.Summary(), styled.Normal)...)
 	}
 	return lines
 }

@@ -127,7 +127,7 @@ func (c comparison) judgeOutcome(s side, text lang.Span) ([]tutor.Verdict, *lang
 		return nil, doubt
 	case advice != "" || g.IsLoose:
 		return nil, faultAt(text, "this could not be read as one outcome", "write a value, or one of the words error, function and loops")
-	case outcome.Err != nil && !semantics.IsFailure(outcome.Err):
+	case semantics.IsStop(outcome.Err):
 		return nil, faultAt(text, "this cannot be confirmed: "+words.Outcome(outcome), "")
 	case c.fits(g, s):
 		return []tutor.Verdict{right(line)}, nil
@@ -153,12 +153,11 @@ func (c comparison) diagnose(s side, g guess.Guess, line worksheet.Line) tutor.V
 	if i := slices.Index(c.parts(), s.name); i >= 0 && c.fits(g, c.sides[1-i]) {
 		return diagnosed(line, line.Span, c.swapped(s, g))
 	}
-	v := wrong(line, line.Span, fmt.Sprintf("the program does not give %s under %s, and no common mistake leads to that", g, s.title))
 	for _, p := range s.Within(beliefSteps).WrongPredictions(c.program) {
-		if g.Fits(p.Outcome) && v.Diagnoses == nil {
+		if g.Fits(p.Output.Outcome) {
 			sentence := fmt.Sprintf("under %s you would get %s from the belief that %s. %s", s.title, g, p.Belief.Claim, strings.TrimSuffix(p.Belief.Truth, "."))
-			v = diagnosed(line, line.Span, tutor.Believing(p.Belief, sentence))
+			return diagnosed(line, line.Span, tutor.Believing(p.Belief, sentence))
 		}
 	}
-	return v
+	return wrong(line, line.Span, fmt.Sprintf("the program does not give %s under %s, and no common mistake leads to that", g, s.title))
 }

@@ -2,6 +2,7 @@ package tutor
 
 import (
 	"context"
+	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
@@ -23,7 +24,7 @@ func DiagnoseSubstitution(ctx context.Context, definition lang.Subst, with *lang
 	NewChecker(ctx, lang.Config{Mode: lang.Lazy, Subst: definition}, Rules{}, with).diagnose(&v)
 	var kept []Diagnosis
 	for _, d := range v.Diagnoses {
-		if d.Sentence != "" && isInSubstituting(d.Mistake, definition) {
+		if d.Sentence != "" && isInSubstituting(d.Mistake) {
 			kept = append(kept, d)
 		}
 	}
@@ -33,11 +34,6 @@ func DiagnoseSubstitution(ctx context.Context, definition lang.Subst, with *lang
 	return Verdict{Line: line, Mark: Wrong, At: v.At, Diagnoses: kept, Together: v.Together && kept != nil}
 }
 
-func isInSubstituting(m Mistake, definition lang.Subst) bool {
-	for _, other := range semantics.Under(context.Background(), lang.Config{Subst: definition}).Alternatives() {
-		if other.Subst != definition && m == mistakeOf(other.Belief) {
-			return true
-		}
-	}
-	return m == Partial
+func isInSubstituting(m Mistake) bool {
+	return m == Partial || slices.ContainsFunc(semantics.Beliefs(), func(b *semantics.Belief) bool { return b.ChangesSubstitution() && m == mistakeOf(b) })
 }

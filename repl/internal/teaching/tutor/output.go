@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
@@ -39,21 +40,23 @@ func isLikeStep(line worksheet.Line) bool {
 
 // judgeOutput marks an answer that gives all that some items print.
 func (c *Checker) judgeOutput(line worksheet.Line, answer string, rules semantics.Rules, items []*lang.Term) Verdict {
-	d := diagnosis.Of(rules, items, answer)
-	v := Verdict{Line: line, Mark: Wrong, At: line.Span, isOutput: true, failure: d.Output.Err}
+	right := rules.Output(items)
+	given, advice := diagnosis.Read(items, right, answer)
+	v := Verdict{Line: line, Mark: Wrong, At: line.Span, isOutput: true, failure: right.Err}
 	v.Unreadable = nil
 	switch {
-	case !d.Output.IsKnown():
+	case !right.IsKnown():
 		c.wasStopped = true
 		return v.unjudged(unconfirmed)
-	case d.Doubt != "":
-		v.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: line.Span, Message: "this is neither a term nor what a program prints", Hint: d.Doubt}
+	case advice != "":
+		v.Unreadable = &lang.Error{Kind: lang.ErrSyntax, Span: line.Span, Message: "this is neither a term nor what a program prints", Hint: advice}
 		return v
 	}
-	v.Expected = Move{printed: diagnosis.Printed(d.Output)}
+	v.Expected = Move{printed: right.Summary()}
 	switch {
-	case !d.IsRight:
-		c.explainOutput(&v, d)
+	case !given.Fits(right):
+		c.blameBeliefs(&v, given, rules, items)
+		c.explainOutput(&v, given, right)
 	case v.failure != nil && !v.namesItsError():
 		v.unsure = vagueError
 	case len(c.whole.items) > 1 && !c.whole.hasSteps, c.whole.isCutShort:
@@ -66,21 +69,28 @@ func (c *Checker) judgeOutput(line worksheet.Line, answer string, rules semantic
 	return v
 }
 
-func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
-	isLazy := func(cause diagnosis.Cause) bool { return cause.Belief == semantics.Describe(lang.BeliefLazy) }
+// blameBeliefs names those under which the items print what was given.
+func (c *Checker) blameBeliefs(v *Verdict, given guess.Output, rules semantics.Rules, items []*lang.Term) {
+	causes := diagnosis.Causes(rules.WrongPredictions(items...), given.Fits)
+	isLazy := func(cause semantics.Prediction) bool { return cause.Belief == semantics.Describe(lang.BeliefLazy) }
 	// Another mode adds nothing to lazy, and any steps so far have shown the right one.
-	if c.whole.hasSteps || slices.ContainsFunc(d.Causes, isLazy) {
-		d.Causes = slices.DeleteFunc(d.Causes, func(cause diagnosis.Cause) bool { return cause.Belief == semantics.WrongMode })
+	if c.whole.hasSteps || slices.ContainsFunc(causes, isLazy) {
+		causes = slices.DeleteFunc(causes, func(cause semantics.Prediction) bool { return cause.Belief == semantics.WrongMode })
 	}
-	for _, cause := range d.Causes {
-		v.Diagnoses = append(v.Diagnoses, Diagnosis{mistakeOf(cause.Belief), explainBelief(cause.Belief)})
+	for _, cause := range causes {
+		v.Diagnoses = append(v.Diagnoses, Believing(cause.Belief, explainBelief(cause.Belief)))
 	}
-	values := d.Output.Values
+	if len(causes) > 0 {
+		v.parting = new(diagnosis.PartingOf(rules, items, causes[0]))
+	}
+}
+
+// explainOutput tells of a wrong answer that no belief gives, and doubts one that may be meant otherwise.
+func (c *Checker) explainOutput(v *Verdict, given guess.Output, right semantics.Output) {
+	values := right.Values
 	switch {
-	case len(d.Causes) > 0:
-		parting := d.Causes[0].Parting()
-		v.parting = &parting
-	case len(values) > 1 && d.Given.Fits(semantics.Output{Values: values[len(values)-1:], Err: d.Output.Err}):
+	case v.Diagnoses != nil:
+	case len(values) > 1 && given.Fits(semantics.Output{Outcome: right.Outcome, Values: values[len(values)-1:]}):
 		v.Remark = "this is only the end of what the program prints; each expression prints its value"
 		if len(slices.Compact(slices.Clone(values))) == 1 {
 			v.unsure = unsignedSteps
@@ -91,7 +101,7 @@ func (c *Checker) explainOutput(v *Verdict, d diagnosis.Diagnosis) {
 	if c.whole.isAnswered {
 		v.unsure = secondAnswer
 	} else if len(values) == 1 && v.Term != nil && !strings.HasPrefix(values[0], "(") {
-		if right, _ := lang.ParseString(values[0]); isRounded(right, v.Term) {
+		if exact, _ := lang.ParseString(values[0]); isRounded(exact, v.Term) {
 			v.unsure = rounded
 		}
 	}

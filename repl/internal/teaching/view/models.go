@@ -25,17 +25,17 @@ func ModelSummary(m lang.Model) string {
 func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lang.Term) []trace.Line {
 	const patience = 200_000 // steps
 	var lines []trace.Line
-	var results []result
+	var results []semantics.Output
 	chosen := c.Subst
 	c.Subst = lang.Safe
 	obstacle := c.BeyondSubstitution(program)
 	for _, c.Model = range lang.Models() {
-		r := resultOf(ctx, c, program)
+		r := outputOf(ctx, c, program)
 		if semantics.Endless(r.Outcome) { // The others are far slower, and would hardly do better.
 			c = semantics.Under(ctx, c).Within(patience).Config
 		}
 		results = append(results, r)
-		text := r.String()
+		text := outputText(r)
 		if c.Model == lang.ModelSubst && obstacle != "" {
 			text = "cannot run it, since " + obstacle
 		}
@@ -45,7 +45,7 @@ func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lan
 		lines = append(lines, p.Wrap(nil, "subst is the right definition here, not "+chosen.String()+".", styled.Grey)...)
 	}
 	substituted, lexical, dynamic := results[lang.ModelSubst].Outcome, results[lang.ModelEnv].Outcome, results[lang.ModelDynamic].Outcome
-	printAlike := slices.Equal(results[lang.ModelEnv].printed, results[lang.ModelDynamic].printed)
+	printAlike := slices.Equal(results[lang.ModelEnv].Values, results[lang.ModelDynamic].Values)
 	isFunction := printAlike && lexical.Err == nil && lexical.Value.Kind() == lang.Closure && semantics.Alike(lexical, dynamic)
 	note := "They agree."
 	switch {
@@ -53,7 +53,7 @@ func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lan
 		note = "None gives a value."
 	case isFunction:
 		note = "Each gives a function. Only under dynamic does it forget where it was made: call it to see a difference."
-	case !results[lang.ModelEnv].equals(results[lang.ModelDynamic]):
+	case !sameOutput(results[lang.ModelEnv], results[lang.ModelDynamic]):
 		if name, why, ok := ScopesPart(ctx, c, program...); ok {
 			return append(append(lines, nil), p.Point(name, "they part here", trace.Orange, why)...)
 		}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -49,42 +50,28 @@ func Assignment(t *lang.Term, name string) *lang.Term {
 	return nil
 }
 
-// A result is how a program ends, and what it has printed by then.
-type result struct {
-	lang.Outcome          // of the last item that ran
-	printed      []string // by those before it
+// outputOf runs a program as far as it would go at the prompt.
+func outputOf(ctx context.Context, c lang.Config, program []*lang.Term) semantics.Output {
+	c.MaxSteps = cmp.Or(c.MaxSteps, lang.DefaultMaxSteps)
+	return semantics.Under(ctx, c).Output(program)
 }
 
-func resultOf(ctx context.Context, c lang.Config, program []*lang.Term) (r result) {
-	if len(program) == 1 {
-		return result{Outcome: c.Eval(ctx, program[0])}
+// outputText says how a program ends, after what it has printed by then.
+func outputText(o semantics.Output) string {
+	before := func(values []string) string { return words.Shorten(strings.Join(values, " "), 200) }
+	switch last := len(o.Values) - 1; {
+	case last >= 0 && o.Err != nil:
+		return before(o.Values) + ", then " + outcomeText(o.Outcome)
+	case last >= 0 && o.Value.Kind() == lang.Void:
+		return before(o.Values)
+	case last > 0:
+		return before(o.Values[:last]) + " " + outcomeText(o.Outcome)
 	}
-	for run := range c.Runs(ctx, program) {
-		if r.Value != nil && r.Value.Kind() != lang.Void {
-			r.printed = append(r.printed, r.Text())
-		}
-		r.Outcome = run.Finish()
-	}
-	return r
+	return outcomeText(o.Outcome)
 }
 
-func (r result) String() string {
-	const longest = 200
-	if r.printed == nil {
-		return outcomeText(r.Outcome)
-	}
-	before := words.Shorten(strings.Join(r.printed, " "), longest)
-	switch {
-	case r.Err != nil:
-		return before + ", then " + outcomeText(r.Outcome)
-	case r.Value.Kind() == lang.Void:
-		return before
-	}
-	return before + " " + outcomeText(r.Outcome)
-}
-
-func (r result) equals(other result) bool {
-	return slices.Equal(r.printed, other.printed) && semantics.SameOutcome(r.Outcome, other.Outcome)
+func sameOutput(a, b semantics.Output) bool {
+	return slices.Equal(a.Values, b.Values) && semantics.SameOutcome(a.Outcome, b.Outcome)
 }
 
 // outcomeText gives a value as it prints, since an address alone would say nothing.
@@ -97,17 +84,17 @@ func outcomeText(o lang.Outcome) string {
 
 // compareOutputs shows what a program of several items prints in each mode.
 func compareOutputs(ctx context.Context, p trace.Printer, c lang.Config, program []*lang.Term) (lines []trace.Line) {
-	var all []result
+	var all []semantics.Output
 	for _, c.Mode = range lang.Modes() {
-		r := resultOf(ctx, c, program)
+		r := outputOf(ctx, c, program)
 		all = append(all, r)
-		lines = append(lines, p.Wrap(styled.Pad(styled.Text(c.Mode.String(), styled.Bold), len("eager  ")), r.String(), styled.Normal)...)
+		lines = append(lines, p.Wrap(styled.Pad(styled.Text(c.Mode.String(), styled.Bold), len("eager  ")), outputText(r), styled.Normal)...)
 	}
 	note := "The modes do not agree on what the program prints."
 	switch {
-	case !slices.ContainsFunc(all, func(r result) bool { return !semantics.Endless(r.Outcome) }):
+	case !slices.ContainsFunc(all, func(r semantics.Output) bool { return !semantics.Endless(r.Outcome) }):
 		note = "No mode finishes within the limits."
-	case all[0].equals(all[1]) && all[1].equals(all[2]):
+	case sameOutput(all[0], all[1]) && sameOutput(all[1], all[2]):
 		note = "The program prints the same in every mode."
 	}
 	return slices.Concat(lines, p.Wrap(nil, note, styled.Bold), p.Wrap(nil, "To see the steps of one expression side by side, give it to :compare.", styled.Grey))
