@@ -9,6 +9,7 @@ import { defaults, without, type Settings } from "./settings";
 import { addressOf } from "./sharing";
 import { keepText, leavePlace, openingPlace, savePlace } from "./storage";
 import { Tabs } from "./tabs";
+import { Beliefs } from "./views/beliefs";
 import { Check } from "./views/check";
 import { Columns } from "./views/columns";
 import { feedback } from "./views/feedback";
@@ -55,6 +56,7 @@ export class Page implements Host {
     const columns = new Columns(this);
     this.views = {
       steps: new Steps(this), compare: columns, models: columns,
+      beliefs: new Beliefs(this),
       redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this), help: new Glossary(this),
     };
 

@@ -41,6 +41,8 @@ export interface Detail extends Scopes {
 }
 export interface Outcome { steps: number; arithmetic: number; endless: boolean; summary: string; value?: Styled; output?: { values?: string[] }; error?: Remark }
 export interface Catalog { examples: { title: string; text: string }[]; beliefs: Belief[]; topics: string[]; predictionTopics: string[] }
+export interface BeliefCard extends Belief { mode?: string; gives: string; place: string; believed: string; actual: string; settings: Partial<Settings> }
+export interface Survey { verdict: string; right: string; cards?: BeliefCard[]; notes?: string[] }
 export interface Suggestion { text: string; program?: string; entry?: string; view?: string; topic?: string }
 export interface Entry { names: string[]; paragraphs: string[]; tries?: Suggestion[] }
 
@@ -72,6 +74,7 @@ export interface Questions {
   leap: [Subject & { name: "over" | "call"; from: number; count: number }, { to: number }];
   outcome: [Subject, Outcome];
   contrast: [Subject & { name: string }, string];
+  beliefs: [Subject, Survey];
   view: [Subject & { name: string }, Styled];
   choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean }];
   pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 
-import { closure, factorial, link } from "./rig";
+import { aliased, closure, factorial, link } from "./rig";
 import { visit, type Visit } from "./visit";
 
 const shadowing = "{with {x 5} {+ x {with {x 3} x}}}";
@@ -21,6 +21,8 @@ const screens: [string, string][] = [
   [link(shadowing, "step=1&embed=1"), "#card mark"],
   [link(closure, "model=env&step=6&hide=1"), "#card mark"],
   [link(shadowing, "view=compare&hide=1"), "#cover"],
+  [link(aliased, "lang=smol&belief=defs-copy-structs&step=3"), "#prints"],
+  [link(aliased, "lang=smol&view=beliefs"), ".belief"],
   [link("", "view=help"), "#glossary h3"],
   ["#p=%", ".empty code"],
 ];

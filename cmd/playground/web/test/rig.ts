@@ -114,6 +114,8 @@ export const link = (program: string, rest = ""): string => `#p=${encodeURICompo
 
 export const closure = "{with {x 3} {with {f {fun {y} {+ x y}}} {with {x 5} {call f 4}}}}";
 
+export const aliased = "(defvar v (mvec 1 2))\n(defvar w v)\n(vec-set! w 0 9)\nv";
+
 export const factorial = (n: number): string => `{rec {fact {fun {n}
   {if {= n 0}
       1

@@ -5,6 +5,7 @@ import "./lecturing";
 import "./editing";
 import "./practice";
 import "./setting";
+import "./state";
 import "./keeping";
 import "./limits";
 import "./hosting";

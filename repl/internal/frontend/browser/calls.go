@@ -10,7 +10,7 @@ import (
 
 // isView reports whether the page has a view for the command of that name.
 func isView(name string) bool {
-	return views[name] != nil || slices.Contains([]string{"compare", "models", "quiz"}, name)
+	return views[name] != nil || slices.Contains([]string{"beliefs", "compare", "models", "quiz"}, name)
 }
 
 // isOnPage reports whether a command does anything on the page.
@@ -61,6 +61,11 @@ func (s *source) programOf(call script.Call) program {
 			written.Data = append(written.Data, argument.Datum)
 		}
 		p.items, p.fault = written.Parse(s.work.Config().Store)
+		return p
+	}
+	if call.Name == "beliefs" && len(call.Args) > 1 {
+		p.fault = &lang.Error{Kind: lang.ErrSyntax, Span: call.Args[1].Span, Message: ":beliefs takes one expression at this level"}
+		p.fault.Offer("for a program of several, ", lang.SMoL)
 		return p
 	}
 	terms, fault := parseArguments(call, s.work.Level)

@@ -114,6 +114,8 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return p.outcome(ctx), nil
 	case "contrast":
 		return p.contrast(ctx, r.Name), nil
+	case "beliefs":
+		return p.survey(ctx), nil
 	case "quiz":
 		return e.quizAfter(ctx, p.rightly().lastItem(ctx), r.Moves), nil
 	case "view":

@@ -113,7 +113,7 @@ func TestTheGlossarysExamplesOpenAsTheyAreMeant(t *testing.T) {
 	for _, e := range glossary() {
 		for _, try := range e.Tries {
 			src := read(subject{Text: try.Program})
-			if src.work.Level != lang.SMoL || try.Text == ":example beliefs" {
+			if src.work.Level != lang.SMoL {
 				continue
 			}
 			atSMoL++

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dustin/go-humanize/english"
-
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -16,38 +14,16 @@ import (
 // The program has one item, unless the rules have a store.
 func Survey(p trace.Printer, rules semantics.Rules, program []*lang.Term) []trace.Line {
 	p.Fold, p.Folder = false, nil
-	isPrinted := rules.Store != nil
-	if isPrinted {
-		rules = rules.Within(semantics.SureSteps)
+	found := Find(rules, program)
+	lines := p.Wrap(nil, found.Verdict, styled.Normal)
+	for _, wrong := range found.Wrong {
+		lines = slices.Concat(lines, heading(p, wrong), PartingLines(p, found.rules, program, wrong))
 	}
-	right := rules.Output(program)
-	if !right.IsKnown() {
-		return p.Wrap(nil, stopped, styled.Normal)
+	if found.Unfinished != "" {
+		lines = slices.Concat(lines, []trace.Line{nil}, p.Wrap(nil, found.Unfinished, styled.Normal))
 	}
-	var entries []trace.Line
-	var unfinished []string
-	for _, wrong := range rules.Predictions(program...) {
-		if isPrinted && !wrong.Output.IsKnown() {
-			unfinished = append(unfinished, wrong.Belief.Name)
-		} else {
-			entries = slices.Concat(entries, heading(p, wrong), PartingLines(p, rules, program, wrong))
-		}
-	}
-	if unfinished != nil {
-		names := english.WordSeries(slices.Compact(unfinished), "and")
-		entries = slices.Concat(entries, []trace.Line{nil}, p.Wrap(nil, "Under "+names+" the run was stopped before its end.", styled.Normal))
-	}
-	text := "By the right rules it " + gives(right)
-	if isPrinted && right.Err != nil {
-		text += " (" + right.Err.Message + ")"
-	}
-	if entries == nil {
-		text += ". None of the beliefs that wae knows changes that"
-	}
-	return append(p.Wrap(nil, text+".", styled.Normal), entries...)
+	return lines
 }
-
-const stopped = "The run was stopped before its end, so its result is not known."
 
 func gives(o semantics.Output) string {
 	switch {

@@ -24,6 +24,7 @@ const table = {
   predict: { tab: "Practice", label: "Predict the outcome", discreet: true, ignoresSubst: true },
   check: { tab: "Practice", label: "Mark a reduction", discreet: true },
   scope: { tab: "More", label: "Scopes", ignoresSubst: true },
+  beliefs: { tab: "More", label: "Mistaken beliefs", ignoresSubst: true },
   takes: { tab: "More", label: "Wrong substitutions", ignoresSubst: true },
   calls: { tab: "More", label: "Calls", followsBelief: true },
   derive: { tab: "More", label: "Derivation" },

@@ -1,0 +1,86 @@
+package diagnosis
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/words"
+)
+
+// Findings are what the beliefs make of a program.
+type Findings struct {
+	Right      semantics.Output
+	Verdict    string                 // a sentence on that
+	Wrong      []semantics.Prediction // the likeliest first
+	Unfinished string                 // a sentence on the runs that were stopped, if any
+
+	rules   semantics.Rules
+	program []*lang.Term
+}
+
+const stopped = "The run was stopped before its end, so its result is not known."
+
+// Find tries each belief on a program, which has one item unless the rules have a store.
+func Find(rules semantics.Rules, program []*lang.Term) Findings {
+	isPrinted := rules.Store != nil
+	if isPrinted {
+		rules = rules.Within(semantics.SureSteps)
+	}
+	f := Findings{Right: rules.Output(program), rules: rules, program: program}
+	if !f.Right.IsKnown() {
+		f.Verdict = stopped
+		return f
+	}
+	var unfinished []string
+	for _, wrong := range rules.Predictions(program...) {
+		if isPrinted && !wrong.Output.IsKnown() {
+			unfinished = append(unfinished, wrong.Belief.Name)
+		} else {
+			f.Wrong = append(f.Wrong, wrong)
+		}
+	}
+	f.Verdict = "By the right rules it " + gives(f.Right) + WhyItFails(f.Right) + "."
+	if unfinished != nil {
+		f.Unfinished = "Under " + english.WordSeries(slices.Compact(unfinished), "and") + " the run was stopped before its end."
+	} else if f.Wrong == nil {
+		f.Verdict += " None of the beliefs that wae knows changes that."
+	}
+	return f
+}
+
+// WhyItFails returns, in brackets, the message that the summary of a printed output leaves out, or else "".
+func WhyItFails(o semantics.Output) string {
+	if o.Store == nil || o.Err == nil {
+		return ""
+	}
+	return " (" + o.Err.Message + ")"
+}
+
+// Parting is [PartingLines] in words alone, for a display that does its own layout.
+func (f Findings) Parting(wrong semantics.Prediction) Parting {
+	if f.rules.Store != nil {
+		return PartingOf(f.rules, f.program, wrong)
+	}
+	const longest = 300
+	at, found := semantics.Part(f.rules, wrong.Rules, semantics.Start(f.program[0]))
+	switch {
+	case !found:
+		return Parting{"in the result itself", f.Right.Summary(), wrong.Output.Summary()}
+	case at.Name != nil:
+		line, column := at.Name.Span().Position()
+		place := fmt.Sprintf("when the %s at line %d, column %d is looked up", at.Name, line, column)
+		return Parting{place, search(at.Name, at.Truth), search(at.Name, at.Belief)}
+	}
+	result := func(m semantics.Move) string {
+		if m.Err != nil {
+			return words.Outcome(lang.Outcome{Err: m.Err})
+		}
+		return words.Abridge(m.To.Term, longest)
+	}
+	place := fmt.Sprintf("at step %d, from %s", at.Truth.Number, words.Abridge(at.Truth.From.Term, longest))
+	return Parting{place, result(at.Truth.Move), result(at.Belief.Move)}
+}
