@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -15,31 +14,35 @@ import (
 	"github.com/wae/wae/repl"
 )
 
-// A subcommand is one of the things that wae can be asked to do. Each has its own file, with its own flags.
-type subcommand interface {
-	// name is the word that chooses it; "" for plain wae.
-	name() string
-	declareFlags(*pflag.FlagSet)
-	// prepare is given the arguments that are no flags, and says what is wrong with the call.
-	prepare(flags *pflag.FlagSet, files []string) error
-	run(context.Context, *repl.Session)
-}
+// A subcommand is the word that chooses what wae does.
+type subcommand string
 
-func title(s subcommand) string {
-	if s.name() == "" {
+const (
+	runScripts subcommand = ""
+	runTests   subcommand = "test"
+	runCheck   subcommand = "check"
+	setSheet   subcommand = "exercises"
+)
+
+func (s subcommand) String() string {
+	if s == runScripts {
 		return "plain wae"
 	}
-	return "wae " + s.name()
+	return "wae " + string(s)
 }
 
 // An invocation is what the command line asks for.
 type invocation struct {
 	subcommand    subcommand
+	paths         []string // the arguments after it that are no flags
 	options       repl.Options
 	help, version bool
 
+	scripts scripts
+	check   repl.CheckOptions
+	sheet   repl.Sheet
+
 	flags  *pflag.FlagSet
-	named  []subcommand          // all but plain wae
 	owners map[string]subcommand // of the flags that are not for all
 }
 
@@ -48,23 +51,21 @@ func newInvocation() *invocation {
 	f := pflag.NewFlagSet("wae", pflag.ContinueOnError)
 	f.SortFlags = false
 	f.SetOutput(io.Discard)
-	c := &invocation{flags: f, owners: map[string]subcommand{},
-		subcommand: &scriptsCommand{arguments: f.Args},
-		named:      []subcommand{&testCommand{}, &checkCommand{}, &exercisesCommand{}}}
-	c.adopt(c.subcommand)
+	c := &invocation{flags: f, owners: map[string]subcommand{}}
+	c.declareFor(runScripts, c.declareScripts)
 	declareOptions(f, &c.options)
-	for _, s := range c.named {
-		c.adopt(s)
-	}
+	c.declareFor(runCheck, c.declareCheck)
+	c.declareFor(setSheet, c.declareSheet)
 	f.BoolVarP(&c.help, "help", "h", false, "print this help")
 	f.BoolVar(&c.version, "version", false, "print the version")
 	return c
 }
 
-func (c *invocation) adopt(s subcommand) {
-	own := pflag.NewFlagSet(s.name(), pflag.ContinueOnError)
+// declareFor declares the flags that go with one subcommand alone.
+func (c *invocation) declareFor(s subcommand, declare func(*pflag.FlagSet)) {
+	own := pflag.NewFlagSet("", pflag.ContinueOnError)
 	own.SortFlags = false
-	s.declareFlags(own)
+	declare(own)
 	own.VisitAll(func(f *pflag.Flag) {
 		c.flags.AddFlag(f)
 		c.owners[f.Name] = s
@@ -79,11 +80,13 @@ func parse(args []string) (*invocation, error) {
 	if err := c.flags.Parse(args); err != nil {
 		return nil, c.withSuggestion(err)
 	}
-	paths := c.flags.Args()
-	if len(paths) > 0 && c.flags.ArgsLenAtDash() != 0 {
-		c.help = c.help || paths[0] == "help"
-		if i := slices.IndexFunc(c.named, func(s subcommand) bool { return s.name() == paths[0] }); i >= 0 {
-			c.subcommand, paths = c.named[i], paths[1:]
+	c.paths = c.flags.Args()
+	if len(c.paths) > 0 && c.flags.ArgsLenAtDash() != 0 {
+		switch word := subcommand(c.paths[0]); word {
+		case "help":
+			c.help = true
+		case runTests, runCheck, setSheet:
+			c.subcommand, c.paths = word, c.paths[1:]
 		}
 	}
 	if c.help || c.version {
@@ -93,7 +96,16 @@ func parse(args []string) (*invocation, error) {
 		return nil, err
 	}
 	settleOptions(c.flags, &c.options)
-	return c, c.subcommand.prepare(c.flags, paths)
+	switch c.subcommand {
+	case runTests:
+		return c, c.needFiles()
+	case runCheck:
+		return c, c.settleCheck()
+	case setSheet:
+		return c, c.settleSheet()
+	}
+	c.scripts.takeFiles(c.paths)
+	return c, nil
 }
 
 // withSuggestion adds to the error of an unknown flag the one that was likely meant.
@@ -108,9 +120,9 @@ func (c *invocation) withSuggestion(err error) error {
 			suggestion = f.Name
 		}
 	})
-	if slices.ContainsFunc(lang.Modes(), func(m lang.Mode) bool { return m.String() == name }) {
+	if slices.Contains(names(lang.Modes()), name) {
 		suggestion = "mode " + name
-	} else if slices.ContainsFunc(lang.Models(), func(m lang.Model) bool { return m.String() == name }) {
+	} else if slices.Contains(names(lang.Models()), name) {
 		suggestion = "model " + name
 	}
 	if suggestion == "" {
@@ -153,15 +165,15 @@ func (c *invocation) awaitsValue(letters string) bool {
 func (c *invocation) findStrayFlag() (err error) {
 	c.flags.Visit(func(f *pflag.Flag) {
 		if owner, isOwned := c.owners[f.Name]; isOwned && owner != c.subcommand {
-			err = fmt.Errorf("--%s does not go with %s; it is for %s", f.Name, title(c.subcommand), title(owner))
+			err = fmt.Errorf("--%s does not go with %s; it is for %s", f.Name, c.subcommand, owner)
 		}
 	})
 	return err
 }
 
-func needFiles(s subcommand, paths []string) error {
-	if len(paths) == 0 {
-		return fmt.Errorf("%s needs a file, or - for the standard input", title(s))
+func (c *invocation) needFiles() error {
+	if len(c.paths) == 0 {
+		return fmt.Errorf("%s needs a file, or - for the standard input", c.subcommand)
 	}
 	return nil
 }

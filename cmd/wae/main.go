@@ -39,7 +39,18 @@ func (c *invocation) run() repl.Status {
 	defer interrupt()
 	time.AfterFunc(2*time.Millisecond, func() { prepareForLongRuns(interrupt) })
 	session := repl.New(os.Stdin, os.Stdout, os.Stderr, c.options)
-	c.subcommand.run(ctx, session)
+	switch {
+	case c.subcommand == runScripts:
+		c.scripts.run(ctx, session)
+	case c.subcommand == runCheck:
+		session.Check(ctx, c.check, c.paths...)
+	case c.subcommand == setSheet:
+		session.Exercises(ctx, c.sheet)
+	case c.flags.Changed("lang"):
+		session.TestAtLevel(ctx, c.paths...)
+	default:
+		session.Test(ctx, c.paths...)
+	}
 	return session.Close()
 }
 

@@ -26,14 +26,7 @@ func declareOptions(f *pflag.FlagSet, o *repl.Options) {
 		return nil
 	})
 	choice(f, &o.Model, "model", "give names their values by the `MODEL`", lang.Models())
-	f.Func("belief", "run as if the mistaken belief `NAME` were true; :believe lists them", func(name string) error {
-		i := slices.IndexFunc(lang.Beliefs(), func(b lang.Belief) bool { return b.String() == name })
-		if i < 0 {
-			return errors.New("choose " + list(lang.Beliefs()))
-		}
-		o.Belief = lang.Beliefs()[i]
-		return nil
-	})
+	f.Func("belief", "run as if the mistaken belief `NAME` were true; :believe lists them", oneOf(&o.Belief, lang.Beliefs()))
 	choice(f, &o.Level, "lang", "keep to the `LEVEL`", lang.Levels())
 	choice(f, &o.Format, "format", "write the `FORMAT`", trace.Formats())
 	choice(f, &o.Color, "color", "use colour `WHEN`", []repl.Color{repl.ColorAuto, repl.ColorAlways, repl.ColorNever})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,25 +12,30 @@ import (
 	"github.com/spf13/pflag"
 )
 
-func list[T fmt.Stringer](choices []T) string {
-	var names []string
+func names[T fmt.Stringer](choices []T) (all []string) {
 	for _, choice := range choices {
-		names = append(names, choice.String())
+		all = append(all, choice.String())
 	}
-	return english.WordSeries(names, "or")
+	return all
 }
 
-// choice declares a flag that takes the name of one of the choices.
-func choice[T fmt.Stringer](flags *pflag.FlagSet, target *T, name, usage string, choices []T) {
-	flags.Func(name, fmt.Sprintf("%s: %s (default %s)", usage, list(choices), *target), func(word string) error {
-		for _, choice := range choices {
-			if choice.String() == word {
-				*target = choice
-				return nil
-			}
+func list[T fmt.Stringer](choices []T) string { return english.WordSeries(names(choices), "or") }
+
+// oneOf returns what reads the name of one of the choices into target.
+func oneOf[T fmt.Stringer](target *T, choices []T) func(string) error {
+	return func(word string) error {
+		i := slices.Index(names(choices), word)
+		if i < 0 {
+			return errors.New("choose " + list(choices))
 		}
-		return errors.New("choose " + list(choices))
-	})
+		*target = choices[i]
+		return nil
+	}
+}
+
+// choice declares a flag whose usage lists its choices.
+func choice[T fmt.Stringer](flags *pflag.FlagSet, target *T, name, usage string, choices []T) {
+	flags.Func(name, fmt.Sprintf("%s: %s (default %s)", usage, list(choices), *target), oneOf(target, choices))
 }
 
 // count declares a flag that takes a whole number, and stores zero as another.
