@@ -10,13 +10,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/console"
 )
 
-// asTerminal returns file if it is a terminal, and otherwise nil.
-func asTerminal(file *os.File) *os.File {
-	if file == nil || !term.IsTerminal(int(file.Fd())) {
-		return nil
-	}
-	return file
-}
+func isTerminal(file *os.File) bool { return file != nil && term.IsTerminal(int(file.Fd())) }
 
 func takesEscapes(terminal *os.File) bool {
 	return enableEscapes(terminal) && os.Getenv("TERM") != "dumb"
@@ -25,15 +19,13 @@ func takesEscapes(terminal *os.File) bool {
 // Inspect says of a terminal how to get its width, and whether colour is welcome. For any other writer, columns is nil.
 func Inspect(w io.Writer) (columns func() int, color bool) {
 	file, _ := w.(*os.File)
-	if asTerminal(file) == nil {
+	if !isTerminal(file) {
 		return nil, false
 	}
 	color = takesEscapes(file) && os.Getenv("NO_COLOR") == ""
 	return func() int {
-		if width, _, _ := term.GetSize(int(file.Fd())); width > 0 {
-			return width
-		}
-		return 80
+		width, _ := sizeOf(file)
+		return width
 	}, color
 }
 
@@ -44,10 +36,10 @@ func Opener(in io.Reader, out, plainOut io.Writer, color bool) func() console.Co
 	outFile, _ := out.(*os.File)
 	keyboard := sync.OnceValue(func() *Keyboard { return NewKeyboard(inFile) })
 	return func() console.Console {
-		if asTerminal(inFile) == nil {
+		if !isTerminal(inFile) {
 			return nil
 		}
-		if asTerminal(outFile) != nil && takesEscapes(outFile) {
+		if isTerminal(outFile) && takesEscapes(outFile) {
 			full, err := Open(keyboard(), outFile, color)
 			if err == nil {
 				return full

@@ -47,11 +47,6 @@ func (t *Terminal) ReadEntry(ctx context.Context, p console.Prompt) (string, err
 	}
 }
 
-// readlineKeys are the keys that readline knows by other bytes.
-var readlineKeys = map[console.Key]string{
-	console.Left: "\x02", console.Right: "\x06", console.Home: "\x01", console.End: "\x05", deleteKey: "\x04",
-}
-
 // handle reports whether the key ends the entry.
 func (e *editor) handle(key event) (done bool) {
 	if key.Key == console.Redraw {
@@ -63,6 +58,7 @@ func (e *editor) handle(key event) (done bool) {
 	}
 	cutBefore := e.justCut
 	e.justCut = nil
+	lineStart, lineEnd := e.lineAt(e.cursor)
 	switch key.Key {
 	case console.Enter:
 		if !e.Continues(string(e.text)) {
@@ -98,24 +94,28 @@ func (e *editor) handle(key event) (done bool) {
 			// On an empty last line, Ctrl-D gives up on the open brackets, and the reader says what was missing.
 			return key.Key == console.Ctrl('d') && strings.TrimSpace(e.line()) == ""
 		}
-		e.edit(deleteKey)
+		e.edit(console.Ctrl('d'))
 	case console.Ctrl('w'), deleteWordLeft:
 		e.cutTo(e.pieceBefore(anyPiece), cutBefore)
 	case deleteWordRight:
 		e.cutTo(e.pieceAfter(anyPiece), cutBefore)
 	case console.Ctrl('u'):
-		start, _ := e.lineAt(e.cursor)
-		e.cutTo(start, cutBefore)
+		e.cutTo(lineStart, cutBefore)
 	case console.Ctrl('k'):
-		_, end := e.lineAt(e.cursor)
-		e.cutTo(end, cutBefore)
+		e.cutTo(lineEnd, cutBefore)
 	case wordLeft:
 		e.cursor = e.pieceBefore(isWord)
 	case wordRight:
 		e.cursor = e.pieceAfter(isWord)
-	case console.Home, console.End, console.Ctrl('a'), console.Ctrl('e'):
-		e.editLine(key.Key)
-	case console.Left, console.Right, console.Backspace, console.Ctrl('b'), console.Ctrl('f'), console.Ctrl('t'), console.Ctrl('y'):
+	case console.Home, console.Ctrl('a'):
+		e.cursor = lineStart
+	case console.End, console.Ctrl('e'):
+		e.cursor = lineEnd
+	case console.Left:
+		e.edit(console.Ctrl('b'))
+	case console.Right:
+		e.edit(console.Ctrl('f'))
+	case console.Backspace, console.Ctrl('b'), console.Ctrl('f'), console.Ctrl('t'), console.Ctrl('y'):
 		e.edit(key.Key)
 	default:
 		if key.burst && isText(key.Key) { // Readline copies the whole buffer for each key.
@@ -129,21 +129,8 @@ func (e *editor) handle(key event) (done bool) {
 
 func isText(key console.Key) bool { return key >= ' ' && !unicode.IsControl(rune(key)) }
 
-func (e *editor) pressOn(b buffer, key console.Key) buffer {
-	if bytes, ok := readlineKeys[key]; ok {
-		return e.engine.press(b, bytes)
-	}
-	return e.engine.press(b, string(key))
-}
-
-func (e *editor) edit(key console.Key) { e.buffer = e.pressOn(e.buffer, key) }
-
-// editLine applies a key to the cursor's line alone.
-func (e *editor) editLine(key console.Key) {
-	start, end := e.lineAt(e.cursor)
-	line := e.pressOn(buffer{e.text[start:end], e.cursor - start}, key)
-	e.buffer = buffer{slices.Concat(e.text[:start], line.text, e.text[end:]), start + line.cursor}
-}
+// edit has readline apply a character, or a control key that it knows.
+func (e *editor) edit(key console.Key) { e.buffer = e.engine.press(e.buffer, key) }
 
 // cutTo removes the text between the cursor and a position. Ctrl-Y restores it, along with what was cut just before.
 func (e *editor) cutTo(position int, cutBefore []rune) {
@@ -154,7 +141,7 @@ func (e *editor) cutTo(position int, cutBefore []rune) {
 		e.justCut = slices.Concat(cutBefore, e.text[start:end])
 	}
 	if start < end {
-		e.pressOn(buffer{e.justCut, len(e.justCut)}, console.Ctrl('u')) // Readline keeps it for Ctrl-Y.
+		e.engine.press(buffer{e.justCut, len(e.justCut)}, console.Ctrl('u')) // Readline keeps it for Ctrl-Y.
 		e.buffer = buffer{slices.Delete(e.text, start, end), start}
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/chzyer/readline"
+
+	"github.com/wae/wae/repl/internal/shell/console"
 )
 
 // A buffer is text with a cursor.
@@ -53,16 +55,16 @@ func (e *engine) listen(text []rune, cursor int, key rune) ([]rune, int, bool) {
 	return nil, 0, false
 }
 
-// press returns what a key, in the bytes that readline knows it by, makes of b.
+// press returns what a key makes of b.
 // The key must not be one that ends a line, such as Ctrl-D on an empty buffer.
-func (e *engine) press(b buffer, key string) buffer {
+func (e *engine) press(b buffer, key console.Key) buffer {
 	e.before <- b
-	io.WriteString(e.keys, string(rune(load))+key)
+	io.WriteString(e.keys, string(rune(load))+string(key))
 	return <-e.after
 }
 
 func (e *engine) close() {
-	e.press(buffer{}, string(rune(readline.CharLineStart))) // With text left, readline would wait for ever to deliver it.
+	e.press(buffer{}, readline.CharLineStart) // With text left, readline would wait for ever to deliver it.
 	e.keys.Close()
 	e.terminal.Close()
 }

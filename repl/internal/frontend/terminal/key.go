@@ -95,18 +95,13 @@ func (d *decoder) next() (event, bool) {
 
 func (d *decoder) pasted() string {
 	const end = "\x1b[201~"
-	var text string
-	for from := 0; ; {
-		if i := bytes.Index(d.held[from:], []byte(end)); i >= 0 {
-			text = d.take(from + i)
-			d.take(len(end))
-			break
-		}
+	for from := 0; !bytes.Contains(d.held[from:], []byte(end)); {
 		from = max(len(d.held)-len(end), 0)
 		if !d.need(len(d.held)+1, time.Second) {
-			text = d.take(len(d.held))
 			break
 		}
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	var text []byte
+	text, d.held, _ = bytes.Cut(d.held, []byte(end))
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(text))
 }

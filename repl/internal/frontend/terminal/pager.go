@@ -20,51 +20,42 @@ func (t *Terminal) Page(ctx context.Context, text string) {
 	ctx, stop := t.Interruptible(ctx)
 	defer stop()
 	lines := slices.Collect(strings.Lines(text))
-	for move := nextPage; move != leave; move = t.askForMore(ctx, len(lines)) {
-		count := 1
-		if move == nextPage {
-			width, height := t.Size()
-			count = pageLength(lines, width, height-2) // One row is for the command, and one for the question.
-		}
-		count = min(count, len(lines))
+	for count := t.pageOf(lines); count > 0; count = t.askForMore(ctx, lines) {
 		t.write(strings.Join(lines[:count], ""))
 		lines = lines[count:]
-		if len(lines) == 0 {
-			return
-		}
 	}
 }
 
-// A pagerMove is what the reader wants after a page.
-type pagerMove uint8
+func (t *Terminal) pageOf(lines []string) int {
+	width, height := t.Size()
+	return pageLength(lines, width, height-2) // One row is for the command, and one for the question.
+}
 
-const (
-	nextPage pagerMove = iota
-	nextLine
-	leave
-)
-
-func (t *Terminal) askForMore(ctx context.Context, left int) pagerMove {
+// askForMore returns how many of the lines that are left the reader wants to see.
+func (t *Terminal) askForMore(ctx context.Context, left []string) int {
+	if len(left) == 0 {
+		return 0
+	}
 	const eraseRow = "\r\x1b[K"
 	defer t.write(eraseRow)
-	question := styled.Text(fmt.Sprintf("-- Space or Enter shows more, q stops (%s left) --", english.Plural(left, "line", "")), styled.Blue)
+	question := styled.Text(fmt.Sprintf("-- Space or Enter shows more, q stops (%s left) --", english.Plural(len(left), "line", "")), styled.Blue)
 	for {
 		width, _ := t.Size()
 		t.write(eraseRow + strings.TrimSuffix(t.printer.Render(question.Fold(max(width-1, 1))[0]), "\n"))
 		e, _, err := t.next(ctx)
 		if err != nil {
-			return leave
+			return 0
 		}
 		switch e.Key {
 		case ' ', console.Enter, console.PageDown, console.Right:
-			return nextPage
+			return t.pageOf(left)
 		case console.Down:
-			return nextLine
+			return 1
 		case 'q', 'Q', console.Escape, console.Ctrl('d'):
-			return leave
+			return 0
 		case ':', '{', '(', '[', paste: // It starts the next entry.
 			t.putBack(e)
-			return leave
+			return 0
 		}
 	}
 }

@@ -1,8 +1,10 @@
 package terminal
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/wae/wae/repl/internal/shell/console"
@@ -51,35 +53,30 @@ func (d *decoder) sequence() string {
 	return d.take(length)
 }
 
+// withAlt returns what Alt makes of a character.
 func withAlt(r rune) console.Key {
-	switch r {
-	case 'b', 'B':
-		return wordLeft
-	case 'f', 'F':
-		return wordRight
-	case 'd', 'D':
-		return deleteWordRight
-	case '\x7f', '\b':
-		return deleteWordLeft
-	case '\r', '\n':
-		return altEnter
+	keys := map[rune]console.Key{
+		'b': wordLeft, 'f': wordRight, 'd': deleteWordRight,
+		'\x7f': deleteWordLeft, '\b': deleteWordLeft, '\r': altEnter, '\n': altEnter,
 	}
-	return unknown
+	return cmp.Or(keys[unicode.ToLower(r)], unknown)
 }
 
 // byWords returns what Ctrl, Alt or Meta makes of a key.
 func byWords(key console.Key) console.Key {
-	switch key {
-	case console.Left:
-		return wordLeft
-	case console.Right:
-		return wordRight
-	case deleteKey:
-		return deleteWordRight
-	case console.Enter:
-		return altEnter
+	keys := map[console.Key]console.Key{console.Left: wordLeft, console.Right: wordRight, deleteKey: deleteWordRight, console.Enter: altEnter}
+	return cmp.Or(keys[key], key)
+}
+
+// keyCalled returns the key that a sequence names by its last letter, or by its number.
+func keyCalled(name string) console.Key {
+	keys := map[string]console.Key{
+		"A": console.Up, "B": console.Down, "C": console.Right, "D": console.Left,
+		"H": console.Home, "1": console.Home, "7": console.Home,
+		"F": console.End, "4": console.End, "8": console.End,
+		"3": deleteKey, "5": console.PageUp, "6": console.PageDown, "200": paste,
 	}
-	return key
+	return cmp.Or(keys[name], unknown)
 }
 
 // readSequence knows the keys of xterm, of rxvt and of the Linux console, with any modifiers.
@@ -98,13 +95,13 @@ func readSequence(sequence string) event {
 	key, modified := unknown, false
 	switch {
 	case strings.IndexByte("~$^@", final) >= 0: // In rxvt the last three are Shift, Ctrl and both.
-		key, modified = numberedKey(first), final == '^' || final == '@'
+		key, modified = keyCalled(first), final == '^' || final == '@'
 	case 'a' <= final && final <= 'd' && parameters == "": // rxvt's arrows: with Shift after [, with Ctrl after O
-		key, modified = letteredKey(final-'a'+'A'), sequence[0] == 'O'
+		key, modified = keyCalled(strings.ToUpper(string(final))), sequence[0] == 'O'
 	case sequence == "OM":
 		key = console.Enter
 	default:
-		key = letteredKey(final)
+		key = keyCalled(string(final))
 		if !hasTwo {
 			modifiers = first
 		}
@@ -115,29 +112,4 @@ func readSequence(sequence string) event {
 		key = byWords(key)
 	}
 	return event{Key: key}
-}
-
-func letteredKey(letter byte) console.Key {
-	if i := strings.IndexByte("ABCDHF", letter); i >= 0 {
-		return [...]console.Key{console.Up, console.Down, console.Right, console.Left, console.Home, console.End}[i]
-	}
-	return unknown
-}
-
-func numberedKey(number string) console.Key {
-	switch number {
-	case "1", "7":
-		return console.Home
-	case "4", "8":
-		return console.End
-	case "3":
-		return deleteKey
-	case "5":
-		return console.PageUp
-	case "6":
-		return console.PageDown
-	case "200":
-		return paste
-	}
-	return unknown
 }

@@ -3,6 +3,7 @@
 package terminal
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"os"
@@ -113,8 +114,10 @@ func (t *Terminal) release() {
 func (t *Terminal) write(text string) { io.WriteString(t.out, text) }
 
 // Size returns the columns and rows of the window.
-func (t *Terminal) Size() (width, height int) {
-	width, height, err := term.GetSize(int(t.out.Fd()))
+func (t *Terminal) Size() (width, height int) { return sizeOf(t.out) }
+
+func sizeOf(window *os.File) (width, height int) {
+	width, height, err := term.GetSize(int(window.Fd()))
 	if err != nil || width <= 0 || height <= 0 {
 		return 80, 24
 	}
@@ -207,26 +210,19 @@ func offer[T any](waiter chan<- T, value T) {
 
 // next returns the next event, and whether another is already waiting.
 func (t *Terminal) next(ctx context.Context) (e event, more bool, err error) {
-	for {
-		t.mu.Lock()
-		switch {
-		case ctx.Err() != nil:
-			err = ctx.Err()
-		case len(t.queue) > 0:
-			e, t.queue = t.queue[0], t.queue[1:]
-			more = len(t.queue) > 0
-			t.mu.Unlock()
-			return e, more, nil
-		case t.ended:
-			err = io.EOF
-		}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for ctx.Err() == nil && len(t.queue) == 0 && !t.ended {
 		t.mu.Unlock()
-		if err != nil {
-			return e, false, err
-		}
 		select {
 		case <-t.arrived:
 		case <-ctx.Done():
 		}
+		t.mu.Lock()
 	}
+	if ctx.Err() != nil || len(t.queue) == 0 {
+		return e, false, cmp.Or(ctx.Err(), io.EOF)
+	}
+	e, t.queue = t.queue[0], t.queue[1:]
+	return e, len(t.queue) > 0, nil
 }

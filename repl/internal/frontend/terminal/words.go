@@ -1,7 +1,6 @@
 package terminal
 
 import (
-	"iter"
 	"strings"
 	"unicode/utf8"
 
@@ -18,33 +17,27 @@ type piece struct {
 func isWord(p piece) bool { return !p.isBracket }
 func anyPiece(piece) bool { return true }
 
-func (b *buffer) pieces() iter.Seq[piece] {
-	return func(yield func(piece) bool) {
-		text := string(b.text)
-		var offset, position int // the same place, in bytes and in runes
-		advance := func(to int) int {
-			offset, position = to, position+utf8.RuneCountInString(text[offset:to])
-			return position
-		}
-		for token := range lang.Tokens(text) {
-			advance(token.Start)
-			for word := range strings.FieldsSeq(text[token.Start:token.End]) {
-				start := advance(offset + strings.Index(text[offset:], word))
-				if !yield(piece{start, advance(offset + len(word)), token.Kind == lang.TokenOpen || token.Kind == lang.TokenClose}) {
-					return
-				}
-			}
+func (b *buffer) pieces() (all []piece) {
+	text := string(b.text)
+	var offset, position int // the same place, in bytes and in runes
+	advance := func(to int) int {
+		offset, position = to, position+utf8.RuneCountInString(text[offset:to])
+		return position
+	}
+	for token := range lang.Tokens(text) {
+		advance(token.Start)
+		for word := range strings.FieldsSeq(text[token.Start:token.End]) {
+			start := advance(offset + strings.Index(text[offset:], word))
+			all = append(all, piece{start, advance(offset + len(word)), token.Kind == lang.TokenOpen || token.Kind == lang.TokenClose})
 		}
 	}
+	return all
 }
 
 // pieceBefore returns the start of the last wanted piece that starts before the cursor, or of the text.
 func (b *buffer) pieceBefore(wanted func(piece) bool) (start int) {
-	for p := range b.pieces() {
-		if p.start >= b.cursor {
-			break
-		}
-		if wanted(p) {
+	for _, p := range b.pieces() {
+		if p.start < b.cursor && wanted(p) {
 			start = p.start
 		}
 	}
@@ -53,7 +46,7 @@ func (b *buffer) pieceBefore(wanted func(piece) bool) (start int) {
 
 // pieceAfter returns the end of the first wanted piece that ends after the cursor, or of the text.
 func (b *buffer) pieceAfter(wanted func(piece) bool) (end int) {
-	for p := range b.pieces() {
+	for _, p := range b.pieces() {
 		if p.end > b.cursor && wanted(p) {
 			return p.end
 		}
