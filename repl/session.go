@@ -31,9 +31,9 @@ func newSession(in io.Reader, out, errOut report.Device, o Options) *Session {
 	work.Progress = reporter.Progress
 	openConsole := consoleOpener(in, out.Writer, reporter.Unbuffered(), reporter.Color())
 
-	r := &runner.Runner{Work: work, In: input.New(in, openConsole, reporter), Out: reporter, Commands: command.Table{}}
+	r := &runner.Runner{Work: work, In: input.New(in, openConsole, reporter), Out: reporter, Command: command.Perform}
 	tester := &testcmd.Tester{Runner: r}
-	r.Tests = tester
+	r.Test = tester.Perform
 	return &Session{r, tester}
 }
 

@@ -177,8 +177,5 @@ func cutBack(path string, data []byte) error {
 	for ; lines > maxEntries || len(data) > maxBytes; lines-- {
 		_, data, _ = bytes.Cut(data, []byte("\n"))
 	}
-	return files.Replace(path, func(w io.Writer) error {
-		_, err := w.Write(append([]byte(header), data...))
-		return err
-	})
+	return files.Replace(path, files.Text(header+string(data)))
 }

@@ -6,9 +6,7 @@ package document
 
 import (
 	"archive/zip"
-	"bytes"
 	"errors"
-	"path"
 	"strings"
 )
 
@@ -30,66 +28,6 @@ type Text struct {
 type Gap struct {
 	Start, End int // of the comment that stands for it in the text
 	Reason     string
-}
-
-// A Format is a kind of file.
-type Format int
-
-// The formats.
-const (
-	Plain Format = iota
-	Markdown
-	HTML
-	TeX
-	RTF
-	Office // .docx or .odt
-	PDF
-	Picture
-	OldWord
-)
-
-// FormatOf goes by a file's first bytes, and by its name where they say nothing.
-func FormatOf(name string, data []byte) Format {
-	start := strings.TrimLeft(string(data[:min(len(data), 512)]), "\ufeff \t\r\n")
-	startsWith := func(marks ...string) bool {
-		for _, mark := range marks {
-			if len(start) >= len(mark) && strings.EqualFold(start[:len(mark)], mark) {
-				return true
-			}
-		}
-		return false
-	}
-	switch {
-	case startsWith("PK\x03\x04"):
-		return Office
-	case startsWith("%PDF-"):
-		return PDF
-	case startsWith(`{\rtf`):
-		return RTF
-	case strings.HasPrefix(start, "\xd0\xcf\x11\xe0"):
-		return OldWord
-	case strings.HasPrefix(start, "\x89PNG"), strings.HasPrefix(start, "\xff\xd8\xff"), startsWith("GIF87a", "GIF89a"):
-		return Picture
-	case startsWith("<!doctype html", "<html"):
-		return HTML
-	case startsWith(`\documentclass`):
-		return TeX
-	}
-	switch strings.ToLower(path.Ext(name)) {
-	case ".md", ".markdown":
-		return Markdown
-	case ".html", ".htm", ".xhtml":
-		return HTML
-	case ".tex", ".latex":
-		return TeX
-	case ".heic", ".webp", ".bmp", ".tif", ".tiff", ".svg":
-		return Picture
-	case ".docx", ".odt":
-		if bytes.IndexByte(data, 0) >= 0 {
-			return Office
-		}
-	}
-	return Plain
 }
 
 // OfPlain returns the text of a file that has no format. One that is not text at all is a single gap.

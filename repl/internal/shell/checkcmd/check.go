@@ -3,7 +3,6 @@ package checkcmd
 
 import (
 	"context"
-	"iter"
 	"slices"
 	"strings"
 
@@ -57,8 +56,7 @@ type tally struct {
 func Files(ctx context.Context, r *runner.Runner, o Options, paths []string) {
 	m := marker{Options: o, runner: r, out: r.Out}
 	if o.Grades != "" && o.Sheet == "" {
-		m.out.Error(report.Fault(lang.Span{}, "--grades needs --sheet, the problems that were set", ""))
-		m.out.Raise(report.Misused)
+		m.out.Refuse(&lang.Error{Message: "--grades needs --sheet, the problems that were set"})
 		return
 	}
 	if o.Sheet != "" && !m.readSheet(ctx) {
@@ -77,7 +75,7 @@ func Files(ctx context.Context, r *runner.Runner, o Options, paths []string) {
 	}
 	var class []tally
 	for _, path := range paths {
-		for f := range filesAt(path, o) {
+		for f := range handin.Walk(path, o.Sheet, o.Grades) { // A teacher may keep those two among the hand-ins.
 			r.Afresh(runner.Checking, func() { class = append(class, m.check(ctx, f, lang.Span{}, write)) })
 			if m.out.Interrupted(ctx) {
 				return
@@ -85,14 +83,6 @@ func Files(ctx context.Context, r *runner.Runner, o Options, paths []string) {
 		}
 	}
 	finish(ctx, class)
-}
-
-// filesAt leaves out of a folder the sheet and the gradebook, which a teacher may keep there.
-func filesAt(path string, o Options) iter.Seq[handin.File] {
-	if path == "-" {
-		return slices.Values([]handin.File{handin.At(path)})
-	}
-	return handin.Walk(path, o.Sheet, o.Grades)
 }
 
 // File checks one file for the command at a place, under the settings and definitions in force.

@@ -1,9 +1,7 @@
 package checkcmd
 
 import (
-	"cmp"
 	"context"
-	"encoding/csv"
 	"fmt"
 	"slices"
 	"strconv"
@@ -11,8 +9,6 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
-	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/gradebook"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
@@ -22,7 +18,7 @@ func (m *marker) writeHeader() {
 	for i := range m.sheet.Len() {
 		cells = append(cells, fmt.Sprint("problem_", i+1))
 	}
-	m.writeCells(append(cells, "review"))
+	m.out.PrintCSV(append(cells, "review"))
 }
 
 // writeRow leaves the marks of a file that could not be read empty, since they are not zero.
@@ -39,17 +35,15 @@ func (m *marker) writeRow(_ context.Context, r marking) {
 		}
 		cells = append(cells, r.mistakes(), r.MarkedUnder())
 	}
-	for i := range m.sheet.Len() {
-		switch {
-		case r.isRefused:
-			cells = append(cells, "")
-		case r.right[i]:
-			cells = append(cells, "1")
-		default:
-			cells = append(cells, "0")
+	problems := make([]string, m.sheet.Len())
+	for i, ok := range r.right[:min(len(r.right), len(problems))] {
+		problems[i] = "0"
+		if ok {
+			problems[i] = "1"
 		}
 	}
-	m.writeCells(append(cells, strconv.Itoa(r.doubts)))
+	cells = append(cells, problems...)
+	m.out.PrintCSV(gradebook.Inert(append(cells, strconv.Itoa(r.doubts))))
 }
 
 // mistakes names steps that were skipped too, where that cost a mark.
@@ -59,16 +53,4 @@ func (r marking) mistakes() string {
 		return habits
 	}
 	return strings.TrimPrefix(habits+", "+english.Plural(r.Skipped, "step", "")+" skipped", ", ")
-}
-
-func (m *marker) writeCells(cells []string) {
-	m.out.Flush()
-	w := csv.NewWriter(m.out.Unbuffered())
-	err := w.Write(gradebook.Inert(cells))
-	w.Flush()
-	err = cmp.Or(err, w.Error())
-	if err != nil && m.out.Status < report.Misused {
-		m.out.Error(report.Fault(lang.Span{}, "cannot write the output: "+err.Error(), ""))
-		m.out.Raise(report.Misused)
-	}
 }

@@ -3,7 +3,6 @@ package checkcmd
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -100,20 +99,17 @@ func skippedSteps(r tutor.Report) (count int) {
 func (g *gradebookWriter) finish(ctx context.Context, class []tally) {
 	// A mistyped path must not replace the grades of a class.
 	if !slices.ContainsFunc(g.files, func(f *gradebook.File) bool { return f.Marks != nil }) {
-		g.giveUp("no file could be read, so no grades were written", "")
+		g.out.Refuse(&lang.Error{Message: "no file could be read, so no grades were written"})
 		return
 	}
 	book := gradebook.New(g.problems, g.files)
 	if !g.settle(ctx, book) {
 		return
 	}
-	err := writeFolder(ctx, g.Grades, book)
-	if foreign, ok := errors.AsType[foreignFile](err); ok {
-		g.giveUp(foreign.Error(), foreign.hint())
-		return
-	} else if err != nil {
+	fault := writeFolder(ctx, g.Grades, book)
+	if fault != nil {
 		if !g.out.Interrupted(ctx) {
-			g.giveUp(err.Error(), "")
+			g.out.Refuse(fault)
 		}
 		return
 	}
@@ -152,7 +148,7 @@ func (g *gradebookWriter) settle(ctx context.Context, book *gradebook.Book) bool
 		outdated, err = book.Settle(table)
 	}
 	if err != nil {
-		g.giveUp("cannot read "+path+": "+err.Error(), "no grades were written")
+		g.out.Refuse(&lang.Error{Message: "cannot read " + path + ": " + err.Error(), Hint: "no grades were written"})
 		return false
 	}
 	g.note("took the decisions in " + path)
@@ -161,9 +157,4 @@ func (g *gradebookWriter) settle(ctx context.Context, book *gradebook.Book) bool
 			"look at them again in "+reviewName))
 	}
 	return true
-}
-
-func (g *gradebookWriter) giveUp(message, hint string) {
-	g.out.Error(report.Fault(lang.Span{}, message, hint))
-	g.out.Raise(report.Misused)
 }

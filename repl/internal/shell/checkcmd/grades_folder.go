@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/teaching/gradebook"
 )
@@ -19,23 +19,18 @@ const (
 	reviewName = "review.html"
 )
 
-// A foreignFile is the path of a file that is in the way.
-type foreignFile string
-
-func (f foreignFile) Error() string {
-	return string(f) + " is not as wae wrote it, so nothing was replaced"
-}
-
-func (f foreignFile) hint() string {
-	if filepath.Base(string(f)) == tableName {
-		return "to keep points that you changed in it, rename it to " + gradebook.SettledName + "; otherwise move it away"
+// inTheWay is the fault of a file that is not wae's own.
+func inTheWay(path string) *lang.Error {
+	hint := "move it away, or give --grades another folder"
+	if filepath.Base(path) == tableName {
+		hint = "to keep points that you changed in it, rename it to " + gradebook.SettledName + "; otherwise move it away"
 	}
-	return "move it away, or give --grades another folder"
+	return &lang.Error{Message: path + " is not as wae wrote it, so nothing was replaced", Hint: hint}
 }
 
 // writeFolder writes a gradebook, unless that would replace something which is not wae's own.
 // It removes its own pages for students who are no longer there.
-func writeFolder(ctx context.Context, folder string, book *gradebook.Book) error {
+func writeFolder(ctx context.Context, folder string, book *gradebook.Book) *lang.Error {
 	table, review, pages := filepath.Join(folder, tableName), filepath.Join(folder, reviewName), filepath.Join(folder, gradebook.FeedbackFolder)
 	texts := map[string]string{table: book.Table(), review: book.Review()}
 	for name, text := range book.Feedback() {
@@ -52,38 +47,30 @@ func writeFolder(ctx context.Context, folder string, book *gradebook.Book) error
 		switch {
 		case old == texts[path]:
 		case exists && !isOwn:
-			return foreignFile(path)
+			return inTheWay(path)
 		default:
 			changed = append(changed, path)
 		}
 	}
 	err := os.MkdirAll(pages, 0o777)
 	if err != nil {
-		return fmt.Errorf("cannot make the folder %s: %w", pages, files.Cause(err))
+		return &lang.Error{Message: fmt.Sprintf("cannot make the folder %s: %v", pages, files.Cause(err))}
 	}
 	// The old pages go first, since some file systems take a name in another letter case for the same.
 	entries, _ := os.ReadDir(pages)
 	for _, entry := range entries {
 		path := filepath.Join(pages, entry.Name())
-		if texts[path] == "" && holdsOwnPage(path) {
+		if old, _ := existing(path); texts[path] == "" && gradebook.IsOwnPage(old) {
 			os.Remove(path)
 		}
 	}
 	for _, path := range changed {
-		err := cmp.Or(ctx.Err(), files.Replace(path, func(w io.Writer) error {
-			_, err := io.WriteString(w, texts[path])
-			return err
-		}))
+		err := cmp.Or(ctx.Err(), files.Replace(path, files.Text(texts[path])))
 		if err != nil {
-			return fmt.Errorf("cannot write %s: %w", path, err)
+			return &lang.Error{Message: fmt.Sprintf("cannot write %s: %v", path, err)}
 		}
 	}
 	return nil
-}
-
-func holdsOwnPage(path string) bool {
-	text, _ := existing(path)
-	return gradebook.IsOwnPage(text)
 }
 
 // existing returns the text of an ordinary file, and whether there is anything at the path.

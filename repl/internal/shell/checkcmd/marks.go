@@ -20,7 +20,7 @@ import (
 func (m *marker) writeMarks(ctx context.Context, marks marking) {
 	if marks.isRefused {
 		if m.isJSON() {
-			m.out.JSON().Encode(refusalRecord(marks.reading))
+			m.writeLoose(marks, worksheet.Doubt{At: lang.NewSource(marks.name(), ""), Reason: worksheet.Reason(refusalReason(marks.reading))})
 		}
 		return
 	}
@@ -46,10 +46,6 @@ func (m *marker) writeMarks(ctx context.Context, marks marking) {
 	m.sumUp(marks)
 }
 
-func refusalRecord(r reading) tutor.Record {
-	return tutor.RecordOfDoubt(r.name(), worksheet.Doubt{At: lang.NewSource(r.name(), ""), Reason: worksheet.Reason(refusalReason(r))})
-}
-
 func refusalReason(r reading) string { return "the file could not be read: " + r.refusal.Error() }
 
 func (m *marker) writeReport(ctx context.Context, marks marking, index int) {
@@ -67,18 +63,13 @@ func (m *marker) writeReport(ctx context.Context, marks marking, index int) {
 		lines = r.Text(p)
 	}
 	for _, d := range r.Doubts {
-		if !isExplained(d, r) {
+		if d.Reason != worksheet.Unreadable || r.OK { // Otherwise its error has said so.
 			lines = append(lines, doubtLines(p, d)...)
 		}
 	}
 	if lines != nil {
 		m.out.PrintLong(ctx, slices.Values(lines))
 	}
-}
-
-// isExplained reports whether a doubt only says that a line could not be read, which its error has said.
-func isExplained(d worksheet.Doubt, r tutor.Report) bool {
-	return d.Reason == worksheet.Unreadable && !r.OK
 }
 
 func whereabouts(missing tutor.Report, marks marking) string {

@@ -73,7 +73,7 @@ func (m *marker) readPaper(ctx context.Context, r *reading, name, folder string)
 			failures = append(failures, err.Span)
 		},
 		FollowUp: func(item script.Item, effect vocabulary.Effect) {
-			if m.fails(func() { m.runner.FollowUp(ctx, sc, item, effect) }) {
+			if m.out.Fails(func() { m.runner.FollowUp(ctx, sc, item, effect) }) {
 				failures = append(failures, r.text.Slice(0, 0))
 			}
 		}}
@@ -99,22 +99,10 @@ func (m *marker) readPaper(ctx context.Context, r *reading, name, folder string)
 	}
 }
 
-// fails reports whether do raises the status.
-func (m *marker) fails(do func()) bool {
-	before := m.out.Status
-	if before == report.Interrupted {
-		return true
-	}
-	m.out.Status = report.OK
-	defer m.out.Raise(before)
-	do()
-	return m.out.Status != report.OK
-}
-
 // readSheet reports whether all of the sheet could be read: marks against part of one would be wrong.
 func (m *marker) readSheet(ctx context.Context) bool {
 	var sheet *paper.Sheet
-	failed := m.fails(func() {
+	failed := m.out.Fails(func() {
 		var r reading
 		m.runner.Afresh(runner.Checking, func() { r = m.read(ctx, handin.At(m.Sheet), lang.Span{}) })
 		if r.Paper == nil {

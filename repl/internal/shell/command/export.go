@@ -35,10 +35,7 @@ func exportTrace(ctx context.Context, c call) {
 	name := c.Word.Text()
 	format, ok := formatOfFile(name)
 	render := graphRenderer(name)
-	if name == "" {
-		c.out.Error(c.lacks("the name of a file"))
-		return
-	} else if !ok && render == nil {
+	if !ok && render == nil {
 		c.out.Error(report.Fault(c.Word, "the file's ending names no format", "end its name in .html, .tex, .md, .json or .txt for the trace, or in .svg or .dot for the graph"))
 		return
 	}

@@ -24,10 +24,6 @@ import (
 )
 
 func loadScript(ctx context.Context, c call) {
-	if c.Word.Text() == "" {
-		c.out.Error(c.lacks("the name of a file"))
-		return
-	}
 	// A file that is being marked must not pick up the marker's own files.
 	path := c.in.PathToLoad(c.from, c.Word.Text(), c.runner.Purpose() == runner.Running)
 	var before []workspace.Definition
@@ -58,10 +54,6 @@ func (c call) adviseOnSMoL(before []workspace.Definition) string {
 }
 
 func checkFile(ctx context.Context, c call) {
-	if c.Word.Text() == "" {
-		c.out.Error(c.lacks("the name of a file"))
-		return
-	}
 	checkcmd.File(ctx, c.runner, c.in.PathToLoad(c.from, c.Word.Text(), true), c.Word)
 }
 
@@ -82,15 +74,13 @@ func changedNames(before []workspace.Definition, now map[string]*lang.Term) stri
 
 func saveDefinitions(ctx context.Context, c call) {
 	switch definitions := c.work.Definitions.All(); {
-	case c.Word.Text() == "":
-		c.out.Error(c.lacks("the name of a file"))
 	case c.from.Typed && strings.HasPrefix(c.Word.Text(), "!"):
 		c.out.Error(report.Fault(c.Word, "the file's name starts with !", "to replace a file, put the ! right after the command: :save! FILE"))
 	case c.from.Typed && strings.Contains(c.Word.Text(), " {"):
 		c.out.Error(report.Fault(c.Word, "the file's name holds an expression", ":save takes only a file's name, and writes all your definitions there"))
 	case len(definitions) == 0:
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
-	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), func(w io.Writer) error { return writeDefinitions(w, definitions) }):
+	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), files.Text(asScript(definitions))):
 		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
 		if slices.ContainsFunc(definitions, workspace.Definition.IsEvaluated) {
 			c.confirm("the file has the text of each definition; it does not keep what set! or an update has changed since")
@@ -98,7 +88,7 @@ func saveDefinitions(ctx context.Context, c call) {
 	}
 }
 
-func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
+func asScript(definitions []workspace.Definition) string {
 	var text strings.Builder
 	text.WriteString(input.SavedHeader + "\n")
 	for _, d := range definitions {
@@ -108,8 +98,7 @@ func writeDefinitions(w io.Writer, definitions []workspace.Definition) error {
 			fmt.Fprintf(&text, "\n:lang %s\n%s\n:lang full\n", d.Level, d.Form.Span.Text())
 		}
 	}
-	_, err := io.WriteString(w, text.String())
-	return err
+	return text.String()
 }
 
 // readsAlikeAtFull is false where True or False is a name, as they are below the level full, and for what was read at a higher level.

@@ -15,14 +15,11 @@ import (
 func withCount(do func(call, int)) func(context.Context, call) {
 	return func(_ context.Context, c call) {
 		count, err := strconv.Atoi(c.Word.Text())
-		switch {
-		case c.Word.Text() == "":
-			c.out.Error(c.lacks("a number of steps"))
-		case err != nil || count < 0:
+		if err != nil || count < 0 {
 			c.out.Error(report.Fault(c.Word, fmt.Sprintf(":%s takes a whole number, 0 or more", c.command.Name), "for example, "+c.command.Example))
-		default:
-			do(c, count)
+			return
 		}
+		do(c, count)
 	}
 }
 

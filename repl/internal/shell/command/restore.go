@@ -2,7 +2,6 @@ package command
 
 import (
 	"context"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -73,5 +72,5 @@ func Keep(path string, definitions []workspace.Definition) error {
 		return files.Cause(err)
 	}
 	file.Close()
-	return files.Replace(path, func(w io.Writer) error { return writeDefinitions(w, definitions) })
+	return files.Replace(path, files.Text(asScript(definitions)))
 }

@@ -41,12 +41,7 @@ func evaluateUnder(ctx context.Context, c call, choice workspace.Choice) {
 	if choice.Setting == vocabulary.Explaining { // Explanations stand under steps.
 		c.work.Trace = true
 	}
-	if len(items) > 1 {
-		c.runner.RunProgram(ctx, c.from, items)
-		return
-	}
-	c.runner.StartReduction(items[0])
-	c.runner.Evaluate(ctx, items[0])
+	c.runner.Evaluate(ctx, c.from, items...)
 }
 
 func confirmChoice(c call, choice workspace.Choice) {

@@ -16,29 +16,31 @@ import (
 // An action is what a command does in a terminal. One that only changes the workspace needs none.
 type action struct {
 	run     func(context.Context, call)
+	needs   string          // what its word is, if that cannot be left out
 	choices func() []string // that complete its first argument
 	paths   bool            // file names complete it
 }
 
 var actions = sync.OnceValue(func() map[string]action {
+	const aFile, aCount = "the name of a file", "a number of steps"
 	return map[string]action{
 		"alpha":     {run: compareBinders},
 		"apply":     {run: applySubstitutions},
 		"ast":       {run: onProgram(printAST)},
 		"beliefs":   {run: listBeliefs},
 		"calls":     {run: onSubject(printCalls)},
-		"check":     {run: checkFile, paths: true},
+		"check":     {run: checkFile, paths: true, needs: aFile},
 		"compare":   {run: viewOfRuns(view.Compare)},
 		"debruijn":  {run: onProgram(printNameless)},
 		"defs":      {run: listDefinitions},
 		"derive":    {run: onLastItem(printDerivation)},
 		"desugar":   {run: onProgram(printDesugared)},
 		"example":   {run: runExample, choices: exampleWords},
-		"export":    {run: exportTrace, paths: true},
+		"export":    {run: exportTrace, paths: true, needs: aFile},
 		"graph":     {run: onLastItem(printGraph)},
 		"help":      {run: giveHelp, choices: helpWords},
-		"load":      {run: loadScript, paths: true},
-		"max-steps": {run: withCount(limitSteps)},
+		"load":      {run: loadScript, paths: true, needs: aFile},
+		"max-steps": {run: withCount(limitSteps), needs: aCount},
 		"models":    {run: viewOfRuns(view.Models)},
 		"named":     {run: printNamed},
 		"normal":    {run: onLastItem(printNormalForm)},
@@ -47,9 +49,9 @@ var actions = sync.OnceValue(func() map[string]action {
 		"quiz":      {run: holdQuiz, choices: quizWords},
 		"restore":   {run: restoreDefinitions},
 		"rules":     {run: printRules},
-		"save":      {run: saveDefinitions, paths: true},
+		"save":      {run: saveDefinitions, paths: true, needs: aFile},
 		"scope":     {run: onSubject(drawScopes)},
-		"show":      {run: withCount(limitShown)},
+		"show":      {run: withCount(limitShown), needs: aCount},
 		"step":      {run: onSubject(walkSteps)},
 		"takes":     {run: onLastItem(printTakes)},
 	}
@@ -65,11 +67,8 @@ func actionOf(command *vocabulary.Command) action {
 	return actions()[command.Name]
 }
 
-// Table is the commands as a [runner.Commands].
-type Table struct{}
-
 // Perform confirms a call's effect, or else does its action, unless that is more than the script is run for.
-func (Table) Perform(ctx context.Context, r *runner.Runner, sc *input.Script, written script.Call, effect vocabulary.Effect) {
+func Perform(ctx context.Context, r *runner.Runner, sc *input.Script, written script.Call, effect vocabulary.Effect) {
 	c := call{Call: written, command: vocabulary.Find(written.Name), runner: r, work: r.Work, in: r.In, out: r.Out, from: sc}
 	if c.command == nil {
 		c.out.Error(vocabulary.UnknownCommand(written, vocabulary.Names(), ":help lists the commands"))
@@ -86,8 +85,13 @@ func (Table) Perform(ctx context.Context, r *runner.Runner, sc *input.Script, wr
 			evaluateUnder(ctx, c, effect.Choice)
 		}
 	default:
-		if isRunning || c.command.Name == "load" && c.Word.Text() != "" {
-			actionOf(c.command).run(ctx, c)
+		switch action := actionOf(c.command); {
+		case action.needs != "" && c.Word.Text() == "":
+			if isRunning {
+				c.out.Error(c.lacks(action.needs))
+			}
+		case isRunning, c.command.Name == "load":
+			action.run(ctx, c)
 		}
 	}
 }

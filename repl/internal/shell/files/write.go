@@ -13,6 +13,14 @@ import (
 // ErrReadOnly is the error for a file that its mode protects.
 var ErrReadOnly = errors.New("it is read-only")
 
+// Text returns what writes a text, for Create and Replace.
+func Text(text string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}
+}
+
 // Create makes a new file of what write writes. The error is fs.ErrExist only for a file or link that Replace would take.
 func Create(path string, write func(io.Writer) error) error {
 	if _, _, err := destination(path); err != nil {

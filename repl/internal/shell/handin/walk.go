@@ -113,6 +113,8 @@ func (w *walker) visit(f File) {
 	info, err := os.Stat(f.Name())
 	switch {
 	case w.isStopped:
+	case f.Name() == "-": // the standard input
+		w.emit(f.onDisk())
 	case err != nil:
 		w.emit(f.refused(files.Cause(err)))
 	case f.Inner != "" && slices.ContainsFunc(w.except, func(other os.FileInfo) bool { return os.SameFile(info, other) }):

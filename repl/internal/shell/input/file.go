@@ -64,8 +64,7 @@ func (in *Input) CannotRead(path string, at lang.Span, err error) {
 	if at.Source == nil && strings.ContainsAny(path, "{(") && !isInSomething(path) {
 		fault.Hint = "to run an expression, put -e before it: wae -e '" + words.Shorten(path, 60) + "'"
 	}
-	in.out.Error(fault)
-	in.out.Raise(report.Misused)
+	in.out.Refuse(fault)
 }
 
 // isInSomething reports whether a path is a file, or leads into a folder or an archive. It is then no expression.

@@ -51,9 +51,27 @@ func (r *Reporter) Error(err *lang.Error) {
 	r.raiseFor(err)
 }
 
+// Refuse reports a wrong call, or a file that cannot be used.
+func (r *Reporter) Refuse(err *lang.Error) {
+	r.Error(err)
+	r.Raise(Misused)
+}
+
+// Fails reports whether do raises the status.
+func (r *Reporter) Fails(do func()) bool {
+	before := r.Status
+	if before == Interrupted {
+		return true
+	}
+	r.Status = OK
+	defer r.Raise(before)
+	do()
+	return r.Status != OK
+}
+
 // RunError is Error for a run that the Document has written. JSON has all of the error already; the other formats have no place or hint.
 func (r *Reporter) RunError(err *lang.Error) {
-	if r.Format() == trace.JSON {
+	if r.Format() == trace.JSON && !r.Marking {
 		r.raiseFor(err)
 	} else {
 		r.Error(err)
@@ -62,11 +80,9 @@ func (r *Reporter) RunError(err *lang.Error) {
 
 // ReadError is Error for text that is no program. It has its place among the results, as a run would.
 func (r *Reporter) ReadError(text string, err *lang.Error) {
-	if r.Marking {
-		r.Error(err)
-		return
+	if !r.Marking {
+		r.Document().Rejected(trace.Rejection{Program: text, Mode: r.settings.Mode, Model: r.settings.Model, Traced: r.settings.Trace, Err: err})
 	}
-	r.Document().Rejected(trace.Rejection{Program: text, Mode: r.settings.Mode, Model: r.settings.Model, Traced: r.settings.Trace, Err: err})
 	r.RunError(err)
 }
 

@@ -25,7 +25,7 @@ type Options struct {
 
 // A Reporter is the output of a conversation.
 type Reporter struct {
-	// Marking says that the results are marks, so that a rejected program is not among them.
+	// Marking says that the results are marks, so that no run or rejected program is among them.
 	Marking bool
 	// Status is how it has gone so far. Raise is the usual way to change it.
 	Status Status
@@ -52,6 +52,9 @@ func New(out, errOut Device, o Options, settings *workspace.Settings) *Reporter 
 
 // Format returns the format of the results.
 func (r *Reporter) Format() trace.Format { return r.options.Format }
+
+// IsTextAtTerminal reports whether a person is reading the results, so that a remark may follow one.
+func (r *Reporter) IsTextAtTerminal() bool { return r.Format() == trace.Text && r.out.isTerminal() }
 
 // Color reports whether the stream of results takes colour.
 func (r *Reporter) Color() bool { return r.out.Color }
@@ -93,8 +96,7 @@ func (r *Reporter) Flush() { r.buffered.Flush() }
 // Close ends the output, and returns the final status.
 func (r *Reporter) Close() Status {
 	if err := cmp.Or(r.writer.Close(), r.buffered.Flush()); err != nil {
-		r.Error(Fault(lang.Span{}, "cannot write the output: "+files.Cause(err).Error(), ""))
-		r.Raise(Misused)
+		r.Refuse(&lang.Error{Message: "cannot write the output: " + files.Cause(err).Error()})
 	}
 	r.meter.erase()
 	return r.Status

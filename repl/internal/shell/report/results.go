@@ -2,6 +2,7 @@ package report
 
 import (
 	"context"
+	"encoding/csv"
 	"encoding/json"
 	"iter"
 
@@ -29,6 +30,11 @@ type recorder struct{ document *trace.Writer }
 func (r recorder) Write(object []byte) (int, error) {
 	r.document.Record(object)
 	return len(object), nil
+}
+
+// PrintCSV writes a row of a table among the results.
+func (r *Reporter) PrintCSV(cells []string) {
+	csv.NewWriter(r.buffered).WriteAll([][]string{cells}) // The buffer keeps any error for Close.
 }
 
 // Print writes a result.

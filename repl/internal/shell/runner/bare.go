@@ -19,7 +19,7 @@ func (r *Runner) bareCommand(e script.Expression, rest lang.Span) (call script.C
 	if len(e.Items) == 1 || e.Bare {
 		word = e.Head()
 	}
-	if !slices.Contains([]string{"help", "quit", "exit"}, strings.ToLower(word)) || r.isDefined(word) || r.Out.Format() != trace.Text {
+	if !slices.Contains([]string{"help", "quit", "exit"}, strings.ToLower(word)) || r.Work.IsDefined(word) || r.Out.Format() != trace.Text {
 		return call, false
 	}
 	line, _, _ := strings.Cut(e.Span.Text()+lines.First(rest).Text(), ";")
@@ -32,13 +32,11 @@ func (r *Runner) bareCommand(e script.Expression, rest lang.Span) (call script.C
 	return call, found
 }
 
-func (r *Runner) isDefined(name string) bool { return r.Work.IsDefined(name) }
-
 // adviseOnWord recognises a lone word that was meant as a command.
 func (r *Runner) adviseOnWord(word string) string {
 	command := vocabulary.Find(strings.ToLower(word))
 	switch {
-	case r.isDefined(word):
+	case r.Work.IsDefined(word):
 	case command != nil && (len(word) > 1 || word == "?"):
 		return "commands start with a colon: type :" + command.Name
 	case word == "wae", word == "ls", word == "cd":

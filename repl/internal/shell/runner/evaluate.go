@@ -4,14 +4,20 @@ import (
 	"context"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/input"
 )
 
 const mostWarnings = 3
 
-// Evaluate runs a program, and writes its trace or its value as the settings say.
-func (r *Runner) Evaluate(ctx context.Context, program *lang.Term) {
+// Evaluate runs a program, writes its trace or its values as the settings say, and lets an answer follow.
+// Below the level smol a program is one expression.
+func (r *Runner) Evaluate(ctx context.Context, sc *input.Script, items ...*lang.Term) {
+	program := items[len(items)-1]
+	r.Work.Last = program
+	r.StartReductionUnder(r.Work.Config(), program)
 	if r.Work.Level == lang.SMoL {
-		r.runItems(ctx, []*lang.Term{program})
+		r.started.items = items
+		r.runItems(ctx, sc, items)
 		return
 	}
 	r.warnOfUselessBinding(program)

@@ -14,15 +14,10 @@ import (
 func (r *Runner) runExpression(ctx context.Context, sc *input.Script, e script.Expression) {
 	if call, found := r.bareCommand(e, sc.Rest); found {
 		sc.Rest = lines.Rest(sc.Rest)
-		r.Commands.Perform(ctx, r, sc, call, nil)
+		r.Command(ctx, r, sc, call, nil)
 		return
 	}
-	if hint := r.adviseOnWord(e.Symbol()); hint != "" {
-		r.Out.ReadError(e.String(), &lang.Error{Kind: lang.ErrFreeIdentifier, Span: e.Span, Message: "free identifier: " + e.String(), Hint: hint})
-		skipTypedLine(sc)
-		return
-	}
-	if fault := r.strangeInfix(sc); fault != nil {
+	if fault := r.slipIn(e, sc); fault != nil {
 		r.Out.ReadError(e.String(), fault)
 		skipTypedLine(sc)
 		return
@@ -31,17 +26,18 @@ func (r *Runner) runExpression(ctx context.Context, sc *input.Script, e script.E
 	if program == nil {
 		return
 	}
-	isName := program.Kind() == lang.Id
-	if isName && !program.IsPredefined() && !r.isDefined(program.Name()) {
+	if r.isUnknownName(program) {
 		skipTypedLine(sc)
-	} else if isName && sc.Typed && strings.HasPrefix(sc.Rest.Text(), "(") {
+	} else if program.Kind() == lang.Id && sc.Typed && strings.HasPrefix(sc.Rest.Text(), "(") {
 		r.Out.ReadError(e.String(), r.callInFront(e.Datum))
 		skipTypedLine(sc)
 		return
 	}
-	r.Work.Last = program
-	r.StartReduction(program)
-	r.Evaluate(ctx, program)
+	r.Evaluate(ctx, sc, program)
+}
+
+func (r *Runner) isUnknownName(t *lang.Term) bool {
+	return t.Kind() == lang.Id && !t.IsPredefined() && !r.Work.IsDefined(t.Name())
 }
 
 // skipTypedLine drops the rest of a line that was meant for another language, so that it earns one error and not one for each word.

@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/wae/wae/lang"
@@ -15,25 +16,16 @@ import (
 func (r *Runner) runProgram(ctx context.Context, sc *input.Script, p script.Program) {
 	first := script.Expression{Datum: p.Data[0]}
 	if call, found := r.bareCommand(first, first.Span.From(len(first.Span.Text()))); found && len(p.Data) == 1 {
-		r.Commands.Perform(ctx, r, sc, call, nil)
+		r.Command(ctx, r, sc, call, nil)
 		return
 	}
 	items := r.ParseProgram(p)
 	if items == nil {
 		return
 	}
-	r.RunProgram(ctx, sc, items)
-	if name := items[0]; len(items) == 1 && name.Kind() == lang.Id && !name.IsPredefined() && !r.isDefined(name.Name()) {
+	r.Evaluate(ctx, sc, items...)
+	if len(items) == 1 && r.isUnknownName(items[0]) {
 		skipTypedLine(sc) // As in x = 5, which is no answer.
-	}
-}
-
-// RunProgram runs the items of a program of the level smol, and lets an answer follow.
-func (r *Runner) RunProgram(ctx context.Context, sc *input.Script, items []*lang.Term) {
-	r.Work.Last = items[len(items)-1]
-	r.startProgram(items)
-	for _, name := range r.runItems(ctx, items) {
-		r.Confirm(sc, "defined "+name)
 	}
 }
 
@@ -58,9 +50,10 @@ func (r *Runner) parseItem(d lang.Datum) *lang.Term {
 	return items[0]
 }
 
-// runItems writes the trace or the value of each item, and returns the names that they have defined.
-func (r *Runner) runItems(ctx context.Context, items []*lang.Term) (defined []string) {
+// runItems writes the trace or the value of each item, and then confirms the names that they have defined.
+func (r *Runner) runItems(ctx context.Context, sc *input.Script, items []*lang.Term) {
 	r.WarnOfIdleSubst()
+	var defined []string
 	isIntroduced := false
 	for run := range r.Work.Run(ctx, items) {
 		item := run.Program()
@@ -76,22 +69,14 @@ func (r *Runner) runItems(ctx context.Context, items []*lang.Term) (defined []st
 			r.Out.Document().Result(run)
 		}
 		if err := run.Finish().Err; err != nil {
-			r.reportRunError(item, err)
+			err.Hint = cmp.Or(r.adviseOnWord(item.Name()), err.Hint)
+			r.Out.RunError(err)
 		} else if isDefinition {
 			defined = append(defined, item.Part(0).Name())
 		}
 	}
-	return defined
-}
-
-func (r *Runner) reportRunError(item *lang.Term, err *lang.Error) {
-	if hint := r.adviseOnWord(item.Name()); hint != "" {
-		err.Hint = hint
-	}
-	if r.purpose == Running {
-		r.Out.RunError(err)
-	} else {
-		r.Out.Error(err)
+	for _, name := range defined {
+		r.Confirm(sc, "defined "+name)
 	}
 }
 

@@ -17,16 +17,6 @@ import (
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
-// Commands does what commands do beyond their effect on the workspace.
-type Commands interface {
-	Perform(context.Context, *Runner, *input.Script, script.Call, vocabulary.Effect)
-}
-
-// Tests runs the test forms of scripts.
-type Tests interface {
-	Perform(context.Context, *input.Script, script.Test)
-}
-
 // A Purpose says what scripts are run for. To test or check a file, which may
 // be anyone's, only its settings and definitions are obeyed.
 type Purpose uint8
@@ -42,11 +32,12 @@ const (
 type Runner struct {
 	idleSubst lang.Subst // of which WarnOfIdleSubst last warned
 
-	Work     *workspace.Workspace
-	In       *input.Input
-	Out      *report.Reporter
-	Commands Commands
-	Tests    Tests
+	Work *workspace.Workspace
+	In   *input.Input
+	Out  *report.Reporter
+	// Command does what a command does beyond its effect on the workspace, and Test runs a test form.
+	Command func(context.Context, *Runner, *input.Script, script.Call, vocabulary.Effect)
+	Test    func(context.Context, *input.Script, script.Test)
 
 	NextExample int    // the place in the course of the one after the last that was run
 	KeptFile    string // where definitions wait from one run of wae to the next; may be empty
@@ -122,10 +113,10 @@ func (r *Runner) FollowUp(ctx context.Context, sc *input.Script, item script.Ite
 		r.confirmDefinition(sc, effect.(vocabulary.Defined))
 	case script.Test:
 		if r.purpose != Checking {
-			r.Tests.Perform(ctx, sc, item)
+			r.Test(ctx, sc, item)
 		}
 	case script.Call:
-		r.Commands.Perform(ctx, r, sc, item, effect)
+		r.Command(ctx, r, sc, item, effect)
 	}
 }
 

@@ -15,17 +15,11 @@ import (
 	"github.com/wae/wae/repl/internal/text/styled"
 )
 
-// noteTests stands in for running tests.
-type noteTests struct{ out *report.Reporter }
-
-func (n noteTests) Perform(context.Context, *input.Script, script.Test) {
-	n.out.Print(styled.Plain("a test"))
-}
-
 func newRunner(stdin string) (*runner.Runner, *strings.Builder) {
 	screen, work := &strings.Builder{}, workspace.New(workspace.Settings{})
 	out := report.New(report.Device{Writer: screen}, report.Device{Writer: screen}, report.Options{}, &work.Settings)
-	return &runner.Runner{Work: work, In: input.New(strings.NewReader(stdin), nil, out), Out: out, Commands: command.Table{}, Tests: noteTests{out}}, screen
+	noteTest := func(context.Context, *input.Script, script.Test) { out.Print(styled.Plain("a test")) }
+	return &runner.Runner{Work: work, In: input.New(strings.NewReader(stdin), nil, out), Out: out, Command: command.Perform, Test: noteTest}, screen
 }
 
 func TestThePurposeDecidesWhatIsRun(t *testing.T) {

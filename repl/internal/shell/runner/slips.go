@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/workspace"
@@ -21,14 +22,17 @@ var otherOperators = []struct{ spellings, advice string }{
 	{"&&", "the level plai has {and A B}"},
 }
 
-// strangeInfix returns the fault of a typed line such as 2 ** 3, which would otherwise run as three expressions.
-func (r *Runner) strangeInfix(sc *input.Script) *lang.Error {
+// slipIn returns the fault of a word that was meant as a command, or of a typed line such as 2 ** 3, which would otherwise run as three expressions.
+func (r *Runner) slipIn(e script.Expression, sc *input.Script) *lang.Error {
+	if hint := r.adviseOnWord(e.Symbol()); hint != "" {
+		return &lang.Error{Kind: lang.ErrFreeIdentifier, Span: e.Span, Message: "free identifier: " + e.String(), Hint: hint}
+	}
 	if !sc.Typed {
 		return nil
 	}
 	operator, rest, err := lang.Read(lines.First(sc.Rest))
 	word := operator.Symbol()
-	if err != nil || strings.TrimSpace(rest.Text()) == "" || r.isDefined(word) {
+	if err != nil || strings.TrimSpace(rest.Text()) == "" || r.Work.IsDefined(word) {
 		return nil
 	}
 	for _, other := range otherOperators {

@@ -27,17 +27,9 @@ type reduction struct {
 	ctx     context.Context // of the checker
 }
 
-// StartReduction lets the steps after the present item go on from program, under the settings in force.
-func (r *Runner) StartReduction(program *lang.Term) { r.StartReductionUnder(r.Work.Config(), program) }
-
-// StartReductionUnder is StartReduction for other settings, such as normal order.
+// StartReductionUnder lets the steps after the present item go on from program.
 func (r *Runner) StartReductionUnder(c lang.Config, program *lang.Term) {
 	r.started = &reduction{program: program, config: c, status: r.Out.Status}
-}
-
-// startProgram is StartReduction for a program of the level smol, which has yet to run.
-func (r *Runner) startProgram(items []*lang.Term) {
-	r.started = &reduction{items: items, config: r.Work.Config(), status: r.Out.Status}
 }
 
 func (open *reduction) newChecker(ctx context.Context) *tutor.Checker {
@@ -47,9 +39,9 @@ func (open *reduction) newChecker(ctx context.Context) *tutor.Checker {
 	return tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.program)
 }
 
-// StartAfterSubstitution is StartReduction for the result of body[value/name].
+// StartAfterSubstitution is StartReductionUnder for the result of body[value/name].
 func (r *Runner) StartAfterSubstitution(result, body, value, name *lang.Term) {
-	r.StartReduction(result)
+	r.StartReductionUnder(r.Work.Config(), result)
 	with, _ := lang.ParseString("{with {x 0} 0}")
 	r.started.pending = with.WithPart(0, name).WithPart(1, value).WithPart(2, body)
 }

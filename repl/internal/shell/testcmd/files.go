@@ -59,17 +59,14 @@ func (t *Tester) Files(ctx context.Context, paths []string, keepLevel bool) {
 
 // runScript takes any error as a sign that tests may be missing, since a failed test does not raise the status here.
 func (t *Tester) runScript(ctx context.Context, sc *input.Script) {
-	out, text := t.Runner.Out, sc.Rest
-	before := out.Status
-	out.Status = report.OK
-	t.Runner.Run(ctx, sc)
-	if out.Status != report.OK {
+	text := sc.Rest
+	failed := t.Runner.Out.Fails(func() { t.Runner.Run(ctx, sc) })
+	if failed {
 		t.Tally.Unread = 1
 		if fault, ok := script.ReadToEnd(text, lang.Full, vocabulary.Signature).(*lang.Error); ok {
 			t.recordUnread(fault)
 		}
 	}
-	out.Raise(before)
 }
 
 func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) {

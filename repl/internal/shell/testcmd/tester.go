@@ -14,7 +14,7 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A Tester runs tests in a runner's workspace, and counts them. It is a [runner.Tests].
+// A Tester runs tests in a runner's workspace, and counts them.
 type Tester struct {
 	Runner *runner.Runner
 	Tally  homework.Tally
