@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
 // A piece is what the word keys work on: a token, or a word of one that holds spaces, such as a comment.
@@ -28,7 +29,7 @@ func (b *buffer) pieces() (all []piece) {
 		advance(token.Start)
 		for word := range strings.FieldsSeq(text[token.Start:token.End]) {
 			start := advance(offset + strings.Index(text[offset:], word))
-			all = append(all, piece{start, advance(offset + len(word)), token.Kind == lang.TokenOpen || token.Kind == lang.TokenClose})
+			all = append(all, piece{start, advance(offset + len(word)), lines.Nesting(token) != 0})
 		}
 	}
 	return all

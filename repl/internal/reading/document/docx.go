@@ -29,16 +29,7 @@ func readDocx(o *office, main string) Text {
 	return d.finish(content)
 }
 
-func (d *docx) inside(n *node) string {
-	if n == nil {
-		return ""
-	}
-	var p passage
-	for _, c := range n.children {
-		p.add(&d.draft, d.lookOf(c), d.read(c))
-	}
-	return p.text(&d.draft)
-}
+func (d *docx) inside(n *node) string { return d.runs(n, d.lookOf, d.read) }
 
 func (d *docx) read(n *node) string {
 	switch n.name {
@@ -58,11 +49,7 @@ func (d *docx) read(n *node) string {
 	case "p":
 		return d.paragraph(n)
 	case "tr":
-		var cells []string
-		for cell := range n.all("tc") {
-			cells = append(cells, d.inside(cell))
-		}
-		return tableRow(cells)
+		return tableRow(n.readAll("tc", d.inside))
 	case "footnoteReference", "endnoteReference", "commentReference":
 		kind := strings.TrimSuffix(n.name, "Reference")
 		body := d.asides[kind][n.get("id")]
@@ -139,30 +126,23 @@ func (d *docx) lookIn(properties *node) look {
 
 // drawing reads the text boxes of a drawing.
 func (d *docx) drawing(n *node) string {
-	var boxes strings.Builder
-	for box := range n.all("txbxContent") {
-		boxes.WriteString(d.inside(box))
-	}
+	boxes := strings.Join(n.readAll("txbxContent", d.inside), "")
 	switch {
 	case n.child("rect").get("hr") != "": // a horizontal rule
 		return ""
-	case boxes.Len() == 0:
+	case boxes == "":
 		return d.picture()
 	case n.has("blip"), n.has("imagedata"):
-		return d.picture() + d.textBox(boxes.String())
+		return d.picture() + d.textBox(boxes)
 	}
-	return d.textBox(boxes.String())
+	return d.textBox(boxes)
 }
 
 // equation reads Word's own mathematics.
 func (d *docx) equation(n *node) string {
 	part := func(name string) string { return n.child(name).join(d.equation) }
 	parts := func(name, between string) string {
-		var texts []string
-		for e := range n.all(name) {
-			texts = append(texts, e.join(d.equation))
-		}
-		return strings.Join(texts, between)
+		return strings.Join(n.readAll(name, func(e *node) string { return e.join(d.equation) }), between)
 	}
 	setting := func(name, otherwise string) string {
 		if value, found := n.child(n.name+"Pr", name).lookUp("val"); found {

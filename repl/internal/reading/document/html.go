@@ -3,24 +3,19 @@ package document
 import (
 	"encoding/xml"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	tags "golang.org/x/net/html"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
-// pattern compiles an expression when it is first used.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 var (
-	htmlAttribute = pattern(`([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?`)
-	htmlCharset   = pattern(`(?i)<meta[^>]*charset=["']?(?:windows-(\d+)|(iso-8859-1)\b)`)
-	classRule     = pattern(`\.([\w-]+)\s*\{([^{}]*)\}`)
-	blanks        = pattern(`[ \t\r\n]+`)
+	htmlAttribute = lazy.Regexp(`([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?`)
+	htmlCharset   = lazy.Regexp(`(?i)<meta[^>]*charset=["']?(?:windows-(\d+)|(iso-8859-1)\b)`)
+	classRule     = lazy.Regexp(`\.([\w-]+)\s*\{([^{}]*)\}`)
+	blanks        = lazy.Regexp(`[ \t\r\n]+`)
 )
 
 func collapse(text string) string { return literal(blanks().ReplaceAllString(text, " ")) }
@@ -102,7 +97,7 @@ func ReadHTML(text string) (Text, error) {
 		return Text{}, err
 	}
 	p := &page{classes: map[string]string{}, isOwnExport: strings.Contains(text, "<title>wae: ")}
-	for style := range root.all("style") {
+	for _, style := range root.all("style") {
 		for _, match := range classRule().FindAllStringSubmatch(style.allText(), -1) {
 			p.classes[match[1]] = match[2][:min(len(match[2]), 1000)]
 		}
@@ -110,13 +105,7 @@ func ReadHTML(text string) (Text, error) {
 	return p.finish(p.read(root)), nil
 }
 
-func (p *page) inside(n *node) string {
-	var text passage
-	for _, c := range n.children {
-		text.add(&p.draft, p.lookOf(c), p.read(c))
-	}
-	return text.text(&p.draft)
-}
+func (p *page) inside(n *node) string { return p.runs(n, p.lookOf, p.read) }
 
 func (p *page) styleOf(n *node) string {
 	style := n.get("style")
@@ -152,7 +141,7 @@ func (p *page) read(n *node) string {
 		return literal(n.text)
 	case n.name == "":
 		return collapse(n.text)
-	case p.isOwnExport && (n.name == "figure" || n.name == "h1" || class == "why" || n.has("span") && class == "note"):
+	case p.isOwnExport && (n.name == "figure" || n.name == "h1" || class == "why" || class == "note" && n.has("span")):
 		return "" // wae's own commentary, and its pictures of what the text says
 	case isOneOf("katex-html", class): // the same equation as the MathML beside it
 		return ""

@@ -43,3 +43,15 @@ func (p *passage) add(d *draft, l look, content string) {
 }
 
 func (p *passage) text(d *draft) string { return p.done.String() + d.set(p.look, p.run.String()) }
+
+// runs reads all that is directly under n, each part in its own look.
+func (d *draft) runs(n *node, lookOf func(*node) look, read func(*node) string) string {
+	if n == nil {
+		return ""
+	}
+	var p passage
+	for _, c := range n.children {
+		p.add(d, lookOf(c), read(c))
+	}
+	return p.text(d)
+}

@@ -1,10 +1,14 @@
 package document
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
+)
 
 // A span of code comes first, so that nothing in one is taken for markup.
 // An opening that is never closed ends with its line: to search again from each would take quadratic time.
-var markdownSpan = pattern("(?im)`[^`\n]*`" + `|~~[^~\n]+~~|<(?:s|del|strike)>.*?(?:</(?:s|del|strike)>|$)|!\[\[.*?(?:\]\]|$)|!\[(?:[^\]!\n]|!+[^\[\]!\n])*!*\](?:\([^)\n]*\)?|\[[^\]\n]*\]?)|<img\b[^>\n]*>?` +
+var markdownSpan = lazy.Regexp("(?im)`[^`\n]*`" + `|~~[^~\n]+~~|<(?:s|del|strike)>.*?(?:</(?:s|del|strike)>|$)|!\[\[.*?(?:\]\]|$)|!\[(?:[^\]!\n]|!+[^\[\]!\n])*!*\](?:\([^)\n]*\)?|\[[^\]\n]*\]?)|<img\b[^>\n]*>?` +
 	`|\$\$[^$]+\$\$|\$[^\s$](?:[^$\n]*[^\s$])?\$`)
 
 // ReadMarkdown reads what Markdown has beyond the plain text of a worksheet: pictures, struck-out text and formulas.

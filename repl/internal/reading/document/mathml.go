@@ -32,9 +32,7 @@ func (d *draft) mathML(n *node) string {
 			return "(" + strings.Join(parts, " ") + ")"
 		}
 		return open + strings.Join(parts, " ") + n.get("close")
-	}
-	switch n.name {
-	case "math", "semantics", "mrow", "mstyle", "mpadded", "mtd", "msub":
+	case isOneOf(n.name, "math semantics mrow mstyle mpadded mtd msub"):
 		return strings.Join(parts, "")
 	}
 	return strings.Join(parts, "") + d.unreadable("part of an equation")

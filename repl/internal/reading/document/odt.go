@@ -23,7 +23,7 @@ func readODT(o *office) Text {
 	maps.Copy(d.styles, content.index("style", "name"))
 	maps.Copy(d.listStyles, content.index("list-style", "name"))
 	text := d.inside(content.child("document-content", "body"))
-	for page := range shared.all("master-page") {
+	for _, page := range shared.all("master-page") {
 		text += block(d.aside("in the margin", d.inside(page)))
 	}
 	return d.finish(text)
@@ -32,13 +32,7 @@ func readODT(o *office) Text {
 // inside reads what holds paragraphs; line reads what is in one.
 func (d *odt) inside(n *node) string { return strings.Join(n.each(d.read), "") }
 
-func (d *odt) line(n *node) string {
-	var p passage
-	for _, c := range n.children {
-		p.add(&d.draft, d.lookOf(c), d.read(c))
-	}
-	return p.text(&d.draft)
-}
+func (d *odt) line(n *node) string { return d.runs(n, d.lookOf, d.read) }
 
 func (d *odt) read(n *node) string {
 	switch n.name {

@@ -6,16 +6,18 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	pdfImage      = pattern(`/Subtype\s*/Image\b`)
-	pdfAnnotation = pattern(`/Subtype\s*/(?:Ink|FreeText|Text|StrikeOut|Stamp|Line|Caret|FileAttachment|Widget)\b`)
-	pdfStream     = pattern(`>>\s*stream\r?\n`)
-	browserHeader = pattern(`^\s*\d+[/.-]\d+[/.-]\d+,? +\d+:\d\d.*`)
-	browserFooter = pattern(`\n *(?:file|https?)://\S* +\d+/\d+\s*$`)
-	columnGap     = pattern(`  +`)
-	pageNumber    = pattern(`\n\n\s*(?: {20}|Page )(\d+)(?: of \d+)?\s*$`)
+	pdfImage      = lazy.Regexp(`/Subtype\s*/Image\b`)
+	pdfAnnotation = lazy.Regexp(`/Subtype\s*/(?:Ink|FreeText|Text|StrikeOut|Stamp|Line|Caret|FileAttachment|Widget)\b`)
+	pdfStream     = lazy.Regexp(`>>\s*stream\r?\n`)
+	browserHeader = lazy.Regexp(`^\s*\d+[/.-]\d+[/.-]\d+,? +\d+:\d\d.*`)
+	browserFooter = lazy.Regexp(`\n *(?:file|https?)://\S* +\d+/\d+\s*$`)
+	columnGap     = lazy.Regexp(`  +`)
+	pageNumber    = lazy.Regexp(`\n\n\s*(?: {20}|Page )(\d+)(?: of \d+)?\s*$`)
 )
 
 // A Conversion is what poppler makes of a PDF.

@@ -5,12 +5,14 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	svgGlyph  = pattern(`<use [^>]*href="#glyph[^>]* x="([^"]+)" y="([^"]+)"`)
-	svgPath   = pattern(`<path [^>]*\bd="([^"C]{1,300})"(?: transform="matrix\(([^)]*)\)")?`)
-	svgNumber = pattern(`-?\d+(?:\.\d+)?`)
+	svgGlyph  = lazy.Regexp(`<use [^>]*href="#glyph[^>]* x="([^"]+)" y="([^"]+)"`)
+	svgPath   = lazy.Regexp(`<path [^>]*\bd="([^"C]{1,300})"(?: transform="matrix\(([^)]*)\)")?`)
+	svgNumber = lazy.Regexp(`-?\d+(?:\.\d+)?`)
 )
 
 type point struct{ x, y float64 }

@@ -8,6 +8,8 @@ import (
 	"unicode/utf16"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // fromCodePage decodes text in a Windows code page. In one that is not known, all but ASCII is undecodable.
@@ -67,7 +69,7 @@ type rtf struct {
 	err       error
 }
 
-var rtfWord = pattern(`^\\([a-zA-Z]{1,32})(-?\d{1,10})? ?`)
+var rtfWord = lazy.Regexp(`^\\([a-zA-Z]{1,32})(-?\d{1,10})? ?`)
 
 // ReadRTF reads rich text.
 func ReadRTF(data []byte) (Text, error) {
@@ -173,7 +175,7 @@ func (r *rtf) bytes(f *rtfFlow, s rtfState, text string) {
 	f.paragraph.add(&r.draft, s.look(), literal(fromCodePage(r.codePage, text)))
 }
 
-var rtfFont = pattern(`\\f(\d+)(?:\\[a-z]+-?\d* ?|\{[^{}]*\}|\s)*([^;\\{}]*)`)
+var rtfFont = lazy.Regexp(`\\f(\d+)(?:\\[a-z]+-?\d* ?|\{[^{}]*\}|\s)*([^;\\{}]*)`)
 
 // destination reads the rest of a group that a word sets apart from the text, if it is such a word.
 func (r *rtf) destination(word string, isOptional bool, s rtfState, depth int) (text string, found bool) {

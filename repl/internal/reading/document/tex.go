@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // A texReader sets TeX as text. It keeps the line breaks of the source, but in tables and alignments.
@@ -244,12 +246,10 @@ func (r *texReader) expand(m macro) string {
 		var value string
 		if i > 0 || m.optional == nil {
 			value = r.argument()
+		} else if strings.HasPrefix(r.rest, "[") {
+			value, _ = r.option()
 		} else {
-			var isGiven bool
-			value, isGiven = r.option()
-			if !isGiven {
-				value = *m.optional
-			}
+			value = *m.optional
 		}
 		pairs = append(pairs, fmt.Sprint("#", i+1), "{"+value+"}")
 		size += strings.Count(m.body, fmt.Sprint("#", i+1)) * len(value)
@@ -262,9 +262,9 @@ func (r *texReader) expand(m macro) string {
 }
 
 var (
-	enumerateLabel = pattern(`\\(arabic|alph|Alph|roman|Roman)\*|\b([1aAiI])\b`)
-	labelOption    = pattern(`label *= *([^,]*)`)
-	startOption    = pattern(`start *= *(\d+)`)
+	enumerateLabel = lazy.Regexp(`\\(arabic|alph|Alph|roman|Roman)\*|\b([1aAiI])\b`)
+	labelOption    = lazy.Regexp(`label *= *([^,]*)`)
+	startOption    = lazy.Regexp(`start *= *(\d+)`)
 )
 
 func (r *texReader) begin(name string) string {

@@ -3,6 +3,8 @@ package document
 import (
 	"strings"
 	"sync"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // texSymbols are the commands that stand for fixed text, or for none.
@@ -123,7 +125,7 @@ func (r *texReader) command(name string) string {
 }
 
 // rowGap tells \\[2pt] from a row that starts with a label.
-var rowGap = pattern(`^\[ *-?[\d.]`)
+var rowGap = lazy.Regexp(`^\[ *-?[\d.]`)
 
 func (r *texReader) verbatim(command string) string {
 	r.skip("*")

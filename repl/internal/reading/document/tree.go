@@ -3,7 +3,6 @@ package document
 import (
 	"encoding/xml"
 	"io"
-	"iter"
 	"strings"
 )
 
@@ -89,29 +88,35 @@ func (n *node) child(path ...string) *node {
 	return nil
 }
 
-// all yields the outermost elements of a name under n.
-func (n *node) all(name string) iter.Seq[*node] {
-	return func(yield func(*node) bool) { n.search(name, yield) }
-}
-
-func (n *node) search(name string, yield func(*node) bool) bool {
+// all returns the outermost elements of a name under n.
+func (n *node) all(name string) (found []*node) {
 	if n == nil {
-		return true
+		return nil
 	}
 	for _, c := range n.children {
-		if c.name == name && !yield(c) || c.name != name && !c.search(name, yield) {
-			return false
+		if c.name == name {
+			found = append(found, c)
+		} else {
+			found = append(found, c.all(name)...)
 		}
 	}
-	return true
+	return found
 }
 
-func (n *node) has(name string) bool { return !n.search(name, func(*node) bool { return false }) }
+// readAll reads the outermost elements of a name under n.
+func (n *node) readAll(name string, read func(*node) string) (parts []string) {
+	for _, element := range n.all(name) {
+		parts = append(parts, read(element))
+	}
+	return parts
+}
+
+func (n *node) has(name string) bool { return n.all(name) != nil }
 
 // index returns the elements of a name by one of their attributes.
 func (n *node) index(name, attribute string) map[string]*node {
 	index := map[string]*node{}
-	for element := range n.all(name) {
+	for _, element := range n.all(name) {
 		index[element.get(attribute)] = element
 	}
 	return index

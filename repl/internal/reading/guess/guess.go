@@ -7,11 +7,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/lazy"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
@@ -53,39 +53,31 @@ type Guess struct {
 type fault struct {
 	kind  lang.ErrorKind
 	name  string
-	words *regexp.Regexp
+	words func() *regexp.Regexp
 }
 
-type vocabulary struct {
-	lead, failure, function, endless *regexp.Regexp
-	faults                           []fault
-}
+var (
+	leadWords     = lazy.Regexp(`(?i)^(?:\s*(?:\[\pL+\]|-+>|=+>?|[→⟶⇒]|(?:the )?(?:answer|result|value)(?: is|:)?|it(?:'s|’s| is| gives| returns)))*\s*`)
+	failureWords  = lazy.Regexp(`(?i)\b(?:err|errors?|fails?|failure|exception|crash(?:es)?|stuck)\b|\?\?\?`)
+	functionWords = lazy.Regexp(`(?i)^(?:an? |the )?(?:#?<|')?(?:fun|func|fn|function|closure|procedure|lambda)(?: value)?>?$|^[<⟨]\s*[{(\[]fun\b.*[>⟩]$`)
+	endlessWords  = lazy.Regexp(`(?i)\b(?:loops?|forever|never (?:finishes|ends|stops)|diverges)\b`)
 
-var spoken = sync.OnceValue(func() vocabulary {
-	words := func(pattern string) *regexp.Regexp { return regexp.MustCompile("(?i)" + pattern) }
-	return vocabulary{
-		lead:     words(`^(?:\s*(?:\[\pL+\]|-+>|=+>?|[→⟶⇒]|(?:the )?(?:answer|result|value)(?: is|:)?|it(?:'s|’s| is| gives| returns)))*\s*`),
-		failure:  words(`\b(?:err|errors?|fails?|failure|exception|crash(?:es)?|stuck)\b|\?\?\?`),
-		function: words(`^(?:an? |the )?(?:#?<|')?(?:fun|func|fn|function|closure|procedure|lambda)(?: value)?>?$|^[<⟨]\s*[{(\[]fun\b.*[>⟩]$`),
-		endless:  words(`\b(?:loops?|forever|never (?:finishes|ends|stops)|diverges)\b`),
-		faults: []fault{
-			{lang.ErrFreeIdentifier, "a free identifier", words(`\b(?:free|unbound|undefined|not (?:bound|defined)|no binding)\b`)},
-			{lang.ErrDivisionByZero, "a division by zero", words(`\bdiv\w* by (?:zero|0)`)},
-			{lang.ErrNotAFunction, "a call of what is no function", words(`\b(?:not|expects) a function\b`)},
-			{lang.ErrNotANumber, "arithmetic on what is no number", words(`\b(?:not|expects) a number\b`)},
-			{lang.ErrSyntax, "a syntax error", words(`\bsyntax\b`)},
-		},
+	faults = []fault{
+		{lang.ErrFreeIdentifier, "a free identifier", lazy.Regexp(`(?i)\b(?:free|unbound|undefined|not (?:bound|defined)|no binding)\b`)},
+		{lang.ErrDivisionByZero, "a division by zero", lazy.Regexp(`(?i)\bdiv\w* by (?:zero|0)`)},
+		{lang.ErrNotAFunction, "a call of what is no function", lazy.Regexp(`(?i)\b(?:not|expects) a function\b`)},
+		{lang.ErrNotANumber, "arithmetic on what is no number", lazy.Regexp(`(?i)\b(?:not|expects) a number\b`)},
+		{lang.ErrSyntax, "a syntax error", lazy.Regexp(`(?i)\bsyntax\b`)},
 	}
-})
+)
 
 // HowToAnswer is the advice on a text that holds no outcome.
 const HowToAnswer = "Type a number such as 7 or 3/2, the word function, or the word error."
 
 // Read returns the answer in a text, or else advice on how to write one.
 func Read(text string) (g Guess, advice string) {
-	v := spoken()
 	text, _, _ = strings.Cut(strings.ReplaceAll(text, "−", "-"), ";")
-	text = strings.TrimSpace(v.lead.ReplaceAllString(text, ""))
+	text = strings.TrimSpace(leadWords().ReplaceAllString(text, ""))
 	if !strings.HasSuffix(text, "???") {
 		text = strings.TrimRight(text, ".!? ")
 	}
@@ -99,11 +91,11 @@ func Read(text string) (g Guess, advice string) {
 		return Guess{Value: t}, ""
 	}
 	var named []*fault
-	others := v.endless.ReplaceAllString(v.failure.ReplaceAllString(text, ""), "")
-	for i := range v.faults {
-		if v.faults[i].words.MatchString(text) {
-			named = append(named, &v.faults[i])
-			others = v.faults[i].words.ReplaceAllString(others, "")
+	others := endlessWords().ReplaceAllString(failureWords().ReplaceAllString(text, ""), "")
+	for i := range faults {
+		if faults[i].words().MatchString(text) {
+			named = append(named, &faults[i])
+			others = faults[i].words().ReplaceAllString(others, "")
 		}
 	}
 	isLoose := !isFiller(others) || len(named) > 1
@@ -111,11 +103,11 @@ func Read(text string) (g Guess, advice string) {
 	case strings.Contains(lower, "no error") || strings.Contains(lower, "not an error"):
 	case len(named) == 1:
 		return Guess{Ending: InError, fault: named[0], IsLoose: isLoose}, ""
-	case named != nil || v.failure.MatchString(text):
-		return Guess{Ending: InError, IsLoose: isLoose || v.endless.MatchString(text)}, ""
-	case v.function.MatchString(text):
+	case named != nil || failureWords().MatchString(text):
+		return Guess{Ending: InError, IsLoose: isLoose || endlessWords().MatchString(text)}, ""
+	case functionWords().MatchString(text):
 		return Guess{Ending: InFunction}, ""
-	case v.endless.MatchString(text):
+	case endlessWords().MatchString(text):
 		return Guess{Ending: Never, IsLoose: isLoose}, ""
 	case err == nil && t.Len() > 0:
 		return Guess{}, "That can still be reduced. Give only the final outcome."

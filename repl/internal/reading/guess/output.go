@@ -1,15 +1,14 @@
 package guess
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/lazy"
 	"github.com/wae/wae/repl/internal/text/words"
 )
 
@@ -28,9 +27,7 @@ type Output struct {
 // HowToGiveOutput is the advice on a text that holds no output.
 const HowToGiveOutput = "Type all that it prints, in order, such as 1 #(2 3) #t. End with error if it fails, or type nothing if it prints nothing."
 
-var outputToken = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"|;[^\n]*|#<[^>]*>|#\d+[=#]|#&|#?[(\[{]|[)\]}'"]|[^\s,;()\[\]{}'"]+`)
-})
+var outputToken = lazy.Regexp(`(?s)"(?:[^"\\]|\\.)*"|;[^\n]*|#<[^>]*>|#\d+[=#]|#&|#?[(\[{]|[)\]}'"]|[^\s,;()\[\]{}'"]+`)
 
 // tokensOf gives every bracket as a round one, numbers the labels of cycles from 0, and drops comments and quote marks.
 func tokensOf(text string) (tokens []string) {
@@ -56,7 +53,7 @@ func tokensOf(text string) (tokens []string) {
 
 // ReadOutput returns the answer in a text, or else advice on how to write one.
 func ReadOutput(text string) (o Output, advice string) {
-	text = strings.TrimSpace(spoken().lead.ReplaceAllString(text, ""))
+	text = strings.TrimSpace(leadWords().ReplaceAllString(text, ""))
 	o = Output{literal: tokensOf(text)}
 	o.text = strings.NewReplacer("( ", "(", " )", ")", "#& ", "#&", "= #", "=#").Replace(strings.Join(o.literal, " "))
 	var closers []string // of the brackets that are open
@@ -75,7 +72,7 @@ func ReadOutput(text string) (o Output, advice string) {
 			o.values = append(o.values, strings.Fields(closers[len(closers)-1])...)
 			closers = closers[:len(closers)-1]
 		case isOutermost && token[0] != '"' && isEnding(token, rest):
-			o.loops = spoken().endless.MatchString(token)
+			o.loops = endlessWords().MatchString(token)
 			o.fails = !o.loops
 			return o, ""
 		case isOutermost && slices.Contains([]string{"and", "then", "an", "nothing", "void", "#<void>", "it", "prints"}, word):
@@ -94,7 +91,7 @@ var constructors = map[string][2]string{"list": {"(", ")"}, "mvec": {"#(", ")"},
 
 // isEnding reports whether a token says that the program fails or loops, and all that follows is a message and no value.
 func isEnding(token string, rest []string) bool {
-	if !spoken().failure.MatchString(token) && !spoken().endless.MatchString(token) {
+	if !failureWords().MatchString(token) && !endlessWords().MatchString(token) {
 		return false
 	}
 	return len(rest) == 0 || strings.HasSuffix(token, ":") || unicode.IsLetter(rune(rest[0][0])) || slices.Contains([]string{"(", ":", "-"}, rest[0])
@@ -111,10 +108,10 @@ func (o *Output) add(token, word string) {
 	case word == "empty" || word == "null":
 		o.values = append(o.values, "(")
 		token = ")"
-	case spoken().function.MatchString(word) || strings.HasPrefix(word, "#<procedure"):
+	case functionWords().MatchString(word) || strings.HasPrefix(word, "#<procedure"):
 		token = "#<procedure>"
 	case unicode.IsLetter([]rune(token)[0]):
-		if !spoken().failure.MatchString(token) {
+		if !failureWords().MatchString(token) {
 			o.Words = append(o.Words, token)
 		}
 	case token[0] != '"' && token != ".":

@@ -4,13 +4,15 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	emptyEnv    = pattern(`^\( *(?i:empty-?env|mt-?sub|mt-?env) *\)`)
-	extendedEnv = pattern(`^\( *(?i:extend(?:-?env)?|asub) +'([^\s{}()\[\]]+)\s+`)
-	numberValue = pattern(`^\( *(?i:numv) +`)
-	funValue    = pattern(`^\( *(?i:funv|closurev) +'([^\s{}()\[\]]+)\s+`)
+	emptyEnv    = lazy.Regexp(`^\( *(?i:empty-?env|mt-?sub|mt-?env) *\)`)
+	extendedEnv = lazy.Regexp(`^\( *(?i:extend(?:-?env)?|asub) +'([^\s{}()\[\]]+)\s+`)
+	numberValue = lazy.Regexp(`^\( *(?i:numv) +`)
+	funValue    = lazy.Regexp(`^\( *(?i:funv|closurev) +'([^\s{}()\[\]]+)\s+`)
 )
 
 // quotedName returns the name that a pattern has found after its quote.
@@ -21,7 +23,7 @@ func quotedName(text lang.Span, match []string) lang.Span {
 // constructed reads an environment as the course's interpreter builds one: (Extend 'x (NumV 3) (EmptyEnv)).
 func (t *translator) constructed(text lang.Span) (e *Env, rest lang.Span, err error) {
 	if match, rest := cut(text, emptyEnv); match != nil {
-		return &Env{Span: between(text, rest), IsSpelt: true}, rest, nil
+		return &Env{Span: lines.Between(text, rest), IsSpelt: true}, rest, nil
 	}
 	match, rest := cut(text, extendedEnv)
 	if match == nil {
@@ -35,7 +37,7 @@ func (t *translator) constructed(text lang.Span) (e *Env, rest lang.Span, err er
 	if err != nil {
 		return nil, text, err
 	}
-	e.Span = between(text, rest)
+	e.Span = lines.Between(text, rest)
 	return e, rest, nil
 }
 
@@ -69,7 +71,7 @@ func (t *translator) value(text lang.Span) (d lang.Datum, rest lang.Span, err er
 	if err != nil {
 		return d, text, err
 	}
-	d = function(between(text, rest), lang.Datum{Kind: lang.TokenSymbol, Span: quotedName(text, match)}, body)
+	d = function(lines.Between(text, rest), lang.Datum{Kind: lang.TokenSymbol, Span: quotedName(text, match)}, body)
 	t.enclose(d, enclosure{env, true})
 	return d, rest, nil
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
 // deepest is how far brackets may nest in text that the language's own reader refuses.
@@ -28,22 +29,15 @@ func (t *translator) datum(text lang.Span) (lang.Datum, lang.Span, error) {
 
 func isPunctuation(token string) bool { return token == "'" || token == "`" || token == "," }
 
-func firstToken(text lang.Span) (lang.Datum, bool) {
-	for token := range lang.Tokens(text.Text()) {
-		return lang.Datum{Kind: token.Kind, Span: text.Slice(token.Start, token.End)}, true
-	}
-	return lang.Datum{}, false
-}
-
 // token returns the next token that is neither a comment nor a margin.
 func (t *translator) token(text lang.Span) (d lang.Datum, rest lang.Span, found bool) {
 	for {
 		start, _ := lang.SkipSpace(text)
-		d, found = firstToken(start)
+		d, found = lines.FirstToken(start)
 		if !found {
 			return d, start, false
 		}
-		startsLine := strings.Contains(between(text, start).Text(), "\n")
+		startsLine := strings.Contains(lines.Between(text, start).Text(), "\n")
 		text.Start = d.Span.End
 		if !t.margin || !startsLine || d.Symbol() != ">" && d.Symbol() != "..." {
 			return d, text, true

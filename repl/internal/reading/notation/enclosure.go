@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // Envs says what was written for each environment of some terms. Those are only stand-ins, one for each mention.
@@ -33,7 +35,7 @@ type Dialect struct {
 }
 
 func (d Dialect) translator() translator {
-	return translator{groups: true, environments: true, Dialect: d}
+	return translator{groups: true, environments: true, Dialect: d, enclosures: map[lang.Span][]enclosure{}}
 }
 
 // ReadTerm is [Read] and [Parse] for a line of a reduction, in which T @E, eval(T, E) and <T, E> are terms too.
@@ -54,8 +56,8 @@ func ReadTerm(text lang.Span, dialect Dialect) (Term, lang.Span, error) {
 }
 
 var (
-	besideWords = pattern(`^,? *((?i:in|under) +)?`)
-	afterName   = pattern(`^(?:$|[\n,;.(\[=→]|-+>|(?i:where)\b)`)
+	besideWords = lazy.Regexp(`^,? *((?i:in|under) +)?`)
+	afterName   = lazy.Regexp(`^(?:$|[\n,;.(\[=→]|-+>|(?i:where)\b)`)
 )
 
 // ReadBeside reads what may be the environment of the term before text: "in A", or bindings.
@@ -89,15 +91,12 @@ func (t *translator) standIn(env *Env) *lang.Environment {
 }
 
 func (t *translator) enclose(d lang.Datum, e enclosure) {
-	if t.enclosures == nil {
-		t.enclosures = map[lang.Span][]enclosure{}
-	}
 	t.enclosures[d.Span] = append(t.enclosures[d.Span], e)
 }
 
 func (t *translator) parse(d lang.Datum, loose bool) (*lang.Term, *lang.Error) {
 	term, fault := Parse(d, t.Level, loose)
-	if fault != nil || t.enclosures == nil {
+	if fault != nil || len(t.enclosures) == 0 {
 		return term, fault
 	}
 	return t.enclosed(term), nil
@@ -105,10 +104,12 @@ func (t *translator) parse(d lang.Datum, loose bool) (*lang.Term, *lang.Error) {
 
 func (t *translator) parseBindings() (fault *lang.Error) {
 	for _, e := range t.spelt {
+		if e.Span.Source == nil {
+			continue // It turned out to be no environment.
+		}
 		for i, b := range e.Bindings {
-			if e.Span.Source == nil {
-				break // It turned out to be no environment.
-			} else if e.Bindings[i].Value, fault = t.parse(b.datum, t.Level == lang.SMoL); fault != nil {
+			e.Bindings[i].Value, fault = t.parse(b.datum, t.Level == lang.SMoL)
+			if fault != nil {
 				return fault
 			}
 		}
@@ -158,7 +159,7 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 	rest, _ = cutMark(rest, ",")
 	rest, _ = lang.SkipSpace(rest)
 	if body, after, err := t.primary(rest); err == nil && d.Symbol() != "" && !strings.ContainsAny(body.Symbol(), ">⟩〉›»") && !opensWith(body, '[') && strings.HasPrefix(after.Text(), ",") { // <x, B, E>
-		d = function(between(inside, after), d, body)
+		d = function(lines.Between(inside, after), d, body)
 		rest, _ = lang.SkipSpace(after.From(1))
 	}
 	env, rest, err := t.environment(rest, true)
@@ -168,7 +169,7 @@ func (t *translator) kept(text, inside lang.Span) (d lang.Datum, rest lang.Span,
 	var found bool
 	rest, found = cutMark(rest, ">", "⟩", "〉", "›", "»")
 	if !found || env == nil {
-		return d, text, &lang.Error{Kind: lang.ErrSyntax, Span: between(text, inside), Message: "bad syntax in <…>",
+		return d, text, &lang.Error{Kind: lang.ErrSyntax, Span: lines.Between(text, inside), Message: "bad syntax in <…>",
 			Hint: "a closure is written like <{fun {x} B}, E1>", Unfinished: strings.TrimSpace(rest.Text()) == ""}
 	}
 	t.enclose(d, enclosure{env, true})
@@ -218,7 +219,7 @@ func isOrdinary(text lang.Span) bool {
 func (t *translator) beforeAt(atom lang.Datum) lang.Datum {
 	if at := strings.IndexByte(atom.Symbol(), '@'); t.IsStep && at > 0 && (t.IsName == nil || !t.IsName(atom.Symbol())) {
 		if match, _ := cut(atom.Span.From(at+1), envName); match != nil && IsEnvName(match[0]) {
-			atom, _ = firstToken(atom.Span.Slice(0, at))
+			atom, _ = lines.FirstToken(atom.Span.Slice(0, at))
 		}
 	}
 	return atom
@@ -228,13 +229,15 @@ func (t *translator) beforeAt(atom lang.Datum) lang.Datum {
 func (t *translator) enclosedItem(items []lang.Datum) (d lang.Datum, taken int, err error) {
 	rest := items[0].Span
 	rest.End = items[len(items)-1].Span.End
-	if startsKept(items) {
+	switch name := t.beforeAt(items[0]); {
+	case startsKept(items):
 		inside, _ := cutMark(rest, openers...)
 		d, rest, err = t.kept(rest, inside)
-	} else if d = t.beforeAt(items[0]); d.Span != items[0].Span {
-		rest.Start = d.Span.End
-	} else if d, taken, err = t.item(items); err == nil {
-		if taken == len(items) || !strings.HasPrefix(items[taken].Span.Text(), "@") {
+	case name.Span != items[0].Span:
+		d, rest.Start = name, name.Span.End
+	default:
+		d, taken, err = t.item(items)
+		if err == nil && (taken == len(items) || !strings.HasPrefix(items[taken].Span.Text(), "@")) {
 			return d, taken, nil
 		}
 		rest.Start = items[taken-1].Span.End

@@ -4,10 +4,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // An Env is an environment as it is written: by its name, spelt out or, in a "where" line, both.
@@ -28,21 +28,17 @@ type Binding struct {
 	datum lang.Datum
 }
 
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 const bindingSign = `(?::=|\|?->|=>|<-|[→←=:])`
 
 var (
-	envName    = pattern(`^(?:∅|\pL(?:[\pL\pN_′]|-\pL)*)`)
-	usualName  = pattern(`^(?:(?i:e|env|environment|frame|rho|[ρσγε])_?\pN*′*|∅|(?i:empty|mt|global|top)(?:-?(?i:env))?)$`)
-	spacedName = pattern(`^([^\s{}()\[\],;]+)\s+:=\s+`)
-	boundName  = pattern(`^([^\s{}()\[\],;]+?) *` + bindingSign + `\s*`)
-	pairedName = pattern(`^[(\[{] *([^\s{}()\[\],;]+)(?: *,| +\.)? *`)
-	toParent   = pattern(`^,? *(\()?(?:(?i:in|extends|extending|over|(?:with +)?parent(?: +is)?)\b *[:=]?|(::|\+\+?|->|→|,)) *`)
-	toChild    = pattern(`^(?:(?i:extended +)?(?i:with|by) +|[+,∪] *)?`)
-	extension  = pattern(`^(?i:extend)(?:-env)? *\(`)
+	envName    = lazy.Regexp(`^(?:∅|\pL(?:[\pL\pN_′]|-\pL)*)`)
+	usualName  = lazy.Regexp(`^(?:(?i:e|env|environment|frame|rho|[ρσγε])_?\pN*′*|∅|(?i:empty|mt|global|top)(?:-?(?i:env))?)$`)
+	spacedName = lazy.Regexp(`^([^\s{}()\[\],;]+)\s+:=\s+`)
+	boundName  = lazy.Regexp(`^([^\s{}()\[\],;]+?) *` + bindingSign + `\s*`)
+	pairedName = lazy.Regexp(`^[(\[{] *([^\s{}()\[\],;]+)(?: *,| +\.)? *`)
+	toParent   = lazy.Regexp(`^,? *(\()?(?:(?i:in|extends|extending|over|(?:with +)?parent(?: +is)?)\b *[:=]?|(::|\+\+?|->|→|,)) *`)
+	toChild    = lazy.Regexp(`^(?:(?i:extended +)?(?i:with|by) +|[+,∪] *)?`)
+	extension  = lazy.Regexp(`^(?i:extend)(?:-env)? *\(`)
 )
 
 // cut takes what an anchored pattern matches from the start of text, after any blanks.
@@ -86,8 +82,10 @@ func (t *translator) environment(text lang.Span, sure bool) (e *Env, rest lang.S
 	} else if match, after := cut(text, extension); match != nil {
 		return t.extension(text, after)
 	} else if match, after := cut(text, envName); match != nil {
-		return t.extensions(&Env{Span: between(text, after), Name: match[0]}, after)
-	} else if e, rest, err = t.bindings(text, sure); e == nil {
+		return t.extensions(&Env{Span: lines.Between(text, after), Name: match[0]}, after)
+	}
+	e, rest, err = t.bindings(text, sure)
+	if e == nil {
 		return nil, text, err
 	}
 	return t.parent(e, rest)
@@ -128,7 +126,7 @@ func (t *translator) extensions(e *Env, text lang.Span) (_ *Env, rest lang.Span,
 
 // extension reads extend(x, V, env), given the text after its parenthesis.
 func (t *translator) extension(text, arguments lang.Span) (*Env, lang.Span, error) {
-	misshapen := syntaxError(between(text, arguments), "bad syntax in extend(…)", "the shape is extend(x, V, env)")
+	misshapen := syntaxError(lines.Between(text, arguments), "bad syntax in extend(…)", "the shape is extend(x, V, env)")
 	name, rest, _ := t.token(arguments)
 	rest, found := cutMark(rest, ",")
 	if !found || name.Kind != lang.TokenSymbol {
@@ -151,7 +149,7 @@ func (t *translator) extension(text, arguments lang.Span) (*Env, lang.Span, erro
 	if !found || e.Parent == nil {
 		return nil, text, misshapen
 	}
-	e.Span = between(text, rest)
+	e.Span = lines.Between(text, rest)
 	return e, rest, nil
 }
 
@@ -207,7 +205,7 @@ func (t *translator) bindings(text lang.Span, sure bool) (*Env, lang.Span, error
 			e.Elided, rest = true, after
 		}
 		if after, found := cutMark(rest, closer); found && (sure || e.Bindings != nil || kind == 0) {
-			e.Span = between(text, after)
+			e.Span = lines.Between(text, after)
 			return e, after, nil
 		}
 		rest, _ = lang.SkipSpace(rest)
@@ -253,7 +251,7 @@ func (t *translator) bareBindings(text lang.Span) (*Env, lang.Span, error) {
 	if e.Bindings == nil {
 		return nil, text, nil
 	}
-	e.Span = between(text, rest)
+	e.Span = lines.Between(text, rest)
 	return t.parent(e, rest)
 }
 
@@ -280,7 +278,7 @@ func ReadEnv(name string, text lang.Span, dialect Dialect) (*Env, Envs, lang.Spa
 	return e, t.written, rest, fault
 }
 
-var emptyName = pattern(`^(?:∅|(?i:empty|mt|global|top)(?:-?(?i:env))?|\pL+_?[0₀])$`)
+var emptyName = lazy.Regexp(`^(?:∅|(?i:empty|mt|global|top)(?:-?(?i:env))?|\pL+_?[0₀])$`)
 
 // IsEmptyName reports whether a name is one that people give to the outermost environment.
 func IsEmptyName(name string) bool { return emptyName().MatchString(name) }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // operators lists the infix operators from the loosest. "=" is none, since it starts a step.
@@ -32,12 +33,12 @@ func (t *translator) chain(text lang.Span, row int) (lang.Datum, lang.Span, erro
 		}
 		var right lang.Datum
 		right, rest, err = t.chain(after, row+1)
-		left, t.translated = list(between(text, rest), operator, left, right), true
+		left, t.translated = list(lines.Between(text, rest), operator, left, right), true
 	}
 	return left, rest, err
 }
 
-var operatorWord = pattern(`^(?i:(x|times|plus|minus)) +(-?\d|\{)`)
+var operatorWord = lazy.Regexp(`^(?i:(x|times|plus|minus)) +(-?\d|\{)`)
 
 // cutOperator takes an operator that an operand follows, and so not the dash of an arrow or of a remark.
 func cutOperator(text lang.Span, among []string) (operator lang.Datum, rest lang.Span, found bool) {
@@ -73,9 +74,9 @@ func startsOperand(text lang.Span) bool {
 	return (isFunction(d) || d.Symbol() == "lookup") && next == '(' || unicode.IsLetter(first) && utf8.RuneCountInString(d.Symbol()) <= 2 && !unicode.IsLetter(next)
 }
 
-// firstAtom is firstToken for text outside all brackets, where 6*6, 10=10 and x??? are more than one.
+// firstAtom is [lines.FirstToken] for text outside all brackets, where 6*6, 10=10 and x??? are more than one.
 func firstAtom(text lang.Span) (lang.Datum, bool) {
-	d, found := firstToken(text)
+	d, found := lines.FirstToken(text)
 	word := d.Span.Text()
 	if !found || d.Kind != lang.TokenSymbol && d.Kind != lang.TokenInvalid || word[0] == '"' {
 		return d, found
@@ -90,11 +91,11 @@ func firstAtom(text lang.Span) (lang.Datum, bool) {
 		end = len(trimmed)
 	}
 	if i := 1 + strings.IndexAny(word[1:end], "=!*+-"); i > 0 && (i+1 < end || word[i] == '=' || word[i] == '!') {
-		if start, _ := firstToken(d.Span.Slice(0, i)); start.Kind == lang.TokenNumber {
+		if start, _ := lines.FirstToken(d.Span.Slice(0, i)); start.Kind == lang.TokenNumber {
 			end = i
 		}
 	}
-	if cut, found := firstToken(d.Span.Slice(0, end)); found && cut.Kind != lang.TokenInvalid {
+	if cut, found := lines.FirstToken(d.Span.Slice(0, end)); found && cut.Kind != lang.TokenInvalid {
 		return cut, true
 	}
 	return d, true
@@ -105,17 +106,17 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 	atom, _ := firstAtom(text)
 	if inside, found := t.cutKept(text); found {
 		d, rest, err = t.kept(text, inside)
-		if err != nil {
-			return d, text, err
-		}
 	} else if atom.Span.Start == text.Start && atom.Span.Source != nil &&
 		(atom.Kind == lang.TokenNumber || atom.Kind == lang.TokenSymbol && !isFunction(atom) && !t.takesEnv(atom, text.From(len(atom.Symbol())))) {
 		if digits, endsSentence := strings.CutSuffix(atom.Span.Text(), "."); endsSentence && t.environments && t.rereading == 0 {
-			atom, _ = firstToken(atom.Span.Slice(0, len(digits)))
+			atom, _ = lines.FirstToken(atom.Span.Slice(0, len(digits)))
 		}
 		atom = t.beforeAt(atom)
 		d, rest = atom, text.From(len(atom.Span.Text()))
-	} else if d, rest, err = t.primary(text); err != nil {
+	} else {
+		d, rest, err = t.primary(text)
+	}
+	if err != nil {
 		return d, text, err
 	}
 	for {
@@ -125,7 +126,7 @@ func (t *translator) operand(text lang.Span) (d lang.Datum, rest lang.Span, err 
 			return d, rest, err
 		}
 		pending := t.pending
-		with, err := t.substitution(between(text, after), d, brackets)
+		with, err := t.substitution(lines.Between(text, after), d, brackets)
 		if err != nil && brackets.Span.Start > rest.Start { // It stands apart, so it is a remark.
 			t.pending = pending
 			return d, rest, nil

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
 // An Expr is a datum, and what is known of how it was written.
@@ -60,9 +61,9 @@ func (t *translator) expr(text lang.Span, read func(lang.Span) (lang.Datum, lang
 	}
 	d, rest, err := read(start)
 	if err != nil {
-		return Expr{Written: between(start, rest)}, rest, err
+		return Expr{Written: lines.Between(start, rest)}, rest, err
 	}
-	return Expr{d, between(start, rest), t.pending, t.translated}, rest, nil
+	return Expr{d, lines.Between(start, rest), t.pending, t.translated}, rest, nil
 }
 
 // Parse returns the term that d spells, with names or with de Bruijn indices.
@@ -107,8 +108,6 @@ func hasIndex(d lang.Datum) bool {
 func isIndexText(text string) bool {
 	return len(text) > len("[]") && text[0] == '[' && strings.Trim(text[1:], "0123456789") == "]"
 }
-
-func between(from, to lang.Span) lang.Span { return from.Slice(0, max(to.Start-from.Start, 0)) }
 
 func inside(d lang.Datum) lang.Span { return d.Span.Slice(1, len(d.Span.Text())-1) }
 

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 )
 
 // translate rewrites the notation inside a datum.
 func (t *translator) translate(d lang.Datum) (lang.Datum, error) {
-	if quoted, isQuoted := unquote(d); isQuoted && t.environments && d.Span.Text()[0] == '\'' {
-		return t.translate(quoted)
+	if isQuoted(d) && t.environments && d.Span.Text()[0] == '\'' {
+		return t.translate(d.Items[0])
 	} else if d.Kind == lang.TokenInvalid {
 		return d, refusal(lang.Datum{Span: d.Span.Slice(0, 1)})
 	} else if len(d.Items) == 0 || d.Kind == lang.TokenQuote {
@@ -91,7 +92,7 @@ func quotedProgram(d lang.Datum) (lang.Span, bool) {
 	switch argument := d.Items[1]; {
 	case argument.Kind == lang.TokenString:
 		return inside(argument), true
-	case argument.Kind == lang.TokenInvalid && len(argument.Items) == 1:
+	case isQuoted(argument):
 		return argument.Items[0].Span, true
 	case d.Head() != "eval":
 		return lang.Span{}, false
@@ -155,24 +156,21 @@ func splitSubstitution(d lang.Datum) (name lang.Datum, value lang.Span, ok bool)
 	}
 	for _, sign := range []string{"->", ":=", "→"} {
 		before, _, found := strings.Cut(text.Text(), sign)
-		if name := text.Slice(0, len(before)); found && isName(name) && !slices.ContainsFunc(d.Items, isComma) {
-			return trimmedName(name), text.From(len(before) + len(sign)), strings.TrimSpace(text.Text()[len(before)+len(sign):]) != ""
+		if found && isName(text.Slice(0, len(before))) && !slices.ContainsFunc(d.Items, isComma) {
+			name, _ = lines.FirstToken(text.Slice(0, len(before)))
+			value = text.From(len(before) + len(sign))
+			return name, value, strings.TrimSpace(value.Text()) != ""
 		}
 	}
-	name = trimmedName(nameText)
+	name, _ = lines.FirstToken(nameText)
 	// In the binding [y a/b] and the label [subst 5/x], a name stands apart from what follows.
 	words := strings.Fields(value.Text()[:min(len(value.Text()), 80)])
 	isPair := len(words) > 1 && words[0] == d.Head() && !isOperator(words[1])
 	return name, value, isName(nameText) && len(words) > 0 && !isPair
 }
 
-func trimmedName(text lang.Span) lang.Datum {
-	name, _ := firstToken(text)
-	return name
-}
-
 func isName(text lang.Span) bool {
-	d, found := firstToken(text)
+	d, found := lines.FirstToken(text)
 	return found && d.Kind == lang.TokenSymbol && d.Span.Text() == strings.TrimSpace(text.Text())
 }
 

@@ -36,8 +36,10 @@ func fromTree(d lang.Datum) (lang.Datum, bool) {
 		case "Bool", "boolV", "BoolV":
 			return leaf, strings.HasPrefix(leaf.Symbol(), "#")
 		case "Id":
-			name, isQuoted := unquote(leaf)
-			return name, isQuoted && name.Kind == lang.TokenSymbol
+			if !isQuoted(leaf) {
+				return d, false
+			}
+			return leaf.Items[0], leaf.Items[0].Kind == lang.TokenSymbol
 		}
 	}
 	index := slices.Index(constructors[:], head)
@@ -47,10 +49,10 @@ func fromTree(d lang.Datum) (lang.Datum, bool) {
 	kind := lang.Kind(index)
 	var names, parts []lang.Datum
 	for _, argument := range flatten(arguments) {
-		if quoted, ok := unquote(argument); ok && kind.Binds() && quoted.IsList() {
-			names = append(names, quoted.Items...)
-		} else if ok && kind.Binds() {
-			names = append(names, quoted)
+		if isName := isQuoted(argument) && kind.Binds(); isName && argument.Items[0].IsList() {
+			names = append(names, argument.Items[0].Items...)
+		} else if isName {
+			names = append(names, argument.Items[0])
 		} else if part, ok := fromTree(argument); ok {
 			parts = append(parts, part)
 		} else {
@@ -62,7 +64,6 @@ func fromTree(d lang.Datum) (lang.Datum, bool) {
 
 // faultInTree explains a list that is meant as a tree, since it has a constructor and a quoted name, but is none.
 func faultInTree(d lang.Datum) error {
-	isQuoted := func(d lang.Datum) bool { return d.Kind == lang.TokenInvalid && len(d.Items) == 1 }
 	if d.Head() == "" || !slices.Contains(constructors[:], d.Head()) || !slices.ContainsFunc(d.Items, isQuoted) {
 		return nil
 	}
@@ -81,12 +82,7 @@ func flatten(data []lang.Datum) (all []lang.Datum) {
 	return all
 }
 
-func unquote(d lang.Datum) (lang.Datum, bool) {
-	if d.Kind != lang.TokenInvalid || len(d.Items) != 1 {
-		return d, false
-	}
-	return d.Items[0], true
-}
+func isQuoted(d lang.Datum) bool { return d.Kind == lang.TokenInvalid && len(d.Items) == 1 }
 
 func form(kind lang.Kind, at lang.Span, names, parts []lang.Datum) (lang.Datum, bool) {
 	head := keyword(kind.Keyword())

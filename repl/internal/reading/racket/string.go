@@ -1,13 +1,12 @@
 package racket
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf16"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // Contents returns what a String holds. Unless it has escapes, that is a span
@@ -29,9 +28,7 @@ var escapes = map[byte]string{'a': "\a", 'b': "\b", 't': "\t", 'n': "\n", 'v': "
 	'"': `"`, '\'': "'", '\\': `\`, '\n': ""}
 
 // An escape is a pair of surrogates, a code in hexadecimal or octal, or one character.
-var escape = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)\\(u[dD][89abAB][[:xdigit:]]{2}\\u[dD][c-fC-F][[:xdigit:]]{2}|x[[:xdigit:]]{1,2}|u[[:xdigit:]]{1,4}|U[[:xdigit:]]{1,8}|[0-7]{1,3}|.)`)
-})
+var escape = lazy.Regexp(`(?s)\\(u[dD][89abAB][[:xdigit:]]{2}\\u[dD][c-fC-F][[:xdigit:]]{2}|x[[:xdigit:]]{1,2}|u[[:xdigit:]]{1,4}|U[[:xdigit:]]{1,8}|[0-7]{1,3}|.)`)
 
 // unescape keeps an escape that Racket lacks, such as \?, as it is: a pattern gives it a meaning.
 func unescape(text string) string {

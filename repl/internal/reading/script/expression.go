@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/notation"
 	"github.com/wae/wae/repl/internal/text/words"
 )
@@ -56,13 +57,11 @@ func failsAtOnce(text lang.Span) bool {
 // nextOnLine returns the first token of text, unless a line ends or a command starts before it.
 func nextOnLine(text lang.Span) (token lang.Span, found bool) {
 	start, err := lang.SkipSpace(text)
-	if err != nil || IsCommand(start) || strings.Contains(text.Text()[:start.Start-text.Start], "\n") {
+	if err != nil || IsCommand(start) || strings.Contains(lines.Between(text, start).Text(), "\n") {
 		return token, false
 	}
-	for token := range lang.Tokens(start.Text()) {
-		return start.Slice(token.Start, token.End), true
-	}
-	return token, false
+	first, found := lines.FirstToken(start)
+	return first.Span, found
 }
 
 // Parse returns the term that e spells, or why there is none.

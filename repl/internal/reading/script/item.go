@@ -37,7 +37,7 @@ func Read(text lang.Span, commands Vocabulary) (Item, lang.Span, error) {
 		return nil, start, io.EOF
 	case IsCommand(start):
 		return readCall(start, commands)
-	case racket.IsTest(headOf(start)), racket.IsCheck(headOf(start)):
+	case isTest(start):
 		d, rest, err := racket.Read(start)
 		return Test{d}, rest, err
 	case worksheet.StartsStep(start) && !isComparison(lines.First(start).Text()), worksheet.StartsAside(start):
@@ -83,17 +83,10 @@ func ReadToEnd(text lang.Span, level lang.Level, commands Vocabulary) (err error
 // IsCommand reports whether text starts with a command.
 func IsCommand(text lang.Span) bool { return strings.HasPrefix(text.Text(), ":") }
 
-// headOf returns the first word of the list that text starts with, without reading the list.
-func headOf(text lang.Span) string {
-	inside := false
-	for token := range lang.Tokens(text.Text()) {
-		if inside {
-			return text.Text()[token.Start:token.End]
-		}
-		if token.Kind != lang.TokenOpen {
-			break
-		}
-		inside = true
-	}
-	return ""
+// isTest reports whether text starts with a test form, without reading the form.
+func isTest(text lang.Span) bool {
+	bracket, _ := lines.FirstToken(text)
+	text.Start = max(text.Start, bracket.Span.End)
+	head, _ := lines.FirstToken(text)
+	return bracket.IsList() && (racket.IsTest(head.Symbol()) || racket.IsCheck(head.Symbol()))
 }

@@ -42,8 +42,8 @@ var keywordsByLevel = sync.OnceValue(func() map[lang.Level][]string {
 	return keywords
 })
 
-var allKeywords = sync.OnceValue(func() []string { return Keywords(lang.Full) })
-
-func isKeyword(word string) bool { return slices.Contains(allKeywords(), word) }
+func isKeyword(word string) bool {
+	return word == "define" || word == "test" || IsKeywordAt(lang.Full, word)
+}
 
 func isOperator(word string) bool { return isKeyword(word) && !unicode.IsLetter(rune(word[0])) }

@@ -1,14 +1,13 @@
 package script
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/notation"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // Steps are the next lines of a reduction, each a sign and a term.
@@ -31,22 +30,16 @@ func readSteps(text lang.Span) (Item, lang.Span, error) {
 func nextProgram(steps string) (offset int, found bool) {
 	depth, afterTerm := 0, false
 	for token := range lang.Tokens(steps) {
-		switch first := steps[token.Start]; {
-		case first == '{' && depth == 0 && afterTerm && worksheet.HasSteps(lang.NewSource("", steps[token.Start:])):
+		if steps[token.Start] == '{' && depth == 0 && afterTerm && worksheet.HasSteps(lang.NewSource("", steps[token.Start:])) {
 			return token.Start, true
-		case token.Kind == lang.TokenOpen:
-			depth++
-		case token.Kind == lang.TokenClose:
-			depth--
 		}
+		depth += lines.Nesting(token)
 		afterTerm = steps[token.Start] == '}' || token.Kind == lang.TokenNumber
 	}
 	return 0, false
 }
 
-var promptText = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(?:eager|lazy|need)(?: [\w-]+){0,6}|step \d+)?>(?:[ \t]+|$)`)
-})
+var promptText = lazy.Regexp(`^(?:(?:eager|lazy|need)(?: [\w-]+){0,6}|step \d+)?>(?:[ \t]+|$)`)
 
 // cutPrompts drops the prompts that were copied with an entry. A line that is only a prompt goes too.
 func cutPrompts(text lang.Span) (rest lang.Span, found bool) {

@@ -4,7 +4,6 @@ import (
 	"io"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/racket"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 )
 
@@ -88,8 +87,6 @@ func readWithProgram(text lang.Span, commands Vocabulary) (Item, lang.Span, erro
 		call.Args, rest = append(call.Args, Expression{Datum: d}), after
 	}
 }
-
-func isTest(text lang.Span) bool { return racket.IsTest(headOf(text)) || racket.IsCheck(headOf(text)) }
 
 // startsAnswer reports whether text starts with the sign of a step, or is a "where" line. A call or a name never does.
 func startsAnswer(text lang.Span) bool {

@@ -10,9 +10,8 @@ import (
 // ReadAnswer reads one or more steps that are given apart from their program, as a worksheet's
 // would be read. The first sign may be left out. It returns nothing for words that hold no step.
 func ReadAnswer(text lang.Span, level lang.Level) []Line {
-	start, _ := lang.SkipSpace(plain(text))
-	r := &Reader{rest: start, current: &problem{}}
-	r.Language = Language{Level: level}
+	r := newReader(text)
+	r.current, r.Level = &problem{}, level
 	for r.rest, _ = lang.SkipSpace(r.rest); r.rest.Text() != ""; r.rest, _ = lang.SkipSpace(r.rest) {
 		row := r.typedRow()
 		if len(r.current.Lines) > 0 && !r.current.last().IsAside && row.pieces[0].kind == term {
@@ -102,12 +101,7 @@ func CutAnswer(text lang.Span) (answer, rest lang.Span, unfinished bool) {
 		row := lines.First(rest)
 		if _, claim, _ := cutSign(rest); open > 0 || !startsWithError(claim) {
 			for token := range lang.Tokens(row.Text()) {
-				switch token.Kind {
-				case lang.TokenOpen:
-					open++
-				case lang.TokenClose:
-					open = max(open-1, 0)
-				}
+				open = max(open+lines.Nesting(token), 0)
 			}
 		}
 		answer, rest = text.Slice(0, row.End-text.Start), lines.Rest(rest)
@@ -134,3 +128,6 @@ func startsWithError(text lang.Span) bool {
 	_, found := cutError(text)
 	return found
 }
+
+// AsTyped returns an answer from outside any worksheet in the characters that one would be read in: x' is a name, and − is a minus.
+func AsTyped(text lang.Span) lang.Span { return plain(text) }

@@ -6,11 +6,12 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	labelledArrow = pattern(`^[-=]{1,4}[\[(]?(\pL+)([ ,][\pL\pN ,]*)?[\])]?[-=]{1,4}>`)
-	bracketed     = pattern(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]{(=]*)\]|\( *([\pL+*/<>=-]+)([^(){\[=]*)\))`)
+	labelledArrow = lazy.Regexp(`^[-=]{1,4}[\[(]?(\pL+)([ ,][\pL\pN ,]*)?[\])]?[-=]{1,4}>`)
+	bracketed     = lazy.Regexp(`^(?:\[ *([\pL+*/<>=-]+)([^\[\]{(=]*)\]|\( *([\pL+*/<>=-]+)([^(){\[=]*)\))`)
 )
 
 // ruleNamed returns the rule that a word in lower case stands for, or "".

@@ -6,17 +6,18 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 const numeral = `\d+(?:\.\d+)*[a-z]?`
 
 var (
-	ornament     = pattern(`^(?:[-*+][ \t]|o\t|•|\[[ xX]\] |(?:\.\.\.|…) |(?:eager|lazy|need)(?: [\w-]+)*> )`)
-	stepNumber   = pattern(`^(?i:step ?#?(\d+)(?:[.):]+|\b)(?: +- )?)`)
-	wordedNumber = pattern(`^(?i:(?:(?:problem|prob|exercise|question|part|task|ex|no|q|p)\.? ?#?(` + numeral + `)|(?:problem|exercise|question|part|task) \(?([a-z]|[ivx]+))\b(?:[.):]+| - )?)`)
-	bareNumber   = pattern(`^(?i:\((` + numeral + `|[a-z]|[ivx]+)\)[.:]?|\[(` + numeral + `|[a-z])\]|#(\d+)[.:]?|(` + numeral + `|[a-h]|[iv]+)\.?\)|` +
+	ornament     = lazy.Regexp(`^(?:[-*+][ \t]|o\t|•|\[[ xX]\] |(?:\.\.\.|…) |(?:eager|lazy|need)(?: [\w-]+)*> )`)
+	stepNumber   = lazy.Regexp(`^(?i:step ?#?(\d+)(?:[.):]+|\b)(?: +- )?)`)
+	wordedNumber = lazy.Regexp(`^(?i:(?:(?:problem|prob|exercise|question|part|task|ex|no|q|p)\.? ?#?(` + numeral + `)|(?:problem|exercise|question|part|task) \(?([a-z]|[ivx]+))\b(?:[.):]+| - )?)`)
+	bareNumber   = lazy.Regexp(`^(?i:\((` + numeral + `|[a-z]|[ivx]+)\)[.:]?|\[(` + numeral + `|[a-z])\]|#(\d+)[.:]?|(` + numeral + `|[a-h]|[iv]+)\.?\)|` +
 		`(?:(` + numeral + `)[.:]|([a-h]|[iv]+)\.)(?:$|[ \t{(=]))`)
-	looseNumber = pattern(`^(` + numeral + `)[ \t]+`)
+	looseNumber = lazy.Regexp(`^(` + numeral + `)[ \t]+`)
 )
 
 // A lead is the bullets and numbers before the substance of a row.
@@ -92,10 +93,7 @@ func afterLead(row lang.Span) lang.Span {
 	return rest
 }
 
-func isNumbered(row lang.Span) bool {
-	found, _ := new(scanner).cutLead(row, false)
-	return found.numbers != nil || found.step != noStep || found.isHeading
-}
+func isNumbered(row lang.Span) bool { return new(scanner).isNumbered(row) }
 
 // under returns the whole number of the row's problem, given that of the one before: "(b)" after "2a" is "2b".
 func (l lead) under(earlier string) string {

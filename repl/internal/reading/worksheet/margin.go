@@ -5,9 +5,10 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
-var marginNote = pattern(`\S( +)//(?: |$)|[^\s;] +( )[\[(](\pL{3,})[\])]\s*$`)
+var marginNote = lazy.Regexp(`\S( +)//(?: |$)|[^\s;] +( )[\[(](\pL{3,})[\])]\s*$`)
 
 // withoutMargin makes a comment of a label or a remark that stands beside a term which goes on below.
 func withoutMargin(row string) string {

@@ -5,12 +5,13 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	messageStart = pattern(`^\S+:\d+:\d+: (error|warning): `)
+	messageStart = lazy.Regexp(`^\S+:\d+:\d+: (error|warning): `)
 	// A message quotes the program after the number of its line and a bar, which is a tab by now.
-	messageRow = pattern(`^(?:hint: | +\d* \t| {2,}[^\s=\[])`)
+	messageRow = lazy.Regexp(`^(?:hint: | +\d* \t| {2,}[^\s=\[])`)
 )
 
 // cutMessage takes an error or a warning that wae printed under a trace. An error is the trace's last step.
@@ -24,7 +25,7 @@ func (r *row) cutMessage(text lang.Span) (rest lang.Span, found bool) {
 	}
 	rest = text
 	rest.Start = findRow(text, func(row lang.Span) bool { return !messageRow().MatchString(lines.First(row).Text()) })
-	rest.Start = text.Start + len(strings.TrimRight(between(text, rest).Text(), "\n"))
+	rest.Start = text.Start + len(strings.TrimRight(lines.Between(text, rest).Text(), "\n"))
 	r.body, r.isComment = text, match[1] == "warning"
 	if r.isComment {
 		return r.add(punctuation, text, rest), true

@@ -5,13 +5,14 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 const outputWords wordList = " answer ans result outcome output prints "
 
 var (
-	valueStart = pattern(`^(?:'?\( *(?:-?\d|[)#"])|-?\d|#[^\s\d]|#\d+=#|"|error\s*$)`)
-	cellStart  = pattern(`^(?i:(?:where|and) +)?(#\d+) *:?= +`)
+	valueStart = lazy.Regexp(`^(?:'?\( *(?:-?\d|[)#"])|-?\d|#[^\s\d]|#\d+=#|"|error\s*$)`)
+	cellStart  = lazy.Regexp(`^(?i:(?:where|and) +)?(#\d+) *:?= +`)
 )
 
 // output reads what follows a sign at the level smol, which may be a step or all that the program prints.
@@ -23,11 +24,11 @@ func (s *scanner) output(text lang.Span) (Line, lang.Span) {
 	isWhole := line.Unreadable == nil && (endsRow(rest) || named.Rule != "" || startsStep(rest) || startsWhere(rest))
 	switch {
 	case isWhole && line.Term != nil && !line.IsValue():
-		line.Printed = between(text, rest)
+		line.Printed = lines.Between(text, rest)
 		return line, rest
 	case isWhole:
 		end = rest
-	case balance(between(text, end).Text()) > 0, line.Envs != nil:
+	case balance(lines.Between(text, end).Text()) > 0, line.Envs != nil:
 		return line, rest
 	}
 	for endsRow(end) && isRowOfValues(lines.SkipBlanks(lines.Rest(end))) {
@@ -35,10 +36,10 @@ func (s *scanner) output(text lang.Span) (Line, lang.Span) {
 		end, isWhole = below.From(len(withoutComment(lines.First(below).Text()))), false
 	}
 	if !isWhole {
-		fault := unreadable(between(text, end), "this is neither one term nor what a program prints", "write the next term, or all that is printed, as in = 1 #(2) error")
-		line, s.broken = Line{Span: between(text, end), Unreadable: fault}, wasBroken
+		fault := unreadable(lines.Between(text, end), "this is neither one term nor what a program prints", "write the next term, or all that is printed, as in = 1 #(2) error")
+		line, s.broken = Line{Span: lines.Between(text, end), Unreadable: fault}, wasBroken
 	}
-	line.Printed = between(text, end)
+	line.Printed = lines.Between(text, end)
 	return line, end
 }
 
@@ -65,7 +66,7 @@ func (s *scanner) cell(text lang.Span) (line Line, rest lang.Span) {
 		return line, text
 	}
 	held, rest := s.term(body, true)
-	line = Line{Span: between(text, rest), IsAside: true, Envs: held.Envs, Unreadable: held.Unreadable}
+	line = Line{Span: lines.Between(text, rest), IsAside: true, Envs: held.Envs, Unreadable: held.Unreadable}
 	if held.Term != nil {
 		line.Cells = []Name{{match[1], held.Term}}
 	}

@@ -1,19 +1,14 @@
 package worksheet
 
 import (
-	"regexp"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
-
-// pattern compiles an expression when it is first used.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
 
 // plain undoes what Markdown and word processors do to text. Lines keep their numbers, and nearly all keep their columns.
 func plain(text lang.Span) lang.Span {
@@ -74,11 +69,11 @@ func isArrow(r rune) bool {
 }
 
 var (
-	fence = pattern("^[ >]*(?:`{3,}|~{3,}) *(?:[\\w+#.-]+|\\{\\.\\w[\\w .]*\\})?\\s*$")
+	fence = lazy.Regexp("^[ >]*(?:`{3,}|~{3,}) *(?:[\\w+#.-]+|\\{\\.\\w[\\w .]*\\})?\\s*$")
 	// In a term that is laid out narrowly, > and >= can start a row.
-	quotation = pattern(`^(?:> ?)+|^ +(?:> ?)+ *[^\s})\],=>]|^ +(?:> )+=`)
-	tag       = pattern(`(?i)<br ?/?>|</?(?:b|i|u|em|strong|code|pre)>|\\ *\n?$`)
-	escape    = pattern(`\\([-{}\[\]()*+=<>_#.!])`)
+	quotation = lazy.Regexp(`^(?:> ?)+|^ +(?:> ?)+ *[^\s})\],=>]|^ +(?:> )+=`)
+	tag       = lazy.Regexp(`(?i)<br ?/?>|</?(?:b|i|u|em|strong|code|pre)>|\\ *\n?$`)
+	escape    = lazy.Regexp(`\\([-{}\[\]()*+=<>_#.!])`)
 	spelling  = sync.OnceValue(func() *strings.Replacer {
 		return strings.NewReplacer("≤", "<=", "≥", ">=", "″", "′′", "&gt;", ">", "&lt;", "<", "&nbsp;", " ", "&rarr;", "→", "`", " ",
 			`\rightarrow`, "→", `\Rightarrow`, "→", "|->", "|->", "|-->", "|-->", "#|", "#|", "|#", "|#", "|", "\t")

@@ -105,11 +105,11 @@ func (r *Reader) placeWhere(m *mention) chain {
 	m.use = Work
 	for _, name := range m.line.Where {
 		p.notes = append(p.notes, m)
-		eachName(name.Term, r.learn)
+		r.learn(name.Term)
 	}
 	for _, frame := range m.line.Frames {
 		for _, binding := range frame.Bindings {
-			eachName(binding.Value, r.learn)
+			r.learn(binding.Value)
 		}
 	}
 	return r.steps(Certain)
@@ -155,8 +155,8 @@ func (r *Reader) begin(m *mention) chain {
 		p.Doubts = append(p.Doubts, Doubt{m.at, MayBeRemark})
 		p.isTentative, p.remark = true, m.row
 	}
-	r.current, r.names, r.mode, r.inExample = p, nil, nil, false
-	eachName(m.line.Term, r.learn)
+	r.current, r.names, r.mode, r.inExample = p, map[string]bool{}, nil, false
+	r.learn(m.line.Term)
 	m.settle(Work)
 	return r.steps(Certain)
 }
@@ -193,7 +193,7 @@ func (r *Reader) placeBare(m *mention) chain {
 		return r.steps(Certain)
 	}
 	if !m.isForm() && (isOpen || !m.leads && !signFollows(r.rest)) {
-		return r.placeInDoubt(m)
+		return func(*mention) {} // It stays in doubt, with all that goes on from it.
 	}
 	isStepless := !m.leads && !signFollows(r.rest) && len(p.Lines) > 0
 	if isOpen && !p.isTentative || isPart || isStepless {
@@ -203,9 +203,6 @@ func (r *Reader) placeBare(m *mention) chain {
 	}
 	return r.begin(m)
 }
-
-// placeInDoubt leaves a mention, and all that goes on from it, unclaimed.
-func (r *Reader) placeInDoubt(*mention) chain { return func(*mention) {} }
 
 // placeStep places a term that starts its row with a sign. It goes to the innermost calculation that has not ended.
 func (r *Reader) placeStep(m *mention) chain {
@@ -234,7 +231,10 @@ func (r *Reader) placeInProse(m *mention) chain {
 	switch {
 	case m.sign != nil && r.mayBeName(m.subject) && !m.line.isError():
 		p.notes = append(p.notes, m)
-		return r.noteOn(m)
+		if m.leads { // The rest of "x = {+ 1 2} = 3" is a side calculation.
+			return r.beginAside(m)
+		}
+		return nil
 	case m.statesAnswer() && !isAboutPart && !m.leads && !m.inComment:
 		return r.state(m, p.certaintyOfAnswer(m, r.isOutcome(m.line), r.isOpen()))
 	case m.leads && m.sign == nil && isSame(t, p.Program.Term) && !isSame(t, p.last().Term):
@@ -259,23 +259,12 @@ func (r *Reader) placeInProse(m *mention) chain {
 
 // hasUnknownName reports whether a term has a free name from outside the problem: a word, an abbreviation or a misspelling.
 func (r *Reader) hasUnknownName(t *lang.Term) bool {
-	var search func(*lang.Term) bool
-	search = func(part *lang.Term) bool {
-		for i := range part.Len() {
-			if search(part.Part(i)) {
-				return true
-			}
-		}
-		return part.Kind() == lang.Id && !r.knows(part.Name()) && !part.IsPredefined() && t.HasFree(part.Name())
-	}
-	return t != nil && r.current.isPosed && search(t)
+	return r.current.isPosed && hasFree(t, func(name *lang.Term) bool { return !r.knows(name.Name()) && !name.IsPredefined() })
 }
 
 // isClosed reports whether a part of the problem has no free names of its own.
 func (r *Reader) isClosed(t *lang.Term) bool {
-	isClosed := true
-	eachName(t, func(name string) { isClosed = isClosed && (!t.HasFree(name) || r.defines(name)) })
-	return isClosed
+	return !hasFree(t, func(name *lang.Term) bool { return !r.defines(name.Name()) })
 }
 
 // certaintyOfAnswer says how sure it is that a stated answer is to this problem, and is all of it.
@@ -288,14 +277,6 @@ func (p *problem) certaintyOfAnswer(m *mention, isOutcome, isOpen bool) Certaint
 		return Certain
 	}
 	return Likely
-}
-
-// noteOn takes the rest of "x = {+ 1 2} = 3" as a side calculation.
-func (r *Reader) noteOn(m *mention) chain {
-	if !m.leads {
-		return nil
-	}
-	return r.beginAside(m)
 }
 
 func (r *Reader) beginAside(m *mention) chain {
@@ -345,7 +326,7 @@ func (r *Reader) step(m *mention, certainty Certainty) chain {
 		line.Certainty = max(certainty, Likely)
 	}
 	if !isUnknown || !line.isName() {
-		eachName(line.Term, r.learn)
+		r.learn(line.Term)
 	}
 	p.Lines, p.Below, p.Sequel = append(p.Lines, line), nil, lang.Span{}
 	p.hasProse, r.isApart = false, false

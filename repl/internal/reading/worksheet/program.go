@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // Definitions are a program of the level smol that has no expression and no steps. It is no problem.
@@ -14,9 +16,9 @@ type Definitions struct{ Forms []lang.Datum }
 func (Definitions) isEntry() {}
 
 var (
-	definitionStart = pattern(`^[{(\[] *(?:define|deffun|defvar)(?:$|[\s{(\[])`)
-	signedComment   = pattern(`(?m)^\s*;+ *(?:=|-+>|→)`)
-	traceNote       = pattern(`^; (?:this prints as |This runs in the model )`)
+	definitionStart = lazy.Regexp(`^[{(\[] *(?:define|deffun|defvar)(?:$|[\s{(\[])`)
+	signedComment   = lazy.Regexp(`(?m)^\s*;+ *(?:=|-+>|→)`)
+	traceNote       = lazy.Regexp(`^; (?:this prints as |This runs in the model )`)
 )
 
 func (l Language) hasState() bool { return l.Level == lang.SMoL }
@@ -70,7 +72,7 @@ func (s *scanner) program(text lang.Span) (line Line, rest lang.Span) {
 		s.meet(d)
 		line.Forms, rest = append(line.Forms, d), after
 		start, _ = lang.SkipSpace(rest)
-		if signedComment().MatchString(between(rest, start).Text()) {
+		if signedComment().MatchString(lines.Between(rest, start).Text()) {
 			break
 		}
 	}
@@ -79,7 +81,7 @@ func (s *scanner) program(text lang.Span) (line Line, rest lang.Span) {
 
 // parsed finishes the line of a program, unless its forms are more likely prose or a stray value.
 func (s *scanner) parsed(line Line, text, rest lang.Span) (Line, lang.Span) {
-	line.Span = between(text, rest)
+	line.Span = lines.Between(text, rest)
 	if line.Unreadable != nil {
 		return line, rest
 	} else if line.Forms == nil || !slices.ContainsFunc(line.Forms, s.isPlainlyCode) && !signFollows(rest) {
@@ -102,15 +104,16 @@ func (s *scanner) mayBeForm(text lang.Span, isFirst bool) bool {
 	case !isFirst && startsRow(text) && s.isNumbered(text):
 		return false
 	case first.kind == word && isFirst && !s.knows(first.at.Text()):
-		return signFollows(text.From(len(first.at.Text()))) && startsWithError(claimAfter(text.From(len(first.at.Text()))))
+		return errorFollows(text.From(len(first.at.Text())))
 	}
 	return true
 }
 
-func claimAfter(text lang.Span) lang.Span {
+// errorFollows reports whether the next thing is a step that says "error".
+func errorFollows(text lang.Span) bool {
 	text, _ = lang.SkipSpace(text)
-	_, claim, _ := cutSign(text)
-	return claim
+	_, claim, found := cutSign(text)
+	return found && startsWithError(claim)
 }
 
 // isNumbered tells the number of a problem from a call such as (f).
@@ -155,9 +158,6 @@ func isWord(text lang.Span) bool {
 
 // meet notes the names of a form, which later programs and their steps may use.
 func (s *scanner) meet(d lang.Datum) {
-	if s.met == nil {
-		s.met = map[string]bool{}
-	}
 	for _, item := range d.Items {
 		if item.Symbol() != "" {
 			s.met[item.Symbol()] = true

@@ -36,7 +36,7 @@ func (r *Reader) ask(row *row) bool {
 		r.finish()
 	}
 	asked := row.last()
-	asked.at, asked.use, r.rest = between(row.body, after), Work, after
+	asked.at, asked.use, r.rest = lines.Between(row.body, after), Work, after
 	r.current = &problem{isPosed: true, question: &Question{Number: r.freshNumber(), Kind: kind.at.Text(), At: asked.at, Argument: argument.at}}
 	r.rows = append(r.rows, row)
 	return true

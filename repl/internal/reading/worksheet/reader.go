@@ -15,7 +15,6 @@ import (
 // A Reader reads the entries of one worksheet. Its lists are whole once Next has returned nil.
 type Reader struct {
 	// Account says what became of each stretch of the text that is not blank.
-	// It counts each Reduction, Question and Unposed as a problem.
 	Account []Stretch
 	// Doubts are those that belong to no entry.
 	Doubts []Doubt
@@ -25,9 +24,8 @@ type Reader struct {
 	InWords map[string]lang.Span
 
 	scanner
-	rest     lang.Span
-	ready    []Entry
-	problems int
+	rest  lang.Span
+	ready []Entry
 
 	current *problem
 	rows    []*row // since the last problem ended
@@ -45,11 +43,15 @@ type Reader struct {
 
 // NewReader returns a reader of text.
 func NewReader(text lang.Span) *Reader {
-	r := &Reader{rest: plain(text), InWords: map[string]lang.Span{}}
+	r := newReader(text)
 	if isRacket(r.rest) {
 		r.rest, r.code = uncommented(r.rest)
 	}
 	return r
+}
+
+func newReader(text lang.Span) *Reader {
+	return &Reader{rest: plain(text), InWords: map[string]lang.Span{}, scanner: scanner{names: map[string]bool{}, met: map[string]bool{}}}
 }
 
 // Resume goes on after a directive, at what is left of its text. Otherwise reading goes on at the next row.
@@ -83,7 +85,7 @@ func (r *Reader) readRow() bool {
 	if start.Text() == "" {
 		return false
 	}
-	gap := between(r.rest, start).Text()
+	gap := lines.Between(r.rest, start).Text()
 	r.isAdjacent = strings.Count(gap, "\n") < 2
 	r.inTable, r.countsSteps = r.inTable && r.isAdjacent, r.countsSteps && r.isAdjacent
 	row, rest := r.row(start)
@@ -113,7 +115,7 @@ func (r *Reader) takeMode(row *row) bool {
 	if r.current != nil {
 		r.finish()
 	}
-	row.last().at, row.last().use = between(row.body, rest), Work
+	row.last().at, row.last().use = lines.Between(row.body, rest), Work
 	r.rows, r.rest, r.mode = append(r.rows, row), rest, &modes[i]
 	return true
 }
@@ -132,7 +134,7 @@ func (r *Reader) announce(row *row, entry Entry) {
 		p.use = Work
 	}
 	r.rows = append(r.rows, row)
-	r.Doubts = append(r.Doubts, r.settle(0)...)
+	r.Doubts = append(r.Doubts, r.settle()...)
 	r.ready = append(r.ready, entry)
 }
 
@@ -156,7 +158,8 @@ func (r *Reader) takeNumber(row *row) {
 			r.beginNumber(row.under(r.number))
 		}
 	}
-	switch p, isOpen = r.current, r.mayGoOn(); {
+	p, isOpen = r.current, r.mayGoOn()
+	switch {
 	case p == nil || p.question != nil || row.isComment:
 	case row.step == 0 && len(p.Lines) > 0, row.step == 1 && (!isOpen || p.counted > 0):
 		r.finish()
@@ -190,11 +193,17 @@ func (r *Reader) freshNumber() string {
 	return r.number
 }
 
-func (r *Reader) learn(name string) {
-	if r.names == nil {
-		r.names = map[string]bool{}
+// learn notes the names of a term, bound or free.
+func (r *Reader) learn(t *lang.Term) {
+	if t == nil {
+		return
 	}
-	r.names[name] = true
+	if t.Kind() == lang.Id {
+		r.names[t.Name()] = true
+	}
+	for i := range t.Len() {
+		r.learn(t.Part(i))
+	}
 }
 
 // take reads a row of work or prose.
@@ -296,16 +305,20 @@ func (r *Reader) finish() {
 	case p.question == nil && len(p.Lines) == 0 && p.Program.Unreadable != nil:
 		entry = Unread{p.Program.Unreadable}
 	default:
-		r.problems++
-		p.Doubts = append(p.Doubts, r.settle(r.problems)...)
+		first := len(r.Account)
+		p.Doubts = append(p.Doubts, r.settle()...)
 		slices.SortStableFunc(p.Doubts, func(a, b Doubt) int { return a.At.Start - b.At.Start })
 		entry = r.entry(p)
+		// Steps with no program are marked only if a sheet has one under their number.
+		if !p.isPosed && p.question == nil && (r.Asked == nil || p.Number == "") {
+			disown(r.Account[first:])
+		}
 	}
-	r.Doubts = append(r.Doubts, r.settle(0)...)
+	r.Doubts = append(r.Doubts, r.settle()...)
 	if entry != nil {
 		r.ready = append(r.ready, entry)
 	}
-	r.current, r.names, r.otherTask = nil, nil, false
+	r.current, r.names, r.otherTask = nil, map[string]bool{}, false
 }
 
 // withdraw takes back the claims of what has turned out to be no problem.
@@ -319,16 +332,20 @@ func (r *Reader) withdraw() {
 	}
 }
 
-// isSchema reports whether a program stands for any of its shape, as eval({+ E1 E2}) does in a rule.
-func (r *Reader) isSchema(program Line) (found bool) {
-	t := program.Term
-	if r.code == nil && !strings.HasPrefix(program.Span.Text(), "eval") {
-		return false
+func disown(stretches []Stretch) {
+	for i := range stretches {
+		if stretches[i].Use == Work {
+			stretches[i].Use = Doubtful
+		}
 	}
-	eachName(t, func(name string) {
-		found = found || (name == "E1" || name == "E2" || strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">")) && t.HasFree(name)
-	})
-	return found
+}
+
+// isSchema reports whether a program stands for any of its shape, as eval({+ E1 E2}) does in a rule.
+func (r *Reader) isSchema(program Line) bool {
+	isPlaceholder := func(t *lang.Term) bool {
+		return t.Name() == "E1" || t.Name() == "E2" || strings.HasPrefix(t.Name(), "<") && strings.HasSuffix(t.Name(), ">")
+	}
+	return (r.code != nil || strings.HasPrefix(program.Span.Text(), "eval")) && hasFree(program.Term, isPlaceholder)
 }
 
 func (r *Reader) entry(p *problem) Entry {
@@ -355,14 +372,14 @@ func (r *Reader) entry(p *problem) Entry {
 }
 
 // settle enters the waiting rows in the account, and returns their doubts: one for each row with pieces that nothing has claimed.
-func (r *Reader) settle(problem int) (doubts []Doubt) {
+func (r *Reader) settle() (doubts []Doubt) {
 	for _, row := range r.rows {
 		first, hasWork, doubt := len(r.Account), false, Doubt{Reason: Unmarked}
 		for _, p := range row.pieces {
 			if last := len(r.Account) - 1; last >= first && r.Account[last].Use == p.use {
 				r.Account[last].At.End = p.at.End
 			} else {
-				r.Account = append(r.Account, Stretch{p.at, p.use, problem})
+				r.Account = append(r.Account, Stretch{p.at, p.use})
 			}
 			if p.use == Doubtful && doubt.At.Source == nil {
 				doubt.At = p.at

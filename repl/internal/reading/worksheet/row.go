@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // A piece is a term, a sign, a label, a word or the like.
@@ -113,14 +114,13 @@ func (s *scanner) row(text lang.Span) (*row, lang.Span) {
 	}
 	r.lead, r.body = s.cutLead(rest, s.countsSteps)
 	if r.body.Start > text.Start {
-		r.pieces = append(r.pieces, newPiece(punctuation, between(text, r.body)))
+		r.add(punctuation, text, r.body)
 	}
 	r.indent = r.body.Start - strings.LastIndexByte(text.Source.Text()[:text.Start], '\n')
 	for rest = r.body; peek(rest).kind != rowEnd && !s.startsAnew(r, rest); {
 		start := lines.SkipBlanks(rest)
 		if len(r.pieces) < 2 && start == r.body && !r.isComment && s.isDirective(start) {
-			r.pieces = append(r.pieces, newPiece(directive, s.inRow(start)))
-			return r, toRowEnd(start)
+			return r, r.add(directive, start, toRowEnd(start))
 		}
 		rest = s.piece(r, start)
 	}
@@ -138,7 +138,7 @@ func (s *scanner) startsAnew(r *row, text lang.Span) bool {
 	return startsDirective(text) || peek(body).is("{") && (isProgram || HasSteps(s.inRow(body)))
 }
 
-var directiveStart = pattern(`^(?::\pL|[{(\[] *(?:define|deffun|test|test/exn)(?:$|[\s{(\[]))`)
+var directiveStart = lazy.Regexp(`^(?::\pL|[{(\[] *(?:define|deffun|test|test/exn)(?:$|[\s{(\[]))`)
 
 func startsDirective(text lang.Span) bool {
 	if rest := lines.SkipBlanks(text).Text(); rest == "" || strings.IndexByte(":{([", rest[0]) < 0 {
@@ -149,7 +149,7 @@ func startsDirective(text lang.Span) bool {
 }
 
 func (r *row) add(kind kind, from, rest lang.Span) lang.Span {
-	r.pieces = append(r.pieces, newPiece(kind, between(from, rest)))
+	r.pieces = append(r.pieces, newPiece(kind, lines.Between(from, rest)))
 	return rest
 }
 
@@ -267,7 +267,7 @@ func (s *scanner) cutJustification(text lang.Span) (Label, lang.Span) {
 	return Label{}, rest
 }
 
-var justification = pattern(`^[{(] *(\pL+)[^{}()=]*[})]\s*$`)
+var justification = lazy.Regexp(`^[{(] *(\pL+)[^{}()=]*[})]\s*$`)
 
 func (s *scanner) claimOrFailure(text lang.Span) (Line, lang.Span) {
 	if words, found := cutError(text); found {
@@ -280,7 +280,7 @@ func (s *scanner) claimOrFailure(text lang.Span) (Line, lang.Span) {
 func (s *scanner) isProse(text lang.Span) bool {
 	first, rest := cutToken(text)
 	second := peek(rest)
-	if _, isError := cutError(text); isError || first.kind != word || s.knows(first.at.Text()) || isTruth(first) {
+	if startsWithError(text) || first.kind != word || s.knows(first.at.Text()) || isTruth(first) {
 		return false
 	}
 	isShort := utf8.RuneCountInString(first.at.Text()) <= 2
@@ -332,12 +332,8 @@ func (s *scanner) anyTerm(r *row, text lang.Span) (line Line, rest lang.Span, fo
 // isLoneName reports whether a word is a term: a name of the problem that stands by itself, or a program that fails at once.
 func (s *scanner) isLoneName(name token, after lang.Span, startsRow, isLedUpTo bool) bool {
 	next := peek(after)
-	if startsRow && len(name.at.Text()) <= 2 && !s.names[name.at.Text()] && signFollows(after) {
-		start, _ := lang.SkipSpace(after)
-		_, claim, _ := cutSign(start)
-		if _, fails := cutError(claim); fails {
-			return true
-		}
+	if startsRow && len(name.at.Text()) <= 2 && !s.names[name.at.Text()] && errorFollows(after) {
+		return true
 	}
 	if next.kind == sign {
 		return startsRow && s.defines(name.at.Text()) && !s.names[name.at.Text()]

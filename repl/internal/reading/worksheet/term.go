@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 func (s *scanner) dialect(isStep bool) notation.Dialect {
@@ -112,12 +113,7 @@ func balance(row string) (open int) {
 		return 0 // The parenthesis of "b)" closes nothing.
 	}
 	for token := range lang.Tokens(row) {
-		switch token.Kind {
-		case lang.TokenOpen:
-			open++
-		case lang.TokenClose:
-			open--
-		}
+		open += lines.Nesting(token)
 	}
 	return open
 }
@@ -130,7 +126,7 @@ func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
 		return line, rest
 	}
 	if match, after := cut(rest, reversed); match != nil && line.Term.HasFree(match[1]) {
-		line.Term, line.Unreadable = nil, unreadable(between(lines.SkipBlanks(rest), after), "this substitution is the wrong way round", "the value comes first: write ["+match[2]+"/"+match[1]+"]")
+		line.Term, line.Unreadable = nil, unreadable(lines.Between(lines.SkipBlanks(rest), after), "this substitution is the wrong way round", "the value comes first: write ["+match[2]+"/"+match[1]+"]")
 		return line, after
 	} else if s.isSecondTerm(line, rest) {
 		line.Term, line.Unreadable = nil, unreadable(s.inRow(lines.SkipBlanks(rest)), "there is more than one term", "write the whole of the next term, as one expression in brackets")
@@ -139,7 +135,7 @@ func (s *scanner) claim(text lang.Span) (Line, lang.Span) {
 	return line, rest
 }
 
-var reversed = pattern(`^\[ *(\pL[\pL\pN_′-]*) */ *([-\d{][^\[\]]*)\]`)
+var reversed = lazy.Regexp(`^\[ *(\pL[\pL\pN_′-]*) */ *([-\d{][^\[\]]*)\]`)
 
 // isSecondTerm reports whether what follows a step makes two terms of it.
 func (s *scanner) isSecondTerm(line Line, text lang.Span) bool {
@@ -208,35 +204,33 @@ func (s *scanner) failure(words, text lang.Span) (Line, lang.Span) {
 		}
 		rest = after
 	}
-	line.Reason = between(text, rest)
+	line.Reason = lines.Between(text, rest)
 	return line, rest
+}
+
+// someOf reports whether a term, or a binder or an expression inside it, passes a test.
+func someOf(t *lang.Term, test func(*lang.Term) bool) bool {
+	if t == nil {
+		return false
+	}
+	for i := range t.Len() {
+		if someOf(t.Part(i), test) {
+			return true
+		}
+	}
+	return test(t)
 }
 
 // isPart reports whether a term is the whole of another, or is in it.
 func isPart(part, whole *lang.Term) bool {
-	if whole == nil || part == nil {
-		return false
-	}
-	for i := range whole.Len() {
-		if isPart(part, whole.Part(i)) {
-			return true
-		}
-	}
-	return isSame(part, whole)
+	return someOf(whole, func(t *lang.Term) bool { return isSame(part, t) })
+}
+
+// hasFree reports whether a term has a free name that passes a test.
+func hasFree(t *lang.Term, test func(name *lang.Term) bool) bool {
+	return someOf(t, func(part *lang.Term) bool { return part.Kind() == lang.Id && test(part) && t.HasFree(part.Name()) })
 }
 
 func isSame(a, b *lang.Term) bool {
 	return a != nil && b != nil && a.Kind() == b.Kind() && a.Len() == b.Len() && lang.AlphaEqual(a, b)
-}
-
-// eachName visits the names of a term, bound or free.
-func eachName(t *lang.Term, visit func(string)) {
-	if t == nil {
-		return
-	} else if t.Kind() == lang.Id {
-		visit(t.Name())
-	}
-	for i := range t.Len() {
-		eachName(t.Part(i), visit)
-	}
 }

@@ -107,13 +107,12 @@ func cut(text lang.Span, p func() *regexp.Regexp) (match []string, rest lang.Spa
 	const enough = 300
 	start := lines.SkipBlanks(text)
 	line, _, _ := strings.Cut(start.Text()[:min(len(start.Text()), enough)], "\n")
-	if match = p().FindStringSubmatch(line); match == nil {
+	match = p().FindStringSubmatch(line)
+	if match == nil {
 		return nil, text
 	}
 	return match, start.From(len(match[0]))
 }
-
-func between(from, to lang.Span) lang.Span { return from.Slice(0, to.Start-from.Start) }
 
 // endsRow reports whether only blanks or a comment are left of the row.
 func endsRow(text lang.Span) bool {

@@ -8,9 +8,10 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/notation"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
-var naming = pattern(`^(?i:(where|and|with|let) +)?([^\s{}()\[\]=:,;]+) *(:=|=|:) *`)
+var naming = lazy.Regexp(`^(?i:(where|and|with|let) +)?([^\s{}()\[\]=:,;]+) *(:=|=|:) *`)
 
 func startsWhere(row lang.Span) bool {
 	match, _ := cut(row, naming)
@@ -26,14 +27,14 @@ func startsFrame(text lang.Span) bool {
 // where reads "where NAME = TERM", or what an environment is, as a line that is only an aside.
 // After another such, the word "where" may be left out.
 func (s *scanner) where(text lang.Span, followsAnother bool) (line Line, rest lang.Span) {
-	if line, rest = s.cell(text); line.IsAside {
-		return line, rest
+	if cell, after := s.cell(text); cell.IsAside {
+		return cell, after
 	}
 	match, body := cut(text, naming)
 	if match == nil {
 		return line, text
-	} else if line, rest = s.frame(text); line.IsAside {
-		return line, rest
+	} else if frame, after := s.frame(text); frame.IsAside {
+		return frame, after
 	}
 	if endsRow(body) && !s.inComment {
 		body = lines.SkipBlanks(lines.Rest(body))
@@ -46,7 +47,7 @@ func (s *scanner) where(text lang.Span, followsAnother bool) (line Line, rest la
 		return line, text
 	}
 	named, rest := s.term(body, true)
-	line = Line{Span: between(text, rest), IsAside: true, Envs: named.Envs, Unreadable: named.Unreadable}
+	line = Line{Span: lines.Between(text, rest), IsAside: true, Envs: named.Envs, Unreadable: named.Unreadable}
 	if named.Term != nil {
 		line.Where = []Name{{match[2], named.Term}}
 	} else if !first.is("{") {
@@ -77,12 +78,12 @@ func (s *scanner) frame(text lang.Span) (line Line, rest lang.Span) {
 	switch {
 	case fault != nil && isSure && isAnnounced && len(match[2]) > 1:
 		rest = text.From(len(strings.TrimRight(text.Text()[:endOfTerm(bounded)-text.Start], "\n")))
-		return Line{Span: between(text, rest), IsAside: true, Unreadable: fault}, rest
+		return Line{Span: lines.Between(text, rest), IsAside: true, Unreadable: fault}, rest
 	case fault != nil || env == nil:
 		return line, text
 	}
 	rest.End = text.End
-	return Line{Span: between(text, rest), IsAside: true, Frames: []*notation.Env{env}, Envs: envs}, rest
+	return Line{Span: lines.Between(text, rest), IsAside: true, Frames: []*notation.Env{env}, Envs: envs}, rest
 }
 
 // absorb takes in what an aside says.
@@ -129,15 +130,10 @@ func (l *Line) mention(envs notation.Envs) {
 }
 
 // HasEnvironments reports whether the line's term mentions an environment.
-func (l Line) HasEnvironments() bool { return l.Envs != nil && l.Term != nil && isEnclosed(l.Term) }
+func (l Line) HasEnvironments() bool { return l.Envs != nil && isEnclosed(l.Term) }
 
 func isEnclosed(t *lang.Term) bool {
-	for i := range t.Len() {
-		if isEnclosed(t.Part(i)) {
-			return true
-		}
-	}
-	return t.Environment() != nil
+	return someOf(t, func(part *lang.Term) bool { return part.Environment() != nil })
 }
 
 // asProgram drops the empty environment from a line such as eval(T, E0).

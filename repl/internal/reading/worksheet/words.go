@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/text/lazy"
+	"github.com/wae/wae/repl/internal/text/words"
 )
 
 // A wordList is words in lower case, each with a space on either side.
@@ -87,9 +89,9 @@ func isNumberWord(word string) bool {
 const errorType = `(?:(?:run[- ]?time|type|syntax|evaluation|arithmetic) )?`
 
 var (
-	verbWords = pattern(`^(?i:(?:evaluat|reduc|simplif|rewrit|com)\w* (?:down )?to|(?:evals|steps|leads|goes|is equal) to|result(?:s|ing) in|(?:end up|left) with|` +
+	verbWords = lazy.Regexp(`^(?i:(?:evaluat|reduc|simplif|rewrit|com)\w* (?:down )?to|(?:evals|steps|leads|goes|is equal) to|result(?:s|ing) in|(?:end up|left) with|` +
 		`gives|giving|yields|yielding|returns|produces|becomes|equals|leaves|leaving|get|gets|got|obtain|raises|throws|is|was|be|it's)\b`)
-	errorWords = pattern(`^(?i:((?:an? )?(?:` + errorType + `error!?|(?:free|unbound|undefined) (?:identifier|variable))|(?:division|divide)[ -]by[ -]zero|"error!?"|\(error!?\)))(?:$|[^\pL\pN_′-])`)
+	errorWords = lazy.Regexp(`^(?i:((?:an? )?(?:` + errorType + `error!?|(?:free|unbound|undefined) (?:identifier|variable))|(?:division|divide)[ -]by[ -]zero|"error!?"|\(error!?\)))(?:$|[^\pL\pN_′-])`)
 )
 
 // cutError takes the words with which a line says that the run fails.
@@ -142,19 +144,17 @@ func settingNamed(before, word string) func(*lang.Mode, *lang.Model) {
 	return nil
 }
 
-var instruction = pattern(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation(, with environments|[,.])`)
+var instruction = lazy.Regexp(`^Reduce (?:each|this) program under (eager|lazy|need) evaluation(, with environments|[,.])`)
 
 // cutInstruction reads the sentence with which wae exercises gives the mode and the model.
-func cutInstruction(row lang.Span) (Instruction, bool) {
+func cutInstruction(row lang.Span) (said Instruction, found bool) {
 	match, _ := cut(row, instruction)
-	for _, mode := range lang.Modes() {
-		if match != nil && mode.String() == match[1] {
-			instruction := Instruction{Mode: mode}
-			if len(match[2]) > len(",") {
-				instruction.Model = lang.ModelEnv
-			}
-			return instruction, true
-		}
+	if match == nil {
+		return said, false
 	}
-	return Instruction{}, false
+	if len(match[2]) > len(",") {
+		said.Model = lang.ModelEnv
+	}
+	said.Mode, found = words.Named(lang.Modes(), match[1])
+	return said, found
 }

@@ -32,23 +32,26 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 	fixed.Impose(&r.Work.Settings)
 	entries := worksheet.NewReader(text)
 	var instructed lang.Model // by the latest sentence
-	places := []int{0}        // in Problems, from 1, of each problem that the reader counts
 	var earlier histories
 	for ctx.Err() == nil {
-		switch entry := r.markable(entries.Next(r.language())).(type) {
+		switch entry := entries.Next(r.language()).(type) {
 		case nil:
-			p.takeAccount(entries, places, text)
+			p.takeAccount(entries, text)
 			return p
 		case worksheet.Reduction:
-			places = append(places, p.add(earlier.place(ctx, r.problem(entry, fixed))))
+			p.Problems = append(p.Problems, earlier.place(ctx, r.problem(entry, fixed)))
 		case worksheet.Definitions:
 			earlier.define(ctx, r.Work.Snapshot(), entry.Forms, p)
 		case worksheet.Question:
+			if r.Work.Level == lang.SMoL { // No mark for it could be trusted.
+				p.addUnread(vocabulary.NotAtSMoL(entry.At, "this kind of question cannot be marked"))
+				break
+			}
 			problem := r.problem(worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}, Doubts: entry.Doubts}, fixed)
 			problem.Question = &entry
-			places = append(places, p.add(problem))
+			p.Problems = append(p.Problems, problem)
 		case worksheet.Unposed:
-			places = append(places, p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err))
+			p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err)
 		case worksheet.Unread:
 			p.addUnread(entry.Err)
 		case worksheet.Instruction:
@@ -100,35 +103,22 @@ func (r Reader) problem(reduction worksheet.Reduction, fixed workspace.Fixed) Pr
 	return p
 }
 
-// add returns the problem's place, from 1.
-func (p *Paper) add(problem Problem) int {
-	p.Problems = append(p.Problems, problem)
-	return len(p.Problems)
-}
-
-// addUnposed is add for work with no program, which is a problem only if a sheet may have its number.
-func (p *Paper) addUnposed(problem Problem, err *lang.Error) int {
+// addUnposed takes work with no program, which is a problem only if a sheet may have its number.
+func (p *Paper) addUnposed(problem Problem, err *lang.Error) {
 	switch {
 	case p.sheet != nil && problem.Number != "":
 		problem.isUnposed, problem.Program.Span = true, err.Span
-		return p.add(problem)
+		p.Problems = append(p.Problems, problem)
 	case problem.Lines[0].IsBare:
 		p.Doubts = append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: worksheet.NoProgram})
 	default:
 		p.addUnread(err)
 	}
-	return 0
 }
 
 // takeAccount takes over what the reader has made of the text that is no problem.
-func (p *Paper) takeAccount(entries *worksheet.Reader, places []int, text lang.Span) {
+func (p *Paper) takeAccount(entries *worksheet.Reader, text lang.Span) {
 	p.PassedOver, p.Account, p.inWords = entries.PassedOver, entries.Account, entries.InWords
-	for i, stretch := range p.Account {
-		p.Account[i].Problem = places[stretch.Problem]
-		if stretch.Problem > 0 && places[stretch.Problem] == 0 && stretch.Use == worksheet.Work {
-			p.Account[i].Use = worksheet.Doubtful
-		}
-	}
 	p.Doubts = append(p.Doubts, slices.DeleteFunc(entries.Doubts, p.sheet.isOwn)...)
 	slices.SortStableFunc(p.Doubts, func(a, b worksheet.Doubt) int { return a.At.Start - b.At.Start })
 	if p.Problems == nil && p.Unread == nil {
@@ -149,14 +139,4 @@ func (r Reader) obey(directive worksheet.Directive, entries *worksheet.Reader) *
 		r.FollowUp(item, effect)
 	}
 	return fault
-}
-
-// markable turns a question of the level smol into one that cannot be posed, since no mark for it could be trusted.
-func (r Reader) markable(entry worksheet.Entry) worksheet.Entry {
-	question, isQuestion := entry.(worksheet.Question)
-	if !isQuestion || r.Work.Level != lang.SMoL {
-		return entry
-	}
-	posed := worksheet.Reduction{Number: question.Number, Program: worksheet.Line{Span: question.At}, Lines: []worksheet.Line{{Span: question.At}}}
-	return worksheet.Unposed{Reduction: posed, Err: vocabulary.NotAtSMoL(question.At, "this kind of question cannot be marked")}
 }

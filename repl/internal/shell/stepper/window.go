@@ -23,7 +23,8 @@ func (w *window) page() int { return max(w.height-2, 1) }
 
 // view returns at most height rows.
 func (w *window) view(rows []trace.Line, height int) []trace.Line {
-	if w.height = height; !w.scrolled {
+	w.height = height
+	if !w.scrolled {
 		w.first = slices.IndexFunc(rows, func(row trace.Line) bool { return slices.ContainsFunc(row, isRedex) }) - height/3
 	}
 	w.first = max(min(w.first, len(rows)-height), 0)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // A fault is a kind of error that an interpreter of some course reports.
@@ -103,9 +104,7 @@ func operandFault(message string) fault {
 var faultsOfErrors = map[lang.ErrorKind]fault{lang.ErrRead: badSyntax, lang.ErrSyntax: badSyntax, lang.ErrFreeIdentifier: freeName,
 	lang.ErrDivisionByZero: zeroDivisor, lang.ErrNotANumber: notANumber, lang.ErrNotAFunction: notAFunction, lang.ErrArity: wrongArity}
 
-var namedCulprit = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:(?:identifier|variable|name|function): |no binding for )['"]?([^\s'"*?\\]+)['"]?$`)
-})
+var namedCulprit = lazy.Regexp(`(?i)(?:(?:identifier|variable|name|function): |no binding for )['"]?([^\s'"*?\\]+)['"]?$`)
 
 // culpritNamed returns the x of a pattern such as "free identifier: x", or "".
 func culpritNamed(pattern string) string {
