@@ -77,7 +77,7 @@ func (s *scanner) cutMark(found *lead, text lang.Span, inTable bool) lang.Span {
 	switch step, err := strconv.Atoi(number); {
 	case (s.defines(number) || s.met[number] && endsRow(rest)) && match[1] != "" && s.Level.Includes(lang.PLAI), isValue:
 		return text
-	case s.hasState() && match[3] != "" && startsStep(rest): // #1 = (mvec 1 2)
+	case s.hasState() && match[0][0] == '#' && startsStep(rest): // #1 = (mvec 1 2)
 		return text
 	case inTable && err == nil:
 		found.step = step
