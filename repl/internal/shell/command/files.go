@@ -73,7 +73,7 @@ func changedNames(before []workspace.Definition, now map[string]*lang.Term) stri
 }
 
 func saveDefinitions(ctx context.Context, c call) {
-	switch definitions := c.work.Definitions.All(); {
+	switch definitions := c.work.Definitions.Replay(); {
 	case c.from.Typed && strings.HasPrefix(c.Word.Text(), "!"):
 		c.out.Error(report.Fault(c.Word, "the file's name starts with !", "to replace a file, put the ! right after the command: :save! FILE"))
 	case c.from.Typed && strings.Contains(c.Word.Text(), " {"):
@@ -81,7 +81,7 @@ func saveDefinitions(ctx context.Context, c call) {
 	case len(definitions) == 0:
 		c.out.Error(report.Fault(c.At, "there are no definitions to save", "make one with {define id E}; to keep a trace, use :export"))
 	case c.writeFile(ctx, c.in.PathToSave(c.from, c.Word.Text()), files.Text(asScript(definitions))):
-		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(len(definitions), "definition", ""), c.Word.Text()))
+		c.confirm(fmt.Sprintf("saved %s in %s", english.Plural(workspace.CountNames(definitions), "definition", ""), c.Word.Text()))
 		if slices.ContainsFunc(definitions, workspace.Definition.IsEvaluated) {
 			c.confirm("the file has the text of each definition; it does not keep what set! or an update has changed since")
 		}

@@ -5,22 +5,35 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 )
 
-func confirmReset(c call, forgotten int) {
+func confirmReset(c call, reset vocabulary.Reset) {
 	c.out.ShowAsAtFirst()
-	if forgotten == 0 {
+	if reset.Forgotten == 0 {
 		c.confirm("starting afresh: forgot the settings")
+	} else {
+		c.confirm("forgot the settings, and " + english.Plural(reset.Forgotten, "definition", "") + " that :restore brings back")
+	}
+	if reset.Level != lang.SMoL || c.work.Level == lang.SMoL {
 		return
 	}
-	c.confirm("forgot the settings, and " + english.Plural(forgotten, "definition", "") + " that :restore brings back")
+	// What comes next is read in another language, unless it chooses the level itself.
+	change := "the level is now " + c.work.Level.String() + ", no longer smol"
+	next, _ := lang.SkipSpace(lang.NewSource("", c.At.Source.Text()[c.At.End:]))
+	if c.from.Typed {
+		c.confirm(change + "; :lang smol goes back")
+	} else if !strings.HasPrefix(next.Text(), ":lang") {
+		c.out.Warning(report.Fault(c.At, change, "to stay there, put :lang smol on the next line"))
+	}
 }
 
 // restoreDefinitions brings back what the last :reset dropped, or else the last run of wae. It replaces none that is in force.

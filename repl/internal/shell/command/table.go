@@ -77,7 +77,7 @@ func Perform(ctx context.Context, r *runner.Runner, sc *input.Script, written sc
 	isRunning := r.Purpose() == runner.Running
 	switch effect := effect.(type) {
 	case vocabulary.Reset:
-		confirmReset(c, effect.Forgotten)
+		confirmReset(c, effect)
 	case vocabulary.Chosen:
 		confirmChoice(c, effect.Choice)
 	case vocabulary.ChosenOnce:

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	maySeeNames  worksheet.Reason = "the mark depends on whether this sees the names of the problems above; a line :reset would settle it"
+	maySeeNames  worksheet.Reason = "the mark depends on whether this sees the names of the problems above; the lines :reset and :lang smol would settle it"
 	failedDefine worksheet.Reason = "these definitions do not run to their end, so later marks may be wrong"
 )
 

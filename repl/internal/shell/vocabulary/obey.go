@@ -23,7 +23,10 @@ type (
 	// ChosenOnce is a setting for the command's own expression, as in :lazy E. The workspace is as it was.
 	ChosenOnce struct{ workspace.Choice }
 	// Reset says that the workspace has gone back to how it started.
-	Reset struct{ Forgotten int } // definitions
+	Reset struct {
+		Forgotten int        // definitions
+		Level     lang.Level // before it
+	}
 )
 
 func (Defined) isEffect()    {}
@@ -56,12 +59,12 @@ func define(work *workspace.Workspace, form script.Define) (Effect, *lang.Error)
 func obeyCall(work *workspace.Workspace, call script.Call) (Effect, *lang.Error) {
 	command := Find(call.Name)
 	if command != nil && command.Name == "reset" {
-		forgotten := len(work.Definitions.All())
-		if forgotten > 0 {
-			work.Dropped = work.Definitions.All()
+		effect := Reset{Forgotten: len(work.Definitions.All()), Level: work.Level}
+		if effect.Forgotten > 0 {
+			work.Dropped = work.Definitions.Replay()
 		}
 		work.Reset()
-		return Reset{forgotten}, nil
+		return effect, nil
 	}
 	if command == nil || command.Setting == nil {
 		return nil, nil

@@ -24,7 +24,7 @@ type Workspace struct {
 	Settings
 	Definitions *Definitions
 	Last        *lang.Term      // what a command works on if it is given no expression
-	Dropped     []Definition    // by the last :reset that dropped any
+	Dropped     []Definition    // by the last :reset that dropped any, as in [Definitions.Replay]
 	Progress    func(steps int) // as in lang.Config
 
 	initial Settings
