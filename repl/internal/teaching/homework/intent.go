@@ -31,22 +31,23 @@ func (t *trial) seemsLazy() bool {
 	return t.config.Mode != lang.Eager && t.level == lang.SMoL || t.code.Mentions("lazy", "strict", "thunk", "promise", "suspend", "delay", "force")
 }
 
-// A way is an alternative, as followed by one function of the file.
-type way struct{ function, command string }
+// anyTest reports whether some test of the file that can be judged passes a test. The answer is kept under the question.
+func (t *trial) anyTest(question string, test func(finder.Claim) bool) bool {
+	if _, known := t.answers[question]; !known {
+		t.answers[question] = slices.ContainsFunc(t.claims, func(claim finder.Claim) bool { return claim.Skip == "" && test(claim) })
+	}
+	return t.answers[question]
+}
 
 // isRuledOut reports whether another test of the same function holds as things are, and not under the alternative.
 func (t *trial) isRuledOut(other alternative) bool {
-	key := way{t.Function(), other.command}
-	if _, known := t.ruledOut[key]; !known {
-		t.ruledOut[key] = slices.ContainsFunc(t.claims, func(claim finder.Claim) bool {
-			if claim.Skip != "" || claim.Subject.Function() != key.function {
-				return false
-			}
-			witness := t.newTrial(t.ctx, claim)
-			return witness.prepare().Reason == "" && witness.meets(witness.outcome) && !witness.holdsUnder(other.Config)
-		})
-	}
-	return t.ruledOut[key]
+	return t.anyTest(t.Function()+" is not "+other.command, func(claim finder.Claim) bool {
+		if claim.Subject.Function() != t.Function() {
+			return false
+		}
+		witness := t.newTrial(t.ctx, claim, parseProgram(claim.Subject, t.lowest))
+		return witness.prepare().Reason == "" && witness.meets(witness.outcome) && !witness.holdsUnder(other.Config)
+	})
 }
 
 // holdsUnder reports whether the test holds in another mode or model, or runs too long there to tell.

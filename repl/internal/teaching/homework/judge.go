@@ -6,6 +6,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/racket"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
 	"github.com/wae/wae/repl/internal/text/words"
 )
@@ -22,13 +23,12 @@ type Judge struct {
 	levelGiven     bool // and it is below smol
 	dialect        dialect
 	claims         []finder.Claim
-	ruledOut       map[way]bool
-	witnessed      map[string]bool // by the point of a variation
+	answers        map[string]bool // of anyTest
 }
 
 // NewJudge returns a judge that reads at the given level or, if that is nil, at the one that the file needs.
 func NewJudge(file finder.File, c lang.Config, level *lang.Level) *Judge {
-	j := &Judge{code: file.Code, claims: file.Claims, ruledOut: map[way]bool{}, witnessed: map[string]bool{}, config: c,
+	j := &Judge{code: file.Code, claims: file.Claims, answers: map[string]bool{}, config: c,
 		dialect: dialect{code: file.Code, shapes: map[shape]bool{}}}
 	for _, claim := range file.Claims {
 		if claim.Skip != "" || claim.Want.Kind == finder.AnError || claim.Want.Kind == finder.UnknownError {
@@ -86,10 +86,10 @@ func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 	}
 	r := Result{Reason: claim.Skip}
 	if claim.Skip == "" {
-		r = j.newTrial(ctx, claim).run()
+		r = j.newTrial(ctx, claim, parseProgram(claim.Subject, j.lowest)).run()
 	}
 	if (r.lacking != "" || r.Reason == otherSyntax) && !j.levelGiven && (j.takesAllOfSMoL || mentionsState(claim.Subject)) {
-		r = j.newTrialOf(ctx, claim, parseWithState(claim.Subject)).run()
+		r = j.newTrial(ctx, claim, parseWithState(claim.Subject)).run()
 		if r.Verdict != Skipped {
 			j.Level = lang.SMoL
 		}
@@ -98,11 +98,7 @@ func (j *Judge) Judge(ctx context.Context, claim finder.Claim) Result {
 	return r
 }
 
-func (j *Judge) newTrial(ctx context.Context, claim finder.Claim) *trial {
-	return j.newTrialOf(ctx, claim, parseProgram(claim.Subject, j.lowest))
-}
-
-func (j *Judge) newTrialOf(ctx context.Context, claim finder.Claim, p *program) *trial {
+func (j *Judge) newTrial(ctx context.Context, claim finder.Claim, p *program) *trial {
 	return &trial{Judge: j, program: p, ctx: ctx, want: claim.Want, fault: faultNamed(claim.Want, p.level)}
 }
 
@@ -248,10 +244,7 @@ func (t *trial) configFor(p *program) lang.Config {
 	c := t.config
 	c.Definitions, c.Store = p.definitions, nil
 	if p.level == lang.SMoL {
-		c.Store = new(lang.Store)
-		if c.MaxSteps <= 0 || c.MaxSteps > mostStateSteps {
-			c.MaxSteps = mostStateSteps
-		}
+		c.Store, c.MaxSteps = new(lang.Store), semantics.Under(t.ctx, c).Within(mostStateSteps).MaxSteps
 	}
 	return c
 }

@@ -27,16 +27,12 @@ type program struct {
 	unbound     []use           // in reading order
 }
 
-func parseProgram(s finder.Subject, level lang.Level) *program {
-	return newProgram(s, level, func(text lang.Span) (*lang.Term, error) { return lang.ParseOne(text, level) },
-		func(text lang.Span) (string, *lang.Term, error) { return parseDefinition(text, level) })
-}
-
-func newProgram(s finder.Subject, level lang.Level, parse func(lang.Span) (*lang.Term, error), define func(lang.Span) (string, *lang.Term, error)) *program {
+// parseProgram reads a subject at a level. The spellings are for the level smol.
+func parseProgram(s finder.Subject, level lang.Level, spellings ...spelling) *program {
 	p := &program{Subject: s, level: level, definitions: map[string]*lang.Term{}, binders: map[string]bool{}}
-	term, err := parse(s.Program)
+	term, err := parseExpression(s.Program, level, spellings)
 	if d, _, _ := lang.Read(s.Program); s.ParseOnly && script.IsDefinition(d.Head()) {
-		_, term, err = define(s.Program)
+		_, term, err = parseDefinition(s.Program, level, spellings)
 	}
 	bodies := []*lang.Term{term}
 	for _, text := range s.Definitions {
@@ -45,7 +41,7 @@ func newProgram(s finder.Subject, level lang.Level, parse func(lang.Span) (*lang
 		}
 		var name string
 		var body *lang.Term
-		name, body, err = define(text)
+		name, body, err = parseDefinition(text, level, spellings)
 		p.redefines = p.redefines || p.definitions[name] != nil
 		p.definitions[name], bodies = body, append(bodies, body)
 	}
@@ -66,14 +62,6 @@ func newProgram(s finder.Subject, level lang.Level, parse func(lang.Span) (*lang
 	}
 	p.findUnbound()
 	return p
-}
-
-func parseDefinition(text lang.Span, level lang.Level) (string, *lang.Term, error) {
-	d, _, err := lang.Read(text)
-	if err != nil {
-		return "", nil, err
-	}
-	return lang.ParseDefinition(d, level)
 }
 
 // has reports whether any part of the program or of its definitions passes a test. It does not try binders.

@@ -66,9 +66,7 @@ func RunForm(ctx context.Context, d racket.Datum, c lang.Config, level lang.Leve
 
 // parseAfter is [lang.ParseOne] for an expression that follows the programs that left a store, whose names may hide keywords.
 func parseAfter(earlier *lang.Store, text lang.Span, level lang.Level) (*lang.Term, error) {
-	d, rest, err := lang.Read(text.At(level))
-	rest, _ = lang.SkipSpace(rest)
-	if level == lang.SMoL && err == nil && rest.Text() == "" {
+	if d, isSole := soleForm(text, level); isSole {
 		items, _ := lang.ParseProgram([]lang.Datum{d}, earlier)
 		if len(items) == 1 && items[0].Kind() != lang.Define {
 			return items[0], nil

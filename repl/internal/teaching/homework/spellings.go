@@ -52,23 +52,28 @@ func translate(d lang.Datum, spellings []spelling) lang.Datum {
 	return d
 }
 
-// A translation is the spellings in which a program of the level smol is read.
-type translation []spelling
-
-func (spellings translation) parseOne(text lang.Span) (*lang.Term, error) {
-	d, rest, err := lang.Read(text.At(lang.SMoL))
-	rest, _ = lang.SkipSpace(rest)
-	if err != nil || rest.Text() != "" {
-		return lang.ParseOne(text, lang.SMoL)
+func parseExpression(text lang.Span, level lang.Level, spellings []spelling) (*lang.Term, error) {
+	if d, isSole := soleForm(text, level); isSole {
+		return lang.Parse(translate(d, spellings), level)
 	}
-	return lang.Parse(translate(d, spellings), lang.SMoL)
+	return lang.ParseOne(text, level)
 }
 
-// parseDefinition takes only what has no effect, since a program's definitions are evaluated at each use.
-func (spellings translation) parseDefinition(text lang.Span) (string, *lang.Term, error) {
-	d, _, err := lang.Read(text.At(lang.SMoL))
+// soleForm returns the datum of a text of the level smol, if it has just one.
+func soleForm(text lang.Span, level lang.Level) (_ lang.Datum, isSole bool) {
+	d, rest, err := lang.Read(text.At(level))
+	rest, _ = lang.SkipSpace(rest)
+	return d, level == lang.SMoL && err == nil && rest.Text() == ""
+}
+
+// parseDefinition takes only what has no effect at the level smol, since a program's definitions are evaluated at each use.
+func parseDefinition(text lang.Span, level lang.Level, spellings []spelling) (string, *lang.Term, error) {
+	d, _, err := lang.Read(text.At(level))
 	if err != nil {
 		return "", nil, err
+	}
+	if level != lang.SMoL {
+		return lang.ParseDefinition(d, level)
 	}
 	items, err := lang.ParseProgram([]lang.Datum{translate(d, spellings)}, nil)
 	if err != nil {

@@ -29,15 +29,12 @@ func mentionsState(s finder.Subject) bool {
 
 // parseWithState reads a subject at the level smol. A course's word is translated unless the program binds it, or its meaning.
 func parseWithState(s finder.Subject) *program {
-	read := func(spellings translation) *program {
-		return newProgram(s, lang.SMoL, spellings.parseOne, spellings.parseDefinition)
-	}
-	asWritten := read(bindingSpellings)
+	asWritten := parseProgram(s, lang.SMoL, bindingSpellings...)
 	isBound := func(name string) bool {
 		return asWritten.binders[name] || asWritten.definitions[name] != nil || s.Around.Wraps(name)
 	}
 	free := slices.DeleteFunc(slices.Clone(stateSpellings), func(s spelling) bool { return isBound(s.word) || isBound(s.meaning) })
-	return read(append(free, bindingSpellings...))
+	return parseProgram(s, lang.SMoL, append(free, bindingSpellings...)...)
 }
 
 // unsharedWord returns a word of the program that the level smol has, but whose meaning courses do not share.

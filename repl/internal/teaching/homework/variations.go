@@ -73,14 +73,11 @@ func fromTheRight(t *lang.Term) *lang.Term {
 
 // isWitnessed reports whether some test of the file holds only under the variation, which the file may then follow.
 func (t *trial) isWitnessed(v variation) bool {
-	if _, known := t.witnessed[v.point]; !known {
-		t.witnessed[v.point] = slices.ContainsFunc(t.claims, func(claim finder.Claim) bool {
-			if claim.Skip != "" || !mentionsState(claim.Subject) {
-				return false
-			}
-			witness := t.newTrialOf(t.ctx, claim, parseWithState(claim.Subject))
-			return witness.prepare().Reason == "" && !witness.meets(witness.outcome) && witness.meets(v.outcome(witness))
-		})
-	}
-	return t.witnessed[v.point]
+	return t.anyTest(v.point, func(claim finder.Claim) bool {
+		if !mentionsState(claim.Subject) {
+			return false
+		}
+		witness := t.newTrial(t.ctx, claim, parseWithState(claim.Subject))
+		return witness.prepare().Reason == "" && !witness.meets(witness.outcome) && witness.meets(v.outcome(witness))
+	})
 }
