@@ -14,7 +14,7 @@ export const menus = {
   mode: { label: "Mode", about: "when a named expression is evaluated", values: { eager: "eager", lazy: "lazy", need: "by need" } },
   model: { label: "Model", about: "how a name gets its value", values: { subst: "substitution", env: "environments", dynamic: "dynamic scope" } },
   lang: { label: "Level", about: "which forms the language has", values: { full: "full", wae: "wae", flang: "flang", plai: "plai", smol: "smol" } },
-  by: { heading: "How steps are shown", label: "Lines", about: "what each line stands for", values: { step: "one for each step", call: "one for each call" } },
+  by: { heading: "How steps are shown", label: "Lines", about: "one for each step, or for each call", values: { step: "by step", call: "by call" } },
   fold: { label: "Folding", about: "show a long function by its name", values: { auto: "on", always: "on", never: "off" } },
   subst: {
     heading: "Mistakes to try", label: "Substitution", about: "the right definition, or a classic mistake",

@@ -31,7 +31,7 @@ func applySubstitutions(ctx context.Context, c call) {
 			return
 		}
 		if form := view.Assignment(t, name.Name()); form != nil {
-			c.out.Error(report.Fault(form.Span(), "substitution cannot express this: it would put a value where "+form.Keyword()+" needs a variable", "this is why a program with state runs in the model env"))
+			c.out.Error(report.Fault(form.Span(), view.NoSubstitution(form), "this is why a program with state runs in the model env"))
 			return
 		}
 		var more []trace.Line

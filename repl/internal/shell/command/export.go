@@ -15,6 +15,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/files"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/orders"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/trace"
 )
 
@@ -48,24 +49,31 @@ func exportTrace(ctx context.Context, c call) {
 		exportGraph(ctx, c, config, item, render)
 		return
 	}
-	config, item := c.subject(program).believing(c.work.Belief).lastItem(ctx)
-	var outcome lang.Outcome
+	s := c.subject(program)
+	var ends []lang.Outcome
 	write := func(out io.Writer) error {
 		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
-		outcome = report.TraceAlone(w, format, config.Start(ctx, item))
+		ends = view.Export(ctx, w, format, s.config, c.work.Belief, s.items)
 		return errors.Join(ctx.Err(), w.Close())
 	}
 	if c.writeFile(ctx, files.ExpandHome(name), write) {
-		c.confirm(describeExport(name, outcome, c.out.FilePrinter(format).Show))
+		c.confirm(describeExport(name, ends, c.out.FilePrinter(format).Show))
 	}
 }
 
-func describeExport(name string, outcome lang.Outcome, show int) string {
-	text := fmt.Sprintf("wrote %s to %s", english.Plural(outcome.Steps, "step", ""), name)
-	if show > 0 && outcome.Steps > show {
-		text = fmt.Sprintf("wrote a trace to %s; it prints at most %s of its %s", name, humanize.Comma(int64(show)), english.Plural(outcome.Steps, "step", ""))
+func describeExport(name string, ends []lang.Outcome, show int) string {
+	steps, isCut := 0, false
+	for _, item := range ends {
+		steps += item.Steps
+		isCut = isCut || show > 0 && item.Steps > show
 	}
-	if outcome.Err != nil {
+	text := fmt.Sprintf("wrote %s to %s", english.Plural(steps, "step", ""), name)
+	if isCut && len(ends) > 1 {
+		text = fmt.Sprintf("wrote a trace to %s; it prints at most %s of each expression", name, english.Plural(show, "step", ""))
+	} else if isCut {
+		text = fmt.Sprintf("wrote a trace to %s; it prints at most %s of its %s", name, humanize.Comma(int64(show)), english.Plural(steps, "step", ""))
+	}
+	if ends[len(ends)-1].Err != nil {
 		text += ", and ends in an error"
 	}
 	return text

@@ -5,6 +5,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/teaching/view"
 )
 
 // A subject is what a view looks at. Its runs start from a store that never changes, and so leave the student's alone.
@@ -42,17 +43,7 @@ func onLastItem(do func(context.Context, call, lang.Config, *lang.Term)) func(co
 }
 
 func (s subject) lastItem(ctx context.Context) (lang.Config, *lang.Term) {
-	config, item := s.config, s.items[0]
-	if len(s.items) == 1 {
-		return config, item
-	}
-	for run := range s.config.Runs(ctx, s.items) {
-		item, config.Store, config.Definitions = run.Program(), run.State().Store(), run.Config().Definitions
-		if item == s.items[len(s.items)-1] {
-			break
-		}
-	}
-	return config, item
+	return view.LastItem(ctx, s.config, s.items)
 }
 
 // warnOfIdleBelief says that a view passes over the belief in force.

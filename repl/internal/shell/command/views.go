@@ -32,7 +32,7 @@ func printRules(_ context.Context, c call) {
 
 func printDerivation(ctx context.Context, c call, config lang.Config, program *lang.Term) {
 	if redex := view.FirstUseOfStore(ctx, config, program); redex != nil {
-		c.cannotShow(redex.Span(), "it uses the store, for which eval(E) = V has no place: one E could have two values")
+		c.cannotShow(redex.Span(), view.NoDerivation)
 		return
 	}
 	c.warnOfIdleBelief()
@@ -82,7 +82,7 @@ func printDesugared(_ context.Context, c call, program *lang.Term) {
 
 func printNameless(_ context.Context, c call, program *lang.Term) {
 	if name := view.FirstDefinition(program); name != nil {
-		c.out.Error(report.Fault(name.Span(), "a definition has no de Bruijn form: without its name, it would read as an expression", "bind the name with let or letrec"))
+		c.out.Error(report.Fault(name.Span(), view.NoIndices, "bind the name with let or letrec"))
 		return
 	}
 	c.printTerm(lang.Nameless(program))

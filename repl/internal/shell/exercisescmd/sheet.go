@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/question"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -91,7 +92,7 @@ func Write(ctx context.Context, out *report.Reporter, o Options) {
 			w.Paragraph(fmt.Sprintf("Reduce this program under %s.", rules(problem.Mode, problem.Model)))
 		}
 		if o.Answers {
-			report.TraceAlone(w, out.Format(), problem.Config().Start(ctx, problem.Program))
+			view.TraceAlone(w, out.Format(), problem.Config().Start(ctx, problem.Program))
 		} else {
 			w.ProblemUnder(problem.Program, problem.Config())
 		}

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"iter"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -72,13 +71,4 @@ func (r *Reporter) PrintSummary(text string) {
 	} else {
 		r.PrintText(text, styled.Normal)
 	}
-}
-
-// TraceAlone writes a trace that stands on its own: as text too, it ends in its error, as a student would write it.
-func TraceAlone(w *trace.Writer, format trace.Format, run *lang.Run) lang.Outcome {
-	outcome := w.Trace(run)
-	if outcome.Err != nil && format == trace.Text {
-		w.Block([]trace.Line{styled.Plain("       = error ").Add("; "+outcome.Err.For(w.Audience).Message, styled.Grey)})
-	}
-	return outcome
 }

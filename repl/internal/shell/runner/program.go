@@ -8,6 +8,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/script"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/input"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
@@ -104,7 +105,7 @@ func (r *Runner) Introduce(run *lang.Run) {
 		return
 	}
 	if belief := semantics.Describe(r.Work.Belief); belief != nil {
-		r.Out.Document().Paragraph("This follows " + belief.Name + ", the mistaken belief that " + belief.Claim + ".")
+		r.Out.Document().Paragraph(view.Follows(belief))
 	}
 	if run.Reason() != "" {
 		r.Out.Document().Paragraph(run.Reason())

@@ -12,7 +12,7 @@ export class Beliefs implements View {
   async show({ subject, signal }: Scene): Promise<void> {
     fill(this.element, make("p", { class: "grey" }, "Trying each belief…"));
     const survey = await this.host.patient.ask("beliefs", subject, signal), { verdict, cards = [], notes = [] } = survey;
-    const found = cards.length > 0 ? ` ${count(cards.length, "mistaken belief")} would lead elsewhere, the likeliest first.` : "";
+    const found = cards.length > 0 ? ` ${count(cards.length, "mistaken belief")} would change that${cards.length > 1 ? ", the likeliest first" : ""}.` : "";
     fill(this.element, make("p", {}, make("b", {}, verdict), found), make("ol", {}, ...cards.map((card) => this.card(card, survey, subject))),
       ...notes.map((note) => make("p", { class: "grey" }, note)));
     announce(verdict + found);
