@@ -41,4 +41,6 @@ func (u Use) String() string { return [...]string{"doubt", "work", "furniture"}[
 type Stretch struct {
 	At  lang.Span
 	Use Use
+	// Problem counts the reductions and questions of the text from 1. It is 0 for a stretch that belongs to none.
+	Problem int
 }

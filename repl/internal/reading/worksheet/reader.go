@@ -15,6 +15,7 @@ import (
 // A Reader reads the entries of one worksheet. Its lists are whole once Next has returned nil.
 type Reader struct {
 	// Account says what became of each stretch of the text that is not blank.
+	// It counts each Reduction, Question and Unposed as a problem.
 	Account []Stretch
 	// Doubts are those that belong to no entry.
 	Doubts []Doubt
@@ -24,8 +25,9 @@ type Reader struct {
 	InWords map[string]lang.Span
 
 	scanner
-	rest  lang.Span
-	ready []Entry
+	rest     lang.Span
+	ready    []Entry
+	problems int
 
 	current *problem
 	rows    []*row // since the last problem ended
@@ -134,7 +136,7 @@ func (r *Reader) announce(row *row, entry Entry) {
 		p.use = Work
 	}
 	r.rows = append(r.rows, row)
-	r.Doubts = append(r.Doubts, r.settle()...)
+	r.Doubts = append(r.Doubts, r.settle(0)...)
 	r.ready = append(r.ready, entry)
 }
 
@@ -305,16 +307,12 @@ func (r *Reader) finish() {
 	case p.question == nil && len(p.Lines) == 0 && p.Program.Unreadable != nil:
 		entry = Unread{p.Program.Unreadable}
 	default:
-		first := len(r.Account)
-		p.Doubts = append(p.Doubts, r.settle()...)
+		r.problems++
+		p.Doubts = append(p.Doubts, r.settle(r.problems)...)
 		slices.SortStableFunc(p.Doubts, func(a, b Doubt) int { return a.At.Start - b.At.Start })
 		entry = r.entry(p)
-		// Steps with no program are marked only if a sheet has one under their number.
-		if !p.isPosed && p.question == nil && (r.Asked == nil || p.Number == "") {
-			disown(r.Account[first:])
-		}
 	}
-	r.Doubts = append(r.Doubts, r.settle()...)
+	r.Doubts = append(r.Doubts, r.settle(0)...)
 	if entry != nil {
 		r.ready = append(r.ready, entry)
 	}
@@ -328,14 +326,6 @@ func (r *Reader) withdraw() {
 			if p.use == Work {
 				p.use = Doubtful
 			}
-		}
-	}
-}
-
-func disown(stretches []Stretch) {
-	for i := range stretches {
-		if stretches[i].Use == Work {
-			stretches[i].Use = Doubtful
 		}
 	}
 }
@@ -372,14 +362,14 @@ func (r *Reader) entry(p *problem) Entry {
 }
 
 // settle enters the waiting rows in the account, and returns their doubts: one for each row with pieces that nothing has claimed.
-func (r *Reader) settle() (doubts []Doubt) {
+func (r *Reader) settle(problem int) (doubts []Doubt) {
 	for _, row := range r.rows {
 		first, hasWork, doubt := len(r.Account), false, Doubt{Reason: Unmarked}
 		for _, p := range row.pieces {
 			if last := len(r.Account) - 1; last >= first && r.Account[last].Use == p.use {
 				r.Account[last].At.End = p.at.End
 			} else {
-				r.Account = append(r.Account, Stretch{p.at, p.use})
+				r.Account = append(r.Account, Stretch{p.at, p.use, problem})
 			}
 			if p.use == Doubtful && doubt.At.Source == nil {
 				doubt.At = p.at

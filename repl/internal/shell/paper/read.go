@@ -32,26 +32,28 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 	fixed.Impose(&r.Work.Settings)
 	entries := worksheet.NewReader(text)
 	var instructed lang.Model // by the latest sentence
+	places := []int{0}        // in Problems, from 1, of each problem that the reader counts
 	var earlier histories
 	for ctx.Err() == nil {
 		switch entry := entries.Next(r.language()).(type) {
 		case nil:
-			p.takeAccount(entries, text)
+			p.takeAccount(entries, places, text)
 			return p
 		case worksheet.Reduction:
-			p.Problems = append(p.Problems, earlier.place(ctx, r.problem(entry, fixed)))
+			places = append(places, p.add(earlier.place(ctx, r.problem(entry, fixed))))
 		case worksheet.Definitions:
 			earlier.define(ctx, r.Work.Snapshot(), entry.Forms, p)
 		case worksheet.Question:
 			if r.Work.Level == lang.SMoL { // No mark for it could be trusted.
 				p.addUnread(vocabulary.NotAtSMoL(entry.At, "this kind of question cannot be marked"))
+				places = append(places, 0)
 				break
 			}
 			problem := r.problem(worksheet.Reduction{Number: entry.Number, Program: worksheet.Line{Span: entry.At}, Doubts: entry.Doubts}, fixed)
 			problem.Question = &entry
-			p.Problems = append(p.Problems, problem)
+			places = append(places, p.add(problem))
 		case worksheet.Unposed:
-			p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err)
+			places = append(places, p.addUnposed(r.problem(entry.Reduction, fixed), entry.Err))
 		case worksheet.Unread:
 			p.addUnread(entry.Err)
 		case worksheet.Instruction:
@@ -103,22 +105,35 @@ func (r Reader) problem(reduction worksheet.Reduction, fixed workspace.Fixed) Pr
 	return p
 }
 
-// addUnposed takes work with no program, which is a problem only if a sheet may have its number.
-func (p *Paper) addUnposed(problem Problem, err *lang.Error) {
+// add returns the problem's place, from 1.
+func (p *Paper) add(problem Problem) int {
+	p.Problems = append(p.Problems, problem)
+	return len(p.Problems)
+}
+
+// addUnposed is add for work with no program, which is a problem only if a sheet may have its number.
+func (p *Paper) addUnposed(problem Problem, err *lang.Error) int {
 	switch {
 	case p.sheet != nil && problem.Number != "":
 		problem.isUnposed, problem.Program.Span = true, err.Span
-		p.Problems = append(p.Problems, problem)
+		return p.add(problem)
 	case problem.Lines[0].IsBare:
 		p.Doubts = append(p.Doubts, worksheet.Doubt{At: err.Span, Reason: worksheet.NoProgram})
 	default:
 		p.addUnread(err)
 	}
+	return 0
 }
 
 // takeAccount takes over what the reader has made of the text that is no problem.
-func (p *Paper) takeAccount(entries *worksheet.Reader, text lang.Span) {
+func (p *Paper) takeAccount(entries *worksheet.Reader, places []int, text lang.Span) {
 	p.PassedOver, p.Account, p.inWords = entries.PassedOver, entries.Account, entries.InWords
+	for i, stretch := range p.Account {
+		p.Account[i].Problem = places[stretch.Problem]
+		if stretch.Problem > 0 && places[stretch.Problem] == 0 && stretch.Use == worksheet.Work {
+			p.Account[i].Use = worksheet.Doubtful
+		}
+	}
 	p.Doubts = append(p.Doubts, slices.DeleteFunc(entries.Doubts, p.sheet.isOwn)...)
 	slices.SortStableFunc(p.Doubts, func(a, b worksheet.Doubt) int { return a.At.Start - b.At.Start })
 	if p.Problems == nil && p.Unread == nil {
