@@ -2,6 +2,7 @@ package semantics
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 
 	"github.com/wae/wae/lang"
@@ -104,6 +105,29 @@ func (s *Step) classify(before *Step) {
 	}
 }
 
+// Steps yields the first steps ahead, up to so many, each with the number of those before it.
+func (c *Course) Steps(most int) iter.Seq2[int, *Step] {
+	return func(yield func(int, *Step) bool) {
+		for i := 0; i < most && c.Step(i) != nil; i++ {
+			if !yield(i, c.Step(i)) {
+				return
+			}
+		}
+	}
+}
+
+// Count says how many of those steps are required, and how many optional.
+func (c *Course) Count(most int) (required, optional int) {
+	for _, step := range c.Steps(most) {
+		if step.Optional {
+			optional++
+		} else {
+			required++
+		}
+	}
+	return required, optional
+}
+
 // Term returns the whole term after the step.
 func (s *Step) Term() *lang.Term {
 	if s.term == nil {
@@ -184,13 +208,10 @@ func (c *Course) findEnd() lang.Outcome {
 		reach = Near
 	}
 	if c.Step(reach) == nil {
-		return c.ended()
+		return c.run.Finish()
 	}
 	return c.Outcome(c.own(c.start).Term)
 }
-
-// ended returns the outcome of a course whose steps have all been worked out.
-func (c *Course) ended() lang.Outcome { return c.run.Finish() }
 
 // IsEndless reports whether End has been called, and passed a limit.
 func (c *Course) IsEndless() bool { return c.ending != nil && IsStop(c.ending.Err) }

@@ -56,7 +56,7 @@ func forksOf(truth Rules, program []*lang.Term) (forks []fork) {
 	item := 0
 	for course := range truth.Within(Near).Courses(program) {
 		course.Step(Near)
-		end := course.ended()
+		end := course.run.Finish()
 		for steps := range len(course.ahead) + 1 {
 			forks = append(forks, fork{course, item, steps, slices.Clip(printed.Values)})
 		}

@@ -52,29 +52,24 @@ func (m Moment) Held(name string, in *lang.Environment) *lang.Term {
 // AsSubstituted returns the term of a moment under dynamic scope as someone who substitutes would write it.
 func (m Moment) AsSubstituted() *lang.Term {
 	fuel := lang.MaxPrinted
-	var write func(t *lang.Term, in *lang.Environment, unfolding []string) *lang.Term
-	write = func(t *lang.Term, in *lang.Environment, unfolding []string) *lang.Term {
-		var visit func(*Site) *lang.Term
-		visit = func(s *Site) *lang.Term {
-			fuel--
-			name := s.Term.Name()
-			switch {
-			case fuel < 0:
-				return s.Term
-			case s.Term.Kind() == lang.InEnv:
-				return write(s.Term.Part(0), s.Term.Environment(), nil)
-			case s.IsFree() && !slices.Contains(unfolding, name) && m.Held(name, in) != nil:
-				return write(m.Held(name, in), in, append(slices.Clip(unfolding), name))
-			}
-			written := s.Term
-			for part := s.Term.Len() - 1; part >= 0; part-- {
-				if !s.Term.IsBinder(part) {
-					written = written.WithPart(part, visit(s.Inner(part)))
-				}
-			}
-			return written
+	var write func(s *Site, in *lang.Environment, unfolding []string) *lang.Term
+	write = func(s *Site, in *lang.Environment, unfolding []string) *lang.Term {
+		fuel--
+		t, name := s.Term, s.Term.Name()
+		switch {
+		case fuel < 0:
+			return t
+		case t.Kind() == lang.InEnv:
+			return write(&Site{Term: t.Part(0)}, t.Environment(), nil)
+		case s.IsFree() && !slices.Contains(unfolding, name) && m.Held(name, in) != nil:
+			return write(&Site{Term: m.Held(name, in)}, in, append(slices.Clip(unfolding), name))
 		}
-		return visit(&Site{Term: t})
+		for part := s.Term.Len() - 1; part >= 0; part-- {
+			if !s.Term.IsBinder(part) {
+				t = t.WithPart(part, write(s.Inner(part), in, unfolding))
+			}
+		}
+		return t
 	}
-	return write(m.Term, nil, nil)
+	return write(&Site{Term: m.Term}, nil, nil)
 }

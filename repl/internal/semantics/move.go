@@ -33,7 +33,7 @@ func (c *Course) first(passOver func(*Step) bool) Move {
 	for m := (Move{From: c.Now(), rules: &c.Rules}); ; m.Taken++ {
 		step := c.Step(m.Taken)
 		if step == nil {
-			ending := c.ended()
+			ending := c.run.Finish()
 			m.To, m.Err = c.At(m.Taken), ending.Err
 			m.To.Term = ending.Value
 			return m
@@ -47,7 +47,7 @@ func (c *Course) first(passOver func(*Step) bool) Move {
 			m.Step, m.To = &step.Step, c.At(m.Taken)
 			return m
 		case step.Rule == lang.RuleAlpha:
-			m.Renamed = step.Renamed
+			m.Renamed = append(m.Renamed, step.Renamed...)
 		default:
 			m.From, m.Renamed, m.Redex = c.At(m.Taken+1), nil, nil
 		}
@@ -156,16 +156,8 @@ func (r Rules) stepOutOfTurn(from Moment, at *Site) (m Move, isRedex bool) {
 	if !isRedex {
 		return Move{}, false
 	}
-	m = Move{From: from, Redex: at.Term, site: at}
-	for step := range run.Steps() {
-		m.Taken++
-		if step.Rule != lang.RuleAlpha {
-			m.Step, m.To = &step, Start(step.After.Term())
-			return m, true
-		}
-		m.Renamed = append(m.Renamed, step.Renamed...)
-	}
-	m.Err = run.Finish().Err
+	m = r.follow(run, from).Next()
+	m.Redex, m.site = at.Term, at
 	return m, true
 }
 

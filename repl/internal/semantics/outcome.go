@@ -60,7 +60,7 @@ func (r Rules) isFast(program *lang.Term) bool {
 	case r.Store != nil, r.Config.Belief != lang.NoBelief, r.Mode == lang.Normal:
 		return false
 	case !r.Substitutes():
-		return !Contains(program, lang.InEnv) && !Contains(program, lang.Closure) && !Contains(program, lang.Promise)
+		return !Any(program, HasEnvironment)
 	case r.Subst != lang.Safe && r.Subst != lang.Naive, r.Unbound(program, 1) != nil:
 		return false
 	}

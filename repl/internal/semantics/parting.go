@@ -145,7 +145,7 @@ func (c *Course) lookUp(name *lang.Term) Lookup {
 	from := c.State(0).Environment()
 	l := Lookup{From: from, In: from.Holder(name.Name()), Found: Moment{Time: c.Behind(), Store: c.State(0).Store()}.Held(name.Name(), from)}
 	switch {
-	case c.Config.Belief != lang.NoBelief && c.Step(0) == nil && c.ended().Err != nil && c.ended().Err.Kind == lang.ErrFreeIdentifier:
+	case c.Config.Belief != lang.NoBelief && c.Step(0) == nil && c.run.Finish().Err != nil && c.run.Finish().Err.Kind == lang.ErrFreeIdentifier:
 		l.Found = nil
 	case l.Found != nil:
 	case c.Definitions[name.Name()] != nil:

@@ -104,6 +104,16 @@ func (s *Site) Binder(name string) *Site {
 // IsFree reports whether the term at s is a name that no binder around it binds.
 func (s *Site) IsFree() bool { return s.Term.Kind() == lang.Id && s.Binder(s.Term.Name()) == nil }
 
+// FreeSites lists the free instances of a name in a term.
+func FreeSites(whole *lang.Term, name string) (sites []*Site) {
+	for s := range Sites(whole) {
+		if s.Term.Name() == name && s.IsFree() {
+			sites = append(sites, s)
+		}
+	}
+	return sites
+}
+
 // Environment returns that of the nearest closure, promise or @ around s; nil is E0.
 func (s *Site) Environment() *lang.Environment {
 	if form := s.Enclosing(func(form *lang.Term, _ int) bool { return HasEnvironment(form) }); form != nil {

@@ -19,14 +19,19 @@ func Text(t *lang.Term) *lang.Term {
 // Body returns the last part of a form.
 func Body(t *lang.Term) *lang.Term { return t.Part(t.Len() - 1) }
 
-// Contains reports whether t, or an expression inside it, is of the given kind.
-func Contains(t *lang.Term, kind lang.Kind) bool {
-	for s := range Sites(t) {
-		if s.Term.Kind() == kind {
+// Any reports whether something holds of t, or of an expression inside it.
+func Any(t *lang.Term, holds func(*lang.Term) bool) bool {
+	for i := range t.Len() {
+		if !t.IsBinder(i) && Any(t.Part(i), holds) {
 			return true
 		}
 	}
-	return false
+	return holds(t)
+}
+
+// Contains reports whether t, or an expression inside it, is of the given kind.
+func Contains(t *lang.Term, kind lang.Kind) bool {
+	return Any(t, func(part *lang.Term) bool { return part.Kind() == kind })
 }
 
 // MapParts changes each part of t.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
@@ -79,7 +80,7 @@ type patience struct{ isSpent bool }
 
 func (p *patience) check(config lang.Config, check func(lang.Config) tutor.Report) tutor.Report {
 	if config.MaxSteps == 0 && p.isSpent {
-		config.MaxSteps = tutor.SureSteps
+		config.MaxSteps = semantics.SureSteps
 	}
 	report := check(config)
 	p.isSpent = p.isSpent || report.Endless

@@ -46,37 +46,27 @@ func shape(text string) string {
 
 func (t Topic) suits(program *lang.Term) bool {
 	const fewestSteps, mostSteps = 3, 8
-	run := lang.Config{Mode: t.Mode, MaxSteps: mostSteps}.Start(context.Background(), program)
-	if t.draft.functions && !strings.Contains(program.String(), "call") {
+	if t.draft.functions && !semantics.Contains(program, lang.Call) {
 		return false
 	}
-	for step := range run.Steps() {
-		if len(step.After.String()) > longest || !hasSmallNumbers(step.After.Term()) {
-			return false
-		}
-	}
-	right := run.Finish()
-	if right.Steps < fewestSteps || right.Err != nil && (!t.draft.freeNames || right.Err.Kind != lang.ErrFreeIdentifier) {
+	c := lang.Config{Mode: t.Mode, MaxSteps: mostSteps}
+	right, isSmall := byHand(c, program, mostSteps, func(t *lang.Term) bool { return len(t.String()) <= longest && hasSmallNumbers(t) })
+	if !isSmall || right.Steps < fewestSteps || right.Err != nil && (!t.draft.freeNames || right.Err.Kind != lang.ErrFreeIdentifier) {
 		return false
 	}
-	return slices.ContainsFunc(t.mistakes, func(c lang.Config) bool {
-		wrong := c.Eval(context.Background(), program)
-		if t.draft.freeNames && wrong.Err != nil {
-			return false // Capture must be tempting: it gives a number.
-		}
-		return !semantics.SameOutcome(right, wrong) || c.Mode != t.Mode && wrong.Steps != right.Steps
+	return slices.ContainsFunc(t.mistakes, func(mistake lang.Config) bool {
+		wrong := mistake.Eval(context.Background(), program)
+		isTempting := !t.draft.freeNames || wrong.Err == nil // Capture must give a number.
+		return isTempting && shows(c, mistake, right, wrong)
 	})
 }
 
 func hasSmallNumbers(t *lang.Term) bool {
-	if t.Kind() == lang.Num {
-		n, err := strconv.Atoi(t.String())
-		return err == nil && 0 <= n && n <= 100
-	}
-	for i := range t.Len() {
-		if !hasSmallNumbers(t.Part(i)) {
+	return !semantics.Any(t, func(part *lang.Term) bool {
+		if part.Kind() != lang.Num {
 			return false
 		}
-	}
-	return true
+		n, err := strconv.Atoi(part.String())
+		return err != nil || n < 0 || n > 100
+	})
 }

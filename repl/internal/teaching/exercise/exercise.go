@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 )
 
 // A Topic is an idea that problems can test.
@@ -116,7 +117,7 @@ func (t Topic) supplies(d Difficulty) (all []*supply) {
 	}
 	for _, k := range t.kinds {
 		s := &supply{kind: k, size: bounds, shapes: map[string]bool{}}
-		if k.ending == inFunction { // The forms of the result take no steps, so hardly any draft has more.
+		if k.ending == guess.InFunction { // The forms of the result take no steps, so hardly any draft has more.
 			s.size.fewestSteps = min(bounds.fewestSteps, 5)
 		}
 		all = append(all, s)

@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/question"
 )
@@ -24,10 +25,10 @@ func sortsOf(k question.Kind) []sort {
 			{"laziness", kind{recipe: three, mistake: eager}},
 			{"laziness", kind{recipe: two, mistake: lang.Config{Mode: lang.Lazy, Subst: lang.SkipRebound}}},
 			{"shadowing", kind{recipe: two, mistake: eager, has: rebinds}},
-			{"shadowing", kind{recipe: two, mistake: lazyTake2, ending: inError}},
+			{"shadowing", kind{recipe: two, mistake: lazyTake2, ending: guess.InError}},
 			{"functions", kind{recipe: functions, mistake: eager, has: isCall}},
 			{"functions", kind{recipe: functions, mistake: lazyTake2, has: isCall}},
-			{"capture", kind{recipe: recipe{names: 2, stray: true, aliases: true, unused: true}, mistake: naive, ending: inError}},
+			{"capture", kind{recipe: recipe{names: 2, stray: true, aliases: true, unused: true}, mistake: naive, ending: guess.InError}},
 		}
 	case question.Scopes:
 		var sorts []sort
@@ -66,7 +67,7 @@ func isFun(t *lang.Term) bool { return t.Kind() == lang.Fun }
 
 // rebinds reports whether t binds a name, and its body binds that again.
 func rebinds(t *lang.Term) bool {
-	return t.Kind().Binds() && anyForm(semantics.Body(t), func(inner *lang.Term) bool {
+	return t.Kind().Binds() && semantics.Any(semantics.Body(t), func(inner *lang.Term) bool {
 		return inner.Kind().Binds() && inner.Part(0).Name() == t.Part(0).Name()
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/teaching/question"
 )
@@ -92,7 +93,7 @@ func (s sort) argument(random *rand.Rand, kind question.Kind, d Difficulty) stri
 		return ""
 	}
 	program := parsed(text)
-	if anyForm(program, subtractsItself) || s.has != nil && !anyForm(program, s.has) {
+	if !s.admits(program) {
 		return ""
 	}
 	switch kind {
@@ -154,18 +155,20 @@ func withStrays(random *rand.Rand, program *lang.Term) *lang.Term {
 
 // withFailure plants a part that fails if it is evaluated, unless the sort gives a number under both modes.
 func (s sort) withFailure(random *rand.Rand, program *lang.Term) string {
-	if !s.stray && (s.mistake.Mode == lang.Eager || s.ending == inError) {
+	if !s.stray && (s.mistake.Mode == lang.Eager || s.ending == guess.InError) {
 		division := "{/ " + digit(random) + " 0}"
 		program = withLeaf(random, program, pick(random, division, division, "w"))
 	}
 	isUsed := lang.Config{Mode: lang.Lazy}.Eval(context.Background(), program).Err != nil
-	return textIf(s.misleads(lang.Config{Mode: lang.Lazy}, program) && isUsed == (s.ending == inError), program)
+	return textIf(s.misleads(lang.Config{Mode: lang.Lazy}, program) && isUsed == (s.ending == guess.InError), program)
 }
 
 // misleads reports whether the sort's mistake gives another answer than the right rules, and the numbers of both are small.
 func (s sort) misleads(right lang.Config, program *lang.Term) bool {
-	truth, isTruthSmall := smallOutcome(right, program)
-	mistaken, isMistakeSmall := smallOutcome(s.mistake, program)
+	const mostSteps, widest = 60, 300 // Under a wrong definition a term can double at every step.
+	fits := func(t *lang.Term) bool { return t.Fits(widest) }
+	truth, isTruthSmall := byHand(right, program, mostSteps, fits)
+	mistaken, isMistakeSmall := byHand(s.mistake, program, mostSteps, fits)
 	if !isTruthSmall || !isMistakeSmall {
 		return false
 	}
@@ -215,17 +218,4 @@ func hasTellingIndices(program *lang.Term) bool {
 		isFar, isLopsided = isFar || index > 0, isLopsided || index >= 0 && index != len(binders)-1-index
 	}
 	return isFar && isLopsided
-}
-
-// smallOutcome gives up on a run that nobody would do by hand. Under a wrong definition a term can double at every step.
-func smallOutcome(c lang.Config, program *lang.Term) (outcome lang.Outcome, isSmall bool) {
-	const mostSteps, widest = 60, 300
-	run := c.Start(context.Background(), program)
-	for step := range run.Steps() {
-		if step.Number > mostSteps || !step.After.Term().Fits(widest) {
-			return outcome, false
-		}
-	}
-	outcome = run.Finish()
-	return outcome, !semantics.Endless(outcome)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 )
 
@@ -60,7 +61,7 @@ func (s *setter) problem(c lang.Config, k *supply) *lang.Term {
 			continue
 		}
 		k.remember(text)
-		isRecent := k.ending != inError && slices.Contains(s.answers[max(len(s.answers)-recent, 0):], answer)
+		isRecent := k.ending != guess.InError && slices.Contains(s.answers[max(len(s.answers)-recent, 0):], answer)
 		if isRecent || passed < patience*min(s.shapes[shape(text)], 4) {
 			passed++
 			continue
@@ -73,32 +74,42 @@ func (s *setter) problem(c lang.Config, k *supply) *lang.Term {
 
 // solve returns the answer to a program, and whether it is a problem of the kind and size.
 func (k *supply) solve(c lang.Config, program *lang.Term) (answer string, suits bool) {
-	if k.has != nil && !anyForm(program, k.has) || k.lacks != nil && anyForm(program, k.lacks) || anyForm(program, subtractsItself) {
+	if !k.admits(program) {
+		return "", false
+	}
+	right, isSmall := byHand(c, program, k.size.mostSteps, func(t *lang.Term) bool { return t.Fits(k.size.widest) && hasSmallNumbers(t) })
+	steps := right.Steps
+	if right.Err != nil {
+		steps++ // the line that says so
+	}
+	if !isSmall || steps < k.size.fewestSteps || steps > k.size.mostSteps || (right.Err != nil) != (k.ending == guess.InError) {
 		return "", false
 	}
 	ctx := context.Background()
-	run, mistaken := c.Start(ctx, program), k.mistake.Start(ctx, program)
-	steps, differs := 0, false
-	if k.ending == inError {
-		steps++ // the line that says so
-	}
-	for step := range run.Steps() {
-		t := step.After.Term()
-		if !t.Fits(k.size.widest) || !hasSmallNumbers(t) || steps > k.size.mostSteps {
-			return "", false
-		}
-		steps++
-		if k.byTrace && step.Rule != lang.RuleAlpha {
-			other, ok := mistaken.Next()
-			differs = differs || !ok || !lang.AlphaEqual(t, other.After.Term())
-		}
-	}
-	if steps < k.size.fewestSteps || steps > k.size.mostSteps || run.State().IsValue() == (k.ending == inError) {
-		return "", false
-	}
-	right, wrong := run.Finish(), mistaken.Finish()
+	wrong := k.mistake.Eval(ctx, program)
 	if right.Err != nil {
 		return "error", right.Err.Kind == lang.ErrFreeIdentifier && wrong.Err == nil // The mistake must be tempting: it gives a number.
 	}
-	return right.Value.String(), !semantics.SameOutcome(right, wrong) || k.byTrace && (differs || k.passes) || k.mistake.Mode != c.Mode && right.Steps != wrong.Steps
+	if k.byTrace {
+		_, differs := semantics.Part(semantics.Under(ctx, c), semantics.Under(ctx, k.mistake), semantics.Start(program))
+		return right.Value.String(), differs || k.passes
+	}
+	return right.Value.String(), shows(c, k.mistake, right, wrong)
+}
+
+// shows reports whether a mistake changes the outcome or, if it is another mode, the number of steps.
+func shows(c, mistake lang.Config, right, wrong lang.Outcome) bool {
+	return !semantics.SameOutcome(right, wrong) || mistake.Mode != c.Mode && right.Steps != wrong.Steps
+}
+
+// byHand returns the outcome of a run, unless nobody would do it by hand: it is too long, or some term is not small.
+func byHand(c lang.Config, program *lang.Term, mostSteps int, isSmall func(*lang.Term) bool) (outcome lang.Outcome, ok bool) {
+	run := c.Start(context.Background(), program)
+	for step := range run.Steps() {
+		if step.Number > mostSteps || !isSmall(step.After.Term()) {
+			return outcome, false
+		}
+	}
+	outcome = run.Finish()
+	return outcome, !semantics.Endless(outcome)
 }

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/reading/guess"
 )
 
 // A supply gives programs that may be problems of one kind. Few drafts are, so where
@@ -23,7 +24,7 @@ func (s *supply) fresh(random *rand.Rand) (text string, ok bool) {
 	if s.skeletons != nil {
 		return s.fill(random, s.skeletons[random.IntN(len(s.skeletons))], forms)
 	}
-	return s.draft(random, forms, s.ending == inFunction)
+	return s.draft(random, forms, s.ending == guess.InFunction)
 }
 
 func (s *supply) remember(text string) {

@@ -2,6 +2,7 @@ package predict
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -137,13 +138,8 @@ func Witness(b *semantics.Belief, level lang.Level, seed uint64) []*lang.Term {
 }
 
 // HasWitness reports whether [Witness] finds a program.
-func HasWitness(b *semantics.Belief, level lang.Level) bool { return witnesses(b, level) != nil }
+func HasWitness(b *semantics.Belief, level lang.Level) bool { return len(witnesses(b, level)) > 0 }
 
-func witnesses(b *semantics.Belief, level lang.Level) (patterns []pattern) {
-	for _, p := range Mixed(level).patternsAt(level) {
-		if p.aim == b && p.mode == lang.Eager {
-			patterns = append(patterns, p)
-		}
-	}
-	return patterns
+func witnesses(b *semantics.Belief, level lang.Level) []pattern {
+	return slices.DeleteFunc(Mixed(level).patternsAt(level), func(p pattern) bool { return p.aim != b || p.mode != lang.Eager })
 }

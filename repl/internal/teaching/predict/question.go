@@ -11,6 +11,7 @@ import (
 	"github.com/wae/wae/repl/internal/reading/guess"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/text/styled"
+	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
 
@@ -57,11 +58,7 @@ func (q Question) items() []*lang.Term {
 
 // Text returns the program on one line.
 func (q Question) Text() string {
-	var texts []string
-	for _, item := range q.items() {
-		texts = append(texts, item.String())
-	}
-	return strings.Join(texts, " ")
+	return strings.Join(words.Names(q.items()), " ")
 }
 
 func (q Question) predictionOf(b *semantics.Belief) (semantics.Prediction, bool) {

@@ -33,20 +33,18 @@ func (f Finding) IsPutRight() bool { return len(f.suspects) == 0 }
 // noteMiss charges a wrong answer to the first of the beliefs that give it, and returns how many that one now has.
 // It also casts doubt on the others, if they were met before.
 func (s *Score) noteMiss(beliefs []semantics.Prediction, suspects []suspect) (misses int) {
-	if !slices.ContainsFunc(s.Beliefs, func(f Finding) bool { return f.Belief == beliefs[0].Belief }) {
+	charged := slices.IndexFunc(s.Beliefs, func(f Finding) bool { return f.Belief == beliefs[0].Belief })
+	if charged < 0 {
+		charged = len(s.Beliefs)
 		s.Beliefs = append(s.Beliefs, Finding{Belief: beliefs[0].Belief})
 	}
-	for i := range s.Beliefs {
-		f := &s.Beliefs[i]
+	for i, f := range s.Beliefs {
 		if slices.ContainsFunc(beliefs, func(p semantics.Prediction) bool { return p.Belief == f.Belief }) {
-			f.suspects = joined(f.suspects, suspects)
-		}
-		if f.Belief == beliefs[0].Belief {
-			f.misses++
-			misses = f.misses
+			s.Beliefs[i].suspects = joined(f.suspects, suspects)
 		}
 	}
-	return misses
+	s.Beliefs[charged].misses++
+	return s.Beliefs[charged].misses
 }
 
 // clear drops the suspects that a right answer goes against.

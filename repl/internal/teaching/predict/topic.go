@@ -45,17 +45,18 @@ func TopicNamed(name string) (Topic, bool) {
 	if i := slices.Index(TopicNames(), cmp.Or(name, "mixed")); i >= 0 {
 		return Topics()[i], true
 	}
-	all := slices.Concat(Mixed(lang.Full).patterns, Mixed(lang.SMoL).patterns)
-	own := slices.DeleteFunc(all, func(p pattern) bool { return p.aim.Name != name })
+	own := slices.Concat(Mixed(lang.Full).against(name), Mixed(lang.SMoL).against(name))
 	return Topic{name, own}, len(own) > 0
+}
+
+// against lists the patterns that were written for a belief.
+func (t Topic) against(belief string) []pattern {
+	return slices.DeleteFunc(slices.Clone(t.patterns), func(p pattern) bool { return p.aim.Name != belief })
 }
 
 // TopicAgainst names the topic that has the most programs for a belief.
 func TopicAgainst(b *semantics.Belief) string {
-	count := func(t Topic) int {
-		return len(slices.DeleteFunc(slices.Clone(t.patterns), func(p pattern) bool { return p.aim != b }))
-	}
-	return slices.MaxFunc(slices.Concat(nameTopics(), stateTopics()), func(s, t Topic) int { return cmp.Compare(count(s), count(t)) }).Name
+	return slices.MaxFunc(slices.Concat(nameTopics(), stateTopics()), func(s, t Topic) int { return len(s.against(b.Name)) - len(t.against(b.Name)) }).Name
 }
 
 // HasState reports whether the topic's programs are of the level smol, whatever the level in force.

@@ -42,8 +42,8 @@ func (q Question) stepLines(p trace.Printer, rules semantics.Rules, most int) (l
 	for course := range rules.Courses(items) {
 		lines = append(lines, p.Term(styled.Spaces(len("[subst]= ")), items[0])...)
 		items = items[1:]
-		for i := 0; most > 0 && course.Step(i) != nil; i++ {
-			lines = append(lines, p.Step(course.Step(i).Step, course.Config)...)
+		for _, step := range course.Steps(most) {
+			lines = append(lines, p.Step(step.Step, course.Config)...)
 			most--
 		}
 		if most == 0 {

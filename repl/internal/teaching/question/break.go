@@ -56,7 +56,7 @@ func (q counterexample) hints() []string {
 }
 
 // key prefers a program that needs no change of mode.
-func (q counterexample) key() []row {
+func (q counterexample) key(string) row {
 	best := row{text: noKey}
 	for _, program := range predict.ProgramsAgainst(q.belief) {
 		_, err := lang.ParseOne(program.Span(), q.level)
@@ -64,12 +64,12 @@ func (q counterexample) key() []row {
 		switch {
 		case err != nil || !t.differs():
 		case t.mode == q.config.Mode:
-			return []row{{term: program}}
+			return row{term: program}
 		case best.term == nil:
 			best = row{term: program}
 		}
 	}
-	return []row{best}
+	return best
 }
 
 // A trial is how a program ends by the right rules, and under the belief.
@@ -78,17 +78,16 @@ type trial struct {
 	truth, belief lang.Outcome
 }
 
-func (t trial) isSettled() bool {
-	isCutShort := func(o lang.Outcome) bool { return o.Err != nil && !semantics.IsFailure(o.Err) }
-	return !isCutShort(t.truth) && !isCutShort(t.belief)
+func (t trial) isCutShort() bool {
+	return semantics.IsStop(t.truth.Err) || semantics.IsStop(t.belief.Err)
 }
 
 func (t trial) differs() bool {
-	return t.isSettled() && (!semantics.Alike(t.truth, t.belief) || t.truth.Err != nil && words.Outcome(t.truth) != words.Outcome(t.belief))
+	return !t.isCutShort() && (!semantics.Alike(t.truth, t.belief) || t.truth.Err != nil && words.Outcome(t.truth) != words.Outcome(t.belief))
 }
 
 // try returns a trial in which the belief changes the outcome, or else the first. isSure says that none was cut short.
-func (q counterexample) try(program *lang.Term) (first trial, isSure bool) {
+func (q counterexample) try(program *lang.Term) (t trial, isSure bool) {
 	modes := []lang.Mode{lang.Eager, lang.Lazy}
 	if q.config.Mode != lang.Eager {
 		slices.Reverse(modes)
@@ -103,17 +102,10 @@ func (q counterexample) try(program *lang.Term) (first trial, isSure bool) {
 			}
 		}
 	}
-	isSure = trials != nil
-	for i, t := range trials {
-		if t.differs() {
-			return t, true
-		}
-		if i == 0 {
-			first = t
-		}
-		isSure = isSure && t.isSettled()
+	if i := slices.IndexFunc(trials, trial.differs); i >= 0 {
+		return trials[i], true
 	}
-	return first, isSure
+	return trials[0], !slices.ContainsFunc(trials, trial.isCutShort)
 }
 
 var modeFirst = pattern(`^\s*(?::(?:eager|lazy)\s|(?:under )?(?:eager|lazy) *:)`)

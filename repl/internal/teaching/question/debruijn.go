@@ -23,7 +23,7 @@ func readDeBruijn(s setting, argument notation.Expr) (task, *lang.Error) {
 	return indexing{w}, fault
 }
 
-func (q indexing) key() []row { return []row{{term: lang.Nameless(q.program)}} }
+func (q indexing) key(string) row { return row{term: lang.Nameless(q.program)} }
 
 const howToCount = "An index counts the binders between a name and its own: [0] is the nearest. A with binds only in its body, so it does not count in its named expression."
 

@@ -1,6 +1,7 @@
 package question
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -39,21 +40,7 @@ func readFree(s setting, argument notation.Expr) (task, *lang.Error) {
 	return q, nil
 }
 
-func freeSites(t *lang.Term, name string) (sites []*semantics.Site) {
-	for s := range semantics.Sites(t) {
-		if s.Term.Name() == name && s.IsFree() {
-			sites = append(sites, s)
-		}
-	}
-	return sites
-}
-
-func (q freeNames) key() []row {
-	if q.free == nil {
-		return []row{{text: "none"}}
-	}
-	return []row{{text: strings.Join(q.free, ", ")}}
-}
+func (q freeNames) key(string) row { return row{text: cmp.Or(strings.Join(q.free, ", "), "none")} }
 
 func (q freeNames) hints() []string {
 	return []string{"A name is free if some instance of it is in the scope of no binder of that name. " + semantics.SkipRebound.Truth,
@@ -117,7 +104,7 @@ func (q freeNames) judge(answer lang.Span, _ string) judgement {
 	}
 	for _, name := range q.free {
 		if !slices.ContainsFunc(names, func(at lang.Span) bool { return at.Text() == name }) {
-			return judged(diagnosed(line, list, explainFree(freeSites(q.program, name)[0])))
+			return judged(diagnosed(line, list, explainFree(semantics.FreeSites(q.program, name)[0])))
 		}
 	}
 	return judged(right(line))

@@ -2,6 +2,7 @@ package question
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
@@ -58,13 +59,7 @@ func contrasted(line worksheet.Line, want *lang.Term, show func(*lang.Term) *lan
 
 func asItIs(t *lang.Term) *lang.Term { return t }
 
-// on sums up the verdicts on one part.
-func (j judgement) on(part string) (isAnswered, isRight bool) {
-	for _, v := range j.verdicts {
-		if v.part == part && v.Mark == tutor.Wrong {
-			return true, false
-		}
-		isAnswered = isAnswered || v.part == part
-	}
-	return isAnswered, isAnswered
+// answers reports whether there is a verdict on a part.
+func (j judgement) answers(part string) bool {
+	return slices.ContainsFunc(j.verdicts, func(v verdict) bool { return v.part == part })
 }

@@ -59,8 +59,7 @@ func Mark(ctx context.Context, c lang.Config, level lang.Level, entry worksheet.
 		return report
 	}
 	for _, part := range q.task.parts() {
-		isAnswered, _ := j.on(part)
-		if !isAnswered && j.doubt == nil && strings.Contains(entry.At.Text(), ":quiz") {
+		if !j.answers(part) && j.doubt == nil && strings.Contains(entry.At.Text(), ":quiz") {
 			missing := wrong(worksheet.Line{Span: entry.At}, entry.At, "you give no outcome for "+part)
 			j.verdicts = append(j.verdicts, verdict{Verdict: missing, part: part})
 		}
@@ -94,22 +93,19 @@ func (q Question) configUsed() lang.Config {
 
 // withKey ends the explanation of a wrong answer with the right one, since a worksheet gets no second try.
 func (q Question) withKey(v verdict) tutor.Verdict {
-	if v.Mark != tutor.Wrong || q.Kind == Break {
+	if v.Mark != tutor.Wrong || q.Kind == Break || !slices.Contains(q.task.parts(), v.part) {
 		return v.Verdict
 	}
-	for _, r := range q.task.key() {
-		if r.part != v.part {
-			continue
-		}
-		v.Expected = tutor.Move{Term: r.term}
-		answer, _, _ := strings.Cut(r.String(), " ;")
-		sentence := &v.Remark
-		if v.Together {
-			sentence = &v.Diagnoses[1].Sentence
-		} else if v.Diagnoses != nil {
-			sentence = &v.Diagnoses[0].Sentence
-		}
-		*sentence += ". The answer is " + answer
+	key := q.task.key(v.part)
+	v.Expected = tutor.Move{Term: key.term}
+	ending, _, _ := strings.Cut(". The answer is "+key.String(), " ;")
+	switch {
+	case v.Together:
+		v.Diagnoses[1].Sentence += ending
+	case v.Diagnoses != nil:
+		v.Diagnoses[0].Sentence += ending
+	default:
+		v.Remark += ending
 	}
 	return v.Verdict
 }

@@ -22,7 +22,7 @@ func readNamed(s setting, argument notation.Expr) (task, *lang.Error) {
 }
 
 func (q naming) subject() (*lang.Term, string) { return lang.Nameless(q.program), "" }
-func (q naming) key() []row                    { return []row{{term: q.program}} }
+func (q naming) key(string) row                { return row{term: q.program} }
 
 func (q naming) hints() []string {
 	return []string{"Give each binder a name of its own, as in {with {a 5} …} and {fun {b} …}. Then replace each index by the name of its binder.", howToCount}

@@ -1,6 +1,7 @@
 package question
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -39,9 +40,8 @@ func (c comparison) identity() string {
 	return c.whole.identity()
 }
 
-func (c comparison) key() []row { return []row{c.rowOf(c.sides[0]), c.rowOf(c.sides[1])} }
-
-func (c comparison) rowOf(s side) row {
+func (c comparison) key(part string) row {
+	s := c.sides[slices.Index(c.parts(), part)]
 	o := s.Outcome(c.program)
 	if o.Err == nil {
 		return row{part: s.name, term: semantics.Text(o.Value)}
@@ -73,26 +73,20 @@ func (c comparison) judge(answer lang.Span, assumed string) (j judgement) {
 
 // judgeClaim adds to j what it makes of all that is written for one side.
 func (c comparison) judgeClaim(j *judgement, s side, text lang.Span) {
-	if blank().MatchString(text.Text()) {
-		return
-	}
-	var verdicts []tutor.Verdict
-	var doubt *lang.Error
-	isAnswered, _ := j.on(s.name)
+	var own judgement
 	switch {
-	case isAnswered:
-		doubt = faultAt(text, "this is a second answer for "+s.title, "give one")
+	case blank().MatchString(text.Text()):
+	case j.answers(s.name):
+		own = doubted(faultAt(text, "this is a second answer for "+s.title, "give one"))
 	case hasSteps(text):
-		verdicts, doubt = c.judgeSteps(s, text)
+		own = c.judgeSteps(s, text)
 	default:
-		verdicts, doubt = c.judgeOutcome(s, text)
+		own = c.judgeOutcome(s, text)
 	}
-	for _, v := range verdicts {
-		j.verdicts = append(j.verdicts, verdict{Verdict: v, part: s.name})
+	for _, v := range own.verdicts {
+		j.verdicts = append(j.verdicts, verdict{Verdict: v.Verdict, part: s.name})
 	}
-	if j.doubt == nil {
-		j.doubt = doubt
-	}
+	j.doubt = cmp.Or(j.doubt, own.doubt)
 }
 
 var laterSign = pattern(`^\s*[^=\s][^;]*?\s(?:` + signs + `)\s`)
@@ -100,19 +94,19 @@ var laterSign = pattern(`^\s*[^=\s][^;]*?\s(?:` + signs + `)\s`)
 func hasSteps(text lang.Span) bool { return laterSign().MatchString(text.Text()) }
 
 // judgeSteps marks an outcome that comes with its working, as the reduction that it is.
-func (c comparison) judgeSteps(s side, text lang.Span) ([]tutor.Verdict, *lang.Error) {
+func (c comparison) judgeSteps(s side, text lang.Span) judgement {
 	steps := worksheet.ReadAnswer(text, c.level)
 	if steps[0].Term != nil && lang.AlphaEqual(steps[0].Term, c.program) {
 		steps = steps[1:]
 	}
 	report := tutor.CheckFrom(c.ctx, s.Config, tutor.Rules{AnyOrder: true}, c.program, worksheet.Reduction{Lines: steps})
 	if !report.OK { // The working was not asked for, so a person should say what it costs.
-		return nil, faultAt(text, "the working under "+s.title+" is not a right reduction to the end", "give only the outcome")
+		return doubted(faultAt(text, "the working under "+s.title+" is not a right reduction to the end", "give only the outcome"))
 	}
-	return []tutor.Verdict{right(steps[len(steps)-1])}, nil
+	return judged(right(steps[len(steps)-1]))
 }
 
-func (c comparison) judgeOutcome(s side, text lang.Span) ([]tutor.Verdict, *lang.Error) {
+func (c comparison) judgeOutcome(s side, text lang.Span) judgement {
 	said, doubt := cutRemark(text)
 	g, advice := guess.Read(said.Text())
 	if g.Ending == guess.InError && doubt == nil { // The kind of error may be in the remark.
@@ -124,17 +118,17 @@ func (c comparison) judgeOutcome(s side, text lang.Span) ([]tutor.Verdict, *lang
 	line := worksheet.Line{Span: said, Term: g.Value}
 	switch {
 	case doubt != nil:
-		return nil, doubt
+		return doubted(doubt)
 	case advice != "" || g.IsLoose:
-		return nil, faultAt(text, "this could not be read as one outcome", "write a value, or one of the words error, function and loops")
+		return doubted(faultAt(text, "this could not be read as one outcome", "write a value, or one of the words error, function and loops"))
 	case semantics.IsStop(outcome.Err):
-		return nil, faultAt(text, "this cannot be confirmed: "+words.Outcome(outcome), "")
+		return doubted(faultAt(text, "this cannot be confirmed: "+words.Outcome(outcome), ""))
 	case c.fits(g, s):
-		return []tutor.Verdict{right(line)}, nil
+		return judged(right(line))
 	case g.Ending == guess.InError && guess.EndingOf(outcome) == guess.InError:
-		return []tutor.Verdict{wrong(line, said, fmt.Sprintf("under %s it does fail, but not by %s", s.title, g))}, nil
+		return judged(wrong(line, said, fmt.Sprintf("under %s it does fail, but not by %s", s.title, g)))
 	}
-	return []tutor.Verdict{c.diagnose(s, g, line)}, nil
+	return judged(c.diagnose(s, g, line))
 }
 
 // fits takes a function as substitution leaves it, or as its closure holds it.

@@ -95,8 +95,8 @@ type task interface {
 	identity() string
 	// parts names what has to be answered. Most tasks have one part, "".
 	parts() []string
-	// key returns a right answer.
-	key() []row
+	// key returns a right answer to one of the parts.
+	key(part string) row
 	// hints give away more and more, short of the key.
 	hints() []string
 	// judge marks an answer that is not blank. One that names no part is to the assumed part.
@@ -190,14 +190,14 @@ func (q Question) subjectLines(p trace.Printer, margin trace.Line) []trace.Line 
 
 // Key lays out a right answer, as a student would write it.
 func (q Question) Key(p trace.Printer) (lines []trace.Line) {
-	for _, r := range q.task.key() {
-		lines = append(lines, r.lines(p, nil)...)
+	for _, part := range q.task.parts() {
+		lines = append(lines, q.task.key(part).lines(p, nil)...)
 	}
 	return lines
 }
 
 // HasKey reports whether a right answer is known. At a low level, some beliefs have no counterexample.
-func (q Question) HasKey() bool { return q.task.key()[0] != row{text: noKey} }
+func (q Question) HasKey() bool { return q.task.key(q.task.parts()[0]) != row{text: noKey} }
 
 const noKey = "? ; no such program is known at this level"
 

@@ -1,6 +1,7 @@
 package question
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -50,8 +51,6 @@ func (r *Round) Opening(p trace.Printer) []trace.Line {
 	return append(lines, r.subjectLines(p, nil)...)
 }
 
-func margin(title string) trace.Line { return styled.Text(fmt.Sprintf("%-8s", title+":"), styled.Blue) }
-
 // Answer judges an answer, and says what it made of it. One that cannot be read costs nothing.
 func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
 	text = worksheet.AsTyped(text)
@@ -82,35 +81,24 @@ func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
 }
 
 func (r *Round) praise(p trace.Printer, v verdict) []trace.Line {
+	margin := styled.Title("right")
 	switch {
-	case v.praise != "":
-		return p.Wrap(margin("right"), v.praise, styled.Normal)
 	case v.part == "":
-		return p.Wrap(margin("right"), "that is the answer", styled.Normal)
+		return p.Wrap(margin, cmp.Or(v.praise, "that is the answer"), styled.Normal)
+	case slices.Contains(r.task.parts(), v.part):
+		return r.task.key(v.part).lines(p, margin)
 	}
-	if lines := r.keyLines(p, "right", v.part); lines != nil {
-		return lines
-	}
-	return p.Wrap(margin("right"), "that is what "+v.part+" gives", styled.Normal)
-}
-
-func (r *Round) keyLines(p trace.Printer, title, part string) []trace.Line {
-	for _, row := range r.task.key() {
-		if row.part == part {
-			return row.lines(p, margin(title))
-		}
-	}
-	return nil
+	return p.Wrap(margin, "that is what "+v.part+" gives", styled.Normal)
 }
 
 // Hint gives away a little more each time.
 func (r *Round) Hint(p trace.Printer) []trace.Line {
 	hints := r.task.hints()
 	if r.hints == len(hints) {
-		return p.Wrap(margin("hint"), "There are no more hints. Type skip to see the answer.", styled.Normal)
+		return p.Wrap(styled.Title("hint"), "There are no more hints. Type skip to see the answer.", styled.Normal)
 	}
 	r.hints++
-	return p.Wrap(margin("hint"), hints[r.hints-1], styled.Normal)
+	return p.Wrap(styled.Title("hint"), hints[r.hints-1], styled.Normal)
 }
 
 // Skip gives up on the awaited part, and shows its answer.
@@ -118,7 +106,7 @@ func (r *Round) Skip(p trace.Printer) []trace.Line {
 	part := r.Awaited()
 	r.open = r.open[1:]
 	r.skipped++
-	return r.keyLines(p, "answer", part)
+	return r.task.key(part).lines(p, styled.Title("answer"))
 }
 
 // Score says how it has gone so far. A part that is still open counts only if it was tried.

@@ -2,7 +2,6 @@ package question
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/notation"
@@ -25,7 +24,7 @@ func readSubstitute(s setting, argument notation.Expr) (task, *lang.Error) {
 		return nil, fault
 	}
 	q := substitution{whole: w, pending: argument.Pending}
-	if !isPending(w.program, q.pending) {
+	if !tutor.IsPending(w.program, q.pending) {
 		return nil, faultAt(argument.Written, "there is no substitution after the expression", "for example, :quiz substitute "+Substitute.Example())
 	}
 	q.last = semantics.MapParts(w.program, func(part *lang.Term) *lang.Term { return q.done(part, q.pending) })
@@ -36,32 +35,23 @@ func readSubstitute(s setting, argument notation.Expr) (task, *lang.Error) {
 	return q, nil
 }
 
-func isPending(t *lang.Term, pending []lang.Span) bool {
-	return t.Kind() == lang.With && slices.Contains(pending, t.Span())
-}
-
 // done carries out the substitutions that are written in t.
 func (q substitution) done(t *lang.Term, pending []lang.Span) *lang.Term {
-	inner := semantics.MapParts(t, func(part *lang.Term) *lang.Term { return q.done(part, pending) })
-	if !isPending(t, pending) || !inner.Fits(lang.MaxPrinted) {
-		return inner
-	}
-	_, result := lang.Config{Subst: q.config.Subst}.Substitute(inner.Part(2), inner.Part(0), inner.Part(1))
-	return result
+	return tutor.CarryOut(lang.Config{Subst: q.config.Subst}, t, pending)
 }
 
 func (q substitution) subject() (t *lang.Term, suffix string) {
-	for t = q.program; isPending(t, q.pending); t = t.Part(2) {
+	for t = q.program; tutor.IsPending(t, q.pending); t = t.Part(2) {
 		suffix = fmt.Sprintf("[%s/%s]", q.done(t.Part(1), q.pending), t.Part(0)) + suffix
 	}
 	return q.done(t, q.pending), suffix
 }
 
-func (q substitution) key() []row { return []row{{term: q.result}} }
+func (q substitution) key(string) row { return row{term: q.result} }
 
 func (q substitution) hints() []string {
 	name, value, body := q.last.Part(0), q.last.Part(1), q.last.Part(2)
-	count := len(freeSites(body, name.Name()))
+	count := len(semantics.FreeSites(body, name.Name()))
 	hints := []string{
 		fmt.Sprintf("Replace each free %s by %s, and nothing else. A binder of %[1]s hides it in that binder's scope, which for a with is only the body.", name, quote(value)),
 		fmt.Sprintf("The number of free instances of %s is %d.", name, count),
@@ -115,7 +105,7 @@ func (q substitution) diagnose(line worksheet.Line) tutor.Verdict {
 		return v
 	}
 	name, value, body := q.last.Part(0), q.last.Part(1), q.last.Part(2)
-	if missed := freeSites(line.Term, name.Name()); missed != nil && lang.AlphaEqual(line.Term, body) {
+	if missed := semantics.FreeSites(line.Term, name.Name()); missed != nil && lang.AlphaEqual(line.Term, body) {
 		return diagnosed(line, missed[0].Term.Span(), tutor.Diagnosis{Mistake: tutor.NoSubstitution,
 			Sentence: fmt.Sprintf("you replaced nothing, but this %s is free, so it becomes %s", name, quote(value))})
 	}

@@ -68,7 +68,8 @@ func (q *Quiz) Answer(text lang.Span) (verdicts []tutor.Verdict, err error) {
 			}
 			break
 		}
-		if q.checker.Accept(v); !v.Restates {
+		q.checker.Accept(v)
+		if !v.Restates {
 			q.credit(v)
 		}
 		if q.Finished() {
@@ -99,7 +100,8 @@ func (q *Quiz) Hint(p trace.Printer) []trace.Line {
 // Skip gives up on the present step, and shows it.
 func (q *Quiz) Skip(p trace.Printer) []trace.Line {
 	move, last := q.nextShown(&p)
-	for q.checker.Reveal(); q.checker.Steps() < last && !q.Finished(); {
+	q.checker.Reveal()
+	for q.checker.Steps() < last && !q.Finished() {
 		q.checker.Reveal()
 	}
 	q.closeStep()

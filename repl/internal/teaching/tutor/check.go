@@ -8,6 +8,7 @@ package tutor
 import (
 	"cmp"
 	"context"
+	"maps"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
@@ -20,9 +21,6 @@ type Rules struct {
 	AnyOrder bool // any redex may come next, outside a function or an untaken branch
 	Labels   bool // each step needs its label
 }
-
-// SureSteps is how far any run is followed to find its outcome.
-const SureSteps = semantics.SureSteps
 
 // A Checker follows one reduction.
 type Checker struct {
@@ -184,7 +182,7 @@ func (f *follower) accept(v Verdict) {
 	case v.onCourse:
 		f.course.Advance(v.taken)
 	case f.course.IsEndless(): // It has been waited for once.
-		f.right.MaxSteps = cmp.Or(f.right.MaxSteps, SureSteps)
+		f.right.MaxSteps = cmp.Or(f.right.MaxSteps, semantics.SureSteps)
 	}
 	if v.Term != nil || v.IsAside {
 		f.style.moveOn(v)
@@ -243,8 +241,4 @@ func (f *follower) Finished() bool {
 func (f *follower) Steps() int { return f.earlier + f.course.Behind() }
 
 // Learn takes names for later lines to use.
-func (f *follower) Learn(names []worksheet.Name) {
-	for _, n := range names {
-		f.stated[n.Name] = n.Term
-	}
-}
+func (f *follower) Learn(names []worksheet.Name) { maps.Copy(f.stated, termsOf(names)) }

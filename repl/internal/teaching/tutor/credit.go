@@ -19,14 +19,3 @@ func (r Report) Credit() float64 {
 	}
 	return float64(right) / float64(right+max(amiss, 1))
 }
-
-// stepsLeft counts the required steps ahead, up to a number that no student would write out.
-func (f *follower) stepsLeft() (count int) {
-	const most = 50
-	for i := 0; i < most && f.course.Step(i) != nil; i++ {
-		if !f.course.Step(i).Optional {
-			count++
-		}
-	}
-	return count
-}

@@ -35,9 +35,9 @@ func checkWith(ctx context.Context, c lang.Config, r worksheet.Reduction, check 
 	sure := r
 	sure.Lines = slices.DeleteFunc(slices.Clone(r.Lines), func(line worksheet.Line) bool { return line.Certainty == worksheet.Possible })
 	if !report.OK && len(sure.Lines) < len(r.Lines) {
-		without := check(sure)
-		if without.OK || without.wrongLines() < report.wrongLines()-report.wrongRemarks() {
-			report, doubts = without, append(report.doubtsOfRemarks(), without.doubtsOfLines()...)
+		without, remarks := check(sure), report.doubtsOfRemarks()
+		if without.OK || without.wrongLines() < report.wrongLines()-len(remarks) {
+			report, doubts = without, append(remarks, without.doubtsOfLines()...)
 		}
 	}
 	if !report.Finished && r.Sequel.Source != nil {
@@ -78,8 +78,6 @@ func (v Verdict) AsTyped() Verdict {
 
 // isRemark reports whether the line may be no step at all, and would be wrong as one.
 func (v Verdict) isRemark() bool { return v.Mark == Wrong && v.Certainty == worksheet.Possible }
-
-func (r Report) wrongRemarks() int { return len(r.doubtsOfRemarks()) }
 
 func (r Report) doubtsOfRemarks() (doubts []worksheet.Doubt) {
 	for _, v := range r.Verdicts {
@@ -122,7 +120,7 @@ func holds(ctx context.Context, c lang.Config, aside worksheet.Reduction) bool {
 	if aside.Program.Term == nil || aside.Program.HasEnvironments() {
 		return false
 	}
-	c.MaxSteps = cmp.Or(c.MaxSteps, SureSteps)
+	c.MaxSteps = cmp.Or(c.MaxSteps, semantics.SureSteps)
 	report := checkLines(ctx, c, Rules{AnyOrder: true}, aside.Program.Term, aside)
 	return report.Program.Unreadable == nil && report.wrongLines() == 0
 }

@@ -66,11 +66,7 @@ func (c *envStyle) namesIn(t *lang.Term, visit func(string)) {
 	if t == nil {
 		return
 	}
-	if said := c.envs[t.Environment()]; said != nil && said.Name != "" {
-		visit(said.Name)
-	} else if said != nil {
-		c.namesInFrame(said, visit)
-	}
+	c.namesOf(c.envs[t.Environment()], visit)
 	for i := range t.Len() {
 		c.namesIn(t.Part(i), visit)
 	}
@@ -80,9 +76,14 @@ func (c *envStyle) namesInFrame(frame *notation.Env, visit func(string)) {
 	for _, b := range frame.Bindings {
 		c.namesIn(b.Value, visit)
 	}
-	if parent := frame.Parent; parent != nil && parent.Name != "" {
-		visit(parent.Name)
-	} else if parent != nil {
-		c.namesInFrame(parent, visit)
+	c.namesOf(frame.Parent, visit)
+}
+
+// namesOf visits the name of an environment or, if it is spelt out in place, those that it mentions.
+func (c *envStyle) namesOf(said *notation.Env, visit func(string)) {
+	if said != nil && said.Name != "" {
+		visit(said.Name)
+	} else if said != nil {
+		c.namesInFrame(said, visit)
 	}
 }

@@ -244,7 +244,7 @@ func (m *match) hasJudged(e *lang.Environment, said *notation.Env) bool {
 // function compares the text of two. Under dynamic scope even the name of a parameter matters.
 func (m *match) function(right, wrote *lang.Term) {
 	if !lang.AlphaEqual(right, wrote) {
-		d, _ := (&glossary{}).compare(right, wrote, nil)
+		d := new(glossary).compare(right, wrote, nil).found
 		if d.right == nil {
 			d.right, d.wrote = right, wrote
 		}

@@ -90,25 +90,20 @@ func (r reading) merit(label worksheet.Label, isRepeat bool) (merit int) {
 // findLater looks for the line further along the right trace.
 func (f *follower) findLater(v *Verdict) bool {
 	const always = 100 // Past so many steps, only terms whose redex is no deeper than the line are built.
-	depth, required := depthOf(v.Term), 0
-	for taken := 1; taken <= semantics.Near; taken++ {
-		step := f.course.Step(taken - 1)
-		if step == nil {
-			return false
-		}
-		if !step.Optional {
-			required++
-		}
+	depth := depthOf(v.Term)
+	for i, step := range f.course.Steps(semantics.Near) {
+		taken := i + 1
 		if taken > always && step.After.Depth() > depth {
 			continue
 		}
 		if like := f.style.compare(f.course.At(taken), taken, v.Line); like.same {
 			v.onCourse, v.taken, v.match = true, taken, like.match
+			required, _ := f.course.Count(taken)
 			f.rules.skip(v, max(required-1, 0))
 			return true
 		}
 	}
-	if !v.IsValue() || f.course.End().Err != nil {
+	if f.course.Step(semantics.Near-1) == nil || !v.IsValue() || f.course.End().Err != nil {
 		return false
 	}
 	like := f.style.compare(f.course.Last(), f.course.End().Steps, v.Line)
@@ -146,13 +141,8 @@ func (f *follower) findFailure(v *Verdict) bool {
 
 // stepsToEnd counts the steps ahead, but for the optional ones that are near.
 func (f *follower) stepsToEnd() int {
-	steps := f.course.End().Steps
-	for i := 0; i < semantics.Near && f.course.Step(i) != nil; i++ {
-		if f.course.Step(i).Optional {
-			steps--
-		}
-	}
-	return max(steps, 0)
+	_, optional := f.course.Count(semantics.Near)
+	return max(f.course.End().Steps-optional, 0)
 }
 
 // gives reports whether a line is what a move gives: its term, or its error.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -50,15 +51,15 @@ func (m Move) shownRedex() *lang.Term {
 func (m Move) Show(p trace.Printer, title string) []trace.Line {
 	switch {
 	case m.Err != nil:
-		return p.Wrap(margin(title), "= error ; "+m.Err.For(p.Audience).Message, trace.Style{})
+		return p.Wrap(styled.Title(title), "= error ; "+m.Err.For(p.Audience).Message, styled.Normal)
 	case m.printed != "":
-		return p.Wrap(margin(title), "= "+m.printed, trace.Style{})
+		return p.Wrap(styled.Title(title), "= "+m.printed, styled.Normal)
 	case m.Step == nil:
 		return nil
 	}
-	lines := p.Term(margin(title).Add("["+m.Step.Rule.String()+"] = ", trace.Style{}), m.Term)
+	lines := p.Term(styled.Title(title).Add("["+m.Step.Rule.String()+"] = ", styled.Normal), m.Term)
 	for _, cell := range m.cells {
-		lines = append(lines, p.Term(trace.Line{}.Add("  where "+cell.Name+" = ", trace.Style{Hue: trace.Grey}), cell.Term)...)
+		lines = append(lines, p.Term(styled.Text("  where "+cell.Name+" = ", styled.Grey), cell.Term)...)
 	}
 	for _, e := range m.frames {
 		lines = append(lines, p.Environment(e, m.Step.Number)...)
@@ -75,7 +76,7 @@ func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
 	case m.Step == nil:
 		hint = `no rule applies, so type "error": ` + m.Err.For(p.Audience).Message
 	case nth == 1:
-		return p.Term(margin("hint").Add("the next redex is ", trace.Style{}), m.shownRedex())
+		return p.Term(styled.Title("hint").Add("the next redex is ", styled.Normal), m.shownRedex())
 	case nth == 2 && m.renamed != nil:
 		hint = fmt.Sprintf("the rule is [%s], but first rename the binder %s", m.Step.Rule, m.renamed[0].From)
 	case nth == 2:
@@ -85,5 +86,5 @@ func (m Move) Hint(p trace.Printer, c lang.Config, nth int) []trace.Line {
 	default:
 		hint = trace.Explain(*m.Step, c)
 	}
-	return p.Wrap(margin("hint"), hint, trace.Style{})
+	return p.Wrap(styled.Title("hint"), hint, styled.Normal)
 }

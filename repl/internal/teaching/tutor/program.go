@@ -37,7 +37,7 @@ func NewProgramChecker(ctx context.Context, c lang.Config, rules Rules, items []
 	right, start := p.rules, semantics.Moment{Term: last, Store: c.Store}
 	var before *semantics.Course
 	reached := 0
-	for course := range p.rules.Within(SureSteps).Courses(items) {
+	for course := range p.rules.Within(semantics.SureSteps).Courses(items) {
 		if before != nil && p.firstPrinter == nil && before.End().Value.Kind() != lang.Void {
 			p.firstPrinter = items[reached-1]
 		}

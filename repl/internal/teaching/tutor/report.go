@@ -7,6 +7,8 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -80,7 +82,7 @@ func (r Report) judgedWithEnvironments(ctx context.Context, program *lang.Term) 
 		return report
 	}
 	other := r.Config
-	other.Model, other.Subst, other.MaxSteps = lang.ModelSubst, lang.Safe, SureSteps
+	other.Model, other.Subst, other.MaxSteps = lang.ModelSubst, lang.Safe, semantics.SureSteps
 	if checkLines(ctx, other, Rules{AnyOrder: r.Rules.AnyOrder}, program, r.Reduction).wrongLines() > 0 {
 		return report
 	}
@@ -100,7 +102,9 @@ func (r Report) judged(c *Checker) Report {
 	}
 	report.Finished = c.Finished()
 	if !report.Finished {
-		report.next, report.stepsLeft = c.Next(), c.stepsLeft()
+		const mostOwed = 50 // No student would write out more.
+		report.next = c.Next()
+		report.stepsLeft, _ = c.course.Count(mostOwed)
 		if c.whole != nil && len(c.whole.items) > 1 && !c.whole.hasSteps {
 			report.next, report.lacksOutput = Move{}, true
 		} else if c.isLost {
@@ -172,12 +176,12 @@ func (r Report) Text(p trace.Printer) []trace.Line {
 	} else if !r.Finished && last.Unreadable == nil {
 		lines = slices.Concat(lines, p.Point(last.Span, "unfinished", trace.Orange, `the reduction stops here, before a value or "error"`), r.next.Show(p, "next"))
 		if r.lacksSigns {
-			lines = append(lines, p.Wrap(margin("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", trace.Style{})...)
+			lines = append(lines, p.Wrap(styled.Title("hint"), "if the line below is the next step, add = before it; a term with no sign starts a new reduction", styled.Normal)...)
 		}
 		lines = append(lines, nil)
 	}
 	if settings := r.Settings(); settings != "" && lines != nil {
-		lines = slices.Concat(lines[:len(lines)-1], p.Wrap(margin("note"), "marked under "+settings, trace.Style{Hue: trace.Grey}), []trace.Line{nil})
+		lines = slices.Concat(lines[:len(lines)-1], p.Wrap(styled.Title("note"), "marked under "+settings, styled.Grey), []trace.Line{nil})
 	}
 	return lines
 }

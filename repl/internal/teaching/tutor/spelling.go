@@ -39,32 +39,30 @@ type difference struct {
 
 // compare finds where a student's term differs from the right one by more than
 // its spelling: the names of binders, a function's name for its text, or a with or B[A/x] for a call.
-func (g *glossary) compare(right, wrote *lang.Term, pending []lang.Span) (d difference, differ bool) {
-	c, same := g.comparing(right, wrote, pending)
-	if same {
-		return d, false
-	}
-	slices.Reverse(c.found.path)
-	return c.found, true
-}
-
-func (g *glossary) comparing(right, wrote *lang.Term, pending []lang.Span) (c *comparison, same bool) {
+func (g *glossary) compare(right, wrote *lang.Term, pending []lang.Span) *comparison {
 	const patience = 1 << 20
-	c = &comparison{glossary: g, pending: pending, fuel: patience}
+	c := &comparison{glossary: g, pending: pending, fuel: patience}
 	if g.addresses != nil {
 		c.book = *g.addresses
 	}
-	return c, !right.Fits(patience) && lang.AlphaEqual(right, wrote) || c.same(side{term: right}, side{term: wrote})
+	c.isSame = !right.Fits(patience) && lang.AlphaEqual(right, wrote) || c.same(side{term: right}, side{term: wrote})
+	if c.isSame {
+		c.found = difference{}
+	}
+	slices.Reverse(c.found.path)
+	return c
 }
 
 type comparison struct {
+	isSame bool
+	found  difference  // if it is not
+	book   addressBook // with the addresses that the student's term is the first to name
+
 	*glossary
 	pending []lang.Span
 	assumed map[[2]*lang.Term]bool // pairs met on unfolding a name: a recursive one comes back to its pair
-	book    addressBook
 	binders int
 	fuel    int
-	found   difference
 }
 
 // A side is a term among the binders around it.
@@ -172,7 +170,7 @@ func (c *comparison) part(right, wrote side) bool {
 func (c *comparison) sameForm(right, wrote side) bool {
 	a, b := right.term, wrote.term
 	switch {
-	case a.Kind() == lang.Call && b.Kind() == lang.With && slices.Contains(c.pending, b.Span()):
+	case a.Kind() == lang.Call && IsPending(b, c.pending):
 		same := c.sameAsCall(right, wrote)
 		c.found.path = nil
 		return same

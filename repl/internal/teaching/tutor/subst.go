@@ -76,19 +76,15 @@ func otherModel(line worksheet.Line) *lang.Error {
 
 // same reports whether a line has the given term.
 func (c *substStyle) same(right *lang.Term, line worksheet.Line) bool {
-	if line.Term == nil {
-		return false
-	}
-	_, differ := c.names.compare(right, line.Term, line.Pending)
-	return !differ
+	return c.names.compare(right, line.Term, line.Pending).isSame
 }
 
 func (c *substStyle) compare(m semantics.Moment, _ int, line worksheet.Line) likeness {
 	if line.Term == nil { // It says nothing of the term that fails.
 		return likeness{same: true}
 	}
-	found, same := c.names.comparing(m.Term, line.Term, line.Pending)
-	return likeness{same: same, exact: same && lang.AlphaEqual(m.Term, line.Term), addresses: found.book}
+	found := c.names.compare(m.Term, line.Term, line.Pending)
+	return likeness{same: found.isSame, exact: found.isSame && lang.AlphaEqual(m.Term, line.Term), addresses: found.book}
 }
 
 // checkWhere has nothing to check, since here a "where" line only gives a name.
@@ -103,23 +99,19 @@ func (c *substStyle) findRestated(v *Verdict) bool {
 		return false
 	}
 	done := v.Line
-	done.Term, done.Pending = c.carriedOut(v.Line), nil
+	done.Term, done.Pending = CarryOut(c.right.Config, v.Term, v.Pending), nil
 	if c.same(c.course.Now().Term, done) {
 		v.Mark, v.onCourse, v.Restates = OK, true, true
 		return true
 	}
-	required := 0
-	for i := 0; i < reach && c.course.Step(i) != nil; i++ {
-		step := c.course.Step(i)
+	for i, step := range c.course.Steps(reach) {
 		if isSubstitution(step.Rule) && c.same(step.Term(), done) {
+			required, _ := c.course.Count(i)
 			v.Mark, v.onCourse, v.taken, v.Restates = OK, true, i, required == 0
 			if required > 1 {
 				c.rules.skip(v, required-1)
 			}
 			return true
-		}
-		if !step.Optional {
-			required++
 		}
 	}
 	return false

@@ -121,21 +121,18 @@ func (c *substStyle) conclude(v *Verdict, s slip, found finding) {
 		}
 	}
 	if found.at.Source == nil && v.Term != nil && s.right.Step != nil {
-		if d := c.examine(s).parting(); d.wrote != nil {
-			found.at = d.wrote.Span()
-		}
+		found.at = spanOf(c.examine(s).parting().wrote)
 	}
 	if found.at.Source == v.Span.Source {
 		v.At = found.at
 	}
 }
 
-// parting returns where the student's term first differs from the right one.
+// parting returns where the student's term first differs from the right one. It is zero if they do not differ.
 func (s substSlip) parting() difference { return s.differenceFrom(s.move.To.Term) }
 
 func (s substSlip) differenceFrom(t *lang.Term) difference {
-	d, _ := s.names.compare(t, s.wrote.Term, s.wrote.Pending)
-	return d
+	return s.names.compare(t, s.wrote.Term, s.wrote.Pending).found
 }
 
 func (s substSlip) fits(t *lang.Term) bool { return s.same(t, s.wrote) }
@@ -144,8 +141,8 @@ func (s substSlip) fits(t *lang.Term) bool { return s.same(t, s.wrote) }
 func (s substSlip) differences(t *lang.Term, allowed func(difference) bool) (all []difference) {
 	const most = 100
 	for len(all) < most {
-		d, differ := s.names.compare(t, s.wrote.Term, s.wrote.Pending)
-		if !differ {
+		d := s.differenceFrom(t)
+		if d.wrote == nil {
 			return all
 		}
 		if !allowed(d) || slices.ContainsFunc(all, func(e difference) bool { return slices.Equal(d.path, e.path) }) {

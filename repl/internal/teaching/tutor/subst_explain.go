@@ -125,19 +125,10 @@ func (s substSlip) explainCapture(value string) string {
 func explainOmission(sub substitution, missed []difference) string {
 	x, value := sub.about(missed[0].wrote)
 	left := len(slices.DeleteFunc(slices.Clone(missed), func(d difference) bool { return d.wrote.Name() != x }))
-	if all := countFree(sub.body, x); all > left {
+	if all := len(semantics.FreeSites(sub.body, x)); all > left {
 		return fmt.Sprintf("you replaced only %d of the %d free %s; one step replaces every one of them by %s", all-left, all, x, value)
 	}
 	return fmt.Sprintf("you left %s alone; the same step replaces every free %[1]s by %s", x, value)
-}
-
-func countFree(t *lang.Term, name string) (count int) {
-	for s := range semantics.Sites(t) {
-		if s.Term.Name() == name && s.IsFree() {
-			count++
-		}
-	}
-	return count
 }
 
 func formName(redex *lang.Term) string { return cmp.Or(redex.Keyword(), "call") }
@@ -147,7 +138,7 @@ func explainKept(redex *lang.Term, sub substitution) string {
 	if redex.Kind() == lang.Call {
 		return fmt.Sprintf("you substituted %s for %s, but kept part of the call; the step uses up the call and its function, and leaves only the body", value, x)
 	}
-	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
+	if bindsInTurn(redex) {
 		return fmt.Sprintf("you substituted %s for %s, but kept its binding; the step uses that one up, and leaves the others", value, x)
 	}
 	return fmt.Sprintf("you substituted %s for %s, but kept the %s; the step uses it up, and leaves only the body", value, x, formName(redex))
@@ -155,7 +146,7 @@ func explainKept(redex *lang.Term, sub substitution) string {
 
 func explainDropped(redex *lang.Term, sub substitution, left *lang.Term) string {
 	x, value := sub.about(left)
-	if redex.Kind() == lang.WithStar && redex.Len() > 3 {
+	if bindsInTurn(redex) {
 		return fmt.Sprintf("you dropped the binding of %s, but left %[1]s in its scope; the same step replaces each free %[1]s by %s", x, value)
 	}
 	return fmt.Sprintf("you dropped the %s, but left %s in its body; the same step replaces each free %[2]s by %s", formName(redex), x, value)

@@ -12,14 +12,19 @@ import (
 // WithNames returns a configuration that also defines the names of a program's "where" lines.
 func WithNames(c lang.Config, names []worksheet.Name) lang.Config {
 	if len(names) > 0 {
-		definitions := map[string]*lang.Term{}
-		for _, n := range names {
-			definitions[n.Name] = n.Term
-		}
+		definitions := termsOf(names)
 		maps.Copy(definitions, c.Definitions)
 		c.Definitions = definitions
 	}
 	return c
+}
+
+func termsOf(names []worksheet.Name) map[string]*lang.Term {
+	terms := map[string]*lang.Term{}
+	for _, n := range names {
+		terms[n.Name] = n.Term
+	}
+	return terms
 }
 
 // noteFunctions remembers the names that the next steps give to functions, since a student may go on using them.
@@ -67,29 +72,22 @@ func (c *substStyle) usesNames(t *lang.Term) bool {
 	return false
 }
 
-// carriedOut returns a line's term with its pending substitutions done.
-func (c *substStyle) carriedOut(line worksheet.Line) *lang.Term {
-	var visit func(*lang.Term) *lang.Term
-	visit = func(t *lang.Term) *lang.Term {
-		isPending := t.Kind() == lang.With && slices.Contains(line.Pending, t.Span())
-		t = semantics.MapParts(t, visit)
-		if isPending && t.Part(0).Kind() == lang.Id && t.Fits(lang.MaxPrinted) {
-			_, t = c.right.Substitute(semantics.Body(t), t.Part(0), t.Part(1))
-		}
-		return t
+// CarryOut does the pending substitutions of a term. One that is written B[A/x] is read as {with {x A} B}.
+func CarryOut(c lang.Config, t *lang.Term, pending []lang.Span) *lang.Term {
+	done := semantics.MapParts(t, func(part *lang.Term) *lang.Term { return CarryOut(c, part, pending) })
+	if IsPending(t, pending) && done.Part(0).Kind() == lang.Id && done.Fits(lang.MaxPrinted) {
+		_, done = c.Substitute(semantics.Body(done), done.Part(0), done.Part(1))
 	}
-	return visit(line.Term)
+	return done
+}
+
+// IsPending reports whether t is one of the substitutions that are still to be done.
+func IsPending(t *lang.Term, pending []lang.Span) bool {
+	return t.Kind() == lang.With && slices.Contains(pending, t.Span())
 }
 
 // Same reports whether a student's program is the given one, however it is spelt.
 func Same(c lang.Config, program *lang.Term, wrote worksheet.Line) bool {
-	if wrote.Term == nil {
-		return false
-	}
-	g := glossary{definitions: c.Definitions, stated: map[string]*lang.Term{}}
-	for _, n := range wrote.Where {
-		g.stated[n.Name] = n.Term
-	}
-	_, differ := g.compare(program, wrote.Term, wrote.Pending)
-	return !differ
+	g := glossary{definitions: c.Definitions, stated: termsOf(wrote.Where)}
+	return wrote.Term != nil && g.compare(program, wrote.Term, wrote.Pending).isSame
 }

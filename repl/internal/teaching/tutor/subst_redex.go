@@ -22,7 +22,7 @@ type replacement struct {
 // substitutionIn returns the substitution that a redex asks for, if it is a with or the call of a fun.
 func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
 	switch kind := redex.Kind(); {
-	case kind == lang.WithStar && redex.Len() > 3:
+	case bindsInTurn(redex):
 		return substitution{body: laterBindings(redex), replacements: []replacement{{redex.Part(0).Name(), redex.Part(1)}}}, true
 	case kind == lang.With, kind == lang.WithStar:
 		for i := 1; i < redex.Len(); i += 2 {
@@ -37,6 +37,9 @@ func substitutionIn(redex *lang.Term) (s substitution, ok bool) {
 	}
 	return s, s.replacements != nil
 }
+
+// bindsInTurn reports whether t is a with* of several names, whose step uses up only the first.
+func bindsInTurn(t *lang.Term) bool { return t.Kind() == lang.WithStar && t.Len() > 3 }
 
 // laterBindings returns a with* without its first binding: what the step gives if nothing uses that name.
 func laterBindings(with *lang.Term) *lang.Term {
@@ -59,7 +62,7 @@ func (s substitution) valueOf(name string) *lang.Term {
 
 // keptForms lists the ways to write the result of a substitution with some of its redex still around it.
 func keptForms(redex, result *lang.Term) []*lang.Term {
-	if redex.Kind() == lang.WithStar && redex.Len() > 3 && result.Kind() == lang.WithStar && result.Len() == redex.Len()-2 {
+	if bindsInTurn(redex) && result.Kind() == lang.WithStar && result.Len() == redex.Len()-2 {
 		for i := range result.Len() {
 			redex = redex.WithPart(i+2, result.Part(i))
 		}

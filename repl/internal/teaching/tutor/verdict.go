@@ -9,6 +9,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -101,7 +102,7 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 	if v.Together {
 		first, second := v.Diagnoses[0], v.Diagnoses[1]
 		return append(p.Point(v.At, fmt.Sprintf("wrong (%s and %s)", first.Mistake, second.Mistake), trace.Red, first.Sentence),
-			p.Wrap(margin("and"), second.Sentence, trace.Style{Bold: true})...)
+			p.Wrap(styled.Title("and"), second.Sentence, styled.Bold)...)
 	}
 	verdict := "wrong"
 	if len(v.Diagnoses) > 0 {
@@ -113,14 +114,10 @@ func (v Verdict) Explain(p trace.Printer) []trace.Line {
 	}
 	for _, d := range v.Diagnoses[min(1, len(v.Diagnoses)):] {
 		if d.Sentence != "" && d.Mistake != NoSubstitution { // Beside a wrong definition, that says nothing new.
-			lines = append(lines, p.Wrap(margin("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), trace.Style{Hue: trace.Grey})...)
+			lines = append(lines, p.Wrap(styled.Title("or"), fmt.Sprintf("(%s) %s", d.Mistake, d.Sentence), styled.Grey)...)
 		}
 	}
 	return lines
-}
-
-func margin(title string) trace.Line {
-	return trace.Line{}.Add(fmt.Sprintf("%-8s", title+":"), trace.Style{Hue: trace.Blue})
 }
 
 // Praise acknowledges a line that is not wrong.
@@ -130,9 +127,9 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 	case v.Mark == Skipped:
 		text = "but it leaves out " + english.Plural(v.Passed, "step", "")
 	case v.isOutput:
-		return p.Wrap(margin("right"), "that is what it prints", trace.Style{})
+		return p.Wrap(styled.Title("right"), "that is what it prints", styled.Normal)
 	case v.IsAside && v.Cells == nil && (v.match == nil || len(v.match.frames) > 0):
-		return p.Wrap(margin("noted"), "the next lines may use that name", trace.Style{})
+		return p.Wrap(styled.Title("noted"), "the next lines may use that name", styled.Normal)
 	case v.IsAside:
 		text = "that is what it holds"
 	case v.Restates:
@@ -145,7 +142,7 @@ func (v Verdict) Praise(p trace.Printer) []trace.Line {
 		text = "[" + v.rule.String() + "]"
 	}
 	if v.FollowsSlip {
-		return p.Wrap(margin("then"), "going on from your line, this is right: "+text, trace.Style{})
+		return p.Wrap(styled.Title("then"), "going on from your line, this is right: "+text, styled.Normal)
 	}
-	return p.Wrap(margin("right"), text, trace.Style{})
+	return p.Wrap(styled.Title("right"), text, styled.Normal)
 }

@@ -2,6 +2,7 @@
 package styled
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/wae/wae/trace"
@@ -21,6 +22,9 @@ func Text(text string, style trace.Style) trace.Line { return trace.Line{}.Add(t
 
 // Plain returns a line without style.
 func Plain(text string) trace.Line { return Text(text, Normal) }
+
+// Title returns the margin of a response, such as "right:" or "hint:".
+func Title(word string) trace.Line { return Text(fmt.Sprintf("%-8s", word+":"), Blue) }
 
 // Spaces returns a margin of n columns.
 func Spaces(n int) trace.Line { return Plain(strings.Repeat(" ", max(n, 0))) }
