@@ -18,6 +18,8 @@ type Sheet struct {
 	Difficulty Difficulty
 	// Kind says what the problems ask for. Every kind has [TopicMixed]; only [KindReduce] has every other topic.
 	Kind Kind
+	// Link, if it is set, is the address of a playground. The link that opens the sheet there is then written in its place.
+	Link string
 }
 
 // A Kind is what problems ask for.
@@ -90,6 +92,11 @@ func (t Topic) String() string { return exercise.Topics[t].Name }
 
 // Exercises writes a sheet of distinct problems, the same for the same seed. Each topic has its own mode and model.
 func (s *Session) Exercises(ctx context.Context, sheet Sheet) {
-	exercisescmd.Write(ctx, s.runner.Out, exercisescmd.Options{Kind: sheet.Kind.question(), Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
-		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers})
+	o := exercisescmd.Options{Kind: sheet.Kind.question(), Topic: exercise.Topics[sheet.Topic], Difficulty: exercise.Difficulty(sheet.Difficulty),
+		Count: sheet.Count, Seed: sheet.Seed, Answers: sheet.Answers}
+	if sheet.Link != "" {
+		exercisescmd.WriteLink(ctx, s.runner.Out, o, sheet.Link)
+	} else {
+		exercisescmd.Write(ctx, s.runner.Out, o)
+	}
 }

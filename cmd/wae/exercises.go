@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 
@@ -21,11 +22,15 @@ func (c *invocation) declareSheet(f *pflag.FlagSet) {
 		return err
 	})
 	f.BoolVar(&c.sheet.Answers, "answers", false, "exercises: print each answer too")
+	f.StringVar(&c.sheet.Link, "link", "", "exercises: print the link to the sheet in the playground at `URL`")
 }
 
 func (c *invocation) settleSheet() error {
 	if len(c.paths) > 0 {
 		return fmt.Errorf("%s takes no file; choose a topic with --topic", c.subcommand)
+	}
+	if c.flags.Changed("link") && c.sheet.Link == "" {
+		return errors.New("--link needs the address of the playground, such as https://example.edu/wae/")
 	}
 	if c.sheet.Kind != repl.KindReduce && !c.flags.Changed("topic") {
 		c.sheet.Topic = repl.TopicMixed

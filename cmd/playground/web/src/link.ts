@@ -57,6 +57,7 @@ function readValues(values: Map<string, string>): Place {
   const [topic, seed] = ["topic", "seed"].map((key) => (asks && values.get(key) ? get(key) : undefined));
   const text = get("p") ?? ((topic ?? seed) ? "" : undefined);
   if (text === undefined) throw new Error("it has no p=, which holds the program");
+  if (text.length < Number(values.get("length"))) throw new Error("its p= is shorter than its length= says, so it has been cut short");
   const place = placeOf(text.replace(/\r\n?/g, "\n"));
   for (const setting of settingNames) {
     const value = get(setting);
@@ -76,6 +77,7 @@ function encode(text: string): string {
 /** Returns the # and what follows it. */
 export function writeLink(place: Place): string {
   const pairs = [`p=${encode(place.text)}`];
+  if (place.view === "sheet") pairs.unshift(`length=${place.text.length}`); // A sheet that is cut short may still read well.
   if (place.program > 0) pairs.push(`program=${place.program + 1}`);
   for (const setting of settingNames) {
     const value = place.settings[setting];

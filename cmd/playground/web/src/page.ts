@@ -18,6 +18,7 @@ import { Predict } from "./views/predict";
 import { Printed } from "./views/printed";
 import { Quiz } from "./views/quiz";
 import { Redex } from "./views/redex";
+import { Sheet } from "./views/sheet";
 import { Steps } from "./views/steps";
 import { viewNamed, viewRows, type ViewName } from "./views/table";
 import type { Host, View } from "./views/view";
@@ -57,7 +58,7 @@ export class Page implements Host {
     this.views = {
       steps: new Steps(this), compare: columns, models: columns,
       beliefs: new Beliefs(this),
-      redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this), help: new Glossary(this),
+      redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this), sheet: new Sheet(this), help: new Glossary(this),
     };
 
     connectControls((change) => this.choose(change));

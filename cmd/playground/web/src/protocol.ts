@@ -62,6 +62,12 @@ export interface MarkedReduction {
 }
 export interface Marks { summary: string; doubts?: Doubt[]; reductions?: MarkedReduction[]; unread?: Styled[]; remarks?: Remark[] }
 
+export interface Passage { text: string; isCode: boolean }
+export interface SheetProblem { number: string; kind: string; words?: Passage[]; settings?: string[]; definitions?: string[]; subject: Styled; draft?: string }
+export interface BlankSheet { title?: string; opening?: Passage[]; problems?: SheetProblem[]; faults?: Styled[] }
+export interface BoxReading { lines: number; notes?: { line: number; row: Styled; message: string; hint?: string }[] }
+export interface HandIn { text: string; inDoubt?: number[]; isNameInDoubt: boolean }
+
 /** One program of a text, under the settings that were chosen over the text's own. */
 export interface Subject { text: string; program: number; settings: Partial<Settings>; compact: boolean; width?: number }
 
@@ -81,6 +87,9 @@ export interface Questions {
   quiz: [Subject & { moves: Move[] }, Transcript];
   predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: string; moves: Move[] }, Transcript];
   check: [Subject & { strict: boolean }, Marks];
+  sheet: [Subject, BlankSheet];
+  box: [Subject & { from: number; boxes: [string] }, BoxReading];
+  handIn: [Subject & { name: string; boxes: string[] }, HandIn];
   glossary: [object, Entry[]];
   export: [Subject & { name: string }, string];
 }

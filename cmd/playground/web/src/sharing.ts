@@ -31,7 +31,11 @@ export const formats = [
 ];
 
 export async function download(engine: Engine, subject: Subject, { name, file, type }: (typeof formats)[number]): Promise<void> {
-  const href = URL.createObjectURL(new Blob([await engine.ask("export", { ...subject, name })], { type }));
+  saveFile(file, type, await engine.ask("export", { ...subject, name }));
+}
+
+export function saveFile(file: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
   make("a", { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

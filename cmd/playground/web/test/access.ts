@@ -24,6 +24,7 @@ const screens: [string, string][] = [
   [link(aliased, "lang=smol&belief=defs-copy-structs&step=3"), "#prints"],
   [link(aliased, "lang=smol&view=beliefs"), ".belief"],
   [link("", "view=help"), "#glossary h3"],
+  [link(`; Week 1\n${closure}\n\n:quiz free {+ x 1}`, "view=sheet"), ".subject"],
   ["#p=%", ".empty code"],
 ];
 

@@ -5,6 +5,7 @@ import "./lecturing";
 import "./editing";
 import "./practice";
 import "./setting";
+import "./sheets";
 import "./state";
 import "./keeping";
 import "./limits";

@@ -26,6 +26,8 @@ type request struct {
 	Moves  []move `json:"moves"`  // all that a student has done in a quiz
 	Seed   string `json:"seed"`   // of questions; JavaScript's numbers are too short for it
 	Strict bool   `json:"strict"` // a reduction may leave out no step
+
+	Boxes []string `json:"boxes"` // what a student has typed in a sheet
 }
 
 // A subject is what a trace depends on.
@@ -66,6 +68,7 @@ type response struct {
 type Engine struct {
 	latest  *timeline
 	sitting *sitting
+	form    *blankForm
 }
 
 // Answer takes a request as JSON, and returns {"answer": …} or {"error": "…"}. A fault in a program is an answer.
@@ -100,6 +103,8 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return predictions(r)
 	case "check":
 		return readWorksheet(r.subject).mark(ctx, r.Strict), nil
+	case "sheet", "box", "handIn":
+		return e.answerOnSheet(ctx, r)
 	case "read":
 		return describe(r.subject), nil
 	case "rows", "detail", "choices", "pick", "leap":

@@ -12,8 +12,8 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A question asks which part of a row is rewritten next. Nothing in it gives that away.
-type question struct {
+// A picking asks which part of a row is rewritten next. Nothing in it gives that away.
+type picking struct {
 	Row     row       `json:"row"`
 	Choices []stretch `json:"choices,omitempty"` // each before its parts; none for a value
 	IsValue bool      `json:"isValue"`
@@ -30,7 +30,7 @@ func candidates(row trace.Row) []placed {
 	})
 }
 
-func (t *timeline) choices(index int) question {
+func (t *timeline) choices(index int) picking {
 	m := t.moments[index]
 	row := t.layOut(m)
 	for _, line := range row.Lines {
@@ -38,7 +38,7 @@ func (t *timeline) choices(index int) question {
 			line[i].Style.Underline = false
 		}
 	}
-	q := question{Row: m.row(row), IsValue: m.Last.After.IsValue()}
+	q := picking{Row: m.row(row), IsValue: m.Last.After.IsValue()}
 	if !q.IsValue {
 		measure := newRuler(q.Row.Term.Text)
 		for _, c := range candidates(row) {

@@ -35,7 +35,7 @@ func TestPicks(t *testing.T) {
 	} {
 		var e Engine
 		s := about(c.text, c.settings)
-		q := ask[question](t, &e, request{Ask: "choices", subject: s})
+		q := ask[picking](t, &e, request{Ask: "choices", subject: s})
 		choice := slices.IndexFunc(q.Choices, func(at stretch) bool { return cut(q.Row.Term.Text, at) == c.part })
 		j := ask[judgement](t, &e, request{Ask: "pick", subject: s, Choice: choice})
 		same(t, c.part+" in "+c.text, j.Right, c.right)
@@ -61,7 +61,7 @@ func TestAQuizGivesTheSameWhetherItGoesOnOrStartsAgain(t *testing.T) {
 func TestEveryTopicGivesAProgram(t *testing.T) {
 	for _, topic := range newCatalog().Topics {
 		p := ask[problem](t, &Engine{}, request{Ask: "problem", Name: topic})
-		same(t, p.Text, ask[question](t, &Engine{}, request{Ask: "choices", subject: about(p.Text, p.Settings)}).IsValue, false)
+		same(t, p.Text, ask[picking](t, &Engine{}, request{Ask: "choices", subject: about(p.Text, p.Settings)}).IsValue, false)
 	}
 }
 

@@ -66,7 +66,7 @@ func writeDocument(ctx context.Context, out *report.Reporter, o Options, questio
 		p.Width = paperColumns
 	}
 	w.Heading(o.title())
-	w.Paragraph(o.Kind.Instruction() + " Write each answer under its question, as in the example, but with no semicolon before it.")
+	w.Paragraph(o.Kind.Instruction() + " Write each answer under its question, as in the example, and not after a semicolon.")
 	w.Heading("Example")
 	example := question.Made(ctx, *o.Kind, o.Kind.Example())
 	w.Block(commented(p, func(p trace.Printer) []trace.Line { return append(example.Lines(p), example.Key(p)...) }))

@@ -46,3 +46,34 @@ func TestAKindRefusesWhatItLacks(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkReplacesTheAddressesOwn(t *testing.T) {
+	text, status := writeSheet(t, repl.Sheet{Count: 1, Link: "https://example.edu/week 3/?a=1#p=5"})
+	if status != repl.StatusOK || !strings.HasPrefix(text, "https://example.edu/week%203/?a=1#view=sheet&length=") || strings.ContainsAny(strings.TrimSpace(text), " \n+(){}") {
+		t.Errorf("status %d: %s", status, text)
+	}
+}
+
+func TestALongLinkGetsAWarning(t *testing.T) {
+	text, status := writeSheet(t, repl.Sheet{Count: 50, Link: "http://127.0.0.1:8000"})
+	if status != repl.StatusOK || !strings.Contains(text, "cut off long ones") {
+		t.Errorf("status %d: %s", status, text)
+	}
+}
+
+func TestNoLinkIsMadeOfABadAddressOrWithAnswers(t *testing.T) {
+	const address = "https://example.edu/"
+	for sheet, want := range map[repl.Sheet]string{
+		{Count: 1, Link: "example.edu/wae"}:      "is none",
+		{Count: 1, Link: "javascript:alert(1)"}:  "is none",
+		{Count: 1, Link: "file:///index.html"}:   "is none",
+		{Count: 1, Link: "https://a b/"}:         "is none",
+		{Count: 1, Link: address, Answers: true}: "never has the answers",
+		{Count: 0, Link: address}:                "from 1 to",
+	} {
+		text, status := writeSheet(t, sheet)
+		if status != repl.StatusMisused || !strings.Contains(text, want) || strings.Contains(text, "view=") {
+			t.Errorf("%+v: status %d: %s", sheet, status, text)
+		}
+	}
+}

@@ -34,6 +34,7 @@ const table = {
   rules: { tab: "More", label: "Rules", discreet: true },
   apply: { tab: "More", label: "One substitution", unlisted: true },
   alpha: { tab: "More", label: "Alpha-equality", unlisted: true, ignoresSubst: true },
+  sheet: { tab: "More", label: "As a sheet", discreet: true, ignoresSubst: true },
   help: { tab: "More", label: "Glossary", discreet: true, ignoresSubst: true },
 } satisfies Record<string, ViewRow>;
 
