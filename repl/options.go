@@ -29,16 +29,7 @@ type Options struct {
 }
 
 func (o Options) settings() workspace.Settings {
-	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Belief: o.Belief, Level: o.Level, Fold: workspace.Fold(o.Fold), By: o.By, MaxSteps: o.MaxSteps}
-}
-
-func (o Options) layout() report.Options {
-	layout := report.Options{Format: o.Format, Width: o.Width, Show: max(o.Show, 0)}
-	if o.Show == 0 {
-		const mostLines = 500
-		layout.Show, layout.Lines = DefaultShow, mostLines
-	}
-	return layout
+	return workspace.Settings{Trace: o.Trace, Explain: o.Explain, Mode: o.Mode, Subst: o.Subst, Model: o.Model, Belief: o.Belief, Level: o.Level, Fold: workspace.Fold(o.Fold), By: o.By, MaxSteps: o.MaxSteps, Show: o.Show}
 }
 
 func (o Options) device(w io.Writer) report.Device {
@@ -47,7 +38,7 @@ func (o Options) device(w io.Writer) report.Device {
 }
 
 // DefaultShow is how many steps of a trace are printed unless [Options].Show says otherwise.
-const DefaultShow = 1000
+const DefaultShow = report.UsualSteps
 
 // Color says when to write colours.
 type Color uint8

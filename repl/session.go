@@ -27,7 +27,7 @@ func New(in io.Reader, out, errOut io.Writer, o Options) *Session {
 
 func newSession(in io.Reader, out, errOut report.Device, o Options) *Session {
 	work := workspace.New(o.settings())
-	reporter := report.New(out, errOut, o.layout(), &work.Settings)
+	reporter := report.New(out, errOut, report.Options{Format: o.Format, Width: o.Width}, &work.Settings)
 	work.Progress = reporter.Progress
 	openConsole := consoleOpener(in, out.Writer, reporter.Unbuffered(), reporter.Color())
 

@@ -59,7 +59,7 @@ func listExamples(c call) {
 
 // runApart runs an example from the default state, and then puts the student's back. Its errors are meant, so they fail nothing.
 func runApart(ctx context.Context, c call, e examples.Example) {
-	settings, status := workspace.Settings{Explain: c.work.Explain, Fold: c.work.Fold, By: c.work.By, MaxSteps: c.work.MaxSteps}, c.out.Status
+	settings, status := workspace.Settings{Explain: c.work.Explain, Fold: c.work.Fold, By: c.work.By, MaxSteps: c.work.MaxSteps, Show: c.work.Show}, c.out.Status
 	defer c.work.SetAside()()
 	c.work.Settings = settings
 	c.runner.Run(ctx, &input.Script{Rest: lang.NewSource(e.Name+".wae", e.Text), Echo: true})

@@ -1,7 +1,6 @@
 package command
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -11,33 +10,25 @@ import (
 	"github.com/wae/wae/repl/internal/shell/report"
 )
 
-// withCount makes a command of something to do with a count of steps.
-func withCount(do func(call, int)) func(context.Context, call) {
-	return func(_ context.Context, c call) {
-		count, err := strconv.Atoi(c.Word.Text())
-		if err != nil || count < 0 {
-			c.out.Error(report.Fault(c.Word, fmt.Sprintf(":%s takes a whole number, 0 or more", c.command.Name), "for example, "+c.command.Example))
-			return
-		}
-		do(c, count)
-	}
+func limitSteps(_ context.Context, c call) {
+	c.setLimit(&c.work.MaxSteps, "a run stops after ", "there is no limit on steps; Ctrl-C stops a run")
 }
 
-func limitSteps(c call, count int) {
+func limitShown(_ context.Context, c call) {
+	c.setLimit(&c.work.Show, "a trace prints at most ", "a trace prints all its steps")
+}
+
+// setLimit stores the call's count of steps, of which 0 stands for no limit.
+func (c call) setLimit(limit *int, beforeCount, ifNone string) {
 	const noLimit = -1
-	c.work.MaxSteps = cmp.Or(count, noLimit)
-	if count == 0 {
-		c.confirm("there is no limit on steps; Ctrl-C stops a run")
-	} else {
-		c.confirm("a run stops after " + english.Plural(count, "step", ""))
-	}
-}
-
-func limitShown(c call, count int) {
-	c.out.ShowAtMost(count)
-	if count == 0 {
-		c.confirm("a trace prints all its steps")
-	} else {
-		c.confirm("a trace prints at most " + english.Plural(count, "step", ""))
+	switch count, err := strconv.Atoi(c.Word.Text()); {
+	case err != nil || count < 0:
+		c.out.Error(report.Fault(c.Word, fmt.Sprintf(":%s takes a whole number, 0 or more", c.command.Name), "for example, "+c.command.Example))
+	case count == 0:
+		*limit = noLimit
+		c.confirm(ifNone)
+	default:
+		*limit = count
+		c.confirm(beforeCount + english.Plural(count, "step", ""))
 	}
 }

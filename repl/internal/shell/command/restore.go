@@ -17,7 +17,6 @@ import (
 )
 
 func confirmReset(c call, reset vocabulary.Reset) {
-	c.out.ShowAsAtFirst()
 	if reset.Forgotten == 0 {
 		c.confirm("starting afresh: forgot the settings")
 	} else {

@@ -40,7 +40,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"graph":     {run: onLastItem(printGraph)},
 		"help":      {run: giveHelp, choices: helpWords},
 		"load":      {run: loadScript, paths: true, needs: aFile},
-		"max-steps": {run: withCount(limitSteps), needs: aCount},
+		"max-steps": {run: limitSteps, needs: aCount},
 		"models":    {run: viewOfRuns(view.Models)},
 		"named":     {run: printNamed},
 		"normal":    {run: onLastItem(printNormalForm)},
@@ -51,7 +51,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"rules":     {run: printRules},
 		"save":      {run: saveDefinitions, paths: true, needs: aFile},
 		"scope":     {run: onSubject(drawScopes)},
-		"show":      {run: withCount(limitShown), needs: aCount},
+		"show":      {run: limitShown, needs: aCount},
 		"step":      {run: onSubject(walkSteps)},
 		"takes":     {run: onLastItem(printTakes)},
 	}

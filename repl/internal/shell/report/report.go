@@ -19,9 +19,10 @@ import (
 type Options struct {
 	Format trace.Format
 	Width  int // 0 for the terminal's, and for one line a term elsewhere
-	Show   int // the most steps to print; 0 for all
-	Lines  int // as in trace.Printer
 }
+
+// How much of a trace is printed, unless the settings say otherwise.
+const UsualSteps, usualLines = 1000, 500
 
 // A Reporter is the output of a conversation.
 type Reporter struct {
@@ -33,7 +34,6 @@ type Reporter struct {
 	Audience lang.Audience
 
 	options     Options
-	initial     Options
 	settings    *workspace.Settings
 	out, errOut *stream
 	buffered    *bufio.Writer // before out
@@ -43,7 +43,7 @@ type Reporter struct {
 
 // New returns a reporter that follows the settings as they change.
 func New(out, errOut Device, o Options, settings *workspace.Settings) *Reporter {
-	r := &Reporter{Audience: lang.InShell, options: o, initial: o, settings: settings}
+	r := &Reporter{Audience: lang.InShell, options: o, settings: settings}
 	r.out, r.errOut = &stream{out, o.Width, &r.meter}, &stream{errOut, o.Width, &r.meter}
 	r.buffered = bufio.NewWriterSize(r.out, 256<<10)
 	r.writer = trace.NewWriter(r.buffered, o.Format, trace.Printer{})
@@ -72,20 +72,18 @@ func (r *Reporter) Printer() trace.Printer {
 
 // FilePrinter returns how to lay out what no terminal shows.
 func (r *Reporter) FilePrinter(format trace.Format) trace.Printer {
-	return trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: r.options.Show, Lines: r.options.Lines,
+	p := trace.Printer{Width: r.options.Width, Explain: r.settings.Explain, Show: max(r.settings.Show, 0),
 		Fold: r.folds(format == trace.HTML), By: r.settings.By, Audience: r.Audience}
+	if r.settings.Show == 0 {
+		p.Show, p.Lines = UsualSteps, usualLines
+	}
+	return p
 }
 
 // folds reports whether to fold. Calls are told apart by their names, so a trace by call counts as meant for a person.
 func (r *Reporter) folds(forPerson bool) bool {
 	return r.settings.Fold.Applies(forPerson || r.settings.By == trace.ByCall)
 }
-
-// ShowAtMost sets the most steps to print, whatever lines they take; 0 for all.
-func (r *Reporter) ShowAtMost(steps int) { r.options.Show, r.options.Lines = steps, 0 }
-
-// ShowAsAtFirst undoes ShowAtMost.
-func (r *Reporter) ShowAsAtFirst() { r.options = r.initial }
 
 // Unbuffered returns the stream of results itself, for prompts. Flush before writing to it.
 func (r *Reporter) Unbuffered() io.Writer { return r.out }

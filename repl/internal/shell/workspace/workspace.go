@@ -17,6 +17,7 @@ type Settings struct {
 	Fold           Fold
 	By             trace.By
 	MaxSteps       int // as in lang.Config
+	Show           int // the most steps to print; 0 for the usual amount, and negative for all
 }
 
 // A Workspace is the settings, the definitions and the last expression.
