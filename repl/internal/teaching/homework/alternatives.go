@@ -19,15 +19,7 @@ type alternative struct {
 func alternatives(ctx context.Context, c lang.Config) (all []alternative) {
 	c.Progress = nil
 	settings := semantics.Under(ctx, c)
-	others, right, dynamic := settings.Alternatives(), settings, settings
-	if c.Model == lang.ModelDynamic {
-		right.Model = lang.ModelEnv
-		others = append(others, semantics.Alternative{Rules: right})
-	} else if settings.Substitutes() && c.Subst != lang.Safe {
-		right.Subst, dynamic.Model = lang.Safe, lang.ModelDynamic
-		others = append(others, semantics.Alternative{Rules: right}, semantics.Alternative{Rules: dynamic})
-	}
-	for _, other := range others {
+	for _, other := range append(settings.Alternatives(), settings.Corrections()...) {
 		a := alternative{Alternative: other}
 		switch {
 		case other.Config.Belief != lang.NoBelief: // No course teaches it as a way to evaluate.

@@ -33,7 +33,7 @@ func (r *resolver) takeArgument(s *Subject, argument racket.Datum, isInCode bool
 // takeEnvironment adds to s the names that an argument may bind.
 func (r *resolver) takeEnvironment(s *Subject, argument racket.Datum) {
 	s.Around.Given = true
-	s.Around.sources = append(s.Around.sources, source{r.Code, argument.Name()})
+	s.Around.sources = append(s.Around.sources, argument.Name())
 	isElsewhere := func(name string) bool {
 		return r.values[name] == nil && r.functions[name] == nil && r.variants[name] == nil && !isLiteral(name) && !namesNothing(name)
 	}

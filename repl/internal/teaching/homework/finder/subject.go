@@ -31,19 +31,14 @@ type Environment struct {
 	Given   bool // there is one that is not empty
 	unknown bool
 	names   []string
-	sources []source
-}
-
-// A source is a name of the file, whose code may spell out names to bind.
-type source struct {
-	*Code
-	name string
+	sources []string // names of the file, whose code may spell out more
+	code    *Code
 }
 
 // MayBind reports whether a name that is free in the program may get a value of the file's.
 func (e Environment) MayBind(name string) bool {
 	return e.unknown && !IsPredefined(name) || e.Wraps(name) ||
-		slices.ContainsFunc(e.sources, func(s source) bool { return s.maySpell(s.name, name) })
+		slices.ContainsFunc(e.sources, func(source string) bool { return e.code.maySpell(source, name) })
 }
 
 // Wraps reports whether the file puts the program inside a form that binds the name.
@@ -93,7 +88,7 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 	if !ok {
 		return s, syntaxTree
 	}
-	s.chain, s.InString = chain, d.Kind == racket.String
+	s.chain, s.InString, s.Around.code = chain, d.Kind == racket.String, r.Code
 	if d.Kind == racket.Quoted {
 		s.datum, _, _ = racket.Read(s.Program)
 	}
@@ -108,7 +103,7 @@ func (r *resolver) subject(d racket.Datum) (s Subject, skip Reason) {
 		if skip != "" {
 			return s, skip
 		}
-		s.Around.sources = append(s.Around.sources, source{r.Code, function})
+		s.Around.sources = append(s.Around.sources, function)
 	}
 	return s, ""
 }
