@@ -7,14 +7,14 @@ import (
 	"github.com/wae/wae/lang"
 )
 
-// PartPrograms is [Part] for a program of the level smol. A belief may depart harmlessly, as by copying a vector
+// PartPrograms is [Part] for a whole program. At the level smol a belief may depart harmlessly, as by copying a vector
 // that nothing changes, so this looks for the step that matters: someone who goes rightly up to it, and by the belief
 // from there, prints what the belief does, but not if they get that step right too.
 // In a long run it settles for the first step that differs.
 func PartPrograms(truth, belief Rules, program []*lang.Term) (Parting, bool) {
 	truth, belief = Comparable(truth, belief)
 	first, found := firstParting(truth, belief, program)
-	if !found || first.Belief.Err != nil || first.Truth.course.Model != first.Belief.course.Model {
+	if !found || truth.Store == nil || first.Belief.Err != nil || first.Truth.course.Model != first.Belief.course.Model {
 		return first, found
 	}
 	believed, forks := belief.Within(Near).Output(program), forksOf(truth, program)

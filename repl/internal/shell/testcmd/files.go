@@ -15,6 +15,7 @@ import (
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/homework"
 	"github.com/wae/wae/repl/internal/teaching/homework/finder"
+	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -116,20 +117,12 @@ func (t *Tester) runRacket(ctx context.Context, text lang.Span, keepLevel bool) 
 
 // An unreadRecord says in JSON where the reading of a file stopped.
 type unreadRecord struct {
-	File  string `json:"file"`
-	Error struct {
-		Kind    string `json:"kind"`
-		Message string `json:"message"`
-		Line    int    `json:"line"`
-		Column  int    `json:"column"`
-	} `json:"error"`
+	File  string             `json:"file"`
+	Error *tutor.ErrorRecord `json:"error"`
 }
 
 func (t *Tester) recordUnread(err *lang.Error) {
 	if out := t.Runner.Out; out.Format() == trace.JSON {
-		record := unreadRecord{File: err.Span.Source.Name()}
-		record.Error.Kind, record.Error.Message = err.Kind.String(), err.Message
-		record.Error.Line, record.Error.Column = err.Span.Position()
-		out.JSON().Encode(record)
+		out.JSON().Encode(unreadRecord{err.Span.Source.Name(), tutor.RecordOfError(err)})
 	}
 }

@@ -1,14 +1,12 @@
 package diagnosis
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
-	"github.com/wae/wae/repl/internal/text/words"
 )
 
 // Findings are what the beliefs make of a program.
@@ -60,27 +58,7 @@ func WhyItFails(o semantics.Output) string {
 	return " (" + o.Err.Message + ")"
 }
 
-// Parting is [PartingLines] in words alone, for a display that does its own layout.
+// Parting finds where one of the beliefs leaves the truth.
 func (f Findings) Parting(wrong semantics.Prediction) Parting {
-	if f.rules.Store != nil {
-		return PartingOf(f.rules, f.program, wrong)
-	}
-	const longest = 300
-	at, found := semantics.Part(f.rules, wrong.Rules, semantics.Start(f.program[0]))
-	switch {
-	case !found:
-		return Parting{"in the result itself", f.Right.Summary(), wrong.Output.Summary()}
-	case at.Name != nil:
-		line, column := at.Name.Span().Position()
-		place := fmt.Sprintf("when the %s at line %d, column %d is looked up", at.Name, line, column)
-		return Parting{place, search(at.Name, at.Truth), search(at.Name, at.Belief)}
-	}
-	result := func(m semantics.Move) string {
-		if m.Err != nil {
-			return words.Outcome(lang.Outcome{Err: m.Err})
-		}
-		return words.Abridge(m.To.Term, longest)
-	}
-	place := fmt.Sprintf("at step %d, from %s", at.Truth.Number, words.Abridge(at.Truth.From.Term, longest))
-	return Parting{place, result(at.Truth.Move), result(at.Belief.Move)}
+	return PartingOf(f.rules, f.program, wrong)
 }

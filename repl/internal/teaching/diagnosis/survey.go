@@ -17,7 +17,7 @@ func Survey(p trace.Printer, rules semantics.Rules, program []*lang.Term) []trac
 	found := Find(rules, program)
 	lines := p.Wrap(nil, found.Verdict, styled.Normal)
 	for _, wrong := range found.Wrong {
-		lines = slices.Concat(lines, heading(p, wrong), PartingLines(p, found.rules, program, wrong))
+		lines = slices.Concat(lines, heading(p, wrong), found.Parting(wrong).Lines(p))
 	}
 	if found.Unfinished != "" {
 		lines = slices.Concat(lines, []trace.Line{nil}, p.Wrap(nil, found.Unfinished, styled.Normal))

@@ -139,17 +139,11 @@ func (s *Student) reasons() string {
 	var reasons []string
 	for i, mark := range s.Marks {
 		if s.decision.points[i] != mark.Points {
-			mark.Reason = setByTeacher
+			mark.Reason = "set by the teacher"
 		}
 		if mark.Reason != "" {
-			reasons = append(reasons, problemReason(i, mark.Reason))
+			reasons = append(reasons, fmt.Sprintf("Problem %d: %s", i+1, mark.Reason))
 		}
 	}
 	return strings.Join(reasons, ". ")
-}
-
-const setByTeacher = "set by the teacher"
-
-func problemReason(index int, reason string) string {
-	return fmt.Sprintf("Problem %d: %s", index+1, reason)
 }

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -118,12 +119,7 @@ func excerpt(f *File, first, last int, isLit func(line int) bool) markup {
 }
 
 func (f *File) hasDoubtAt(line int) bool {
-	for _, d := range f.Doubts {
-		if d.Line == line {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(f.Doubts, func(d Doubt) bool { return d.Line == line })
 }
 
 // wholeText shows each of the student's files, folded away.

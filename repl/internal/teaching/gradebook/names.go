@@ -4,18 +4,16 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 var (
-	moodleName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:^|/)([^/]+)_(\d+)_assignsubmission_`) })
-	canvasName = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_.+|text\.html|link\.html)$`)
-	})
+	moodleName = lazy.Regexp(`(?:^|/)([^/]+)_(\d+)_assignsubmission_`)
+	canvasName = lazy.Regexp(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_.+|text\.html|link\.html)$`)
 )
 
 func (f *File) path() string { return strings.TrimSuffix(path.Clean(f.Root)+"/"+f.Inner, "/") }

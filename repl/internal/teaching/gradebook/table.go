@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
 // A decision is what a teacher has made of a student's marks. It starts as those marks.
@@ -152,7 +152,7 @@ func (s *Student) decide(cell func(column string) string) error {
 }
 
 // guard finds the ' that [Inert] puts before the start of a formula.
-var guard = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`((?:^|;)[\s"]*)'([-=+@＝＋－＠])`) })
+var guard = lazy.Regexp(`((?:^|;)[\s"]*)'([-=+@＝＋－＠])`)
 
 func parsePoints(text string) (Points, bool) {
 	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)

@@ -62,7 +62,7 @@ func TestEveryPatternCatchesItsBelief(t *testing.T) {
 				t.Errorf("%s does not fit a line", q.Program)
 			}
 			for _, other := range q.wrong {
-				rows := diagnosis.PartingLines(trace.Printer{}, q.rules, q.items(), other)
+				rows := diagnosis.PartingOf(q.rules, q.items(), other).Lines(trace.Printer{})
 				truth, belief := rows[len(rows)-2].String(), rows[len(rows)-1].String()
 				if truth[len("  belief  "):] == belief[len("  belief  "):] {
 					t.Errorf("%s: %s parts at no difference: %s", q.Program, other.Belief, truth)

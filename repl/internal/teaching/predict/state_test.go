@@ -38,7 +38,7 @@ func TestAStatePatternSinglesOutItsBelief(t *testing.T) {
 					t.Errorf("%s: %s gives %s, and %s gives %s", q.Text(), p.aim, tempting.Output, other.Belief, other.Output)
 				}
 			}
-			rows := diagnosis.PartingLines(narrow, q.rules, q.items(), tempting)
+			rows := diagnosis.PartingOf(q.rules, q.items(), tempting).Lines(narrow)
 			if text := narrow.Render(rows...); !strings.HasPrefix(text, "They part at step") {
 				t.Errorf("%s: %s", q.Text(), text)
 			}

@@ -60,10 +60,8 @@ func (v Verdict) Lines(p trace.Printer) []trace.Line {
 
 func sentence(o semantics.Output) string {
 	switch {
-	case o.Store != nil && o.Err != nil:
-		return "it prints " + o.Summary() + " (" + o.Err.Message + ")."
 	case o.Store != nil:
-		return "it prints " + o.Summary() + "."
+		return "it prints " + o.Summary() + diagnosis.WhyItFails(o) + "."
 	case semantics.Endless(o.Outcome):
 		return "it never finishes."
 	case o.Err != nil:
@@ -92,7 +90,7 @@ func (v Verdict) beliefLines(p trace.Printer) []trace.Line {
 	if v.inFull {
 		lines = append(lines, q.contrast(p, blamed)...)
 	} else {
-		lines = slices.Concat(lines, diagnosis.PartingLines(p, q.rules, q.items(), blamed), p.Wrap(nil, blamed.Belief.Truth, styled.Bold))
+		lines = slices.Concat(lines, diagnosis.PartingOf(q.rules, q.items(), blamed).Lines(p), p.Wrap(nil, blamed.Belief.Truth, styled.Bold))
 	}
 	var others []string
 	for _, other := range v.Beliefs[1:] {

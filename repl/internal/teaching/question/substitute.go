@@ -101,7 +101,7 @@ func (q substitution) diagnose(line worksheet.Line) tutor.Verdict {
 	if q.isReduced(line.Term) {
 		return wrong(line, line.Span, "you went on to reduce; a substitution only replaces names, and leaves every other part as it is")
 	}
-	if v := tutor.DiagnoseSubstitution(q.ctx, q.config.Subst, q.last, line); v.Diagnoses != nil {
+	if v, found := tutor.DiagnoseSubstitution(q.ctx, q.config.Subst, q.last, line); found {
 		return v
 	}
 	name, value, body := q.last.Part(0), q.last.Part(1), q.last.Part(2)

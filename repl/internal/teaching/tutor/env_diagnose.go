@@ -112,18 +112,14 @@ func (m *match) distance() (sum int) {
 }
 
 // calculation returns the redex of which a fault is a wrong result, if a step on the way to the moment had one.
-func (m *match) calculation(f fault) *lang.Term {
+func (m *match) calculation(f fault) (latest *lang.Term) {
 	if f.kind != otherTerm || f.right.Kind() != f.wrote.Kind() || f.right.Kind() != lang.Num && f.right.Kind() != lang.Bool {
 		return nil
 	}
-	for i := m.taken - 1; i >= 0; i-- {
-		step := m.course.Step(i)
-		if step == nil {
-			continue
-		}
+	for _, step := range m.course.Steps(m.taken) {
 		if redex := step.Before.Redex(lang.MaxPrinted); redex.Span() == f.right.Span() && redex.Len() > 0 {
-			return redex
+			latest = redex
 		}
 	}
-	return nil
+	return latest
 }

@@ -102,7 +102,7 @@ func (m *match) explainParent(f fault, w *wording) []Diagnosis {
 	// It is the caller's if the claim holds of the same bindings under that parent.
 	other := lang.NewEnvironment("E", caller, func(*lang.Environment) []lang.Binding { return made.Bindings(m.moment.Time) })
 	if m.try(func() { m.judge(claim{other, f.in.Env}) }) && (f.said != nil || caller != nil) {
-		diagnoses = append(diagnoses, Diagnosis{mistakeOf(semantics.DynamicScope), "you extended the caller's environment, which a call does only under dynamic scope"})
+		diagnoses = append(diagnoses, Believing(semantics.DynamicScope, "you extended the caller's environment, which a call does only under dynamic scope"))
 	}
 	return diagnoses
 }

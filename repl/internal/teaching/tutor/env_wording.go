@@ -2,14 +2,13 @@ package tutor
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/text/lazy"
 	"github.com/wae/wae/trace"
 )
 
@@ -124,4 +123,4 @@ func (w *wording) move(next semantics.Move, c lang.Config) Move {
 	return m
 }
 
-var numberedEnvironment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bE\d+\b`) })
+var numberedEnvironment = lazy.Regexp(`\bE\d+\b`)

@@ -19,7 +19,7 @@ type Record struct {
 	Finished bool            `json:"finished"`
 	Review   bool            `json:"review,omitempty"`
 	Doubts   []doubtRecord   `json:"doubts,omitempty"`
-	Error    *errorRecord    `json:"error,omitempty"`
+	Error    *ErrorRecord    `json:"error,omitempty"`
 	Verdicts []VerdictRecord `json:"verdicts"`
 }
 
@@ -50,28 +50,30 @@ type VerdictRecord struct {
 	Diagnoses   []string     `json:"diagnoses"`
 	Together    bool         `json:"together,omitempty"`
 	Explanation string       `json:"explanation,omitempty"`
-	Error       *errorRecord `json:"error,omitempty"`
+	Error       *ErrorRecord `json:"error,omitempty"`
 }
 
-type errorRecord struct {
+// An ErrorRecord is an error as JSON has it.
+type ErrorRecord struct {
 	Kind    string `json:"kind"`
 	Message string `json:"message"`
 	Line    int    `json:"line"`
 	Column  int    `json:"column"`
 }
 
-func recordError(err *lang.Error) *errorRecord {
+// RecordOfError returns an error for JSON, and nil for none.
+func RecordOfError(err *lang.Error) *ErrorRecord {
 	if err == nil {
 		return nil
 	}
 	line, column := err.Span.Position()
-	return &errorRecord{err.Kind.String(), err.Message, line, column}
+	return &ErrorRecord{err.Kind.String(), err.Message, line, column}
 }
 
 // Record returns the report on a file for JSON.
 func (r Report) Record(file string) Record {
 	record := Record{File: file, Question: r.Question, Mode: r.Config.Mode.String(), Missing: r.Missing, OK: r.OK, Finished: r.Finished,
-		Error: recordError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
+		Error: RecordOfError(r.Program.Unreadable), Verdicts: []VerdictRecord{}}
 	record.Line, _ = r.Program.Span.Position()
 	if r.Program.Term != nil {
 		record.Program = r.Program.Term.String()
@@ -98,7 +100,7 @@ func (r Report) Record(file string) Record {
 
 // Record returns the verdict for JSON.
 func (v Verdict) Record() VerdictRecord {
-	record := VerdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Together: v.Together, Explanation: v.Sentence(), Error: recordError(v.Unreadable)}
+	record := VerdictRecord{Verdict: v.Mark.String(), Diagnoses: v.Mistakes(), Together: v.Together, Explanation: v.Sentence(), Error: RecordOfError(v.Unreadable)}
 	record.Line, _ = v.Span.Position()
 	if v.parting != nil {
 		record.Explanation += ". " + v.parting.Sentence()

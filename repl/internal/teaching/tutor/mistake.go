@@ -23,6 +23,7 @@ var (
 	NoSubstitution = Mistake{"no-substitution", "dropping a binding without substituting"}
 	WrongLabel     = Mistake{"wrong-label", "naming the wrong rule"}
 	WrongParent    = Mistake{"wrong-parent", "extending the wrong environment"}
+	WrongBinder    = Mistake{"wrong-binder", "tying a name to the wrong binder, or to none"} // in an answer about scope alone
 )
 
 // WrongMode is the one belief that is also a wrong choice of redex.
@@ -55,4 +56,9 @@ func (m Mistake) compare(other Mistake) int {
 type Diagnosis struct {
 	Mistake  Mistake
 	Sentence string // "" if it fits only because, like capture, it renames nothing
+}
+
+// Believing returns the diagnosis that a belief is behind an answer.
+func Believing(b *semantics.Belief, sentence string) Diagnosis {
+	return Diagnosis{mistakeOf(b), sentence}
 }

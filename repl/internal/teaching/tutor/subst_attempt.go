@@ -33,7 +33,7 @@ func (s substSlip) otherAttempts() (all []attempt) {
 			continue
 		}
 		if m := other.From(s.move.From).Next(); m.Step != nil {
-			consider(m, Diagnosis{mistakeOf(other.Belief), s.explain(other)})
+			consider(m, Believing(other.Belief, s.explain(other)))
 		}
 	}
 	for m := range s.course.Redexes(s.move.From) {
@@ -147,7 +147,7 @@ func (s substSlip) wrongDefinitions(a attempt) []semantics.Alternative {
 // believing explains a definition by what it makes of an attempt, beside what a better one does.
 func (s substSlip) believing(a attempt, belief semantics.Alternative, better lang.Subst) Diagnosis {
 	alone := substSlip{s.substStyle, s.moveUnder(better, a.Term), worksheet.Line{Term: s.resultUnder(belief.Subst, a)}}
-	return Diagnosis{mistakeOf(belief.Belief), alone.explain(belief)}
+	return Believing(belief.Belief, alone.explain(belief))
 }
 
 func (s substSlip) oneBelief(a attempt) finding {

@@ -49,9 +49,6 @@ func (c *substStyle) noteFunctions() {
 // withOwnNames returns the rules under which a student's own term can be run: the names that it may use are defined.
 func (c *substStyle) withOwnNames() semantics.Rules {
 	rules := c.right
-	if len(c.names.stated)+len(c.names.bound) == 0 {
-		return rules
-	}
 	rules.Definitions = map[string]*lang.Term{}
 	for name, functions := range c.names.bound {
 		rules.Definitions[name] = functions[0]

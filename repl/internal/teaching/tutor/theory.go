@@ -69,7 +69,7 @@ func (f *follower) follow(t theory, line worksheet.Line) (like likeness, moves i
 		if !f.isWrittenAlike(t) {
 			move.To.Term = move.To.AsSubstituted()
 		}
-		if like = f.style.compare(move.To, moves, line); like.same {
+		if like := f.style.compare(move.To, moves, line); like.same {
 			return like, moves
 		}
 		course.Advance(move.Taken)

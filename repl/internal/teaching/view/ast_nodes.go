@@ -25,21 +25,65 @@ func treeOf(t *lang.Term) tree {
 	return whole
 }
 
-// constructorOf writes several names, named expressions, arguments or operands as a list, as the course's later interpreters do.
 func constructorOf(t *lang.Term) tree {
+	from := func(first int) (parts []tree) {
+		for i := first; i < t.Len(); i++ {
+			parts = append(parts, treeOf(t.Part(i)))
+		}
+		return parts
+	}
+	var items []tree
 	switch t.Kind() {
 	case lang.Num:
-		return tree{opening: "(Num " + t.String()}
+		return branch("(Num " + t.String())
 	case lang.Id:
-		return tree{opening: "(Id '" + t.String()}
+		return branch("(Id '" + t.String())
 	case lang.Bool:
-		return tree{opening: "(Bool #" + strings.ToLower(strings.TrimPrefix(t.String(), "#")[:1])}
+		return branch("(Bool #" + strings.ToLower(strings.TrimPrefix(t.String(), "#")[:1]))
 	case lang.Elided:
-		return tree{opening: "(…"}
+		return branch("(…")
+	case lang.String:
+		return branch("(Str " + t.String())
+	case lang.Symbol:
+		return branch("(Sym " + t.String())
+	case lang.Void:
+		return branch("(Void")
+	case lang.Define:
+		return branch("(Def '"+t.Part(0).String(), from(1)...)
+	case lang.Set:
+		return branch("(Set '"+t.Part(0).String(), from(1)...)
+	case lang.When:
+		return branch("(When", from(0)...)
+	case lang.Unless:
+		return branch("(Unless", from(0)...)
+	case lang.Begin:
+		return branch("(Begin", listOf(from(0)))
+	case lang.List:
+		return branch("(List", listOf(from(1)))
+	case lang.Cond:
+		for clause := range slices.Chunk(from(0), 2) {
+			if isElse(clause[0].term) {
+				items = append(items, branch("(Else", clause[1:]...))
+			} else {
+				items = append(items, branch("(Clause", clause...))
+			}
+		}
+		return branch("(Cond", listOf(items))
+	case lang.Block:
+		for i := 1; i < t.Len(); i += 2 {
+			item := treeOf(t.Part(i))
+			if name := t.Part(i - 1); name.Kind() != lang.Unnamed {
+				item = tree{"(Def '" + name.String(), []tree{item}, name}
+			}
+			items = append(items, item)
+		}
+		return branch("(Body", listOf(items), treeOf(t.Part(t.Len()-1)))
 	}
-	if own, ok := stateTree(t); ok {
-		return own
-	}
+	return formOf(t)
+}
+
+// formOf writes several names, named expressions, arguments or operands as a list, as the course's later interpreters do.
+func formOf(t *lang.Term) tree {
 	var names []string
 	var parts []tree
 	for i := range t.Len() {
@@ -63,57 +107,6 @@ func constructorOf(t *lang.Term) tree {
 		return branch(opening, listOf(parts))
 	}
 	return branch(opening, parts...)
-}
-
-// stateTree is constructorOf for the forms that only the level smol has.
-func stateTree(t *lang.Term) (whole tree, ok bool) {
-	from := func(first int) (parts []tree) {
-		for i := first; i < t.Len(); i++ {
-			parts = append(parts, treeOf(t.Part(i)))
-		}
-		return parts
-	}
-	var items []tree
-	switch t.Kind() {
-	case lang.String:
-		return tree{opening: "(Str " + t.String()}, true
-	case lang.Symbol:
-		return tree{opening: "(Sym " + t.String()}, true
-	case lang.Void:
-		return tree{opening: "(Void"}, true
-	case lang.Define:
-		return branch("(Def '"+t.Part(0).String(), from(1)...), true
-	case lang.Set:
-		return branch("(Set '"+t.Part(0).String(), from(1)...), true
-	case lang.When:
-		return branch("(When", from(0)...), true
-	case lang.Unless:
-		return branch("(Unless", from(0)...), true
-	case lang.Begin:
-		return branch("(Begin", listOf(from(0))), true
-	case lang.List:
-		return branch("(List", listOf(from(1))), true
-	case lang.Cond:
-		for clause := range slices.Chunk(from(0), 2) {
-			items = append(items, branch("(Clause", clause...))
-		}
-		for i := range items {
-			if isElse(t.Part(2 * i)) {
-				items[i] = branch("(Else", items[i].children[1:]...)
-			}
-		}
-		return branch("(Cond", listOf(items)), true
-	case lang.Block:
-		for i := 1; i < t.Len(); i += 2 {
-			item := treeOf(t.Part(i))
-			if name := t.Part(i - 1); name.Kind() != lang.Unnamed {
-				item = tree{"(Def '" + name.String(), []tree{item}, name}
-			}
-			items = append(items, item)
-		}
-		return branch("(Body", listOf(items), treeOf(t.Part(t.Len()-1))), true
-	}
-	return tree{}, false
 }
 
 // isElse reports whether t is the test of a cond's last clause, which is no expression.

@@ -111,14 +111,14 @@ func counts(p trace.Printer, all []contender) []trace.Line {
 func compareWork(eager, lazy, need work) string {
 	arithmetic := func(n int) string { return english.Plural(n, "step", "") + " of arithmetic" }
 	primitives := func(n int) string { return english.Plural(n, "primitive operation", "") }
+	inArithmetic := compareCounts(eager.arithmetic, lazy.arithmetic, need.arithmetic, arithmetic, "amount of arithmetic")
 	switch {
 	case !eager.counted || !lazy.counted || !need.counted:
-		return compareCounts(eager.arithmetic, lazy.arithmetic, need.arithmetic, arithmetic, "amount of arithmetic") +
-			" Only + - * / are counted in runs this long."
+		return inArithmetic + " Only + - * / are counted in runs this long."
 	case slices.ContainsFunc([]work{eager, lazy, need}, work.goesBeyondArithmetic):
 		return compareCounts(eager.primitives, lazy.primitives, need.primitives, primitives, "number of primitive operations")
 	}
-	return compareCounts(eager.arithmetic, lazy.arithmetic, need.arithmetic, arithmetic, "amount of arithmetic")
+	return inArithmetic
 }
 
 func compareCounts(eager, lazy, need int, amount func(int) string, measure string) string {

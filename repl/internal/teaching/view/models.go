@@ -69,12 +69,7 @@ func Models(ctx context.Context, p trace.Printer, c lang.Config, program ...*lan
 func ScopesPart(ctx context.Context, c lang.Config, program ...*lang.Term) (at lang.Span, why string, ok bool) {
 	lexical, dynamic := semantics.Under(ctx, c), semantics.Under(ctx, c)
 	lexical.Model, dynamic.Model = lang.ModelEnv, lang.ModelDynamic
-	var parting semantics.Parting
-	if c.Store == nil {
-		parting, ok = semantics.Part(lexical, dynamic, semantics.Start(program[0]))
-	} else {
-		parting, ok = semantics.PartPrograms(lexical, dynamic, program)
-	}
+	parting, ok := semantics.PartPrograms(lexical, dynamic, program)
 	if !ok {
 		return lang.Span{}, "", false
 	}

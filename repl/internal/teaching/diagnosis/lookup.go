@@ -2,7 +2,6 @@ package diagnosis
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -13,29 +12,6 @@ import (
 	"github.com/wae/wae/repl/internal/text/words"
 	"github.com/wae/wae/trace"
 )
-
-// PartingLines shows the step at which a belief that gives a wrong output leaves the truth.
-func PartingLines(p trace.Printer, truth semantics.Rules, program []*lang.Term, wrong semantics.Prediction) []trace.Line {
-	if truth.Store != nil {
-		return PartingOf(truth, program, wrong).Lines(p)
-	}
-	at, found := semantics.Part(truth, wrong.Rules, semantics.Start(program[0]))
-	switch {
-	case !found:
-		return Parting{"in the result itself", truth.Output(program).Summary(), wrong.Output.Summary()}.Lines(p)
-	case at.Name != nil:
-		return append(pointAtLookup(p, program[0], at.Name), Contrast(p, search(at.Name, at.Truth), search(at.Name, at.Belief))...)
-	}
-	return slices.Concat(p.Wrap(nil, fmt.Sprintf("They part at step %d:", at.Truth.Number), styled.Normal),
-		p.Term(styled.Text("  from    ", styled.Grey), at.Truth.From.Term), moveLines(p, truthRow(), at.Truth.Move), moveLines(p, beliefRow(), at.Belief.Move))
-}
-
-func moveLines(p trace.Printer, row trace.Line, m semantics.Move) []trace.Line {
-	if m.Err != nil {
-		return p.Wrap(row, words.Outcome(lang.Outcome{Err: m.Err}), styled.Normal)
-	}
-	return p.Term(row, m.To.Term)
-}
 
 func pointAtLookup(p trace.Printer, program, name *lang.Term) []trace.Line {
 	before, after := textAround(name.Span(), program.Span())
