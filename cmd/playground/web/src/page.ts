@@ -14,6 +14,8 @@ import { Check } from "./views/check";
 import { Columns } from "./views/columns";
 import { feedback } from "./views/feedback";
 import { Glossary } from "./views/glossary";
+import { Graph } from "./views/graph";
+import { Normal } from "./views/normal";
 import { Predict } from "./views/predict";
 import { Printed } from "./views/printed";
 import { Quiz } from "./views/quiz";
@@ -21,6 +23,8 @@ import { Redex } from "./views/redex";
 import { Sheet } from "./views/sheet";
 import { Steps } from "./views/steps";
 import { viewNamed, viewRows, type ViewName } from "./views/table";
+import { Tree } from "./views/tree";
+import { Versus } from "./views/versus";
 import type { Host, View } from "./views/view";
 
 /** How long typing must pause before the program is run. */
@@ -56,8 +60,8 @@ export class Page implements Host {
     this.catalog = this.quick.ask("catalog", {});
     const columns = new Columns(this);
     this.views = {
-      steps: new Steps(this), compare: columns, models: columns,
-      beliefs: new Beliefs(this),
+      steps: new Steps(this), compare: columns, models: columns, versus: new Versus(this), beliefs: new Beliefs(this),
+      graph: new Graph(this), normal: new Normal(this), ast: new Tree(this),
       redex: new Redex(this), quiz: new Quiz(this), predict: new Predict(this), check: new Check(this), sheet: new Sheet(this), help: new Glossary(this),
     };
 
@@ -74,7 +78,7 @@ export class Page implements Host {
 
   get subject(): Subject {
     const { text, program, settings, embed } = this.place;
-    return { text, program, settings, compact: embed };
+    return { text, program, settings, compact: embed, normal: this.viewName === "normal" };
   }
 
   private get viewName(): ViewName {

@@ -46,6 +46,19 @@ export interface Survey { verdict: string; right: string; cards?: BeliefCard[]; 
 export interface Suggestion { text: string; program?: string; entry?: string; view?: string; topic?: string }
 export interface Entry { names: string[]; paragraphs: string[]; tries?: Suggestion[] }
 
+export interface Cell { row?: Row; explanation?: string; resultAt?: Stretch[]; failure?: string }
+export interface Column { title: string; cells: Cell[]; complete: boolean }
+export interface Parting { line: number; heading: string; why: string; deeds?: { who: string; what: string }[]; cells: { column: number; cell: number }[] }
+/** Each line lists the cell that each column has on it, or -1. */
+export interface Sides { columns: Column[]; lines: number[][]; partings?: Parting[]; agreement?: string; note?: string }
+
+export interface Arrow { from: number; to: number; rule: string; eager: boolean; lazy: boolean }
+export interface Stroke { arrow: number; pen: "eager" | "lazy" | "other"; curve: string; point: string; label: string; x: number; y: number }
+export interface GraphTerm { x: number; y: number; width: number; height: number; text: Styled; whole: string; isNormal: boolean; hasMore: boolean }
+export interface Figure { summary: string; eager: string; lazy: string; width: number; height: number; terms: GraphTerm[]; arrows?: Arrow[]; strokes?: Stroke[] }
+export interface Rewrite { hue: string; before: Styled; after: Styled; redexAt?: Stretch[]; resultAt?: Stretch[]; explanation: string; note?: string }
+export interface TreeNode { label: string; datum?: string; text?: string; parent: number; binder: number; use?: "bound" | "defined" | "predefined" | "free" }
+
 /** An answer, "hint", "skip" or a call of :help. */
 export type Move = string;
 export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
@@ -69,7 +82,7 @@ export interface BoxReading { lines: number; notes?: { line: number; row: Styled
 export interface HandIn { text: string; inDoubt?: number[]; isNameInDoubt: boolean }
 
 /** One program of a text, under the settings that were chosen over the text's own. */
-export interface Subject { text: string; program: number; settings: Partial<Settings>; compact: boolean; width?: number }
+export interface Subject { text: string; program: number; settings: Partial<Settings>; compact: boolean; normal?: boolean; width?: number }
 
 export interface Questions {
   catalog: [object, Catalog];
@@ -79,6 +92,14 @@ export interface Questions {
   detail: [Subject & { from: number }, Detail];
   leap: [Subject & { name: "over" | "call"; from: number; count: number }, { to: number }];
   outcome: [Subject, Outcome];
+  sides: [Subject & { name: string; count: number; stacked: boolean }, Sides];
+  ending: [Subject & { name: string; choice: number }, Outcome];
+  obstacle: [Subject, { why?: string; note?: string }];
+  recognise: [Subject, string];
+  graph: [Subject, Figure];
+  arrow: [Subject & { from: number }, Rewrite];
+  graphFile: [Subject & { name: string }, string];
+  tree: [Subject, TreeNode[]];
   contrast: [Subject & { name: string }, string];
   beliefs: [Subject, Survey];
   view: [Subject & { name: string }, Styled];

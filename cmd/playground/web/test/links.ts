@@ -86,7 +86,7 @@ visit("a copied link leads to the very step", async (v) => {
 
 visit("names that look like markup stay text in every view", async (v) => {
   const name = "<img/src=x>", program = `{with {${name} {+ 1 2}} {+ ${name} <script>alert</script>}}`;
-  for (const view of ["steps", "compare", "models", "redex", "quiz", "scope", "derive", "ast"]) {
+  for (const view of ["steps", "compare", "models", "redex", "quiz", "scope", "derive", "ast", "graph", "normal"]) {
     await v.open(link(program, `step=2&view=${view}`));
     await v.shows("#output", /<img\/src=x>/);
     await v.idle();

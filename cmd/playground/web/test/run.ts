@@ -2,6 +2,7 @@
 import "./links";
 import "./stepping";
 import "./lecturing";
+import "./sides";
 import "./editing";
 import "./practice";
 import "./setting";

@@ -30,9 +30,10 @@ visit("hide=1 gives nothing away until the last step has been tried", async (v) 
   await v.shows("#copy", "Copied");
   assert.match(await v.page.evaluate(() => navigator.clipboard.readText()), /%7D&hide=1$/);
   await v.press("Side by side");
+  await v.press("Every order");
   await v.shows("#output", /^This view would give the outcome away/);
   await v.press("Show it anyway");
-  await v.shows("#columns .summary pre", "42 | 42 | 42");
+  await v.shows("#summary", /Every order ends in 42/);
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 
 visit("a topic and a seed give the questions of the prompt", async (v) => {

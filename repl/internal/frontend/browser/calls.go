@@ -10,7 +10,7 @@ import (
 
 // isView reports whether the page has a view for the command of that name.
 func isView(name string) bool {
-	return views[name] != nil || slices.Contains([]string{"beliefs", "compare", "models", "quiz"}, name)
+	return views[name] != nil || slices.Contains([]string{"beliefs", "compare", "models", "graph", "normal", "quiz"}, name)
 }
 
 // isOnPage reports whether a command does anything on the page.

@@ -27,7 +27,8 @@ type request struct {
 	Seed   string `json:"seed"`   // of questions; JavaScript's numbers are too short for it
 	Strict bool   `json:"strict"` // a reduction may leave out no step
 
-	Boxes []string `json:"boxes"` // what a student has typed in a sheet
+	Boxes   []string `json:"boxes"`   // what a student has typed in a sheet
+	Stacked bool     `json:"stacked"` // runs that are compared go one under another, so each has the whole width
 }
 
 // A subject is what a trace depends on.
@@ -37,6 +38,7 @@ type subject struct {
 	Settings settings `json:"settings"` // they win over the text's own
 	Width    int      `json:"width"`    // in columns
 	Compact  bool     `json:"compact"`  // the page has no controls
+	Normal   bool     `json:"normal"`   // it is reduced in normal order
 }
 
 // audience returns how hints are worded. The compact page has no menus, so there settings go in the text.
@@ -64,11 +66,12 @@ type response struct {
 	Error  string `json:"error,omitempty"`
 }
 
-// An Engine keeps the latest trace and quiz, so that a request that goes on from the one before need not start again.
+// An Engine keeps the latest trace, quiz and graph, so that a request that goes on from the one before need not start again.
 type Engine struct {
-	latest  *timeline
-	sitting *sitting
-	form    *blankForm
+	latest   *timeline
+	sitting  *sitting
+	form     *blankForm
+	explored *exploration
 }
 
 // Answer takes a request as JSON, and returns {"answer": …} or {"error": "…"}. A fault in a program is an answer.
@@ -109,6 +112,10 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return describe(r.subject), nil
 	case "rows", "detail", "choices", "pick", "leap":
 		return e.answerFromTimeline(ctx, r)
+	case "graph", "arrow", "graphFile":
+		return e.answerFromGraph(ctx, r)
+	case "obstacle":
+		return r.obstacleToOrders()
 	}
 	p, err := r.runnable()
 	if err != nil {
@@ -117,10 +124,14 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	switch r.Ask {
 	case "outcome":
 		return p.outcome(ctx), nil
-	case "contrast":
-		return p.contrast(ctx, r.Name), nil
 	case "beliefs":
 		return p.survey(ctx), nil
+	case "sides", "ending", "contrast":
+		return p.answerSideBySide(ctx, r)
+	case "recognise":
+		return p.recognise(ctx), nil
+	case "tree":
+		return p.tree(), nil
 	case "quiz":
 		return e.quizAfter(ctx, p.rightly().lastItem(ctx), r.Moves), nil
 	case "view":

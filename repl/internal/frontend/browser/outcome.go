@@ -110,14 +110,14 @@ func (p program) astray(ctx context.Context) string {
 	}
 	c := p.config
 	c.Model = lang.ModelSubst
-	chosen := c.Eval(ctx, p.term)
+	chosen := semantics.Under(ctx, c).Output(p.items)
 	c.Subst = lang.Safe
-	right := c.Eval(ctx, p.term)
-	if semantics.SameOutcome(chosen, right) {
+	right := semantics.Under(ctx, c).Output(p.items)
+	if chosen.IsLike(right) || !chosen.IsKnown() || !right.IsKnown() {
 		return ""
 	}
 	return fmt.Sprintf("Substitution goes wrong here: its outcome with %s is “%s”, but with the right definition “%s”.",
-		p.config.Subst, words.Outcome(chosen), words.Outcome(right))
+		p.config.Subst, chosen.Summary(), right.Summary())
 }
 
 // export returns the trace as a document.

@@ -163,6 +163,9 @@ func (s subject) runnable() (program, error) {
 		return program{}, errors.New("there is no program")
 	}
 	p := src.programs[src.chosen()]
+	if s.Normal && p.fault == nil {
+		p = p.inNormalOrder()
+	}
 	if p.fault != nil {
 		return p, p.fault.For(s.audience())
 	}

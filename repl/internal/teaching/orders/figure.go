@@ -41,9 +41,8 @@ type Stroke struct {
 // NoEdge is the index of no edge.
 const NoEdge = -1
 
-// Figure lays the graph out, with terms of at most so many columns.
-func (g *Graph) Figure(columns int) *Figure {
-	const longest = 600 // characters of a term
+// Figure lays the graph out, with terms of at most so many columns, and excerpts of those longer than so many characters.
+func (g *Graph) Figure(columns, longest int) *Figure {
 	columns = min(columns, boxWidth)
 	l := newLayout(g)
 	for _, s := range l.nodes {

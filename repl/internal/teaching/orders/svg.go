@@ -21,12 +21,12 @@ type canvas struct {
 
 // SVG returns the graph as a picture that needs no other file.
 func (g *Graph) SVG() string {
-	const longest = 600 // characters of the title
+	const longest = 600 // characters of a term
 	var captions, drawing canvas
 	captions.caption(g.Summary(), otherPen)
 	captions.caption(g.Describe(g.Eager), eagerPen)
 	captions.caption(g.Describe(g.Lazy), lazyPen)
-	f := g.Figure(boxWidth)
+	f := g.Figure(boxWidth, longest)
 	for i, box := range f.Boxes {
 		drawing.box(box, g.Nodes[i].IsNormal)
 	}

@@ -17,8 +17,8 @@ type Node struct {
 	Binder      int        // the node that binds that name, or -1
 }
 
-// Outline lists the nodes of a term's abstract syntax, each before its children.
-func Outline(t *lang.Term) (nodes []Node) {
+// Outline lists the nodes of a program's abstract syntax, each before its children. Several items get a root to hold them.
+func Outline(items ...*lang.Term) (nodes []Node) {
 	nodeOf := map[*lang.Term]int{}
 	var add func(t tree, parent int)
 	add = func(t tree, parent int) {
@@ -32,9 +32,27 @@ func Outline(t *lang.Term) (nodes []Node) {
 			add(child, index)
 		}
 	}
-	whole := printableTree(t)
-	add(whole, -1)
+	var trees []tree
+	for _, item := range items {
+		trees = append(trees, printableTree(item))
+	}
+	if len(trees) == 1 {
+		add(trees[0], -1)
+	} else {
+		add(branch("(program", trees...), -1)
+	}
+	resolve(nodes, nodeOf, trees)
+	return nodes
+}
 
+// resolve finds the names that the nodes use, and their binders.
+func resolve(nodes []Node, nodeOf map[*lang.Term]int, items []tree) {
+	defining := map[string]int{}
+	for _, item := range items {
+		if item.term.Kind() == lang.Define {
+			defining[item.term.Part(0).Name()] = nodeOf[item.term]
+		}
+	}
 	// A name that has no node is written in that of its form.
 	holder := func(name *semantics.Site) int {
 		if index, ok := nodeOf[name.Term]; ok {
@@ -42,17 +60,24 @@ func Outline(t *lang.Term) (nodes []Node) {
 		}
 		return nodeOf[name.Around.Term]
 	}
-	for site := range semantics.Sites(whole.term) {
-		isDefined := site.Around != nil && site.Around.Term.Kind() == lang.Define && site.Part == 0
-		isQuoted := site.Around != nil && site.Around.Term.Kind() == lang.List && site.Part == 0
-		if site.Term.Kind() != lang.Id || isDefined || isQuoted {
-			continue
-		}
-		use := &nodes[holder(site)]
-		use.Uses = site.Term
-		if binder := site.Binder(site.Term.Name()); binder != nil {
-			use.Binder = holder(binder)
+	for _, item := range items {
+		for site := range semantics.Sites(item.term) {
+			if !isUse(site) {
+				continue
+			}
+			use := &nodes[holder(site)]
+			use.Uses = site.Term
+			if binder := site.Binder(site.Term.Name()); binder != nil {
+				use.Binder = holder(binder)
+			} else if definition, ok := defining[site.Term.Name()]; ok {
+				use.Binder = definition
+			}
 		}
 	}
-	return nodes
+}
+
+// isUse reports whether a site is a name, other than that of a definition or the head of a quoted list.
+func isUse(s *semantics.Site) bool {
+	isHead := s.Around != nil && s.Part == 0 && (s.Around.Term.Kind() == lang.Define || s.Around.Term.Kind() == lang.List)
+	return s.Term.Kind() == lang.Id && !isHead
 }

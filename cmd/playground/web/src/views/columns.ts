@@ -1,52 +1,173 @@
-import { block, columnsOf, fill, make, number } from "../dom";
-import type { Row, Subject } from "../protocol";
-import { choices, type Settings } from "../settings";
+import { announce, block, button, columnsOf, fill, make, number, reveal, styled } from "../dom";
+import type { Cell, Column, Outcome, Parting, Sides } from "../protocol";
+import { StepBar } from "./bar";
 import { stepCount } from "./counts";
-import { labelColumns, rowElement } from "./row";
+import { rowElement, tints } from "./row";
+import type { ViewName } from "./table";
 import type { Host, Scene, View } from "./view";
 
-const mostRows = 200;
-/** In a column narrower than this, each label goes above its term. */
-const roomyColumns = 48;
+/** How many rows of each run are loaded unasked, and how far a link's step is followed. */
+const helping = 200, mostForLink = 2000;
+/** With less than this for each column, the cells of a line go one under another. */
+const narrowestColumn = 22;
 
-interface Trace { rows: Row[]; more: boolean }
+const sentence = ({ heading, why, deeds = [] }: Parting) => [`${heading} here. ${why}`, ...deeds.map(({ who, what }) => `${who}: ${what}.`)].join(" ");
 
-/** One program under each mode, or each model, side by side. */
+function partingElement({ heading, why, deeds }: Parting): HTMLElement {
+  return make("div", { class: "parting" }, make("p", {}, make("b", {}, `${heading} here. `), why),
+    deeds && make("ul", {}, ...deeds.map(({ who, what }) => make("li", {}, make("b", {}, `${who}: `), what))));
+}
+
+function cellElement({ title }: Column, { row, failure, explanation, resultAt }: Cell): HTMLElement {
+  const who = make("span", { class: "who" }, `${title} `);
+  if (!row) return make("li", { class: "cell" }, who, make("p", { class: "red" }, failure));
+  const { item, term } = rowElement(row);
+  fill(term, styled(row.term, tints(row.term, "result", resultAt)));
+  item.classList.add("cell");
+  item.querySelector(".label")?.before(who);
+  term.before(make("span", { class: "explanation" }, explanation));
+  return item;
+}
+
+function summaryOf({ cells, complete }: Column, outcome: Outcome): (Node | string)[] {
+  const steps = stepCount(cells.flatMap(({ row }) => row ?? []), complete, outcome.steps);
+  return [block({ text: outcome.summary }, outcome.error ? "red" : "bold"), steps + (outcome.endless ? "" : `, ${number(outcome.arithmetic)} of arithmetic`)];
+}
+
+/** One program under several rules, side by side. The columns step together, and mark where they part. */
 export class Columns implements View {
+  private readonly extras = make("div", { class: "moves leaps" });
+  private readonly bar = new StepBar((index) => this.move(index), this.extras);
+  private readonly note = make("p", { class: "note" });
+  private readonly partings = make("div", { id: "partings" });
+  private readonly titles = make("div", { class: "titles", "aria-hidden": "true" });
+  private readonly list = make("ol", { id: "lines" });
+  private readonly more = make("p", { id: "more" });
   private readonly conclusion = make("p", { id: "conclusion" });
-  private readonly columns = make("div", { id: "columns" });
-  readonly element = make("div", { class: "view scroller", tabindex: "0", role: "group", "aria-label": "Side by side" }, this.conclusion, this.columns);
+  private readonly box = make("div", { class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps, side by side" }, this.list, this.more, this.conclusion);
+  private readonly endings = make("div", { class: "endings" });
+  readonly element = make("div", { id: "columns", class: "view" },
+    this.note, this.bar.element, make("div", { class: "strip" }, this.partings, this.bar.hideLabel), this.titles, this.box, this.endings);
 
-  constructor(private readonly host: Host) {}
+  private sides: Sides = { columns: [], lines: [] };
+  private name: ViewName | undefined; // of the view that they belong to
+  private at = 0;
 
-  async show({ name, subject, signal, shown }: Scene): Promise<void> {
-    const setting = name === "models" ? "model" : "mode";
-    const all = Object.entries(choices[setting]).map(([value, title]) => {
-      const summary = make("div", { class: "summary grey" }, "…"), list = make("ol");
-      const settings: Partial<Settings> = { ...subject.settings, [setting]: value };
-      return { summary, list, settings, element: make("section", {}, make("h3", {}, title), summary, list) };
-    });
-    fill(this.conclusion);
-    fill(this.columns, ...all.map(({ element }) => element));
-    shown();
-    const traces = new Map<HTMLElement, Trace>();
-    for (const { list, settings } of all) {
-      const columns = columnsOf(list), isStacked = list.classList.toggle("stacked", columns < roomyColumns);
-      traces.set(list, await this.showRows(list, { ...subject, settings, width: columns - (isStacked ? 1 : labelColumns) }, signal));
-    }
-    for (const { summary, list, settings } of all) {
-      const outcome = await this.host.patient.ask("outcome", { ...subject, settings }, signal);
-      const { rows = [], more = true } = traces.get(list) ?? {};
-      const work = stepCount(rows, !more, outcome.steps) + (outcome.endless ? "" : `, ${number(outcome.arithmetic)} of arithmetic`);
-      fill(summary, block({ text: outcome.summary }, outcome.error ? "red" : "bold"), work);
-      if (outcome.error && !list.querySelector(".cut")) list.append(make("li", { class: "red" }, outcome.summary));
-    }
-    fill(this.conclusion, await this.host.patient.ask("contrast", { ...subject, name }, signal));
+  constructor(private readonly host: Host, ...extras: HTMLElement[]) {
+    fill(this.extras, ...extras);
+    this.bar.hide.addEventListener("change", () => host.change({ hide: this.bar.hide.checked }));
   }
 
-  private async showRows(list: HTMLElement, subject: Subject, signal: AbortSignal): Promise<Trace> {
-    const { rows = [], more } = await this.host.quick.ask("rows", { ...subject, from: 0, count: mostRows }, signal);
-    fill(list, ...rows.map((row) => rowElement(row).item), more && make("li", { class: "cut grey" }, "… and more steps"));
-    return { rows, more };
+  async show(scene: Scene): Promise<void> {
+    this.bar.hide.checked = scene.hide;
+    this.showPosition();
+    if (scene.name !== this.name) this.draw({ columns: [], lines: [] });
+    this.name = scene.name;
+    await this.load(scene, Math.min(Math.max(helping, scene.step + 1), mostForLink), scene.step);
+  }
+
+  private async load(scene: Scene, count: number, step: number): Promise<void> {
+    const { subject, name, signal } = scene, { patient } = this.host;
+    const width = columnsOf(this.box), stacked = width < narrowestColumn * (name === "versus" ? 2 : 3);
+    const sides = await patient.ask("sides", { ...subject, name, count, width, stacked }, signal);
+    this.element.classList.toggle("stacked", stacked);
+    this.draw(sides);
+    if (sides.columns.some(({ complete }) => !complete)) {
+      fill(this.more, "There are more steps. ", button("Show more", () => {
+        this.box.focus({ preventScroll: true });
+        this.host.watch(this.load(scene, count + helping, this.at));
+      }));
+    }
+    const summaries = [...this.endings.querySelectorAll(".summary")];
+    this.select(Math.min(step, sides.lines.length - 1));
+    scene.shown();
+    for (const [choice, column] of sides.columns.entries()) {
+      const outcome = await patient.ask("ending", { ...subject, name, choice }, signal);
+      summaries[choice]?.replaceChildren(...summaryOf(column, outcome));
+    }
+    if (name !== "versus") fill(this.conclusion, await patient.ask("contrast", { ...subject, name }, signal));
+    this.showPosition();
+  }
+
+  private draw(sides: Sides): void {
+    const { columns, lines, partings = [], agreement, note } = sides;
+    this.sides = sides;
+    this.at = 0;
+    this.element.style.setProperty("--columns", String(columns.length || 1));
+    fill(this.note, note);
+    fill(this.partings, agreement && make("p", {}, agreement),
+      ...partings.map(({ heading, line }) => button(`${heading} at step ${number(line)}`, () => this.move(line), { title: "Go to that step" })));
+    fill(this.titles, ...columns.map(({ title }) => make("b", {}, title)));
+    fill(this.list, ...lines.map((line, index) => this.lineElement(line, index)));
+    fill(this.more);
+    fill(this.conclusion);
+    fill(this.endings, ...columns.map(({ title }) => make("section", {}, make("h3", { class: "who" }, title), make("div", { class: "summary" }, "…"))));
+    this.showPosition();
+  }
+
+  private lineElement(line: number[], index: number): HTMLElement {
+    const { columns, partings = [] } = this.sides;
+    const cells = columns.map((column, i) => {
+      const cell = column.cells[line[i] ?? -1];
+      if (!cell) return make("li", { class: index < this.lastLineOf(i) ? "cell idle waits" : "cell idle", "aria-hidden": "true" });
+      const element = cellElement(column, cell);
+      element.classList.toggle("parts", partings.some(({ cells }) => cells.some((place) => place.column === i && place.cell === line[i])));
+      return element;
+    });
+    const element = make("li", { class: "line" }, ...partings.filter((parting) => parting.line === index).map(partingElement), make("ul", { class: "cells" }, ...cells));
+    element.addEventListener("click", () => {
+      if (index !== this.at && getSelection()?.isCollapsed) this.move(index);
+    });
+    return element;
+  }
+
+  /** Returns the line on which a column ends, or Infinity if none that is loaded has its end. */
+  private lastLineOf(index: number): number {
+    const { columns, lines } = this.sides, column = columns[index];
+    const last = column?.complete ? lines.findLastIndex((line) => line[index] === column.cells.length - 1) : -1;
+    return last < 0 ? Infinity : last;
+  }
+
+  private move(index: number): void {
+    const line = this.sides.lines[index];
+    if (!line) return;
+    this.select(index);
+    this.host.record({ step: index });
+    // On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen.
+    if (getComputedStyle(this.bar.element).position === "sticky") scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
+    announce(this.speech(line));
+  }
+
+  private select(index: number): void {
+    this.at = index;
+    this.showPosition();
+    const line = this.list.children[index];
+    if (line) reveal(line, this.box);
+  }
+
+  private showPosition(): void {
+    const { at, sides: { columns, lines } } = this, hide = this.bar.hide.checked, last = lines.length - 1;
+    const ends = columns.map((_, i) => this.lastLineOf(i)), isWhole = last >= 0 && !ends.includes(Infinity);
+    this.bar.show({ at, last, furthest: last, hide, text: `Step ${number(at)}` + (isWhole && !hide ? ` of ${number(last)}` : "") });
+    [...this.list.children].forEach((line, i) => {
+      if (i === at) line.setAttribute("aria-current", "step");
+      else line.removeAttribute("aria-current");
+      line.classList.toggle("later", i > at);
+      line.toggleAttribute("hidden", hide && i > at);
+    });
+    ends.forEach((end, i) => this.endings.children[i]?.classList.toggle("unreached", hide && at < end));
+    this.partings.hidden = hide;
+    this.more.hidden = hide && at < last;
+    this.conclusion.hidden = hide && !(isWhole && at === last);
+  }
+
+  private speech(line: number[]): string {
+    const { columns, partings = [] } = this.sides;
+    const steps = columns.map(({ title, cells }, i) => {
+      const { row, explanation, failure } = cells[line[i] ?? -1] ?? {};
+      const idle = this.at < this.lastLineOf(i) ? "waits" : "has ended";
+      return `${title}: ${row ? [explanation, row.term.text.slice(0, 200)].filter(Boolean).join("; now ") : (failure ?? idle)}.`;
+    });
+    return [`${this.bar.position.textContent}.`, ...partings.filter(({ line }) => line === this.at).map(sentence), ...steps].join(" ");
   }
 }

@@ -1,5 +1,5 @@
-import { make, styled, type Wrapper } from "../dom";
-import type { Row, Styled } from "../protocol";
+import { linesOf, make, styled, type Wrapper } from "../dom";
+import type { Row, Stretch, Styled } from "../protocol";
 
 /** The columns of a row that are not its term's: the label, the sign and the margins. */
 export const labelColumns = 11;
@@ -9,6 +9,11 @@ function whereLines(where: Styled): DocumentFragment {
   const wrap = (pattern: RegExp, className: string): Wrapper[] =>
     [...where.text.matchAll(pattern)].map(({ index, 0: found }) => ({ from: index, to: index + found.length, element: make("span", { class: className }) }));
   return styled(where, [...wrap(/[^\n]+\n?/g, "hanging"), ...wrap(/\{(?:[^{}\n]|\{[^{}\n]{0,12}\}){0,12}\}|\bin E\d+/g, "unbroken")]);
+}
+
+/** Returns the marks that tint stretches of a term, line by line. */
+export function tints({ text }: Styled, className: string, all: Stretch[] = []): Wrapper[] {
+  return all.flatMap((stretch) => linesOf(text, stretch)).map((stretch) => ({ ...stretch, element: make("mark", { class: className }) }));
 }
 
 /** Returns a line of a trace, and the element that holds its term. */

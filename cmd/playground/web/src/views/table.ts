@@ -17,8 +17,10 @@ export interface ViewRow {
 /** The views, by their names in links. One that Page has no class for shows what the engine prints for it. */
 const table = {
   steps: { tab: "Steps", label: "Steps", discreet: true, followsBelief: true },
-  compare: { tab: "Side by side", label: "The modes", followsBelief: true },
-  models: { tab: "Side by side", label: "The models", followsBelief: true },
+  compare: { tab: "Side by side", label: "The modes", discreet: true },
+  models: { tab: "Side by side", label: "The models", discreet: true },
+  versus: { tab: "Side by side", label: "A belief and the truth", discreet: true, ignoresSubst: true },
+  graph: { tab: "Side by side", label: "Every order", ignoresSubst: true },
   redex: { tab: "Practice", label: "Pick the redex", discreet: true, followsBelief: true },
   quiz: { tab: "Practice", label: "Type the next line", discreet: true },
   predict: { tab: "Practice", label: "Predict the outcome", discreet: true, ignoresSubst: true },
@@ -27,6 +29,7 @@ const table = {
   beliefs: { tab: "More", label: "Mistaken beliefs", ignoresSubst: true },
   takes: { tab: "More", label: "Wrong substitutions", ignoresSubst: true },
   calls: { tab: "More", label: "Calls", followsBelief: true },
+  normal: { tab: "More", label: "Normal order", discreet: true, ignoresSubst: true },
   derive: { tab: "More", label: "Derivation" },
   debruijn: { tab: "More", label: "De Bruijn", discreet: true, ignoresSubst: true },
   desugar: { tab: "More", label: "Without with", discreet: true, ignoresSubst: true },
