@@ -103,7 +103,7 @@ export interface Questions {
   contrast: [Subject & { name: string }, string];
   beliefs: [Subject, Survey];
   view: [Subject & { name: string }, Styled];
-  choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean }];
+  choices: [Subject & { from: number }, { row: Row; choices?: Stretch[]; isValue: boolean; goesOn: boolean }];
   pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];
   quiz: [Subject & { moves: Move[] }, Transcript];
   predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: string; moves: Move[] }, Transcript];

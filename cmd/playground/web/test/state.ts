@@ -40,6 +40,19 @@ visit("a belief's card runs the program under it, which is labelled until it is 
   await v.shows("#prints li", "#(1 2)");
 });
 
+visit("a belief's card opens it beside the truth", async (v) => {
+  await v.open(link(aliased, "lang=smol&view=beliefs"));
+  await v.page.getByRole("button", { name: "Beside the truth" }).first().click();
+  await v.shows("#output", /defs-copy-structs is the mistaken belief/);
+  assert.match(v.page.url(), /belief=defs-copy-structs&view=versus/);
+});
+
+visit("picking redexes goes on from one item to the next", async (v) => {
+  await v.open(link("(+ 1 2) 7 (* 2 2)", "lang=smol&view=redex"));
+  for (const term of ["(+ 1 2)", "(* 2 2)"]) await v.page.locator(".form", { hasText: term }).click();
+  await v.shows("#verdict", /Score: 2 of 2 steps/);
+});
+
 visit("by=call gives a line to each call", async (v) => {
   await v.open(link(factorial(2), "by=call"));
   await v.shows("#rows .term", /\{call fact 2\} \| \{\* 2 \{call fact 1\}\} \| \{\* 2 \{\* 1 \{call fact 0\}\}\} \| \{\* 2 \{\* 1 1\}\} \| 2$/);

@@ -23,9 +23,7 @@ type example struct {
 func newCatalog() catalog {
 	c := catalog{Topics: exercise.TopicNames(), PredictionTopics: predict.TopicNames()}
 	for _, e := range examples.All() {
-		if read(subject{Text: e.Text}).notes == nil { // It uses no command that the page lacks.
-			c.Examples = append(c.Examples, example{e.Title, e.Text})
-		}
+		c.Examples = append(c.Examples, example{e.Title, e.Text})
 	}
 	for _, b := range semantics.Beliefs() {
 		c.Beliefs = append(c.Beliefs, beliefOf(b))

@@ -130,6 +130,8 @@ func (r *resolver) use(p placed) name {
 	case r.config.Model == lang.ModelDynamic && isFreeInFunction(p.site, binder):
 		// The binder around a function is not the one that counts, so an arrow to it would mislead.
 		n.Binding, n.About = -1, "under dynamic scope, this "+word+" is looked up where the function is called"
+	case binder != nil && binder.Around.Term.Kind() == lang.Block:
+		n.About = "this " + word + " is bound by a definition in the body around it"
 	case binder != nil:
 		n.About = "this " + word + " is bound by " + r.abridge(binder.Around.Term)
 	case holder != nil:

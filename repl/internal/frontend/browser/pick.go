@@ -17,6 +17,7 @@ type picking struct {
 	Row     row       `json:"row"`
 	Choices []stretch `json:"choices,omitempty"` // each before its parts; none for a value
 	IsValue bool      `json:"isValue"`
+	GoesOn  bool      `json:"goesOn"` // from this value to the program's next item
 }
 
 // candidates lists what can be picked in a row: its forms, and the names that nothing in it binds.
@@ -39,6 +40,7 @@ func (t *timeline) choices(index int) picking {
 		}
 	}
 	q := picking{Row: m.row(row), IsValue: m.Last.After.IsValue()}
+	q.GoesOn = q.IsValue && t.reach(index+1)
 	if !q.IsValue {
 		measure := newRuler(q.Row.Term.Text)
 		for _, c := range candidates(row) {
@@ -63,6 +65,8 @@ func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, erro
 		return judgement{}, fmt.Errorf("there is no part %d to pick", choice)
 	}
 	switch picked := all[choice]; {
+	case picked.isWrittenTo():
+		return judgement{Sentence: "this " + picked.Term.Name() + " only names the variable that gets the value, so it is not evaluated"}, nil
 	case picked.Marks&lang.Redex == 0:
 		sentence := m.outOfTurn(ctx, picked)
 		if sentence == "" {
@@ -75,6 +79,12 @@ func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, erro
 		return judgement{Right: true, Sentence: fmt.Sprintf("[%s] %s", next.Rule, m.printer.Explanation(next, m.config))}, nil
 	}
 	return judgement{Right: true, Fails: true, Sentence: "the run ends here (" + words.Outcome(m.run.Finish()) + ")"}, nil
+}
+
+// isWrittenTo reports whether a part is the name in a set! or a definition.
+func (c placed) isWrittenTo() bool {
+	form := c.site.Around
+	return form != nil && c.site.Part == 0 && (form.Term.Kind() == lang.Set || form.Term.Kind() == lang.Define)
 }
 
 // outOfTurn returns what the tutor says of reducing a part now, or "" if it is no redex.

@@ -102,6 +102,14 @@ func TestViewsOfState(t *testing.T) {
 	}
 }
 
+func TestPickingWithState(t *testing.T) {
+	var e Engine
+	s := smol("(defvar x 1) 5 (set! x (+ 1 2))", 0)
+	same(t, "goes on", ask[picking](t, &e, request{Ask: "choices", subject: s}).GoesOn, true)
+	contains(t, ask[judgement](t, &e, request{Ask: "pick", From: 1, Choice: 1, subject: s}).Sentence, "x only names the variable")
+	same(t, "right", ask[judgement](t, &e, request{Ask: "pick", From: 1, Choice: 2, subject: s}).Right, true)
+}
+
 func TestADownloadHasEveryItemAndNamesItsBelief(t *testing.T) {
 	document := squeezed(ask[string](t, &Engine{}, request{Ask: "export", Name: "html", subject: smol(":believe defs-copy-structs\n"+aliased, 0)}))
 	same(t, "reductions", strings.Count(document, "<section>"), 4)

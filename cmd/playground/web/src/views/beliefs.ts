@@ -30,6 +30,6 @@ export class Beliefs implements View {
         make("tbody", {}, pair(make("code", {}, gives), make("code", {}, right))),
         make("tbody", {}, make("tr", {}, make("th", { scope: "rowgroup", colspan: "2" }, `They part ${place}:`)), pair(believed, actual))),
       make("p", {}, make("b", {}, "The truth: "), truth),
-      make("div", { class: "buttons" }, open("Run it this way", "steps")));
+      make("div", { class: "buttons" }, open("Run it this way", "steps"), open("Beside the truth", settings.mode ? "compare" : "versus")));
   }
 }

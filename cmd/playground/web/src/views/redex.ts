@@ -20,7 +20,7 @@ export class Redex implements View {
   private parts: (Stretch & { element: HTMLElement })[] = [];
   private chosen = -1;
   private isJudging = false;
-  private progress = { row: 0, right: 0, missed: false };
+  private progress = { row: 0, asked: 0, right: 0, missed: false };
 
   constructor(private readonly host: Host) {
     this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host, "redex")), this.box,
@@ -38,7 +38,7 @@ export class Redex implements View {
       this.scene.signal = signal; // It goes on, at the width that its rows have.
       return;
     }
-    const wasBegun = this.progress.row > 0 && this.scene?.subject.text === subject.text && this.scene.subject.program === subject.program;
+    const wasBegun = this.progress.asked > 0 && this.scene?.subject.text === subject.text && this.scene.subject.program === subject.program;
     this.key = key;
     this.scene = { subject: { ...subject, width: columnsOf(this.box) - labelColumns }, signal };
     await this.restart();
@@ -61,7 +61,7 @@ export class Redex implements View {
 
   private async restart(): Promise<void> {
     if (document.activeElement === this.again) this.box.focus();
-    this.progress = { row: 0, right: 0, missed: false };
+    this.progress = { row: 0, asked: 0, right: 0, missed: false };
     this.parts = [];
     this.tell("", "");
     fill(this.list);
@@ -70,7 +70,7 @@ export class Redex implements View {
 
   private async ask(): Promise<Row | undefined> {
     if (!this.scene) return undefined;
-    const { row, choices = [], isValue } = await this.host.quick.ask("choices", { ...this.scene.subject, from: this.progress.row }, this.scene.signal);
+    const { row, choices = [], isValue, goesOn } = await this.host.quick.ask("choices", { ...this.scene.subject, from: this.progress.row }, this.scene.signal);
     const { item, term } = rowElement(row);
     this.parts = choices.map((stretch) => ({ ...stretch, element: make("span", { class: "form" }) }));
     this.chosen = -1;
@@ -79,17 +79,21 @@ export class Redex implements View {
     this.box.scrollTop = this.box.scrollHeight;
     this.buttons.hidden = false;
     this.again.hidden = true;
+    if (goesOn) {
+      this.progress.row++;
+      return this.ask();
+    }
     if (choices.length === 0) this.finish(isValue ? "This is a value." : "This term is too large to pick from.");
     return row;
   }
 
   private finish(reason: string): void {
-    const { row, right } = this.progress;
+    const { asked, right } = this.progress;
     this.parts = [];
     if (this.buttons.contains(document.activeElement)) this.box.focus();
     this.buttons.hidden = true;
-    this.again.hidden = row === 0;
-    this.verdict.append(" ", make("b", {}, `${reason}${row > 0 ? ` Score: ${right} of ${count(row, "step")} right at the first try.` : ""}`));
+    this.again.hidden = asked === 0;
+    this.verdict.append(" ", make("b", {}, `${reason}${asked > 0 ? ` Score: ${right} of ${count(asked, "step")} right at the first try.` : ""}`));
   }
 
   private choose(index: number): void {
@@ -120,7 +124,7 @@ export class Redex implements View {
     let next: Row | undefined;
     if (right) {
       for (const { element } of this.parts) element.className = element === picked.element ? "picked" : "";
-      this.progress = { row: progress.row + 1, right: progress.right + (progress.missed ? 0 : 1), missed: false };
+      this.progress = { row: progress.row + 1, asked: progress.asked + 1, right: progress.right + (progress.missed ? 0 : 1), missed: false };
       if (fails) this.finish("There is no value.");
       else next = await this.ask();
     } else {
