@@ -173,17 +173,21 @@ func (r *Run) copyOf(address *Term, whole bool) *Term {
 }
 
 // makesCycle reports whether a call is an update whose new value leads to the vector that it updates.
-func (r *Run) makesCycle(call *Term) (found bool) {
+func (r *Run) makesCycle(call *Term) bool {
 	if call.parts[0].function().rule != RuleSet || call.Len() < 3 || call.Part(1).kind != Address {
 		return false
 	}
-	visited := 0
-	r.store.reach(call.body(), func(t *Term) bool {
-		visited, found = visited+1, t == call.Part(1)
-		return !found
-	})
-	r.charge(visited)
-	return found
+	reached := map[*Term]bool{}
+	for stack := []*Term{call.body()}; len(stack) > 0 && !reached[call.Part(1)]; {
+		t := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if !reached[t] {
+			reached[t] = true
+			stack = append(stack, r.store.inside(t)...)
+		}
+	}
+	r.charge(len(reached))
+	return reached[call.Part(1)]
 }
 
 // believedCopies returns the environment that a deep closure keeps, or nil: copies of the variables of fun that have values.

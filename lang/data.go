@@ -38,13 +38,7 @@ func newMarker(kind Kind, text string, at Span) *Term {
 }
 
 // boolean returns a truth that t has computed, spelt as t's level spells it.
-func (t *Term) boolean(truth bool) *Term {
-	b := newBool(truth, t.Span())
-	if t.isRound() {
-		b.spelling, b.width = round, int32(len("#t"))
-	}
-	return b
-}
+func (t *Term) boolean(truth bool) *Term { return newBool(truth, t.spelling&round, t.Span()) }
 
 // predefinedId returns the name of a predefined function as a value, which nothing can hide.
 func predefinedId(name *nameset.Set, at Span) *Term {
@@ -187,20 +181,4 @@ func (s *Store) equal(a, b *Term) (equal bool, work int) {
 		}
 	}
 	return true, work
-}
-
-// reach visits t and all the values inside it, once each, until visit returns false.
-func (s *Store) reach(t *Term, visit func(*Term) bool) {
-	seen := map[*Term]bool{t: true}
-	for stack := []*Term{t}; len(stack) > 0; {
-		t, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if !visit(t) {
-			return
-		}
-		for _, inner := range s.inside(t) {
-			if !seen[inner] {
-				seen[inner], stack = true, append(stack, inner)
-			}
-		}
-	}
 }

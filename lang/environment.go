@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"math"
 	"strconv"
 	"unicode/utf8"
 )
@@ -185,5 +184,3 @@ func (t *Term) Environment() *Environment {
 
 // Environment returns the one in which the next redex is evaluated.
 func (s State) Environment() *Environment { return s.context.environment() }
-
-func (s *slot) now() *Term { return s.at(math.MaxInt) }

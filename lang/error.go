@@ -39,8 +39,8 @@ type Error struct {
 	// Passed is the limit that stopped the run, if it is one that can be raised.
 	Passed Limit
 
-	lastClause *clause // of the hint, if it has remedies
-	cause      error   // of an interruption
+	hints *wordings // if the hint has remedies
+	cause error     // of an interruption
 }
 
 // Unwrap returns the error of the context that interrupted a run, and otherwise nil.

@@ -128,7 +128,7 @@ func (c *cutter) fit(original *Term, room int) *Term {
 			c.lost, t = true, t.shortened(room)
 		}
 		if t.Len() > 0 && (!c.whole || !c.lost) {
-			fitted = c.fitParts(t, room, wholeTerm, nil)
+			fitted = c.fitParts(t, room, noHole, nil)
 		}
 	}
 	if fitted == nil {
@@ -140,6 +140,8 @@ func (c *cutter) fit(original *Term, room int) *Term {
 	}
 	return fitted
 }
+
+const noHole = -1
 
 // fitParts shares room among the parts of t but the one at hole, which is
 // filled. The smallest go first, and leave what they do not need to the others.
@@ -179,16 +181,25 @@ func (c *cutter) fitParts(t *Term, room, hole int, filled *Term) *Term {
 	return t.withParts(parts)
 }
 
+// markProductIn marks the last step's result in t, however far the run has since come up from it.
 func (c *cutter) markProductIn(t *Term) *Term {
-	switch part := t.Len() - c.made.fromEnd; {
-	case c.made.within != nil:
-		return c.markProductBelow(t)
-	case c.made.fromEnd == wholeTerm:
-		return c.markProduct(t)
-	case t.kind != Elided && part >= 0:
-		return t.WithPart(part, c.markProduct(t.Part(part)))
+	left := make([]*frame, 0, 1) // innermost first
+	for k := c.made.within; k != c.made.around; k = k.parent {
+		left = append(left, k)
 	}
-	return t
+	return c.markProductThrough(t, left)
+}
+
+func (c *cutter) markProductThrough(t *Term, frames []*frame) *Term {
+	if len(frames) == 0 {
+		return c.markProduct(t)
+	}
+	outermost := len(frames) - 1
+	part := t.Len() - frames[outermost].fromEnd()
+	if t.kind == Elided || part < 0 {
+		return t
+	}
+	return t.WithPart(part, c.markProductThrough(t.Part(part), frames[:outermost]))
 }
 
 func (c *cutter) markProduct(t *Term) *Term {
@@ -206,7 +217,7 @@ func markReceived(t, template, result *Term) *Term {
 	case t.kind == Elided:
 		return t
 	}
-	// Parts are counted from the end, as in nearestForm.
+	// Parts are counted from the end, as in frame.fromEnd.
 	parts := t.copyParts(new(few))
 	for back := 1; back <= min(len(parts), template.Len(), result.Len()); back++ {
 		i := len(parts) - back

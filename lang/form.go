@@ -131,20 +131,6 @@ var forms = [shared + 1]form{
 	Pair:   {keywords: []string{""}, level: SMoL},
 }
 
-// findKeyword returns the form that a word starts at some level below SMoL, and which of its keywords the word is.
-func findKeyword(word string) (kind Kind, keyword uint8, ok bool) { return findKeywordUpTo(Or, word) }
-
-func findKeywordUpTo(last Kind, word string) (kind Kind, keyword uint8, ok bool) {
-	for k := Add; k <= last && word != ""; k++ {
-		for i, other := range forms[k].keywords {
-			if other == word {
-				return k, uint8(i), true
-			}
-		}
-	}
-	return 0, 0, false
-}
-
 // Keyword returns the lecture's word for the form, or "" for an atom.
 func (k Kind) Keyword() string {
 	if forms[k].keywords == nil {

@@ -16,16 +16,11 @@ import (
 // that nothing defines, the error that reaching it would give.
 func (c Config) Unbound(t *Term, most int) []*Error {
 	var errs []*Error
-	for name := range t.free.All() {
+	for _, name := range c.unknownNames(t) {
 		if len(errs) == most {
 			break
 		}
-		if c.Definitions[name] != nil || c.Store.Defined(name) != nil {
-			continue
-		}
-		if id := firstFree(t, name); !id.IsPredefined() {
-			errs = append(errs, c.freeIdentifier(id, t))
-		}
+		errs = append(errs, c.freeIdentifier(firstFree(t, name), t))
 	}
 	slices.SortFunc(errs, func(a, b *Error) int { return a.Span.Start - b.Span.Start })
 	return errs
@@ -134,7 +129,7 @@ func surroundings(id, program *Term) (owner, namesake binderIn, inScope []string
 // adviseOnUnknown guesses what was meant by a name that no form of the program binds. known are the names in scope.
 func (c Config) adviseOnUnknown(id, program *Term, known []string) string {
 	name := id.Name()
-	if kind, _, isKeyword := findKeyword(name); !id.isRound() && isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level) {
+	if kind, _, isKeyword := PLAI.findKeyword(name); !id.isRound() && isKeyword && kind.Keyword() == name && Full.Includes(forms[kind].level) {
 		return fmt.Sprintf("%s is not a value; it goes first inside brackets: %s", name, kind.Shape())
 	}
 	var call, form *Term // of which id is the function, and a part

@@ -3,7 +3,6 @@ package lang
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"github.com/wae/wae/lang/internal/advice"
 )
@@ -57,7 +56,7 @@ func readAt(level Level, d Datum) *Term {
 // unknownNames lists the free names of t that are neither defined nor predefined.
 func (c Config) unknownNames(t *Term) (names []string) {
 	for name := range t.free.All() {
-		if c.Definitions[name] == nil && !(predefinedNames()[name] && firstFree(t, name).IsPredefined()) {
+		if c.Definitions[name] == nil && c.Store.Defined(name) == nil && !(SMoL.predefines(name) && firstFree(t, name).IsPredefined()) {
 			names = append(names, name)
 		}
 	}
@@ -72,18 +71,7 @@ func mayWork(t *Term) bool {
 }
 
 // isOfAnotherLevel reports whether some level, or else some other language, gives name a meaning.
-func isOfAnotherLevel(name string) bool { return advice.IsForeign(name) || predefinedNames()[name] }
-
-// predefinedNames holds those of every level.
-var predefinedNames = sync.OnceValue(func() map[string]bool {
-	names := map[string]bool{}
-	for _, level := range Levels() {
-		for _, name := range level.Predefined() {
-			names[name] = true
-		}
-	}
-	return names
-})
+func isOfAnotherLevel(name string) bool { return advice.IsForeign(name) || SMoL.predefines(name) }
 
 // failsSoon reports whether a short run of t meets an error. One that is merely long has not failed.
 func (c Config) failsSoon(ctx context.Context, t *Term) bool {

@@ -91,7 +91,7 @@ func mend(offer string, level Level, language advice.Language) (program string, 
 
 func (l Level) hasWord(word string) bool {
 	_, _, isKeyword := l.findKeyword(word)
-	return isKeyword || slices.Contains(l.Predefined(), word)
+	return isKeyword || l.predefines(word)
 }
 
 func itemOf(d Datum, depth int) advice.Item {
@@ -107,7 +107,7 @@ func (l Level) forAdvice(program Datum, definitions map[string]*Term) advice.Lan
 	language := advice.Language{Level: l.String(), HasFunctions: l.Includes(FLANG), IsGeneral: l.Includes(PLAI), IsPredefined: isPredefined,
 		IsBound: func(name string) bool { return definitions[name] != nil || name != "" && binds(program, name) },
 		Form: func(word string) (advice.Form, bool) {
-			k, _, ok := findKeyword(word)
+			k, _, ok := PLAI.findKeyword(word)
 			return advice.Form{Keyword: k.Keyword(), Shape: k.Shape(), Level: forms[k].level.String(),
 				Available: l.Includes(forms[k].level), IsOperator: k.isOperator() && k != Not}, ok
 		}}
@@ -119,7 +119,7 @@ func (l Level) forAdvice(program Datum, definitions map[string]*Term) advice.Lan
 
 // binds reports whether some form in d, which need not be a program, seems to bind name.
 func binds(d Datum, name string) bool {
-	if k, _, _ := findKeyword(d.Head()); k.Binds() && len(d.Items) > 1 {
+	if k, _, _ := PLAI.findKeyword(d.Head()); k.Binds() && len(d.Items) > 1 {
 		binders := d.Items[1]
 		if binders.Symbol() == name || binders.Head() == name ||
 			slices.ContainsFunc(binders.Items, func(b Datum) bool {

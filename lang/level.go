@@ -46,11 +46,16 @@ func (l Level) Keywords(k Kind) []string {
 	})
 }
 
-func (l Level) findKeyword(word string) (kind Kind, keyword uint8, ok bool) {
+// findKeyword returns the form that a word starts at the level, and which of its keywords the word is.
+func (l Level) findKeyword(word string) (kind Kind, keyword spelling, ok bool) {
 	last := Or
 	if l == SMoL {
 		last = Unless
 	}
-	kind, keyword, ok = findKeywordUpTo(last, word)
-	return kind, keyword, ok && l.Includes(forms[kind].level) && (keyword == 0 || l.Includes(PLAI))
+	for k := Add; k <= last && word != ""; k++ {
+		if i := slices.Index(forms[k].keywords, word); i >= 0 {
+			return k, spelling(i), l.Includes(forms[k].level) && (i == 0 || l.Includes(PLAI))
+		}
+	}
+	return 0, 0, false
 }

@@ -88,7 +88,7 @@ func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 	if err != nil {
 		return nil, err
 	}
-	data, brackets, ok := n.shape(kind, s, items, nil)
+	data, brackets, ok := n.shape(kind, s, items)
 	if kind.Binds() {
 		data, brackets, ok = n.shapeWithoutNames(kind, items)
 	}
@@ -97,11 +97,11 @@ func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 	}
 	parts, b := make([]*Term, len(data)), forms[kind].binding
 	for i, datum := range data {
-		if datum == nil {
+		if datum.Span == (Span{}) {
 			parts[i] = newId(n.binderAt(depth+i/b.stride()), d.Items[0].Span)
 			continue
 		}
-		parts[i], err = n.name(*datum, depth+b.inScope(i, len(data)-1))
+		parts[i], err = n.name(datum, depth+b.inScope(i, len(data)-1))
 		if err != nil {
 			return nil, err
 		}
@@ -109,29 +109,29 @@ func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 	return newForm(kind, s|brackets, parts, d.Span), nil
 }
 
-// shapeWithoutNames returns the parts of a binding form, with nil for each binder.
-func (n *namer) shapeWithoutNames(kind Kind, items []Datum) (parts []*Datum, brackets spelling, ok bool) {
+// shapeWithoutNames returns the parts of a binding form, with the zero Datum for each binder.
+func (n *namer) shapeWithoutNames(kind Kind, items []Datum) (parts []Datum, brackets spelling, ok bool) {
 	const mostParameters = 10_000
 	if len(items) == 0 {
 		return nil, 0, false
 	}
-	named, body := items[:len(items)-1], &items[len(items)-1]
+	named, body := items[:len(items)-1], items[len(items)-1]
 	switch {
 	case kind != Fun:
-		for i := range named {
-			parts = append(parts, nil, &named[i])
+		for _, expression := range named {
+			parts = append(parts, Datum{}, expression)
 		}
 		if len(named) != 1 || kind == WithStar || n.isRound {
 			brackets = listed
 		}
 	case len(named) == 0:
-		parts = append(parts, nil)
+		parts = append(parts, Datum{})
 	default:
 		count, err := strconv.Atoi(named[0].Span.Text())
 		if err != nil || count < 0 || count > mostParameters || len(named) > 1 || n.level != PLAI {
 			return nil, 0, false
 		}
-		parts = make([]*Datum, count)
+		parts = make([]Datum, count)
 	}
 	return append(parts, body), brackets, n.level == PLAI || len(parts)+1 == forms[kind].parts
 }

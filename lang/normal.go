@@ -39,7 +39,7 @@ func (c Config) StartAt(ctx context.Context, program *Term, path []int) (*Run, b
 	if r.store != nil {
 		return r, false
 	}
-	r.hider, r.search.outOfTurn = r.hiderWithoutStore(), true
+	r.hider, r.search.outOfTurn = r.newHider(), true
 	k, t := r.follow(nil, r.hide(program), path)
 	r.state = State{context: k, focus: t}
 	return r, r.isRedex(t)
@@ -101,22 +101,18 @@ func (r *Run) follow(k *frame, t *Term, path []int) (*frame, *Term) {
 // seekRedex puts t in the hole of k and moves on to the leftmost outermost redex. Like refocus,
 // it never starts from the root. It returns the innermost frame of k that it has not left.
 func (r *Run) seekRedex(k *frame, t *Term) (kept *frame) {
+	part := 0
 	// Of all the forms around t, only the nearest can have become a redex, and only by getting a value.
-	if k != nil && t.IsValue() && r.needs(k.form, int(k.hole)) {
-		waiting := k
+	if waiting := k; k != nil && t.IsValue() && r.needs(k.form, int(k.hole)) {
 		k, t = r.leave(k, t)
-		if !r.isRedex(t) {
-			return r.walkOn(k, t, max(t.Len()-waiting.fromEnd(), 0))
-		}
-	} else if !r.isRedex(t) {
-		return r.walkOn(k, t, 0)
+		part = max(t.Len()-waiting.fromEnd(), 0)
+	}
+	if !r.isRedex(t) {
+		return r.walkOn(k, t, part)
 	}
 	r.state = State{context: k, focus: t, time: r.steps}
 	return k
 }
-
-// fromEnd locates k's hole in a way that stays true if an operator lands at the head of a call.
-func (k *frame) fromEnd() int { return k.form.Len() - int(k.hole) }
 
 // walkOn is seekRedex for a t that is no redex, and has none before the given part.
 func (r *Run) walkOn(k *frame, t *Term, part int) (kept *frame) {
@@ -218,7 +214,7 @@ func (k *frame) bindsAny(matches func(name string) bool) bool {
 // moveOn puts the result of a step in its place, and finds the next redex.
 func (r *Run) moveOn(step rewrite) {
 	k, t := r.state.context, step.result
-	made := product{rule: step.rule, template: step.template, result: t, within: k, fromEnd: wholeTerm}
+	made := product{rule: step.rule, template: step.template, result: t, within: k}
 	if outermost := r.wouldCapture(r.state.focus); outermost != nil {
 		path := k.pathFrom(outermost.parent)
 		for k != outermost.parent {
@@ -246,24 +242,4 @@ func (k *frame) pathFrom(outer *frame) []int {
 		path[i] = int(k.hole)
 	}
 	return path
-}
-
-// markProductBelow marks the last step's result in t, however far the search has since come up from it.
-func (c *cutter) markProductBelow(t *Term) *Term {
-	var left []*frame // innermost first
-	for k := c.made.within; k != c.made.around; k = k.parent {
-		left = append(left, k)
-	}
-	var mark func(t *Term, n int) *Term
-	mark = func(t *Term, n int) *Term {
-		if n < 0 {
-			return c.markProduct(t)
-		}
-		part := t.Len() - left[n].fromEnd()
-		if t.kind == Elided || part < 0 {
-			return t
-		}
-		return t.WithPart(part, mark(t.Part(part), n-1))
-	}
-	return mark(t, len(left)-1)
 }

@@ -1,8 +1,8 @@
 package lang
 
 import (
-	"fmt"
 	"io"
+	"slices"
 
 	"github.com/wae/wae/lang/internal/advice"
 	"github.com/wae/wae/lang/internal/nameset"
@@ -67,33 +67,57 @@ func (p *parser) parse(d Datum) (*Term, *misfit) {
 	if err != nil {
 		return nil, err
 	}
-	data, brackets, ok := p.shape(kind, s, items, make([]*Datum, 0, len(few{})))
+	data, brackets, ok := p.shape(kind, s, items)
 	if !ok {
 		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}
 	}
-	if first, second := repeatedBinder(kind, data); second != nil {
-		return nil, boundTwice(kind, d, first.Span, second.Span)
+	return p.form(kind, s|brackets, d, data)
+}
+
+// form parses the parts of d, which have the right shape. At the level SMoL, the last part of a binding form starts its body.
+func (p *parser) form(kind Kind, s spelling, d Datum, data []Datum) (*Term, *misfit) {
+	if m := boundTwice(kind, d, data); m != nil {
+		return nil, m
 	}
-	parts, b := new(few)[:0], forms[kind].binding
+	parts, b, last := new(few)[:0], forms[kind].binding, len(data)-1
+	var inScope []Datum // the binders that may hide a keyword
 	for i, datum := range data {
+		for p.level == SMoL && len(inScope) < b.inScope(i, last) {
+			binder := data[len(inScope)*b.stride()]
+			inScope = append(inScope, binder)
+			p.bind(binder)
+		}
 		var part *Term
-		if b != noBinders && i < len(data)-1 && i%b.stride() == 0 && !datum.IsList() {
-			part, err = p.parseAtom(*datum, true)
-		} else {
-			part, err = p.parse(*datum)
+		var m *misfit
+		switch {
+		case kind.Binds() && i == last && p.level == SMoL:
+			part, m = p.body(d, d.Items[2:])
+		case kind.Binds() && i < last && i%b.stride() == 0 && !datum.IsList():
+			part, m = p.parseAtom(datum, true)
+		default:
+			part, m = p.parse(datum)
+		}
+		if m != nil {
+			return nil, m
 		}
 		parts = append(parts, part)
-		if err != nil {
-			return nil, err
-		}
 	}
-	return newForm(kind, s|brackets, parts, d.Span), nil
+	p.unbind(inScope...)
+	return newForm(kind, s|p.style(), parts, d.Span), nil
+}
+
+// style is what the spellings of all the level's terms have in common.
+func (p *parser) style() spelling {
+	if p.level == SMoL {
+		return round
+	}
+	return 0
 }
 
 // head returns the form that a list starts, and the items that hold its parts.
 func (p *parser) head(d Datum) (Kind, spelling, []Datum, *misfit) {
 	if kind, keyword, ok := p.level.findKeyword(d.Head()); ok {
-		return kind, spelling(keyword), d.Items[1:], nil
+		return kind, keyword, d.Items[1:], nil
 	}
 	if p.level != PLAI || len(d.Items) == 0 || isTopLevelWord(d.Head()) {
 		return 0, 0, nil, &misfit{badSyntax(d, "").Error, d, advice.Language.OnHead}
@@ -117,7 +141,9 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 		if err != nil {
 			return nil, badSyntax(d, err.Error())
 		}
-		return newNum(n, d.Span), nil
+		t := newNum(n, d.Span)
+		t.spelling = p.style()
+		return t, nil
 	}
 	if truth, ok := p.boolean(text); ok {
 		if !p.level.Includes(Full) {
@@ -127,7 +153,7 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 			}
 			return nil, m
 		}
-		return newBool(truth, d.Span), nil
+		return newBool(truth, p.style(), d.Span), nil
 	}
 	if p.names == nil {
 		p.names = map[string]*nameset.Set{}
@@ -138,6 +164,7 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 		p.names[text] = name
 	}
 	id := newId(name, d.Span)
+	id.spelling = p.style()
 	if !isBinder && p.level.predefines(text) && !p.hidesOperator(text) {
 		id.flags |= predefined
 	}
@@ -156,90 +183,65 @@ func (p *parser) isName(d Datum) bool {
 	return d.Kind == TokenSymbol && !isBoolean
 }
 
-// shape appends to parts those of a form, from the items after its keyword.
-func (p *parser) shape(kind Kind, keyword spelling, items []Datum, parts []*Datum) (_ []*Datum, brackets spelling, ok bool) {
+// shape returns the parts of a form, from the items after its keyword.
+func (p *parser) shape(kind Kind, keyword spelling, items []Datum) (parts []Datum, brackets spelling, ok bool) {
 	f := &forms[kind]
-	if kind.Binds() {
-		if len(items) != 2 {
-			return nil, 0, false
-		}
-		parts, brackets, ok = p.binders(f.binding, keyword, items, parts)
-		if !ok {
-			return nil, 0, false
-		}
-		items = items[1:]
-	}
-	for i := range items {
-		parts = append(parts, &items[i])
-	}
-	if p.level != PLAI && len(parts) != f.parts || len(parts) < f.least || len(parts) > f.most {
+	parts, ok = items, true
+	switch {
+	case kind.Binds() && len(items) != 2:
 		return nil, 0, false
-	}
-	if kind == If && (items[1].Head() == "then-do" || items[2].Head() == "else-do") {
-		for i, keyword := range []string{"then-do", "else-do"} {
-			branch := items[i+1]
-			if branch.Head() != keyword || len(branch.Items) != 2 {
-				return nil, 0, false
-			}
-			parts[i+1] = &branch.Items[1]
+	case kind.Binds():
+		parts, brackets, ok = p.binders(f.binding, keyword, items[0])
+		parts = append(parts, items[1])
+	case kind == If && len(items) == 3 && (items[1].Head() == "then-do" || items[2].Head() == "else-do"):
+		yes, no := items[1], items[2]
+		if yes.Head() != "then-do" || no.Head() != "else-do" || len(yes.Items) != 2 || len(no.Items) != 2 {
+			return nil, 0, false
 		}
+		parts = []Datum{items[0], yes.Items[1], no.Items[1]}
 	}
-	return parts, brackets, true
+	return parts, brackets, ok && (p.level == PLAI || len(parts) == f.parts) && f.least <= len(parts) && len(parts) <= f.most
 }
 
-// binders appends the parts that stand in the first of the items.
-func (p *parser) binders(b binding, keyword spelling, items []Datum, parts []*Datum) (_ []*Datum, brackets spelling, ok bool) {
-	groups := items[:1]
-	switch inside := items[0].Items; {
-	case !items[0].IsList():
-		return append(parts, &items[0]), bare, b == parameters && keyword != 0 && (p.loose || p.isName(items[0]))
-	case p.level == PLAI && b != parameters && (len(inside) == 0 || inside[0].IsList() && (!p.loose || isListOfPairs(inside))):
+// binders returns the parts of a binding form that stand in d, the item before its body.
+func (p *parser) binders(b binding, keyword spelling, d Datum) (parts []Datum, brackets spelling, ok bool) {
+	isNoPair := func(group Datum) bool { return len(group.Items) != 2 }
+	groups := []Datum{d}
+	switch inside := d.Items; {
+	case !d.IsList():
+		return []Datum{d}, bare, b == parameters && keyword != 0 && (p.loose || p.isName(d))
+	case p.level == PLAI && b != parameters && (len(inside) == 0 || inside[0].IsList() && !(p.loose && slices.ContainsFunc(inside, isNoPair))):
 		groups, brackets = inside, listed
 	}
+	parts = make([]Datum, 0, len(d.Items)+1)
 	for _, group := range groups {
-		if b != parameters && len(group.Items) != 2 {
-			return nil, 0, false
-		}
-		for i := range group.Items {
-			parts = append(parts, &group.Items[i])
-			if i%b.stride() == 0 && !p.loose && !p.isName(group.Items[i]) {
+		for i, item := range group.Items {
+			if i%b.stride() == 0 && !p.loose && !p.isName(item) {
 				return nil, 0, false
 			}
 		}
+		parts = append(parts, group.Items...)
 	}
-	return parts, brackets, true
+	return parts, brackets, b == parameters || !slices.ContainsFunc(groups, isNoPair)
 }
 
-func isListOfPairs(data []Datum) bool {
-	for _, d := range data {
-		if len(d.Items) != 2 {
-			return false
-		}
-	}
-	return true
-}
-
-// repeatedBinder finds a name that a form binds twice at once.
-func repeatedBinder(kind Kind, parts []*Datum) (first, second *Datum) {
+// boundTwice returns the error of a form that binds a name twice at once, or nil.
+func boundTwice(kind Kind, form Datum, parts []Datum) *misfit {
 	b := forms[kind].binding
 	if b == sequential || b.inScope(len(parts)-1, len(parts)-1) < 2 {
-		return nil, nil
+		return nil
 	}
-	seen := map[string]*Datum{}
+	seen := map[string]Span{}
 	for i := 0; i < len(parts)-1; i += b.stride() {
 		name := parts[i].Symbol()
-		if name != "" && seen[name] != nil {
-			return seen[name], parts[i]
+		if first, isRepeated := seen[name]; isRepeated && name != "" {
+			m := badForm(kind, form, reader.Clip(name)+" is bound twice at once, so give one another name; the first is here:")
+			m.Span, m.Related = parts[i].Span, first
+			return m
 		}
-		seen[name] = parts[i]
+		seen[name] = parts[i].Span
 	}
-	return nil, nil
-}
-
-func boundTwice(kind Kind, form Datum, first, second Span) *misfit {
-	m := badForm(kind, form, fmt.Sprintf("%s is bound twice at once, so give one another name; the first is here:", reader.Clip(first.Text())))
-	m.Span, m.Related = second, first
-	return m
+	return nil
 }
 
 func badSyntax(d Datum, hint string) *misfit {

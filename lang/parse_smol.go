@@ -14,7 +14,7 @@ import (
 func ParseProgram(data []Datum, s *Store) ([]*Term, error) {
 	p := &parser{level: SMoL, earlier: s}
 	data = p.spliced(data)
-	p.bind(p.definedIn(data))
+	p.bind(p.definedIn(data)...)
 	items := make([]*Term, len(data))
 	for i, d := range data {
 		var m *misfit
@@ -28,8 +28,8 @@ func ParseProgram(data []Datum, s *Store) ([]*Term, error) {
 
 // keyword returns the form that a list starts at the level SMoL. There, as in Racket, any binding hides a keyword.
 func (p *parser) keyword(d Datum) (kind Kind, keyword spelling, ok bool) {
-	kind, index, ok := SMoL.findKeyword(d.Head())
-	return kind, spelling(index), ok && !p.isHidden(d.Head())
+	kind, keyword, ok = SMoL.findKeyword(d.Head())
+	return kind, keyword, ok && !p.isHidden(d.Head())
 }
 
 func (p *parser) isHidden(word string) bool {
@@ -37,7 +37,7 @@ func (p *parser) isHidden(word string) bool {
 }
 
 // bind notes that names are in scope, until unbind is called.
-func (p *parser) bind(names []Datum) {
+func (p *parser) bind(names ...Datum) {
 	if p.bound == nil {
 		p.bound = map[string]int{}
 	}
@@ -46,7 +46,7 @@ func (p *parser) bind(names []Datum) {
 	}
 }
 
-func (p *parser) unbind(names []Datum) {
+func (p *parser) unbind(names ...Datum) {
 	for _, name := range names {
 		p.bound[name.Symbol()]--
 	}
@@ -82,35 +82,31 @@ func (p *parser) spliced(data []Datum) (all []Datum) {
 	return all
 }
 
-// item parses a definition or an expression.
+// item parses an expression, (defvar x E) or (deffun (f x…) BODY).
 func (p *parser) item(d Datum) (*Term, *misfit) {
-	if !p.isDefinition(d) {
+	const lambda = 1
+	kind, keyword, isForm := p.keyword(d)
+	var binder Datum
+	var value *Term
+	var m *misfit
+	switch word := d.Head(); {
+	case !isForm || kind != Define:
 		return p.parseRound(d)
+	case len(d.Items) == 3 && p.isRoundName(d.Items[1]) && word != "deffun":
+		binder = d.Items[1]
+		value, m = p.parseRound(d.Items[2])
+	case len(d.Items) >= 3 && d.Items[1].IsList() && len(d.Items[1].Items) > 0 && p.isRoundName(d.Items[1].Items[0]) && word != "defvar":
+		binder = d.Items[1].Items[0]
+		value, m = p.function(d, lambda|headless, d.Items[1].Items[1:])
+	default:
+		m = badShape(d, map[string]string{"defvar": "(defvar x E)", "deffun": "(deffun (f x…) BODY)", "define": "(define x E) or (define (f x…) BODY)"}[word])
 	}
-	name, value, m := p.definition(d)
 	if m != nil {
 		return nil, m
 	}
+	name, _ := p.parseAtom(binder, true)
+	name.spelling |= keyword // A Block has no other place for it.
 	return newDefine(name, value, d.Span), nil
-}
-
-// definition parses (defvar x E) or (deffun (f x…) BODY). The name's spelling is the keyword.
-func (p *parser) definition(d Datum) (name, value *Term, m *misfit) {
-	const lambda = 1
-	_, keyword, _ := p.keyword(d)
-	word := d.Head()
-	switch {
-	case len(d.Items) == 3 && p.isRoundName(d.Items[1]) && word != "deffun":
-		name = p.binder(d.Items[1])
-		value, m = p.parseRound(d.Items[2])
-	case len(d.Items) >= 3 && d.Items[1].IsList() && len(d.Items[1].Items) > 0 && p.isRoundName(d.Items[1].Items[0]) && word != "defvar":
-		name = p.binder(d.Items[1].Items[0])
-		value, m = p.function(d, lambda|headless, d.Items[1].Items[1:])
-	default:
-		return nil, nil, badShape(d, map[string]string{"defvar": "(defvar x E)", "deffun": "(deffun (f x…) BODY)", "define": "(define x E) or (define (f x…) BODY)"}[word])
-	}
-	name.spelling |= keyword
-	return name, value, m
 }
 
 // parseRound parses an expression of the level SMoL.
@@ -170,19 +166,6 @@ func (p *parser) parseRound(d Datum) (*Term, *misfit) {
 	return p.form(kind, keyword, d, operands)
 }
 
-// form parses a form all of whose parts are expressions.
-func (p *parser) form(kind Kind, keyword spelling, d Datum, data []Datum) (*Term, *misfit) {
-	parts := make([]*Term, len(data))
-	for i, part := range data {
-		var m *misfit
-		parts[i], m = p.parseRound(part)
-		if m != nil {
-			return nil, m
-		}
-	}
-	return newForm(kind, round|keyword, parts, d.Span), nil
-}
-
 func (p *parser) lambda(d Datum, keyword spelling) (*Term, *misfit) {
 	switch word := d.Head(); {
 	case len(d.Items) < 3:
@@ -196,17 +179,14 @@ func (p *parser) lambda(d Datum, keyword spelling) (*Term, *misfit) {
 
 // function parses the parameters of d, and the body that starts at its third item.
 func (p *parser) function(d Datum, s spelling, parameters []Datum) (*Term, *misfit) {
-	parts, m := p.distinctBinders(d, parameters)
-	if m != nil {
-		return nil, m
+	for _, name := range parameters {
+		if !p.isRoundName(name) {
+			m := badForm(Fun, d, "each parameter must be a name")
+			m.Span = name.Span
+			return nil, m
+		}
 	}
-	p.bind(parameters)
-	defer p.unbind(parameters)
-	body, m := p.body(d, d.Items[2:])
-	if m != nil {
-		return nil, m
-	}
-	return newForm(Fun, round|s, append(parts, body), d.Span), nil
+	return p.form(Fun, s, d, slices.Concat(parameters, d.Items[2:3]))
 }
 
 func (p *parser) let(d Datum, kind Kind, keyword spelling) (*Term, *misfit) {
@@ -219,39 +199,14 @@ func (p *parser) let(d Datum, kind Kind, keyword spelling) (*Term, *misfit) {
 	if isRackets := word == "let" || word == "let*" || word == "letrec"; !isRackets && d.Items[1].Head() != "" {
 		bindings, brackets = d.Items[1:2], bracketed
 	}
-	var names []Datum
+	var parts []Datum
 	for _, binding := range bindings {
 		if !binding.IsList() || len(binding.Items) != 2 || !p.isRoundName(binding.Items[0]) {
 			return nil, badShape(d, shape)
 		}
-		names = append(names, binding.Items[0])
+		parts = append(parts, binding.Items...)
 	}
-	if _, m := p.distinctBinders(d, names); m != nil && kind != WithStar {
-		return nil, m
-	}
-	var parts []*Term
-	if kind == Rec {
-		p.bind(names)
-	}
-	for n, binding := range bindings {
-		named, m := p.parseRound(binding.Items[1])
-		if m != nil {
-			return nil, m
-		}
-		parts = append(parts, p.binder(names[n]), named)
-		if kind == WithStar {
-			p.bind(names[n : n+1])
-		}
-	}
-	if kind == With {
-		p.bind(names)
-	}
-	defer p.unbind(names)
-	body, m := p.body(d, d.Items[2:])
-	if m != nil {
-		return nil, m
-	}
-	return newForm(kind, round|keyword|brackets, append(parts, body), d.Span), nil
+	return p.form(kind, keyword|brackets, d, append(parts, d.Items[2]))
 }
 
 func (p *parser) cond(d Datum) (*Term, *misfit) {
@@ -266,8 +221,7 @@ func (p *parser) cond(d Datum) (*Term, *misfit) {
 			return nil, m
 		}
 		if isElse {
-			guarded[0] = guarded[0].boolean(true)
-			guarded[0].spelling, guarded[0].width = round|asElse, int32(len("else"))
+			guarded[0] = newBool(true, round|asElse, guarded[0].Span())
 		}
 		parts = append(parts, guarded...)
 	}
@@ -300,46 +254,49 @@ func (p *parser) body(form Datum, data []Datum) (*Term, *misfit) {
 		return p.form(Begin, bare, Datum{Span: at}, data)
 	}
 	names := p.definedIn(data)
-	p.bind(names)
-	defer p.unbind(names)
-	var parts []*Term
+	p.bind(names...)
+	defer p.unbind(names...)
+	var items []*Term
 	for _, d := range data {
 		item, m := p.item(d)
-		switch {
-		case m != nil:
+		if m != nil {
 			return nil, m
-		case item.kind == Define:
-			parts = append(parts, item.children()...)
-		default:
-			parts = append(parts, newAtom(Unnamed, 0, d.Span.Slice(0, 0)), item)
 		}
+		items = append(items, item)
 	}
-	return newForm(Block, round, slices.Delete(parts, len(parts)-2, len(parts)-1), at), nil
+	return newBlock(items, at), nil
 }
 
-func (p *parser) distinctBinders(form Datum, names []Datum) (binders []*Term, m *misfit) {
-	first := map[string]Span{}
-	for _, name := range names {
-		if !p.isRoundName(name) {
-			m = badForm(Fun, form, "each parameter must be a name")
-			m.Span = name.Span
-			return nil, m
+// newBlock returns the body that the items make up. If the last is a definition, it ends in an expression that prints as nothing.
+func newBlock(items []*Term, at Span) *Term {
+	var parts []*Term
+	for i, item := range items {
+		blank := newAtom(Unnamed, 0, item.Span().Slice(0, 0))
+		switch isLast := i == len(items)-1; {
+		case item.kind == Define && isLast:
+			parts = append(parts, item.parts[0], item.parts[1], blank)
+		case item.kind == Define:
+			parts = append(parts, item.parts[0], item.parts[1])
+		case isLast:
+			parts = append(parts, item)
+		default:
+			parts = append(parts, blank, item)
 		}
-		if earlier, isRepeated := first[name.Symbol()]; isRepeated {
-			return nil, boundTwice(Fun, form, earlier, name.Span)
-		}
-		first[name.Symbol()], binders = name.Span, append(binders, p.binder(name))
 	}
-	return binders, nil
+	return newForm(Block, round, parts, at)
+}
+
+// AsBody returns the items of a program as one term, in which its definitions are binders. It is for showing, not for running.
+func AsBody(program []*Term) *Term {
+	if len(program) == 1 && program[0].kind != Define {
+		return program[0]
+	}
+	at := program[0].Span()
+	at.End = max(at.End, program[len(program)-1].Span().End)
+	return newBlock(program, at)
 }
 
 func (p *parser) isRoundName(d Datum) bool { return p.isName(d) && !reader.IsPrintedValue(d.Symbol()) }
-
-func (p *parser) binder(name Datum) *Term {
-	id, _ := p.parseAtom(name, true)
-	id.spelling = round
-	return id
-}
 
 func (p *parser) roundAtom(d Datum) (*Term, *misfit) {
 	switch text := d.Span.Text(); {
@@ -362,15 +319,7 @@ func (p *parser) roundAtom(d Datum) (*Term, *misfit) {
 		}
 		return newData(Address, data{}, n, d.Span), nil
 	}
-	t, m := p.parseAtom(d, false)
-	if m != nil {
-		return nil, m
-	}
-	t.spelling = round
-	if t.kind == Bool {
-		return t.boolean(!t.isFalse()), nil
-	}
-	return t, nil
+	return p.parseAtom(d, false)
 }
 
 // quoted returns the value that d is as data.
@@ -401,6 +350,6 @@ func (p *parser) hidesOperator(word string) bool {
 	if !p.isHidden(word) {
 		return false
 	}
-	_, _, isOperator := findKeyword(word)
+	_, _, isOperator := PLAI.findKeyword(word)
 	return isOperator
 }

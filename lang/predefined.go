@@ -79,12 +79,14 @@ func newHider(definitions map[string]*Term, s *Store) (h hider) {
 	return h
 }
 
-// hiderWithoutStore knows that in normal order a term of the level SMoL runs without a store, and yet has that level's names.
-func (r *Run) hiderWithoutStore() hider {
-	if r.program.isRound() {
+func (r *Run) newHider() hider {
+	switch {
+	case r.config.Model != ModelSubst: // A name that the store has is looked up like any other.
+		return newHider(r.config.Definitions, nil)
+	case r.store == nil && r.program.isRound(): // Normal order has no store, and yet has the names of the level SMoL.
 		return newHider(r.config.Definitions, new(Store))
 	}
-	return newHider(r.config.Definitions, nil)
+	return newHider(r.config.Definitions, r.store)
 }
 
 func (h hider) hide(t *Term) *Term {

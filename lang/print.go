@@ -31,7 +31,7 @@ const (
 // respellCall keeps {F A…} reading back as itself when a step has put a keyword in place of F.
 // At the level SMoL a binding may hide a keyword, so there such a call stays as it is.
 func respellCall(style spelling, parts []*Term) (Kind, spelling, []*Term) {
-	kind, _, isKeyword := findKeyword(parts[0].Name())
+	kind, _, isKeyword := PLAI.findKeyword(parts[0].Name())
 	switch count := len(parts) - 1; {
 	case isKeyword && parts[0].IsPredefined() && forms[kind].least <= count && count <= forms[kind].most:
 		return kind, style, parts[1:]
@@ -121,25 +121,34 @@ func (t *Term) appendGap(text []byte, i, count int) []byte {
 	f := &forms[t.kind]
 	if f.keywords == nil {
 		return t.appendBareGap(text, i, count)
-	} else if t.isRound() {
-		return t.appendRoundGap(text, i, count)
+	} else if t.isRound() && t.belongsToBody() {
+		return t.appendBodyGap(text, i, count)
 	}
+	keyword := f.keywords[t.spelling&keywordBits]
 	if i == 0 {
-		keyword := f.keywords[t.spelling&keywordBits]
-		text = append(append(text, '{'), keyword...)
-		if keyword == "" {
-			return text
-		}
+		text = append(append(text, t.spelling.either("{", "(")[0]), keyword...)
 	}
 	switch {
+	case t.kind == Cond && count > 0:
+		return append(text, clauseGap(i, count)...)
 	case i == count:
-		return append(text, '}')
+		return append(text, t.spelling.either("}", ")")[0])
+	case i == 0 && keyword == "":
+		return text
 	case f.binding == noBinders:
 		return append(text, ' ')
 	case t.spelling&bracketBits == indexed && f.binding == parameters && i == 0 && count != 2:
 		text = strconv.AppendInt(append(text, ' '), int64(count-1), 10)
 	}
 	return append(text, t.spelling.bindingGap(f.binding, i, count-1)...)
+}
+
+// either chooses between what the lecture writes and what the level SMoL does.
+func (s spelling) either(curly, rounded string) string {
+	if s&round != 0 {
+		return rounded
+	}
+	return curly
 }
 
 func (s spelling) bindingGap(b binding, i, body int) string {
@@ -149,17 +158,17 @@ func (s spelling) bindingGap(b binding, i, body int) string {
 	case style == indexed, style == bare:
 		return " "
 	case body == 0:
-		return " {} "
+		return s.either(" {} ", " () ")
 	case style == listed && i == 0:
-		return " {{"
+		return s.either(" {{", " ([")
 	case style == listed && i == body:
-		return "}} "
+		return s.either("}} ", "]) ")
 	case style == listed && i%2 == 0:
-		return "} {"
+		return s.either("} {", "] [")
 	case i == 0:
-		return " {"
+		return s.either(" {", " (")
 	case i == body:
-		return "} "
+		return s.either("} ", ") ")
 	}
 	return " "
 }
@@ -171,16 +180,10 @@ func (t *Term) appendBareGap(text []byte, i, count int) []byte {
 		return t.number.Append(text)
 	case t.kind == Id:
 		return append(text, t.free.Only()...)
+	case t.kind == Bool:
+		return append(text, t.spelling.boolean(!t.isFalse())...)
 	case t.kind >= String && t.kind <= Alias:
 		return t.appendData(text)
-	case t.kind == Bool && t.spelling == round|asElse:
-		return append(text, "else"...)
-	case t.kind == Bool && t.isRound():
-		return append(text, hashBoolean(!t.isFalse())...)
-	case t.isFalse():
-		return append(text, "False"...)
-	case t.kind == Bool:
-		return append(text, "True"...)
 	case t.kind == Index:
 		return append(t.number.Append(append(text, '[')), ']')
 	case t.kind == InEnv && i == 1:
@@ -197,6 +200,16 @@ func (t *Term) appendBareGap(text []byte, i, count int) []byte {
 		return append(text, "… "...)
 	}
 	return append(text, " …"...)
+}
+
+func (s spelling) boolean(truth bool) string {
+	switch {
+	case s == round|asElse:
+		return "else"
+	case truth:
+		return s.either("True", "#t")
+	}
+	return s.either("False", "#f")
 }
 
 // punctuation returns how many characters of the text of a form of count parts are in its gaps.

@@ -7,13 +7,6 @@ const unsetText = "?"
 // isRound reports whether t belongs to the level SMoL, whose terms print with round brackets.
 func (t *Term) isRound() bool { return t.spelling&round != 0 }
 
-func hashBoolean(truth bool) string {
-	if truth {
-		return "#t"
-	}
-	return "#f"
-}
-
 // appendData writes an atom that only the level SMoL has.
 func (t *Term) appendData(text []byte) []byte {
 	switch t.kind {
@@ -31,36 +24,24 @@ func (t *Term) appendData(text []byte) []byte {
 	return append(text, unsetText...)
 }
 
-// appendRoundGap is appendGap for a form of the level SMoL.
-func (t *Term) appendRoundGap(text []byte, i, count int) []byte {
+// belongsToBody reports whether t is a body of several items, a definition, or the function that a definition spells out.
+func (t *Term) belongsToBody() bool {
+	return t.kind == Block || t.kind == Define || t.spelling&headless != 0 || t.kind == Begin && t.spelling&bracketBits == bare
+}
+
+// appendBodyGap is appendGap for such a term.
+func (t *Term) appendBodyGap(text []byte, i, count int) []byte {
 	switch {
 	case t.kind == Block:
 		return t.appendBlockGap(text, i, count)
 	case t.kind == Define:
 		return append(text, definitionGap(t.spelling, t.parts[1], i)...)
-	case t.spelling&headless != 0: // x y) B, of (deffun (f x y) B)
-		if i == count-1 {
-			text = append(text, ')')
-		}
-		return append(text, " "[:min(count-i, 1)]...)
-	case t.kind == Begin && t.spelling&bracketBits == bare:
-		return append(text, " "[:min(i, count-i, 1)]...)
-	}
-	keyword := t.Keyword()
-	if i == 0 {
-		text = append(append(text, '('), keyword...)
-	}
-	switch b := forms[t.kind].binding; {
-	case t.kind == Cond && count > 0:
-		return append(text, clauseGap(i, count)...)
-	case i == count:
-		return append(text, ')')
-	case i == 0 && keyword == "":
+	case i == count, t.kind == Begin && i == 0:
 		return text
-	case b == noBinders:
-		return append(text, ' ')
+	case t.kind == Fun && i == count-1: // x y) B, of (deffun (f x y) B)
+		return append(text, ") "...)
 	}
-	return append(text, t.roundBindingGap(i, count-1)...)
+	return append(text, ' ')
 }
 
 func clauseGap(i, count int) string {
@@ -73,25 +54,6 @@ func clauseGap(i, count int) string {
 		return "] ["
 	}
 	return " "
-}
-
-func (t *Term) roundBindingGap(i, body int) string {
-	switch gap := t.spelling.bindingGap(forms[t.kind].binding, i, body); gap {
-	case " {} ":
-		return " () "
-	case " {{":
-		return " (["
-	case "}} ":
-		return "]) "
-	case "} {":
-		return "] ["
-	case " {":
-		return " ("
-	case "} ":
-		return ") "
-	default:
-		return gap
-	}
 }
 
 // definitionGap returns the gap before the name of a definition, before its value, or after that.

@@ -16,13 +16,8 @@ func (c Config) Runs(ctx context.Context, program []*Term) iter.Seq[*Run] {
 			return
 		}
 		c, why := c.suitedTo(program)
-		for i, item := range program {
-			r := c.newRun(ctx, item)
-			r.items, r.why = program, why
-			if i == 0 {
-				r.enterProgram()
-			}
-			r.begin()
+		for i := range program {
+			r := c.startItem(ctx, program, i, why)
 			if !yield(r) || r.Finish().Err != nil {
 				return
 			}

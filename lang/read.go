@@ -104,11 +104,7 @@ func Read(text Span) (Datum, Span, error) {
 	if start.Start == start.End {
 		return Datum{}, start, io.EOF
 	}
-	read := reader.Read[Datum]
-	if text.isRound() {
-		read = reader.ReadQuoting[Datum]
-	}
-	d, end, fault := read(start.Text(), func(t reader.Token, items []Datum) Datum {
+	d, end, fault := reader.Read(start.Text(), text.isRound(), func(t reader.Token, items []Datum) Datum {
 		return Datum{TokenKind(t.Kind), start.Slice(t.Start, t.End), items}
 	})
 	if fault != nil {

@@ -6,7 +6,7 @@ import (
 )
 
 // A Remedy is a setting that would help: a [Level], [Mode], [Model] or [Subst]
-// to choose, or a [Limit] to raise. A hint holds it as data, and an [Audience] words it.
+// to choose, or a [Limit] to raise. A hint that offers it is worded for each [Audience].
 type Remedy interface {
 	// controls returns the flag and the command that choose it, and its menu on the page.
 	controls() (flag, command, menu string)
@@ -104,46 +104,32 @@ func menuItem(r Remedy) string {
 	return fmt.Sprint(r)
 }
 
-// A clause is the end of a hint: some text, and then a remedy, if it has one.
-type clause struct {
-	before *clause
-	text   string
-	remedy Remedy
-	isNoun bool // the remedy is named, not advised
-}
-
-func (c *clause) wordFor(a Audience) string {
-	switch {
-	case c == nil:
-		return ""
-	case c.remedy == nil:
-		return c.before.wordFor(a) + c.text
-	case c.isNoun:
-		return c.before.wordFor(a) + c.text + a.name(c.remedy)
-	}
-	return c.before.wordFor(a) + c.text + a.Advise(c.remedy)
-}
+// wordings holds a hint as each audience is given it.
+type wordings [OnCompactPage + 1]string
 
 // Offer adds text to e's hint, and then the advice to take the remedy, unless that is nil. It returns e.
-func (e *Error) Offer(text string, r Remedy) *Error { return e.add(clause{text: text, remedy: r}) }
+func (e *Error) Offer(text string, r Remedy) *Error { return e.addToHint(text, r, Audience.Advise) }
 
 // mention adds text to e's hint, and then the remedy's name.
-func (e *Error) mention(text string, r Remedy) *Error {
-	return e.add(clause{text: text, remedy: r, isNoun: true})
-}
+func (e *Error) mention(text string, r Remedy) *Error { return e.addToHint(text, r, Audience.name) }
 
-func (e *Error) add(c clause) *Error {
-	c.before = e.clauses()
-	e.lastClause, e.Hint = &c, c.wordFor(Anywhere)
+func (e *Error) addToHint(text string, r Remedy, word func(Audience, Remedy) string) *Error {
+	var hints wordings
+	for a := Anywhere; a <= OnCompactPage; a++ {
+		hints[a] = e.hintFor(a) + text
+		if r != nil {
+			hints[a] += word(a, r)
+		}
+	}
+	e.hints, e.Hint = &hints, hints[Anywhere]
 	return e
 }
 
-// clauses returns the hint as data. A Hint that was assigned is plain text.
-func (e *Error) clauses() *clause {
-	if e.lastClause.wordFor(Anywhere) == e.Hint {
-		return e.lastClause
+func (e *Error) hintFor(a Audience) string {
+	if e.hints == nil || e.hints[Anywhere] != e.Hint { // A Hint that was assigned is the same for all.
+		return e.Hint
 	}
-	return &clause{text: e.Hint}
+	return e.hints[a]
 }
 
 // stepsFlag ends the message of a run that has passed LimitSteps.
@@ -155,7 +141,7 @@ func (e *Error) For(a Audience) *Error {
 		return nil
 	}
 	worded := *e
-	worded.Hint = e.clauses().wordFor(a)
+	worded.Hint = e.hintFor(a)
 	if e.Passed == LimitSteps && a != Anywhere && a != InShell {
 		worded.Message = strings.TrimSuffix(e.Message, stepsFlag)
 	}

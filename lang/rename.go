@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/wae/wae/lang/internal/nameset"
@@ -12,12 +13,19 @@ type Renaming struct{ From, To string }
 
 // A renamer prepares a term for a substitution, so that nothing is captured.
 type renamer struct {
-	valueOf func(name string) *Term
-	isFree  func(value *Term, name string) bool
-	fresh   *freshNames
+	run          *Run
+	substitution substitution
 
 	renamed []Renaming
 	visited int
+}
+
+// avoidCapture renames the binders of body that would capture.
+func (r *Run) avoidCapture(body *Term, replacements []replacement) (*Term, []Renaming) {
+	renamer := renamer{run: r, substitution: substitution{replacements: slices.Clone(replacements)}}
+	body = renamer.avoid(body, renamer.substitution.names())
+	r.charge(renamer.visited)
+	return body, renamer.renamed
 }
 
 // avoid renames each binder of t that would capture, and no other: one whose
@@ -53,7 +61,7 @@ func (r *renamer) captures(t *Term, n int, inside []*nameset.Set) bool {
 	for i := t.Len() - 1; i >= 0 && t.bindersOver(i) > n; i-- {
 		for x := range inside[i].All() {
 			r.visited++
-			if t.Part(i).HasFree(x) && r.isFree(r.valueOf(x), t.binder(n).Name()) {
+			if t.Part(i).HasFree(x) && r.run.isFreeNow(r.substitution.valueOf(x), t.binder(n).Name()) {
 				return true
 			}
 		}
@@ -64,7 +72,7 @@ func (r *renamer) captures(t *Term, n int, inside []*nameset.Set) bool {
 // rename gives t's nth binder a fresh name, in parts.
 func (r *renamer) rename(t *Term, n int, parts []*Term) {
 	old := t.binder(n)
-	fresh := newId(nameset.Of(r.fresh.after(old.Name())), old.Span())
+	fresh := newId(nameset.Of(r.run.fresh.after(old.Name())), old.Span())
 	r.renamed = append(r.renamed, Renaming{old.Name(), fresh.Name()})
 	s := substitution{replacements: []replacement{{old, fresh}}, keepSpans: true}
 	for i := range parts {

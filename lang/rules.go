@@ -169,7 +169,7 @@ func choose(t *Term, first bool) rewrite {
 func (r *Run) calculate(t *Term, f primitive.Function, operands []*Term) (rewrite, *Error) {
 	step := rewrite{rule: forms[t.kind].rule, computed: true}
 	if t.kind == Call {
-		if operator, _, ok := findKeyword(f.String()); ok {
+		if operator, _, ok := PLAI.findKeyword(f.String()); ok {
 			step.rule = forms[operator].rule
 		}
 	}
@@ -306,13 +306,3 @@ func (r *Run) replace(rule Rule, redex, body *Term, replacements []replacement, 
 
 // isOpen reports whether the value may have a free name, which a binder could capture.
 func (r replacement) isOpen() bool { return r.value.free != nil || r.value.flags&hasShared != 0 }
-
-// avoidCapture renames the binders of body that would capture.
-func (r *Run) avoidCapture(body *Term, replacements []replacement) (*Term, []Renaming) {
-	s := substitution{replacements: slices.Clone(replacements)}
-	isFree := func(value *Term, y string) bool { return r.open.Has(y) && r.isFreeNow(value, y) }
-	renamer := renamer{valueOf: s.valueOf, isFree: isFree, fresh: &r.fresh}
-	body = renamer.avoid(body, s.names())
-	r.charge(renamer.visited)
-	return body, renamer.renamed
-}

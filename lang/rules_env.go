@@ -19,7 +19,8 @@ func (r *Run) contractIn(t *Term, env *Environment) (rewrite, *Error) {
 		return r.look(t, env)
 
 	case Fun: // {fun {x} B} → <{fun {x} B}, env>
-		return rewrite{rule: RuleClose, result: t.Keeping(env), computed: true}, nil
+		closure, copies := r.close(t, env)
+		return rewrite{rule: RuleClose, result: closure, made: copies, computed: true}, nil
 
 	case With: // {with {x A} B} → B @E, where E = [x := A] in env
 		return enter(RuleBind, t.body(), r.extend(env, t.bindings(t.binderCount(), nil), env)), nil
@@ -61,11 +62,18 @@ func enter(rule Rule, body *Term, made *Environment) rewrite {
 
 // extend makes an environment that binds the arguments. from is the one in which they were written.
 func (r *Run) extend(parent *Environment, arguments []replacement, from *Environment) *Environment {
-	if r.store != nil {
-		return r.extendWithVariables(parent, arguments, from)
+	if r.believes(BeliefFlatEnv) {
+		for _, a := range arguments {
+			r.initialise(a.name, r.delayed(a.value, from), nil)
+		}
+		return nil
 	}
-	r.environments++
-	made := &Environment{number: r.environments, parent: parent}
+	count := &r.environments
+	if r.store != nil { // It goes on counting from earlier runs.
+		count = &r.edit().environments
+	}
+	*count++
+	made := &Environment{number: *count, parent: parent, isIsolated: parent != nil && parent.isIsolated}
 	r.fill(made, arguments, from)
 	return made
 }
@@ -74,7 +82,8 @@ func (r *Run) extend(parent *Environment, arguments []replacement, from *Environ
 func (r *Run) fill(e *Environment, arguments []replacement, from *Environment) {
 	e.slots = make([]slot, len(arguments))
 	for i, a := range arguments {
-		e.slots[i] = slot{name: a.name.Name(), cell: cell{original: r.delayed(a.value, from), created: r.steps + 1}}
+		e.slots[i] = r.newSlot(a.name, r.delayed(a.value, from))
+		e.slots[i].created = r.steps + 1
 	}
 }
 
@@ -138,7 +147,7 @@ func (r *Run) enterRec(t *Term, env *Environment) rewrite {
 func (r *Run) leaveRec(t *Term, env *Environment) rewrite {
 	for n := range t.binderCount() {
 		if !r.isValue(t.Part(2*n + 1)) {
-			return rewrite{rule: RuleLook, found: env, result: t.WithPart(2*n+1, env.slots[n].now())}
+			return rewrite{rule: RuleLook, found: env, result: t.WithPart(2*n+1, env.slots[n].latest())}
 		}
 	}
 	return rewrite{rule: RuleBind, result: t.body()}

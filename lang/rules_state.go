@@ -49,10 +49,6 @@ func (r *Run) contractState(t *Term, env *Environment) (rewrite, *Error) {
 			return r.enterLetrec(t, env), nil
 		}
 
-	case Fun:
-		closure, copies := r.close(t, env)
-		return rewrite{rule: RuleClose, result: closure, made: copies, computed: true}, nil
-
 	case Id: // Without environments, only E0 can hold a name.
 		if s := r.global(t.Name(), nil); substitutes && s != nil {
 			value, err := r.read(t, nil, s)
@@ -73,8 +69,10 @@ func (r *Run) reduceWithStore(t *Term, env *Environment) (rewrite, *Error) {
 	}
 	step, err := r.contractState(t, env)
 	switch {
+	case err != nil && r.config.Store != nil:
+		return step, withRoundBrackets(err)
 	case err != nil:
-		return step, r.inOwnWords(err)
+		return step, err
 	case step.result.kind == InEnv && t.kind != Id:
 		return r.enterBody(t, step)
 	}

@@ -94,11 +94,16 @@ type Run struct {
 
 // Start begins to reduce program. The run stops if ctx is cancelled.
 func (c Config) Start(ctx context.Context, program *Term) *Run {
-	c, why := c.suitedTo([]*Term{program})
-	r := c.newRun(ctx, program)
-	r.why = why
-	if program.kind == Define {
-		r.items = []*Term{program}
+	items := []*Term{program}
+	c, why := c.suitedTo(items)
+	return c.startItem(ctx, items, 0, why)
+}
+
+// startItem begins the run of one item of a program, to which c is suited.
+func (c Config) startItem(ctx context.Context, items []*Term, i int, why string) *Run {
+	r := c.newRun(ctx, items[i])
+	r.items, r.why = items, why
+	if i == 0 {
 		r.enterProgram()
 	}
 	r.begin()
@@ -110,13 +115,7 @@ func (r *Run) begin() {
 	if r.store != nil {
 		r.first, r.seen = r.store, r.store.locations
 	}
-	if r.store == nil {
-		r.hider = r.hiderWithoutStore()
-	} else if r.config.Model == ModelSubst { // Otherwise a predefined name is looked up like any other.
-		r.hider = newHider(r.config.Definitions, r.store)
-	} else {
-		r.hider = newHider(r.config.Definitions, nil)
-	}
+	r.hider = r.newHider()
 	switch {
 	case r.config.Mode != Normal:
 		r.refocus(nil, r.hide(r.program))
@@ -254,13 +253,13 @@ func (r *Run) advance() (rewrite, bool) {
 		return step, true
 	}
 	k, t := r.state.context.giveWayTo(step.result)
-	made, value := product{rule: step.rule, template: step.template, result: t, around: k, fromEnd: wholeTerm}, t
+	made, value := product{rule: step.rule, template: step.template, result: t, within: k, around: k}, t
 	if t.kind == InEnv {
 		value = t.parts[0]
 	}
 	step.finishes = r.isValue(value)
 	if step.finishes {
-		made.around, made.fromEnd = k.nearestForm()
+		made.within, made.around = k.nearestForm()
 		made.result = value
 	}
 	if step.made != nil && r.believes(BeliefDeadEnvironment) {

@@ -58,6 +58,9 @@ func (t *Term) peek() *Term {
 
 // isFreeNow is like t.HasFree, but looks into the shared terms as they are now.
 func (r *Run) isFreeNow(t *Term, name string) bool {
+	if !r.open.Has(name) {
+		return false
+	}
 	found, visited := t.free.Has(name), 0
 	if !found && t.flags&hasShared != 0 {
 		t.walk(func(t *Term) bool {

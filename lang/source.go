@@ -15,19 +15,13 @@ type Source struct {
 
 	isRound bool    // it is read as the level SMoL reads
 	twin    *Source // the same text, read in the other way
-	pairing sync.Once
 }
 
 // At returns the same text, to be read as at the given level. Only at the level [SMoL] does [Read] take
 // a quote mark, or what a trace prints for void and an address. Spans that come from the result read the same way.
 func (s Span) At(level Level) Span {
-	if source := s.Source; source != nil && source.isRound != (level == SMoL) {
-		source.pairing.Do(func() {
-			if source.twin == nil {
-				source.twin = &Source{name: source.name, text: source.text, isRound: true, twin: source}
-			}
-		})
-		s.Source = source.twin
+	if s.Source != nil && s.Source.isRound != (level == SMoL) {
+		s.Source = s.Source.twin
 	}
 	return s
 }
@@ -47,7 +41,9 @@ func NewSource(name, text string) Span {
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
 	}
-	return Span{&Source{name: name, text: text}, 0, len(text)}
+	source := &Source{name: name, text: text}
+	source.twin = &Source{name: name, text: text, isRound: true, twin: source}
+	return Span{source, 0, len(text)}
 }
 
 // Name is what errors call the source.

@@ -46,29 +46,27 @@ func (k *frame) depth() int {
 	return int(k.nesting)
 }
 
-// nearestForm locates k's hole as a part of the form around it. It counts from
-// the end, since an operator that lands at the head of a call becomes its keyword.
-func (k *frame) nearestForm() (around *frame, fromEnd int) {
+// nearestForm returns the innermost frame that is a form, and the frame around that.
+func (k *frame) nearestForm() (form, around *frame) {
 	for k != nil && (k.form.kind == shared || k.form.kind == InEnv) {
 		k = k.parent
 	}
 	if k == nil {
-		return nil, wholeTerm
+		return nil, nil
 	}
-	return k.parent, k.form.Len() - int(k.hole)
+	return k, k.parent
 }
 
-// A product is the result of the last step, and where it now stands: at a
-// part of the term in the hole of around, a frame that the context still has.
+// fromEnd locates k's hole in a way that stays true if an operator lands at the head of a call, and becomes its keyword.
+func (k *frame) fromEnd() int { return k.form.Len() - int(k.hole) }
+
+// A product is the result of the last step, and where it now stands.
 type product struct {
 	rule             Rule
 	template, result *Term
-	around           *frame
-	fromEnd          int
-	within           *frame // in normal order, the frame whose hole it filled, which may be far below around
+	within           *frame // whose hole it filled
+	around           *frame // the innermost of within and its parents that the context still has
 }
-
-const wholeTerm = -1
 
 // Depth returns how many forms enclose the next redex.
 func (s State) Depth() int { return s.context.depth() }

@@ -55,11 +55,11 @@ func (r *Run) unbound(id *Term) *Error {
 // textWithStore returns the item or the function that best explains the free name id: one that binds its name, or else holds it.
 func (r *Run) textWithStore(id *Term) *Term {
 	texts := append([]*Term{r.textOf(id)}, r.items...)
-	for _, s := range r.store.slotsOf(nil) {
-		if value := r.store.value(&s.location); value.kind == Closure {
-			texts = append(texts, value.parts[0])
-		} else if value.kind == Fun {
-			texts = append(texts, value)
+	for _, b := range r.store.Bindings(nil) {
+		if b.Value.kind == Closure {
+			texts = append(texts, b.Value.parts[0])
+		} else if b.Value.kind == Fun {
+			texts = append(texts, b.Value)
 		}
 	}
 	var holding, binding *Term
@@ -78,14 +78,7 @@ func (r *Run) textWithStore(id *Term) *Term {
 	return cmp.Or(binding, holding, texts[0])
 }
 
-// inOwnWords gives the examples in a hint the round brackets of the level SMoL.
-func (r *Run) inOwnWords(err *Error) *Error {
-	if r.config.Store == nil {
-		return err
-	}
-	return withRoundBrackets(err)
-}
-
+// withRoundBrackets gives the examples in a hint those of the level SMoL.
 func withRoundBrackets(err *Error) *Error {
 	err.Hint = strings.NewReplacer("{call FUNCTION", "(FUNCTION", "{", "(", "}", ")").Replace(err.Hint)
 	return err

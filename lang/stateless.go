@@ -78,26 +78,3 @@ func (t *Term) dependsOnOrder() (what string, isState bool) {
 	}
 	return "", false
 }
-
-// AsBody returns the items of a program as one term, in which its definitions are binders. It is for showing, not for running.
-func AsBody(program []*Term) *Term {
-	var parts []*Term
-	at := program[0].Span()
-	for _, item := range program {
-		at.End = max(at.End, item.Span().End)
-		if item.kind == Define {
-			parts = append(parts, item.children()...)
-		} else {
-			parts = append(parts, newAtom(Unnamed, 0, item.Span().Slice(0, 0)), item)
-		}
-	}
-	switch last := program[len(program)-1]; {
-	case last.kind == Define: // A body ends in an expression, so it gets one that prints as nothing.
-		parts = append(parts, newAtom(Unnamed, 0, last.Span().Slice(0, 0)))
-	case len(program) == 1:
-		return last
-	default:
-		parts = append(parts[:len(parts)-2], last)
-	}
-	return newForm(Block, round, parts, at)
-}

@@ -3,6 +3,7 @@ package lang
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 )
 
@@ -68,25 +69,18 @@ func (s *Store) value(l *location) *Term {
 // Bindings returns e's own bindings; for E0, the names that programs have declared, the oldest first.
 // A name that has no value yet holds [Unset].
 func (s *Store) Bindings(e *Environment) []Binding {
-	var bindings []Binding
-	for _, slot := range s.slotsOf(e) {
-		value := slot.now()
-		if slot.variable != nil {
-			value = s.content(&slot.location)
+	bindings := e.Bindings(math.MaxInt)
+	for i := range bindings {
+		if v := e.slots[i].variable; v != nil {
+			bindings[i].Value = s.content(&v.location)
 		}
-		bindings = append(bindings, Binding{slot.name, value})
+	}
+	if e == nil {
+		for _, v := range slices.SortedFunc(maps.Values(s.globals), func(a, b *slot) int { return cmp.Compare(a.id, b.id) }) {
+			bindings = append(bindings, Binding{v.name, s.content(&v.location)})
+		}
 	}
 	return bindings
-}
-
-func (s *Store) slotsOf(e *Environment) (slots []*slot) {
-	if e == nil {
-		return slices.SortedFunc(maps.Values(s.globals), func(a, b *slot) int { return cmp.Compare(a.id, b.id) })
-	}
-	for i := range e.slots {
-		slots = append(slots, &e.slots[i])
-	}
-	return slots
 }
 
 // Defined returns what E0 holds for a name, or nil if no program has declared it. s may be nil.
@@ -166,11 +160,6 @@ func (m *memory) edit() *Store {
 	edited := *m.store
 	m.store = &edited
 	return m.store
-}
-
-func (m *memory) newLocation(content *Term) location {
-	m.edit().locations++
-	return location{m.store.locations, content}
 }
 
 func (m *memory) note(c Change) {

@@ -47,14 +47,11 @@ func (s Subst) Enters(form Kind, part int, rebinds bool) bool {
 
 // EntersPart reports whether substitution for name goes into the given part of t.
 func (s Subst) EntersPart(t *Term, part int, name string) bool {
-	if !t.kind.Binds() {
-		return true
+	if t.IsBinder(part) && t.Part(part).Name() != name {
+		return false
 	}
-	shadowed, rebound := false, t.Part(part).Name() == name
-	if !t.IsBinder(part) {
-		shadowed, rebound = t.binderOf(name, part) >= 0, t.binderOf(name, t.Len()-1) >= 0
-	}
-	return s.enters(t.placeOf(part), shadowed, rebound)
+	e := s.entering(t, nameset.Of(name))
+	return e.at(part) != nil
 }
 
 // A place is what a part of a binding form is. A later named expression of a with* is both scoped and named.
@@ -235,9 +232,8 @@ func (c Config) Substitute(t, name, value *Term) (renamed, result *Term) {
 	s := substitution{definition: c.Subst, replacements: []replacement{{name, newHider(c.Definitions, c.Store).hide(value)}}}
 	renamed = t
 	if c.Subst == Safe {
-		fresh := freshNames{definitions: c.Definitions, terms: []*Term{t, name, value}}
-		r := renamer{valueOf: s.valueOf, isFree: (*Term).HasFree, fresh: &fresh}
-		renamed = r.avoid(t, s.names())
+		r := Run{open: value.free, fresh: freshNames{definitions: c.Definitions, terms: []*Term{t, name, value}}}
+		renamed, _ = r.avoidCapture(t, s.replacements)
 	}
 	return renamed, s.apply(renamed)
 }

@@ -61,12 +61,12 @@ func newNum(n number.Number, at Span) *Term {
 	return t
 }
 
-func newBool(truth bool, at Span) *Term {
-	if !truth {
-		return newAtom(Bool, len("False"), at)
+func newBool(truth bool, s spelling, at Span) *Term {
+	t := newAtom(Bool, len(s.boolean(truth)), at)
+	t.spelling = s
+	if truth {
+		t.number = number.Int(1)
 	}
-	t := newAtom(Bool, len("True"), at)
-	t.number = number.Int(1)
 	return t
 }
 

@@ -58,9 +58,9 @@ func (e *expr) Name() string {
 // A firstStore is the store that a run started from, as the machine sees it.
 type firstStore struct{ *Run }
 
-func (s firstStore) Global(name string) machine.Location {
+func (s firstStore) Global(name string) *machine.Location {
 	if v := s.first.globals[name]; v != nil {
-		return storedLocation{s, &v.location, v.binder}
+		return new(s.variable(v.variable))
 	}
 	return nil
 }
@@ -82,50 +82,31 @@ func (s firstStore) Places(address machine.Expr) []machine.Location {
 	places := termOf(address).data.places
 	all := make([]machine.Location, len(places))
 	for i := range places {
-		all[i] = storedLocation{s, &places[i], nil}
+		all[i] = machine.Location{ID: places[i].id, Content: s.item(s.first.content(&places[i]))}
 	}
 	return all
 }
 
-func (s firstStore) Frame(closure machine.Expr) machine.Frame { return s.frame(termOf(closure).env) }
+func (s firstStore) Frame(closure machine.Expr) machine.Frame { return frameOf(termOf(closure).env) }
 
-func (s firstStore) frame(e *Environment) machine.Frame {
+func frameOf(e *Environment) machine.Frame {
 	if e == nil {
 		return nil
 	}
-	return storedFrame{s, e}
+	return e
 }
 
-type storedFrame struct {
-	store firstStore
-	*Environment
-}
-
-func (f storedFrame) Parent() machine.Frame { return f.store.frame(f.parent) }
-
-func (f storedFrame) Variables() ([]machine.Location, bool) {
-	all := make([]machine.Location, len(f.slots))
-	for i, s := range f.slots {
-		if s.variable == nil || s.hides != nil {
-			return nil, false
+func (s firstStore) Open(f machine.Frame) (parent machine.Frame, variables []machine.Location, ok bool) {
+	e := f.(*Environment)
+	for _, slot := range e.slots {
+		if slot.variable == nil || slot.hides != nil {
+			return nil, nil, false
 		}
-		all[i] = storedLocation{f.store, &s.location, s.binder}
+		variables = append(variables, s.variable(slot.variable))
 	}
-	return all, !f.isIsolated
+	return frameOf(e.parent), variables, !e.isIsolated
 }
 
-type storedLocation struct {
-	store firstStore
-	*location
-	binder *Term // of a variable
-}
-
-func (l storedLocation) Binder() machine.Expr { return (*expr)(l.binder) }
-
-func (l storedLocation) Content() machine.Expr {
-	content := l.store.first.content(l.location)
-	if l.binder == nil {
-		return l.store.item(content)
-	}
-	return (*expr)(content)
+func (s firstStore) variable(v *variable) machine.Location {
+	return machine.Location{ID: v.id, Content: (*expr)(s.first.content(&v.location)), Binder: (*expr)(v.binder)}
 }

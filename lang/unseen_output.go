@@ -26,7 +26,7 @@ func (r *Run) readBack(result machine.Result, outcome Outcome) (Outcome, bool) {
 		values[i] = b.term(v)
 	}
 	for _, w := range result.Writes {
-		b.put(target{location: w.Location.(storedLocation).location}, b.term(w.Value))
+		b.put(target{location: &location{id: w.ID}}, b.term(w.Value))
 	}
 	for i := 0; i < len(b.unfilled); i++ {
 		b.unfilled[i]()
@@ -189,7 +189,7 @@ func (b *builder) environment(v machine.Value) *Environment {
 	case d == nil, b.frames[v] != nil:
 		return b.frames[v]
 	case d.Frame != nil:
-		return d.Frame.(storedFrame).Environment
+		return d.Frame.(*Environment)
 	}
 	e := &Environment{number: v.Serial(), parent: b.environment(v.Inside()[0]), slots: make([]slot, len(d.Binders))}
 	if b.store != nil {
@@ -198,12 +198,7 @@ func (b *builder) environment(v machine.Value) *Environment {
 	b.frames[v] = e
 	b.unfilled = append(b.unfilled, func() {
 		for i, binder := range d.Binders {
-			content := b.term(v.Inside()[1+i].Latest())
-			if b.store != nil {
-				e.slots[i] = b.newSlot(termOf(binder), content)
-			} else {
-				e.slots[i] = slot{name: binder.Name(), cell: cell{original: content}}
-			}
+			e.slots[i] = b.newSlot(termOf(binder), b.term(v.Inside()[1+i].Latest()))
 		}
 	})
 	return e

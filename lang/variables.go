@@ -18,25 +18,13 @@ func (s *slot) in(holder *Environment) target {
 	return target{&s.location, Change{Environment: holder, Name: s.name}}
 }
 
-// extendWithVariables is extend for a run that has a store.
-func (r *Run) extendWithVariables(parent *Environment, arguments []replacement, from *Environment) *Environment {
-	if r.believes(BeliefFlatEnv) {
-		for _, a := range arguments {
-			r.initialise(a.name, r.delayed(a.value, from), nil)
-		}
-		return nil
-	}
-	r.edit().environments++
-	made := &Environment{number: r.store.environments, parent: parent, slots: make([]slot, len(arguments))}
-	made.isIsolated = parent != nil && parent.isIsolated
-	for i, a := range arguments {
-		made.slots[i] = r.newSlot(a.name, r.delayed(a.value, from))
-	}
-	return made
-}
-
 func (r *Run) newSlot(binder, content *Term) slot {
-	return slot{name: binder.Name(), cell: cell{original: content}, variable: &variable{location: r.newLocation(content), binder: binder}}
+	s := slot{name: binder.Name(), cell: cell{original: content}}
+	if r.store != nil {
+		r.edit().locations++
+		s.variable = &variable{location: location{r.store.locations, content}, binder: binder}
+	}
+	return s
 }
 
 // delayed returns what a name is bound to: under static scope, an expression that is no value becomes a promise that keeps from.
@@ -145,7 +133,7 @@ func (r *Run) find(id *Term, env *Environment) (*Environment, *slot) {
 // read returns what a slot holds for id.
 func (r *Run) read(id *Term, holder *Environment, s *slot) (*Term, *Error) {
 	if s.variable == nil {
-		return s.now(), nil
+		return s.latest(), nil
 	}
 	value := r.store.value(&s.location)
 	switch {

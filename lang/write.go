@@ -85,7 +85,7 @@ func (w *resultWriter) value(t *Term) {
 	case t.kind == String:
 		w.text = t.appendData(w.text)
 	case t.kind == Bool:
-		w.text = append(w.text, hashBoolean(!t.isFalse())...)
+		w.text = append(w.text, round.boolean(!t.isFalse())...)
 	default:
 		w.text = append(w.text, t.String()...)
 	}

@@ -24,31 +24,37 @@ func isAmong(words, name string) bool { return name != "" && strings.Contains(wo
 // IsForeign reports whether name is a word of Racket or of another language.
 func IsForeign(name string) bool { return isAmong(racketWords, name) || isAmong(otherWords, name) }
 
-// OnForeign says that the level lacks a word of another language. It returns "" for any other name.
-func OnForeign(name string) string {
-	switch name {
-	case "cond", "elif":
-		return "this level has no " + name + ": write one if for each clause, the next in its second branch"
-	case "else":
-		return "this level has no else: the last part of {if C A B} is the other branch"
-	case "when", "unless":
-		return "this level has no " + name + ": an if has both branches, {if C A B}"
-	case "def":
-		return "this level has no def: a function is defined as in {define double {fun {x} {* 2 x}}}"
-	case "return":
-		return "this level has no return: a function gives the value of its body"
-	case "print", "println", "display", "displayln":
-		return "this level has no " + name + ": type the expression alone, and its value is printed"
-	case "for", "while":
-		return "this level has no " + name + ": to repeat, a function calls itself (:help rec)"
-	}
-	switch {
-	case isAmong(racketWords, name):
-		return fmt.Sprintf("Racket has %s, but this level does not", name)
-	case isAmong(otherWords, name):
-		return "this level has no " + name
+// A substitute is what to write at some level in place of any of some words, which are separated by spaces.
+type substitute struct{ words, instead string }
+
+// onLacking says what to write for a word, if it is in the table, and otherwise returns "".
+func onLacking(word string, table []substitute) string {
+	for _, row := range table {
+		if isAmong(" "+row.words+" ", word) {
+			return "this level has no " + word + ": " + row.instead
+		}
 	}
 	return ""
+}
+
+// OnForeign says that the level lacks a word of another language. It returns "" for any other name.
+func OnForeign(name string) string {
+	sentence := onLacking(name, []substitute{
+		{"cond elif", "write one if for each clause, the next in its second branch"},
+		{"else", "the last part of {if C A B} is the other branch"},
+		{"when unless", "an if has both branches, {if C A B}"},
+		{"def", "a function is defined as in {define double {fun {x} {* 2 x}}}"},
+		{"return", "a function gives the value of its body"},
+		{"print println display displayln", "type the expression alone, and its value is printed"},
+		{"for while", "to repeat, a function calls itself (:help rec)"},
+	})
+	switch {
+	case sentence != "" || !IsForeign(name):
+		return sentence
+	case isAmong(racketWords, name):
+		return fmt.Sprintf("Racket has %s, but this level does not", name)
+	}
+	return "this level has no " + name
 }
 
 // foreignKeyword returns the lecture's word for one of another language that beginners try.

@@ -79,7 +79,7 @@ func onClauses(clauses []Item) string {
 
 // InsteadOf says what to write at the level smol for a word that it lacks, or returns "".
 func InsteadOf(word string) string {
-	for _, row := range [][2]string{
+	return onLacking(word, []substitute{
 		{"second cadr", "write (first (rest l))"},
 		{"third caddr", "write (first (rest (rest l)))"},
 		{"cddr", "write (rest (rest l))"},
@@ -97,10 +97,5 @@ func InsteadOf(word string) string {
 		{"case match elif", "choose with cond"},
 		{"def", "a function is defined as in (deffun (double x) (* 2 x))"},
 		{"var const", "a variable is defined as in (defvar x 5)"},
-	} {
-		if isAmong(" "+row[0]+" ", word) {
-			return "this level has no " + word + ": " + row[1]
-		}
-	}
-	return ""
+	})
 }

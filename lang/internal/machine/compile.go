@@ -81,29 +81,23 @@ func (c *compiler) spend() bool {
 
 func (c *compiler) program() {
 	c.movable["cons"] = c.Store != nil // It is free in any pair that is no list.
-	c.compileBody(c.main)
+	c.compileFunction(c.main)
 	c.fill()
 	for i := 0; i < len(c.queue) && c.fuel >= 0; i++ {
 		next := c.queue[i]
 		c.environment, c.loadedAround = next.keeps, next.keeps
-		if next.callable {
-			c.compileFun(next.function)
-		} else {
-			c.compileBody(next.function)
-		}
+		c.compileFunction(next.function)
 		c.fill()
 	}
 }
 
-func (c *compiler) compileBody(f *function) {
-	c.unit = &unit{function: f, outer: c.unit, keeps: c.environment}
-	c.compile(f.source, place{tail: true})
-	c.unit = c.outer
-}
-
-func (c *compiler) compileFun(f *function) {
+func (c *compiler) compileFunction(f *function) {
 	c.unit = &unit{function: f, outer: c.unit, keeps: c.environment}
 	defer func() { c.unit = c.outer }()
+	if !f.callable {
+		c.compile(f.source, place{tail: true})
+		return
+	}
 	count := f.source.Len() - 1
 	f.parameters, f.slots = int32(count), count
 	if c.Model != Substitution {
@@ -115,7 +109,7 @@ func (c *compiler) compileFun(f *function) {
 		c.declare(&variable{binder: f.source.Part(i), owner: c.unit, slot: int32(i)})
 	}
 	c.compile(f.source.Part(count), place{to: f.parameters, tail: true})
-	c.forget(f.source, count, 1)
+	c.forget(binders(f.source, 1))
 	if f.source.Part(count).Form() == Fun && c.fuel >= 0 {
 		f.gives = f.code[0].site.function
 	}
@@ -127,8 +121,12 @@ func (c *compiler) emit(i instruction) (at int) {
 	return len(c.code) - 1
 }
 
-// land makes a jump go to the next instruction.
-func (c *compiler) land(jump int) { c.code[jump].b = int32(len(c.code)) }
+// land makes the jumps go to the next instruction.
+func (c *compiler) land(jumps ...int) {
+	for _, jump := range jumps {
+		c.code[jump].b = int32(len(c.code))
+	}
+}
 
 // deliver puts the value in a slot where p wants it.
 func (c *compiler) deliver(slot int32, p place) {
@@ -169,7 +167,7 @@ func (c *compiler) compile(e Expr, p place) {
 	case Operator:
 		c.operator(e, p)
 	case If, If0:
-		c.conditional(e, p)
+		c.clauses(e, p)
 	case And, Or:
 		c.junction(e, p)
 	case With, WithStar:
@@ -207,11 +205,7 @@ func (c *compiler) closure(e Expr, to int32) {
 	if c.environment != nil {
 		f.captures = []capture{c.environment.in(c.unit)}
 	}
-	if f.delayed {
-		c.compileBody(f)
-	} else {
-		c.compileFun(f)
-	}
+	c.compileFunction(f)
 	c.emit(instruction{op: opClosure, to: to, site: &site{function: f}})
 }
 
@@ -274,17 +268,30 @@ func (c *compiler) test(op opcode, e Expr, part int, p place) (jump int) {
 	return c.emit(i)
 }
 
-func (c *compiler) conditional(e Expr, p place) {
+// clauses compiles tests, each with its body. If none is chosen, the value is that of the part that is left over, or else void.
+func (c *compiler) clauses(e Expr, p place) {
 	op := opIfFalse
-	if e.Form() == If0 {
+	switch {
+	case e.Form() == If0:
 		op = opIfNotZero
+	case e.Form() == Unless:
+		op = opIfTrue
+	case e.Len() == 0:
+		c.step(1, p)
 	}
-	toElse := c.test(op, e, 0, p)
-	c.compile(e.Part(1), p)
-	toEnd := c.emit(instruction{op: opJump})
-	c.land(toElse)
-	c.compile(e.Part(2), p)
-	c.land(toEnd)
+	var exits []int
+	for i := 0; i+1 < e.Len(); i += 2 {
+		toNext := c.test(op, e, i, p)
+		c.compile(e.Part(i+1), p)
+		exits = append(exits, c.emit(instruction{op: opJump}))
+		c.land(toNext)
+	}
+	if e.Len()%2 == 1 {
+		c.compile(e.Part(e.Len()-1), p)
+	} else {
+		c.constant(void, 0, p)
+	}
+	c.land(exits...)
 }
 
 func (c *compiler) junction(e Expr, p place) {
@@ -306,9 +313,7 @@ func (c *compiler) junction(e Expr, p place) {
 		exits = append(exits, c.emit(test))
 	}
 	c.compile(e.Part(last), p)
-	for _, exit := range exits {
-		c.land(exit)
-	}
+	c.land(exits...)
 	c.deliver(p.to, p)
 }
 

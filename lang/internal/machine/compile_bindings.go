@@ -1,5 +1,7 @@
 package machine
 
+import "slices"
+
 func (c *compiler) with(e Expr, p place) {
 	count := e.Len() / 2
 	for n := range count {
@@ -25,12 +27,8 @@ func (c *compiler) bind(e Expr, n int, slot int32) {
 
 // body compiles the last part of e after so many slots, and ends the scopes of e's binders.
 func (c *compiler) body(e Expr, p place, slots int) {
-	inside := p.after(slots)
-	c.compile(e.Part(e.Len()-1), inside)
-	if !p.tail {
-		c.deliver(inside.to, p)
-	}
-	c.forget(e, e.Len()-1, 2)
+	c.finish(e.Part(e.Len()-1), p.after(slots), p)
+	c.forget(binders(e, 2))
 }
 
 // rec makes a group of the named expressions, through which each reaches the others.
@@ -45,14 +43,14 @@ func (c *compiler) rec(e Expr, p place) {
 		c.closure(e.Part(2*n+1), p.to+1)
 		c.emit(instruction{op: opJoin, to: p.to, a: p.to + 1, b: int32(n)})
 	}
-	if v := c.lookUp(e.Part(e.Len() - 1)); count > 1 && v != nil && v.group == group && (c.Delays || mayNameOnlyFunctions(e)) {
-		if !c.Delays && !namesOnlyFunctions(e) { // Which rule applies depends on what is substituted first.
+	if v := c.lookUp(e.Part(e.Len() - 1)); count > 1 && v != nil && v.group == group && (c.Delays || namesOnly(e, Fun, Name, Predefined)) {
+		if !c.Delays && !namesOnly(e, Fun) { // Which rule applies depends on whether functions are substituted for the names.
 			c.giveUp()
 		}
 		c.body(e, p, 1)
 		return
 	}
-	c.forget(e, e.Len()-1, 2)
+	c.forget(binders(e, 2))
 	c.step(1, p)
 	for n := range count {
 		named := p.operand(1 + n)
@@ -70,10 +68,10 @@ func (c *compiler) rec(e Expr, p place) {
 	c.body(e, p, 1+count)
 }
 
-// mayNameOnlyFunctions reports whether a rec does, or might once its free names have been substituted.
-func mayNameOnlyFunctions(rec Expr) bool {
+// namesOnly reports whether each named expression of a rec has one of the forms.
+func namesOnly(rec Expr, forms ...Form) bool {
 	for i := 1; i < rec.Len(); i += 2 {
-		if form := rec.Part(i).Form(); form != Fun && form != Name && form != Predefined {
+		if !slices.Contains(forms, rec.Part(i).Form()) {
 			return false
 		}
 	}

@@ -87,9 +87,7 @@ func (c *compiler) extend(names []Expr, isKept bool, p place) (leave func()) {
 		c.declare(&variable{binder: name, environment: made, member: int32(1 + n)})
 	}
 	return func() {
-		for _, name := range names {
-			c.undeclare(name)
-		}
+		c.forget(names)
 		c.environment = outer
 	}
 }
@@ -149,42 +147,26 @@ func (c *compiler) finish(body Expr, inside, p place) {
 
 func (c *compiler) withEnvironment(e Expr, p place) {
 	names, body, isKept := binders(e, 2), e.Part(e.Len()-1), c.mayKeep(e)
-	if e.Form() == WithStar {
-		c.oneByOne(e, names, isKept, p)
-		return
+	inside, first := p, 0
+	for ; e.Form() == WithStar && first < len(names)-1; first++ { // It makes an environment for each name; the last is like a with's.
+		c.argument(e.Part(2*first+1), inside.operand(0))
+		c.step(1, p)
+		leave := c.extend(names[first:first+1], isKept, inside.after(1))
+		defer leave()
+		c.give(names[first], inside.to, p)
+		inside = inside.after(2)
 	}
-	for n := range names {
-		c.argument(e.Part(2*n+1), p.operand(n))
+	for n := first; n < len(names); n++ {
+		c.argument(e.Part(2*n+1), inside.operand(n-first))
 	}
 	c.step(1, p)
-	c.enterBody(names, body, isKept, p)
-}
-
-// oneByOne compiles a with*, which makes an environment for each name.
-func (c *compiler) oneByOne(e Expr, names []Expr, isKept bool, p place) {
-	body, inside := e.Part(e.Len()-1), p
-	if len(names) == 0 {
-		c.step(1, p)
+	if e.Form() == WithStar && len(names) == 0 {
 		c.compile(body, p)
 		return
 	}
-	var leaves []func()
-	for n := range names {
-		c.argument(e.Part(2*n+1), inside.operand(0))
-		c.step(1, p)
-		if n == len(names)-1 {
-			break
-		}
-		leaves = append(leaves, c.extend(names[n:n+1], isKept, inside.after(1)))
-		c.give(names[n], inside.to, p)
-		inside = inside.after(2)
-	}
-	c.enterBody(names[len(names)-1:], body, isKept, inside)
+	c.enterBody(names[first:], body, isKept, inside)
 	if !p.tail {
 		c.deliver(inside.to, p)
-	}
-	for n := range leaves {
-		leaves[len(leaves)-1-n]()
 	}
 }
 
@@ -193,7 +175,7 @@ func (c *compiler) recEnvironment(e Expr, p place) {
 	c.step(1, p)
 	leave := c.extend(names, c.Model == Static, p)
 	inside := p.after(1)
-	if c.Store != nil && !namesOnlyFunctions(e) {
+	if c.Store != nil && !namesOnly(e, Fun) {
 		c.definitions(e, inside)
 	} else {
 		c.delayEach(e, inside)

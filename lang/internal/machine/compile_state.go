@@ -36,28 +36,6 @@ func (c *compiler) begin(e Expr, p place) {
 	c.compile(e.Part(last), p)
 }
 
-// clauses compiles tests, each with its body. If none is chosen, the value is void.
-func (c *compiler) clauses(e Expr, p place) {
-	op := opIfFalse
-	if e.Form() == Unless {
-		op = opIfTrue
-	}
-	if e.Len() == 0 {
-		c.step(1, p)
-	}
-	var exits []int
-	for i := 0; i < e.Len(); i += 2 {
-		toNext := c.test(op, e, i, p)
-		c.compile(e.Part(i+1), p)
-		exits = append(exits, c.emit(instruction{op: opJump}))
-		c.land(toNext)
-	}
-	c.constant(void, 0, p)
-	for _, exit := range exits {
-		c.land(exit)
-	}
-}
-
 // definitions compiles all but the last part of a Block or a rec, as the items of a begin at p. Its names have just been declared.
 func (c *compiler) definitions(e Expr, p place) {
 	for _, name := range binders(e, 2) {
@@ -100,15 +78,6 @@ func (c *compiler) assign(set, name Expr, p place) {
 	}
 	i.depth, i.defines = p.depth, set == nil
 	c.emit(i)
-}
-
-func namesOnlyFunctions(rec Expr) bool {
-	for i := 1; i < rec.Len(); i += 2 {
-		if rec.Part(i).Form() != Fun {
-			return false
-		}
-	}
-	return true
 }
 
 // unfolding returns the code of a call of map, filter, foldl or foldr on so many operands, which are of the right sorts.

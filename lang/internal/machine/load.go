@@ -4,28 +4,27 @@ import "slices"
 
 // A Store is what earlier runs have left. The machine works on a copy of what the program can reach, and lists its Writes.
 type Store interface {
-	Global(name string) Location // nil if no program has declared it
+	Global(name string) *Location // nil if no program has declared it
 	Halves(pair Expr) (first, rest Expr)
 	Places(address Expr) []Location
 	Frame(closure Expr) Frame
+	Open(f Frame) (parent Frame, variables []Location, ok bool) // not ok if other rules made it, such as those of a belief
 }
 
 // A Frame is an environment of the Store. E0 is nil.
-type Frame interface {
-	Parent() Frame
-	Variables() (all []Location, ok bool) // not ok if other rules made it, such as those of a belief
-}
+type Frame interface{ Name() string }
 
 // A Location is a variable, or a place in a vector or a box.
-type Location interface {
-	Content() Expr
-	Binder() Expr // of a variable
+type Location struct {
+	ID      int
+	Content Expr
+	Binder  Expr // of a variable
 }
 
 // A Write is the value that a location has at the end of the run.
 type Write struct {
-	Location Location
-	Value    Value
+	ID    int
+	Value Value
 }
 
 // A link ties a location to the machine's copy of it.
@@ -163,20 +162,20 @@ func (c *compiler) loadFrame(f Frame) loadedFrame {
 	if loaded, known := c.frames[f]; known || f == nil {
 		return loaded
 	}
-	parent := c.loadFrame(f.Parent())
-	variables, ok := f.Variables()
+	outer, variables, ok := c.Store.Open(f)
+	parent := c.loadFrame(outer)
 	if !ok {
 		c.giveUp()
 	}
 	key := shape{parent: parent.shape, count: len(variables)}
 	if len(variables) > 0 {
-		key.first = variables[0].Binder()
+		key.first = variables[0].Binder
 	}
 	if c.shapes[key] == nil {
 		e := parent.shape.extended()
 		e.loaded, c.shapes[key] = map[string]*variable{}, e
 		for n, v := range variables {
-			e.loaded[v.Binder().Name()] = &variable{environment: e, member: int32(1 + n)}
+			e.loaded[v.Binder.Name()] = &variable{environment: e, member: int32(1 + n)}
 		}
 	}
 	made := newDatum(&Datum{Form: Environment, Frame: f}, 1+len(variables))
@@ -191,7 +190,7 @@ func (c *compiler) cell(name string) *cell {
 	if c.cells[name] == nil {
 		c.cells[name] = &cell{value: unsetFor(nil)}
 		if c.isStored(name) {
-			c.links = append(c.links, link{Location: c.Store.Global(name), now: &c.cells[name].value})
+			c.links = append(c.links, link{Location: *c.Store.Global(name), now: &c.cells[name].value})
 		}
 	}
 	return c.cells[name]
@@ -207,10 +206,10 @@ func (c *compiler) link(locations []Location, copies []Value) {
 func (c *compiler) fill() {
 	for ; c.filled < len(c.links); c.filled++ {
 		l := c.links[c.filled]
-		if content := l.Content(); content.Form() == Unset {
-			*l.now = unsetFor(l.Binder())
+		if l.Content.Form() == Unset {
+			*l.now = unsetFor(l.Binder)
 		} else {
-			*l.now = c.load(content)
+			*l.now = c.load(l.Content)
 		}
 		c.links[c.filled].first = *l.now
 	}

@@ -139,7 +139,7 @@ func Run(job Job) Result {
 	m.unbind(math.MaxInt32)
 	for _, l := range links {
 		if *l.now != l.first {
-			m.Writes = append(m.Writes, Write{l.Location, *l.now})
+			m.Writes = append(m.Writes, Write{l.ID, *l.now})
 		}
 	}
 	const hugeStack = 1 << 20

@@ -159,7 +159,7 @@ func (m *machine) operate(i *instruction, f primitive.Function, parts []Value, f
 }
 
 func (m *machine) compute(f primitive.Function, operands []Value) (v Value, ok bool) {
-	isChain := m.Store != nil && primitive.Less <= f && f <= primitive.GreaterEq && len(operands) > 0
+	isChain := m.Store != nil && f.IsComparison() && len(operands) > 0
 	if !isChain && !f.Takes(len(operands)) {
 		return v, false
 	}

@@ -26,16 +26,12 @@ func (c *compiler) declare(v *variable) {
 	c.scope[v.binder.Name()] = append(c.scope[v.binder.Name()], v)
 }
 
-// forget ends the scopes of the binders among the first count parts of e, which are stride apart.
-func (c *compiler) forget(e Expr, count, stride int) {
-	for i := 0; i < count; i += stride {
-		c.undeclare(e.Part(i))
+// forget ends the scopes of binders.
+func (c *compiler) forget(binders []Expr) {
+	for _, binder := range binders {
+		variables := c.scope[binder.Name()]
+		c.scope[binder.Name()] = variables[:len(variables)-1]
 	}
-}
-
-func (c *compiler) undeclare(binder Expr) {
-	name := binder.Name()
-	c.scope[name] = c.scope[name][:len(c.scope[name])-1]
 }
 
 func (c *compiler) lookUp(e Expr) *variable {

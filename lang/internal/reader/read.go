@@ -37,7 +37,7 @@ func SkipSpace(text string) (int, *Fault) {
 		case token.Kind != Comment:
 			return token.Start, nil
 		case at.text == "#;":
-			length, fault := passOver(all.slice(token.End, len(text)))
+			_, length, fault := read(all.slice(token.End, len(text)), 1, false, func(Token, []struct{}) struct{} { return struct{}{} })
 			if fault != nil {
 				return offset, fault
 			}
@@ -48,11 +48,6 @@ func SkipSpace(text string) (int, *Fault) {
 	}
 }
 
-func passOver(text piece) (length int, fault *Fault) {
-	_, length, fault = read(text, 1, false, func(Token, []struct{}) struct{} { return struct{}{} })
-	return length, fault
-}
-
 // An unclosed list is one whose closing bracket has not been read yet, or a quote mark that waits for its datum.
 type unclosed struct {
 	start     int
@@ -60,14 +55,10 @@ type unclosed struct {
 	skips     int // how many #; of the list around it still wait for a datum
 }
 
-// Read returns the datum at the start of text, and the offset of its end.
-func Read[D any](text string, build Builder[D]) (d D, end int, fault *Fault) {
-	return read(piece{0, text}, 0, false, build)
-}
-
-// ReadQuoting is like Read, but a quote mark quotes the datum after it, and the values that only a trace prints are symbols.
-func ReadQuoting[D any](text string, build Builder[D]) (d D, end int, fault *Fault) {
-	return read(piece{0, text}, 0, true, build)
+// Read returns the datum at the start of text, and the offset of its end. If quoting is set,
+// a quote mark quotes the datum after it, and the values that only a trace prints are symbols.
+func Read[D any](text string, quoting bool, build Builder[D]) (d D, end int, fault *Fault) {
+	return read(piece{0, text}, 0, quoting, build)
 }
 
 // read reads a datum, or passes over one if skips is 1. It keeps its own

@@ -7,7 +7,7 @@ import (
 
 func TestReadBuildsNestedData(t *testing.T) {
 	const text = "{a #;(b) [1 \"c\"]} rest"
-	got, end, fault := Read(text, func(token Token, items []string) string {
+	got, end, fault := Read(text, false, func(token Token, items []string) string {
 		if token.Kind == Open {
 			return "<" + strings.Join(items, ",") + ">"
 		}

@@ -21,7 +21,7 @@ const (
 	Close               // } ) ]
 	Comment             // a comment, or the two characters #;
 	Invalid             // something that Read refuses
-	Quote               // a quote mark with the datum after it, which only ReadQuoting makes
+	Quote               // a quote mark with the datum after it, which only Read makes
 )
 
 // A Token is the bytes of a text from Start up to End.
