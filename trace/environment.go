@@ -11,11 +11,16 @@ func (p Printer) Environment(e *lang.Environment, steps int) []Line {
 	return p.frame(e, e.Bindings(steps), false, steps)
 }
 
+// whereLine returns the start of a line that says what a name stands for.
+func whereLine(name string, style Style) Line {
+	return styled("  where ", Style{Hue: Grey}).Add(name, style).Add(" = ", Style{Hue: Grey})
+}
+
 // frame returns the where line of an environment. isPartial says that it has other bindings too.
 func (p Printer) frame(e *lang.Environment, bindings []lang.Binding, isPartial bool, steps int) []Line {
 	const mostBindings = 50
 	grey := Style{Hue: Grey}
-	line := styled("  where ", grey).Add(e.Name(), Style{Hue: environmentHue}).Add(" = [", grey)
+	line := whereLine(e.Name(), Style{Hue: environmentHue}).Add("[", grey)
 	margin, ending := line.Width(), styled("]", grey)
 	if isPartial || len(bindings) > mostBindings {
 		bindings, ending = bindings[:min(len(bindings), mostBindings)], styled(", …]", grey)
@@ -47,17 +52,6 @@ const environmentHue = Purple
 
 func (p Printer) binding(prefix Line, b lang.Binding, steps int) []Line {
 	return p.layOut(prefix.Add(b.Name, Style{}).Add(" := ", Style{Hue: Grey}), p.show(b.Value.Excerpt, steps), 0)
-}
-
-// Changes returns the where lines of all that the steps of a line made or changed, beside the term.
-func (p Printer) Changes(s *Stride) (lines []Line) {
-	if store := s.Last.After.Store(); store != nil {
-		return p.storeLines(s.changes(), store, s.now())
-	}
-	for _, e := range s.environments() {
-		lines = append(lines, p.Environment(e, s.now())...)
-	}
-	return lines
 }
 
 // keptLines returns the where lines of the environments that a value keeps.

@@ -19,7 +19,12 @@ func Explain(step lang.Step, c lang.Config) string {
 	if len(step.Updated) > 0 {
 		sentence += "; " + step.Updated[0].Name() + " keeps this value for later lookups"
 	} else if c.Mode == lang.Need && c.Model == lang.ModelSubst {
-		copies := count(step.After.Excerpt(lang.MaxPrinted), func(t *lang.Term) bool { return t.Marks()&lang.Produced != 0 })
+		copies := 0
+		eachPart(step.After.Excerpt(lang.MaxPrinted), func(t *lang.Term) {
+			if t.Marks()&lang.Produced != 0 {
+				copies++
+			}
+		})
 		if copies > 1 {
 			sentence += fmt.Sprintf("; all %d shared copies change at once", copies)
 		}
@@ -206,7 +211,7 @@ func explainSubstitution(step lang.Step, c lang.Config, form, value *lang.Term, 
 	shadows := func(t *lang.Term) bool {
 		return form.Span().Contains(t.Span()) && form.Span() != t.Span() && bindsInstance(t, name)
 	}
-	if count(form.Part(form.Len()-1), shadows) > 0 {
+	if holds(form.Part(form.Len()-1), shadows) {
 		sentence += fmt.Sprintf("; an inner binding of %s shadows the rest", name)
 	}
 	return sentence
@@ -240,36 +245,16 @@ func mentionAll(terms []*lang.Term, description string) string {
 	return shortSeries(words)
 }
 
-func partsOf(t *lang.Term) []*lang.Term {
-	parts := make([]*lang.Term, t.Len())
-	for i := range parts {
-		parts[i] = t.Part(i)
-	}
-	return parts
-}
-
 // mention quotes t if it is short and holds no function, and otherwise returns its description.
 func mention(t *lang.Term, description string) string {
 	const short = 24
-	if !t.Fits(short) || count(t, func(t *lang.Term) bool { return t.Kind() == lang.Fun }) > 0 {
+	if !t.Fits(short) || holdsKind(t, lang.Fun) {
 		return description
 	}
 	if text := t.String(); columns(text) <= short && !strings.Contains(text, "…") {
 		return text
 	}
 	return description
-}
-
-// count returns how many terms of an excerpt match.
-func count(t *lang.Term, matches func(*lang.Term) bool) int {
-	n := 0
-	if matches(t) {
-		n++
-	}
-	for i := range t.Len() {
-		n += count(t.Part(i), matches)
-	}
-	return n
 }
 
 // Explanation is [Explain] for a step as p shows it: the rec of a folded function is not seen to unfold.

@@ -145,8 +145,7 @@ func (f *Folder) Steps(run *lang.Run) iter.Seq2[lang.Step, lang.Step] {
 
 func (f *Folder) namer() *namer {
 	if f.names == nil {
-		f.names = newNamer(f.config.Definitions, f.program)
-		f.names.store = f.config.Store
+		f.names = newNamer(f.config, f.program)
 	}
 	return f.names
 }

@@ -51,14 +51,11 @@ type awaitedDefinition struct {
 func (f *Folder) awaitDefinition(step lang.Step) {
 	name := step.Before.Redex(lang.MaxPrinted).Name()
 	body := f.config.Definitions[name]
-	// Only the modes keep to one part until it is a value.
-	if body != nil && f.givesOneValue(body) && f.byName[name] == nil && slices.Contains(lang.Modes(), f.config.Mode) {
+	// With a store each use may give another value; and only the modes keep to one part until it is a value.
+	if body != nil && !body.IsValue() && f.config.Store == nil && f.byName[name] == nil && slices.Contains(lang.Modes(), f.config.Mode) {
 		f.awaited = append(f.awaited, awaitedDefinition{name: name, depth: step.Before.Depth()})
 	}
 }
-
-// givesOneValue reports whether a definition is evaluated at each use, and to the same effect. With a store it may allocate, or read what has changed.
-func (f *Folder) givesOneValue(body *lang.Term) bool { return !body.IsValue() && f.config.Store == nil }
 
 // awaitNamedExpression follows what a with substitutes unevaluated, so that the function which it gives has the name that eager would give it.
 func (f *Folder) awaitNamedExpression(step lang.Step) {
@@ -159,7 +156,7 @@ func (f *Folder) nameRecursion(form *lang.Term, now int) {
 		return
 	}
 	rec := &recursion{form: form, since: now, byBinder: map[string]*fold{}}
-	f.namer().avoid(form)
+	eachPart(form, func(t *lang.Term) { f.namer().written[t.Name()] = true }) // A renaming may have made new names.
 	for _, b := range all {
 		named := &fold{name: f.namer().nameFor(b.binder, b.function), function: b.function, rec: rec, binder: b.binder.Span(), since: now}
 		rec.folds = append(rec.folds, f.add(named))

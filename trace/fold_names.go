@@ -25,8 +25,8 @@ type openBinder struct {
 	parameter bool
 }
 
-func newNamer(definitions map[string]*lang.Term, program *lang.Term) *namer {
-	n := &namer{definitions: definitions, taken: map[string]bool{}, written: map[string]bool{}, open: map[string][]openBinder{}, parameters: map[string][]lang.Span{}, numbers: map[string]int{}}
+func newNamer(c lang.Config, program *lang.Term) *namer {
+	n := &namer{definitions: c.Definitions, store: c.Store, taken: map[string]bool{}, written: map[string]bool{}, open: map[string][]openBinder{}, parameters: map[string][]lang.Span{}, numbers: map[string]int{}}
 	s := survey{namer: n, depths: map[string][]int{}, waiting: []*lang.Term{program}}
 	for i := 0; i < len(s.waiting); i++ {
 		s.visit(s.waiting[i], 1)
@@ -75,14 +75,6 @@ func (s *survey) visit(t *lang.Term, depth int) (outermost int) {
 		}
 	}
 	return outermost
-}
-
-// avoid keeps numbered names apart from those of t, some of which a renaming may have made.
-func (n *namer) avoid(t *lang.Term) {
-	n.written[t.Name()] = true
-	for i := range t.Len() {
-		n.avoid(t.Part(i))
-	}
 }
 
 // nameFor returns the binder's name, numbered apart if it could be hidden or mistaken.

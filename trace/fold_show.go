@@ -128,7 +128,7 @@ func (p Printer) Where(lines []Line, given map[string]bool) []Line {
 		for _, piece := range all[i] {
 			if named := p.Folder.foldIn(piece); named != nil && named.since > 0 && !given[named.name] {
 				given[named.name] = true
-				prefix := styled("  where ", Style{Hue: Grey}).Add(named.name, Style{Hue: foldHue, Italic: true, role: asFoldedName}).Add(" = ", Style{Hue: Grey})
+				prefix := whereLine(named.name, Style{Hue: foldHue, Italic: true, role: asFoldedName})
 				all = append(all, p.layOut(prefix, p.Folder.textOf(named), 0)...)
 			}
 		}

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,13 +14,7 @@ type htmlEncoder struct {
 	out     *output
 	started bool
 	held    []markup
-	title   *heldTitle
-}
-
-// A heldTitle is the first heading, which heads a page that has no steps.
-type heldTitle struct {
-	text  string
-	index int
+	title   string // the first heading, which heads a page that has no steps
 }
 
 const htmlColumns = 72
@@ -91,15 +86,7 @@ func (p Printer) opened(piece Piece) string {
 	return strings.TrimSuffix(Printer{}.Render(lines...), "\n")
 }
 
-func forScreen(p Printer) Printer {
-	if p.Width == 0 {
-		p.Width = htmlColumns
-	}
-	return p
-}
-
 func (e *htmlEncoder) begin(r *reduction, program *Stride) {
-	r.Printer = forScreen(r.Printer)
 	if !e.started {
 		e.start(headOfSteps(r.Fold))
 	}
@@ -142,17 +129,15 @@ func (e *htmlEncoder) step(r *reduction, s *Stride) bool {
 	where := r.Changes(s)
 	where = append(where, r.Where(slices.Concat(lines, where), r.given)...)
 	var notes markup
-	picture := htmlPicture(r.Diagram(s, r.run.Config()))
-	term := r.htmlSpans(lines)
 	if len(where) > 0 {
 		notes = " " + element("code", r.htmlSpans(where), attribute{"class", "where"})
 	}
-	notes += htmlReason(r.StrideExplanation(s, r.run.Config())) + picture
+	notes += htmlReason(r.StrideExplanation(s, r.run.Config())) + htmlPicture(r.Diagram(s, r.run.Config()))
 	rule := htmlLabel("", "")
 	if s.Rule() != 0 {
 		rule = htmlLabel("["+s.Rule().String()+"]", palette[hueOf(s.Rule())].name)
 	}
-	e.row(s.Number, rule, term, notes)
+	e.row(s.Number, rule, r.htmlSpans(lines), notes)
 	return true
 }
 
@@ -171,18 +156,8 @@ func (e *htmlEncoder) end(r *reduction, outcome lang.Outcome) {
 	e.write("</section>")
 }
 
-func (e *htmlEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
-	e.block(p, forScreen(p).Term(nil, program))
-}
-
-func (e *htmlEncoder) rejected(p Printer, r Rejection) {
-	e.block(p, forScreen(p).Error(r.Err))
-}
-
 func (e *htmlEncoder) heading(_ Printer, text string) {
-	if e.title == nil {
-		e.title = &heldTitle{text, len(e.held)}
-	}
+	e.title = cmp.Or(e.title, text)
 	e.write(element("h2", escaped(text)))
 }
 
@@ -197,10 +172,10 @@ func (e *htmlEncoder) close() {
 	case e.started:
 		e.write(foot(markup(pageControls)))
 	case e.held != nil:
-		title := "wae"
-		if e.title != nil {
-			title, e.held = e.title.text, slices.Delete(e.held, e.title.index, e.title.index+1)
+		if i := slices.Index(e.held, element("h2", escaped(e.title))); i >= 0 {
+			e.held = slices.Delete(e.held, i, i+1)
 		}
+		title := cmp.Or(e.title, "wae")
 		e.start(head(title, title))
 		e.write(foot(""))
 	}

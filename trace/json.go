@@ -75,19 +75,24 @@ func (e *jsonEncoder) step(r *reduction, s *Stride) bool {
 	if step.Made != nil {
 		e.out.put(`,"frame":`, jsonFrame(step.Made, step.After.Bindings(step.Made)))
 	}
-	if step.Changes != nil {
-		e.storeFields(s)
+	var updated, contents []string
+	for _, env := range step.Updated {
+		updated = append(updated, jsonFrame(env, step.After.Bindings(env)))
 	}
-	for i, updated := range step.Updated {
-		if i == 0 {
-			e.out.put(`,"updated":[`)
-		} else {
-			e.out.put(",")
+	var written changeSet
+	written.add(step.Changes...)
+	for _, c := range written.ordered {
+		if c.Address != nil {
+			contents = append(contents, jsonString(c.Address.String())+":"+jsonString(step.After.Store().Contents(c.Address).String()))
+		} else if c.Environment == nil || c.Environment != step.Made {
+			updated = append(updated, jsonFrame(c.Environment, changedBindings(c, step.After)))
 		}
-		e.out.put(jsonFrame(updated, step.After.Bindings(updated)))
-		if i == len(step.Updated)-1 {
-			e.out.put("]")
-		}
+	}
+	if updated != nil {
+		e.out.put(`,"updated":[`, strings.Join(updated, ","), "]")
+	}
+	if contents != nil {
+		e.out.put(`,"store":{`, strings.Join(contents, ","), "}")
 	}
 	if r.Explain {
 		e.out.put(`,"explanation":`, jsonString(Explain(step, r.run.Config())))
@@ -134,12 +139,12 @@ func (e *jsonEncoder) outcome(outcome lang.Outcome) {
 	e.out.put("}}\n")
 }
 
-func (e *jsonEncoder) problem(_ Printer, program *lang.Term, c lang.Config) {
+func (e *jsonEncoder) problem(program *lang.Term, c lang.Config) {
 	e.open(program.String(), c)
 	e.out.put("}\n")
 }
 
-func (e *jsonEncoder) rejected(_ Printer, r Rejection) {
+func (e *jsonEncoder) rejected(r Rejection) {
 	e.open(harmless(r.Program), lang.Config{Mode: r.Mode, Model: r.Model})
 	if r.Traced {
 		e.out.put(`,"steps":[]`)

@@ -35,15 +35,7 @@ func (e *latexEncoder) start() {
 	}
 }
 
-func forPaper(p Printer) Printer {
-	if p.Width == 0 || p.Width > latexColumns {
-		p.Width = latexColumns
-	}
-	return p
-}
-
 func (e *latexEncoder) begin(r *reduction, program *Stride) {
-	r.Printer = forPaper(r.Printer)
 	if margin := spaces(len(afterLabel)); r.traced {
 		e.lines(r.after(margin, program))
 	} else {
@@ -158,14 +150,6 @@ var asciiArt = map[rune]rune{'─': '-', '━': '=', '┄': '.', '│': '|', '�
 	'┌': '+', '└': '+', '┘': '+', '├': '+', '┴': '+', '┼': '+', '┐': '+', '┤': '+', '┬': '+',
 	'┃': '!', '┏': '+', '┗': '+', '┛': '+', '┓': '+', '║': ':', '═': '.', '╔': '+', '╚': '+', '╝': '+', '╗': '+',
 	'▼': 'V', '●': '*', '↺': '@', '→': '>'}
-
-func (e *latexEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
-	e.block(p, forPaper(p).Term(nil, program))
-}
-
-func (e *latexEncoder) rejected(p Printer, r Rejection) {
-	e.block(p, forPaper(p).Error(r.Err))
-}
 
 func (e *latexEncoder) heading(_ Printer, text string) {
 	e.start()

@@ -71,12 +71,6 @@ func (p Printer) newLayout(prefix Line) *layout {
 		pieces: append([]Piece{}, prefix...), column: margin}
 }
 
-// term writes all of t, and ends the last line.
-func (l *layout) term(t *lang.Term, style Style, closers int, flat bool) {
-	l.node((*layoutCache)(nil).node(t), style, closers, flat, false)
-	l.endLine()
-}
-
 // node writes n, which closers more brackets will follow. If it decides the next step, it is marked as a redex is.
 func (l *layout) node(n *node, style Style, closers int, flat, decides bool) {
 	if n.marks&l.picksOut != 0 {

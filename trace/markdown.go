@@ -7,45 +7,33 @@ import (
 )
 
 // A markdownEncoder puts the text format in fenced blocks, where no name can be taken for markup.
-type markdownEncoder struct{ text textEncoder }
+type markdownEncoder struct{ textEncoder }
 
 // fence is safe around a trace: only a string can hold a backquote, and no line starts inside one.
 const fence = "```"
 
 func (e *markdownEncoder) begin(r *reduction, _ *Stride) {
 	r.Color = false
-	e.text.out.put(fence, "text\n", r.Render(r.Term(nil, r.run.Program())...))
-}
-
-func (e *markdownEncoder) step(r *reduction, s *Stride) bool {
-	return e.text.step(r, s)
+	e.out.put(fence, "text\n", r.Render(r.Term(nil, r.run.Program())...))
 }
 
 func (e *markdownEncoder) end(r *reduction, outcome lang.Outcome) {
-	e.text.out.put(r.Render(r.conclusion(outcome)...), fence, "\n\n")
-}
-
-func (e *markdownEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
-	e.block(p, p.Term(nil, program))
-}
-
-func (e *markdownEncoder) rejected(p Printer, r Rejection) {
-	e.block(p, p.Error(r.Err))
+	e.out.put(r.Render(r.conclusion(outcome)...), fence, "\n\n")
 }
 
 func (e *markdownEncoder) heading(p Printer, text string) {
-	e.text.out.put("## ")
+	e.out.put("## ")
 	e.paragraph(p, text)
 }
 
 func (e *markdownEncoder) paragraph(_ Printer, text string) {
 	for i, r := range text {
 		if strings.ContainsRune("\\`*_[]<>&#|~$", r) || i == 0 && strings.ContainsRune("+-=", r) {
-			e.text.out.put(`\`)
+			e.out.put(`\`)
 		}
-		e.text.out.put(string(r))
+		e.out.put(string(r))
 	}
-	e.text.out.put("\n\n")
+	e.out.put("\n\n")
 }
 
 func (e *markdownEncoder) block(_ Printer, lines []Line) {
@@ -53,7 +41,5 @@ func (e *markdownEncoder) block(_ Printer, lines []Line) {
 	for strings.Contains(text, longer) {
 		longer += longer
 	}
-	e.text.out.put(longer, "text\n", text, longer, "\n\n")
+	e.out.put(longer, "text\n", text, longer, "\n\n")
 }
-
-func (e *markdownEncoder) close() {}

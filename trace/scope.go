@@ -134,7 +134,8 @@ func (m *scopeMap) layOut(t *lang.Term, width int) {
 	for _, id := range m.free {
 		m.styles[id] = freeStyle
 	}
-	m.term(t, Style{}, 0, false)
+	m.node(m.cache.node(t), Style{}, 0, false, false)
+	m.endLine()
 }
 
 var freeStyle = Style{Hue: Red, Bold: true}

@@ -53,7 +53,8 @@ func (c *canvas) upright(column int, rows []int, style Style) {
 	first, last := rows[0], rows[len(rows)-1]
 	for row := first; row <= last; row++ {
 		cell := c.at(row, column)
-		if cell.style = style; !slices.Contains(rows, row) {
+		cell.style = style
+		if !slices.Contains(rows, row) {
 			cell.strokes = 0
 		}
 		if row > first {
@@ -124,7 +125,8 @@ func (m *scopeMap) arrows() []Line {
 	lines := make([]Line, len(c))
 	for row := range c {
 		line, isText := slices.BinarySearch(textRows, row)
-		if lines[row] = c.line(row); isText {
+		lines[row] = c.line(row)
+		if isText {
 			lines[row] = append(lines[row][:margin], m.lines[line]...)
 		}
 		if len(m.lines) > 1 {
@@ -163,7 +165,8 @@ func (m *scopeMap) planArrows() (byLine [][]*arrow, lanes int) {
 		first, last := m.extents[ids[0]].from.line, m.extents[ids[len(ids)-1]].from.line
 		lane := -1
 		if first < last {
-			if lane = slices.IndexFunc(busyUntil, func(line int) bool { return line < first }); lane < 0 {
+			lane = slices.IndexFunc(busyUntil, func(line int) bool { return line < first })
+			if lane < 0 {
 				lane, busyUntil = len(busyUntil), append(busyUntil, 0)
 			}
 			busyUntil[lane] = last

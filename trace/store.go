@@ -6,7 +6,7 @@ import (
 	"github.com/wae/wae/lang"
 )
 
-// A changeSet is what some steps made or wrote in a store, each thing once, in order.
+// A changeSet is what some steps made or wrote, each thing once, in order.
 type changeSet struct {
 	ordered []lang.Change
 	has     map[lang.Change]bool
@@ -33,25 +33,33 @@ func (s *Stride) changes() []lang.Change {
 	}
 	var all changeSet
 	all.add(s.First.Changes...)
-	if s.First.Made != nil && s.First.After.Store() != nil {
+	for _, e := range s.First.Updated {
+		all.add(lang.Change{Environment: e})
+	}
+	if s.First.Made != nil {
 		all.add(lang.Change{Environment: s.First.Made})
 	}
 	return all.ordered
 }
 
-// storeLines returns the where line of each change, as the store has it.
-func (p Printer) storeLines(changes []lang.Change, store *lang.Store, steps int) (lines []Line) {
-	grey := Style{Hue: Grey}
+// changedBindings returns those that show the change of a variable: all of its environment's, but only its own if that is E0.
+func changedBindings(c lang.Change, after lang.State) []lang.Binding {
+	if c.Environment == nil {
+		return []lang.Binding{{Name: c.Name, Value: after.Store().Defined(c.Name)}}
+	}
+	return after.Bindings(c.Environment)
+}
+
+// Changes returns the where lines of all that the steps of a line made or changed, beside the term.
+func (p Printer) Changes(s *Stride) (lines []Line) {
 	p.cache = nil // It still holds the lines of the term.
-	for _, c := range changes {
-		switch {
-		case c.Address != nil:
-			prefix := styled("  where ", grey).Add(c.Address.String(), Style{Hue: environmentHue}).Add(" = ", grey)
-			lines = append(lines, p.layOut(prefix, p.show(store.Contents(c.Address).Excerpt, steps), 0)...)
-		case c.Environment != nil:
-			lines = append(lines, p.frame(c.Environment, store.Bindings(c.Environment), false, steps)...)
-		default:
-			lines = append(lines, p.frame(nil, []lang.Binding{{Name: c.Name, Value: store.Defined(c.Name)}}, true, steps)...)
+	after := s.Last.After
+	for _, c := range s.changes() {
+		if c.Address != nil {
+			contents := p.show(after.Store().Contents(c.Address).Excerpt, s.now())
+			lines = append(lines, p.layOut(whereLine(c.Address.String(), Style{Hue: environmentHue}), contents, 0)...)
+		} else {
+			lines = append(lines, p.frame(c.Environment, changedBindings(c, after), c.Environment == nil, s.now())...)
 		}
 	}
 	return lines
@@ -80,31 +88,9 @@ func printedNote(outcome lang.Outcome) string {
 	if outcome.Store == nil || outcome.Value == nil {
 		return ""
 	}
-	if count(outcome.Value.Excerpt(lang.MaxPrinted), func(t *lang.Term) bool { return t.Kind() == lang.Address }) == 0 {
+	if !holdsKind(outcome.Value.Excerpt(lang.MaxPrinted), lang.Address) {
 		return ""
 	}
 	const longest = 200
 	return "this prints as " + truncate(outcome.Text(), longest)
-}
-
-// storeFields writes the fields of a step of a run that has a store.
-func (e *jsonEncoder) storeFields(s *Stride) {
-	store := s.First.After.Store()
-	var updated, contents []string
-	for _, c := range s.changes() {
-		switch {
-		case c.Address != nil:
-			contents = append(contents, jsonString(c.Address.String())+":"+jsonString(store.Contents(c.Address).String()))
-		case c.Environment == nil:
-			updated = append(updated, jsonFrame(nil, []lang.Binding{{Name: c.Name, Value: store.Defined(c.Name)}}))
-		case c.Environment != s.First.Made:
-			updated = append(updated, jsonFrame(c.Environment, store.Bindings(c.Environment)))
-		}
-	}
-	if updated != nil {
-		e.out.put(`,"updated":[`, strings.Join(updated, ","), "]")
-	}
-	if contents != nil {
-		e.out.put(`,"store":{`, strings.Join(contents, ","), "}")
-	}
 }

@@ -3,7 +3,6 @@ package trace
 import (
 	"iter"
 	"math"
-	"slices"
 
 	"github.com/wae/wae/lang"
 )
@@ -33,10 +32,9 @@ type Stride struct {
 
 // A leap is what a line by call keeps of its steps.
 type leap struct {
-	steps        int         // that a trace by step would show
-	rules        []lang.Rule // of the first few
-	environments []*lang.Environment
-	changes      changeSet
+	steps   int         // that a trace by step would show
+	rules   []lang.Rule // of the first few
+	changes changeSet
 }
 
 const (
@@ -63,23 +61,6 @@ func (s *Stride) now() int {
 		return s.Last.Number
 	}
 	return s.First.Number
-}
-
-// environments returns those that the steps made or changed.
-func (s *Stride) environments() []*lang.Environment {
-	if s.leap != nil {
-		return s.leap.environments
-	}
-	return addEnvironments(nil, append(slices.Clip(s.First.Updated), s.First.Made))
-}
-
-func addEnvironments(all, more []*lang.Environment) []*lang.Environment {
-	for _, e := range more {
-		if e != nil && !slices.Contains(all, e) {
-			all = append(all, e)
-		}
-	}
-	return all
 }
 
 // Strides takes a new run forward, and yields each line of its trace as p.Folder and p.By have it. First comes the program.
@@ -200,7 +181,6 @@ func (s *Stride) absorb(next *Stride) {
 	l := s.leap
 	l.steps += steps
 	l.rules = append(l.rules, rules[:min(len(rules), mostRules-len(l.rules))]...)
-	l.environments = addEnvironments(l.environments, next.environments())
 	l.changes.add(next.changes()...)
 }
 

@@ -43,16 +43,14 @@ type Style struct {
 }
 
 func hueOf(rule lang.Rule) Hue {
-	switch {
-	case rule.IsArithmetic():
+	switch rule {
+	case lang.RuleAdd, lang.RuleSub, lang.RuleMul, lang.RuleDiv:
 		return Blue
-	case rule == lang.RuleSubst, rule == lang.RuleCall, rule == lang.RuleBind:
+	case lang.RuleSubst, lang.RuleCall, lang.RuleBind, lang.RuleInit, lang.RuleSet, lang.RuleNew:
 		return Orange
-	case rule == lang.RuleAlpha, rule == lang.RuleClose:
+	case lang.RuleAlpha, lang.RuleClose:
 		return Purple
-	case rule == lang.RuleInit, rule == lang.RuleSet, rule == lang.RuleNew:
-		return Orange
-	case rule == lang.RuleRec, rule == lang.RuleRef, rule == lang.RuleDef, rule == lang.RuleLook:
+	case lang.RuleRec, lang.RuleRef, lang.RuleDef, lang.RuleLook:
 		return Pink
 	}
 	return Teal

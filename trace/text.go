@@ -96,22 +96,13 @@ func (r *reduction) hiddenStepsNote() string {
 
 // conclusion is rest for a document, which has no standard error to show a failure on.
 func (r *reduction) conclusion(outcome lang.Outcome) []Line {
-	if outcome.Err != nil {
-		return append(r.rest(outcome), r.failure(outcome.Err)...)
+	if outcome.Err == nil {
+		return r.rest(outcome)
 	}
-	return r.rest(outcome)
+	first := label(0).Add("error ", Style{Hue: Red, Bold: true})
+	failure := r.wrap(first.Add("; ", Style{}), spaces(first.Width()).Add("; ", Style{}), outcome.Err.For(r.Audience).Message, Style{})
+	return append(r.rest(outcome), failure...)
 }
-
-func (p Printer) failure(err *lang.Error) []Line {
-	return p.wrap(label(0).Add("error ", Style{Hue: Red, Bold: true}).Add("; ", Style{}),
-		spaces(labelWidth+len("= error ")).Add("; ", Style{}), err.For(p.Audience).Message, Style{})
-}
-
-func (e *textEncoder) problem(p Printer, program *lang.Term, _ lang.Config) {
-	e.block(p, p.Term(nil, program))
-}
-
-func (e *textEncoder) rejected(Printer, Rejection) {}
 
 func (e *textEncoder) heading(p Printer, text string) {
 	if e.out.written {

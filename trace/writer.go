@@ -44,8 +44,6 @@ type encoder interface {
 	begin(r *reduction, program *Stride)
 	step(r *reduction, s *Stride) (hadRoom bool)
 	end(r *reduction, outcome lang.Outcome)
-	problem(p Printer, program *lang.Term, c lang.Config)
-	rejected(p Printer, r Rejection)
 	heading(p Printer, text string)
 	paragraph(p Printer, text string)
 	block(p Printer, lines []Line)
@@ -118,7 +116,7 @@ func (w *Writer) Trace(run *lang.Run) lang.Outcome { return w.reduce(run, true) 
 func (w *Writer) Result(run *lang.Run) lang.Outcome { return w.reduce(run, false) }
 
 func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
-	r := &reduction{Printer: w.Printer, run: run, traced: traced}
+	r := &reduction{Printer: w.forPage(), run: run, traced: traced}
 	if !traced || w.format == JSON {
 		r.Fold, r.By = false, ByStep
 	}
@@ -150,6 +148,18 @@ func (w *Writer) reduce(run *lang.Run, traced bool) lang.Outcome {
 	return outcome
 }
 
+// forPage returns the printer for terms, which keeps to the width of the format's page if it has one.
+func (w *Writer) forPage() Printer {
+	p := w.Printer
+	switch {
+	case w.format == HTML && p.Width == 0:
+		p.Width = htmlColumns
+	case w.format == LaTeX && (p.Width == 0 || p.Width > latexColumns):
+		p.Width = latexColumns
+	}
+	return p
+}
+
 // startFolding prepares r to lay out the run from its start.
 func (r *reduction) startFolding() {
 	r.Folder, r.cache = nil, nil
@@ -168,7 +178,11 @@ func (w *Writer) Problem(program *lang.Term, mode lang.Mode) {
 
 // ProblemUnder is Problem for a program that is to be run under other settings than a mode alone.
 func (w *Writer) ProblemUnder(program *lang.Term, c lang.Config) {
-	w.encoder.problem(w.Printer, program, c)
+	if e, isJSON := w.encoder.(*jsonEncoder); isJSON {
+		e.problem(program, c)
+	} else {
+		w.Block(w.forPage().Term(nil, program))
+	}
 }
 
 // A Rejection is a program that could not be read or parsed.
@@ -181,7 +195,13 @@ type Rejection struct {
 }
 
 // Rejected writes a program that never ran.
-func (w *Writer) Rejected(r Rejection) { w.encoder.rejected(w.Printer, r) }
+func (w *Writer) Rejected(r Rejection) {
+	if e, isJSON := w.encoder.(*jsonEncoder); isJSON {
+		e.rejected(r)
+	} else if w.format != Text {
+		w.Block(w.forPage().Error(r.Err))
+	}
+}
 
 // Heading writes a title; as text, a comment; as JSON, nothing.
 func (w *Writer) Heading(text string) { w.encoder.heading(w.Printer, harmless(text)) }

@@ -37,3 +37,24 @@ func bindsInstance(t *lang.Term, name string) bool {
 	}
 	return false
 }
+
+func partsOf(t *lang.Term) []*lang.Term {
+	parts := make([]*lang.Term, t.Len())
+	for i := range parts {
+		parts[i] = t.Part(i)
+	}
+	return parts
+}
+
+// holds reports whether an excerpt, or any term inside it, matches.
+func holds(t *lang.Term, matches func(*lang.Term) bool) bool {
+	found := matches(t)
+	for i := 0; i < t.Len() && !found; i++ {
+		found = holds(t.Part(i), matches)
+	}
+	return found
+}
+
+func holdsKind(t *lang.Term, kind lang.Kind) bool {
+	return holds(t, func(t *lang.Term) bool { return t.Kind() == kind })
+}
