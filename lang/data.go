@@ -130,37 +130,6 @@ func (t *Term) text() string {
 	return t.data.text
 }
 
-// identical is eq?: whether two values are the very same. Numbers are if they are equal and equally exact.
-func identical(a, b *Term) bool {
-	if a == b || a.kind != b.kind {
-		return a == b
-	}
-	switch a.kind {
-	case Num, Bool, Void:
-		return number.Same(a.number, b.number)
-	case Id:
-		return a.Name() == b.Name()
-	case Symbol:
-		return a.text() == b.text()
-	case String: // As in Racket, equal literals are one string.
-		return a.spelling&b.spelling&literal != 0 && a.text() == b.text()
-	case Closure:
-		return a.parts[0] == b.parts[0] && a.env == b.env
-	case Fun: // Substitution copies a function of a letrec each time that it unfolds, and the copies are one function.
-		return a.Span() == b.Span() && a.holdsItsRec() && AlphaEqual(a, b)
-	}
-	return a.isEmptyList() && b.isEmptyList()
-}
-
-// holdsItsRec reports whether the function t has in it a copy of a letrec in which it was written.
-func (t *Term) holdsItsRec() (holds bool) {
-	t.walk(func(part *Term) bool {
-		holds = holds || part.kind == Rec && part.source == t.source && part.start < t.start && t.end <= part.end
-		return !holds
-	})
-	return holds
-}
-
 // equal is equal?: whether two values unfold to the same tree, which may be endless. work is how many pairs it compared.
 func (s *Store) equal(a, b *Term) (equal bool, work int) {
 	assumed := map[[2]*Term]bool{}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"maps"
+	"slices"
 )
 
 // Runs yields the run of each item of a program of the level [SMoL], in order, until one fails. Each is
@@ -68,28 +69,38 @@ func (c Config) suitedTo(program []*Term) (suited Config, why string) {
 
 // BeyondSubstitution returns a clause that says what substitution cannot express, in a program of
 // the level [SMoL] or in all that its names lead to. It returns "" if there is no such thing.
-func (c Config) BeyondSubstitution(program []*Term) (why string) {
+func (c Config) BeyondSubstitution(program []*Term) string {
 	if c.Store == nil {
 		return ""
 	}
+	var terms []*Term
 	seen := map[*Term]bool{}
-	for stack := append([]*Term(nil), program...); len(stack) > 0 && why == ""; {
+	for stack := slices.Clone(program); len(stack) > 0; {
 		t := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if t == nil || seen[t] {
+		if seen[t] {
 			continue
 		}
-		seen[t] = true
-		switch why = c.obstacle(t); {
-		case t.kind == Id:
-			stack = append(stack, c.Store.Defined(t.Name()), c.Definitions[t.Name()])
-		case t.kind == Address || t.isPair():
-			stack = append(stack, c.Store.inside(t)...)
-		default:
-			stack = append(stack, t.children()...)
+		if why := c.obstacle(t); why != "" {
+			return why
 		}
+		seen[t], terms, stack = true, append(terms, t), append(stack, c.leadsTo(t)...)
 	}
-	return why
+	if c.mayCompareFunctions(terms) {
+		return "substitution copies functions, so eq? and equal? could not tell whether two are one and the same"
+	}
+	return ""
+}
+
+// leadsTo returns what a name is defined as, what data holds, or else the parts of t.
+func (c Config) leadsTo(t *Term) []*Term {
+	switch {
+	case t.kind == Id:
+		return slices.DeleteFunc([]*Term{c.Store.Defined(t.Name()), c.Definitions[t.Name()]}, func(t *Term) bool { return t == nil })
+	case t.kind == Address || t.isPair():
+		return c.Store.inside(t)
+	}
+	return t.children()
 }
 
 func (c Config) obstacle(t *Term) string {

@@ -72,7 +72,7 @@ type Run struct {
 	memory
 	config   Config
 	program  *Term
-	items    []*Term // of the program to which it belongs
+	items    []*Term // of the program of the level SMoL to which it belongs
 	why      string  // it has environments
 	state    State
 	err      *Error
@@ -102,7 +102,9 @@ func (c Config) Start(ctx context.Context, program *Term) *Run {
 // startItem begins the run of one item of a program, to which c is suited.
 func (c Config) startItem(ctx context.Context, items []*Term, i int, why string) *Run {
 	r := c.newRun(ctx, items[i])
-	r.items, r.why = items, why
+	if c.Store != nil {
+		r.items, r.why = items, why
+	}
 	if i == 0 {
 		r.enterProgram()
 	}

@@ -51,6 +51,9 @@ func compareNumbered(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare
 
 // touched lists what the steps made or wrote, the latest first.
 func (s *Stride) touched() (all []thing) {
+	for _, e := range s.environments() {
+		all = append(all, thing{environment: e})
+	}
 	for _, c := range s.changes() {
 		all = append(all, thing{c.Environment, c.Address})
 	}

@@ -63,6 +63,16 @@ func (s *Stride) now() int {
 	return s.First.Number
 }
 
+// environments returns those that the steps made or changed.
+func (s *Stride) environments() (all []*lang.Environment) {
+	for _, c := range s.changes() {
+		if c.Environment != nil {
+			all = append(all, c.Environment)
+		}
+	}
+	return all
+}
+
 // Strides takes a new run forward, and yields each line of its trace as p.Folder and p.By have it. First comes the program.
 func (p Printer) Strides(run *lang.Run) iter.Seq[Stride] {
 	return func(yield func(Stride) bool) {
