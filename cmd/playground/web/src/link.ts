@@ -15,10 +15,11 @@ export interface Place {
   /** These fix the questions of predict and quiz. The engine judges them. */
   topic: string | undefined;
   seed: string | undefined;
+  own: boolean; // predict asks about the text's program
 }
 
 export function placeOf(text: string): Place {
-  return { text, program: 0, settings: {}, step: 0, view: undefined, embed: false, hide: false, topic: undefined, seed: undefined };
+  return { text, program: 0, settings: {}, step: 0, view: undefined, embed: false, hide: false, topic: undefined, seed: undefined, own: false };
 }
 
 /** Reads what follows the # of a link. A damaged one gives an empty page, and the reason. */
@@ -53,7 +54,7 @@ function readValues(values: Map<string, string>): Place {
     return /^\d{1,15}$/.test(value) && Number(value) >= least ? Number(value) : refuse(key);
   };
 
-  const asks = ["predict", "quiz"].includes(get("view") ?? "");
+  const own = get("view") === "predict" && values.get("own") === "1", asks = !own && ["predict", "quiz"].includes(get("view") ?? "");
   const [topic, seed] = ["topic", "seed"].map((key) => (asks && values.get(key) ? get(key) : undefined));
   const text = get("p") ?? ((topic ?? seed) ? "" : undefined);
   if (text === undefined) throw new Error("it has no p=, which holds the program");
@@ -66,7 +67,7 @@ function readValues(values: Map<string, string>): Place {
     Object.assign(place.settings, choice(setting, isAlias ? "naive" : value) ?? refuse(setting));
   }
   if (values.has("view")) place.view = viewNamed(get("view")) ?? refuse("view");
-  return { ...place, program: count("program", 1) - 1, step: count("step", 0), hide: values.get("hide") === "1", topic, seed };
+  return { ...place, program: count("program", 1) - 1, step: count("step", 0), hide: own || values.get("hide") === "1", topic, seed, own };
 }
 
 /** Half a character cannot be encoded; and brackets and quotes would end a link in Markdown or HTML. */
@@ -87,6 +88,7 @@ export function writeLink(place: Place): string {
   if (place.view) pairs.push(`view=${place.view}`);
   if (place.topic) pairs.push(`topic=${encode(place.topic)}`);
   if (place.seed) pairs.push(`seed=${encode(place.seed)}`);
+  if (place.own && place.view === "predict") pairs.push("own=1");
   if (place.hide) pairs.push("hide=1");
   if (place.embed) pairs.push("embed=1");
   return "#" + pairs.join("&");

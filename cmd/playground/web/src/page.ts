@@ -211,20 +211,21 @@ export class Page implements Host {
     const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.viewName;
     const view = this.views[name] ?? this.printed;
     this.editor.show(reading);
-    const { step, hide, topic, seed } = this.place;
+    const { step, hide, topic, seed, own } = this.place, counting = view.withoutEditor?.(this.place);
+    const isSecret = hide || (own && name === "predict"), isAsked = name === "quiz" && this.listing?.isQuestion;
     // A warning foretells an error.
-    this.remarks = (reading.remarks ?? []).filter(({ severity }) => !hide || severity !== "warning");
+    this.remarks = (reading.remarks ?? []).filter(({ severity }) => !isSecret || severity !== "warning");
     if (name !== "check" || !reading.isWorksheet) this.editor.underline(this.remarks);
     this.tabs.show(name);
     this.showPrograms(view, reading);
-    showControls(settings, name, view.withoutEditor);
+    showControls(settings, name, counting);
     showBelief(reading.belief, name, () => this.choose({ belief: "off" }));
-    document.body.classList.toggle("no-editor", view.withoutEditor !== undefined);
-    part("download").hidden = hide || view.withoutEditor !== undefined;
+    document.body.classList.toggle("no-editor", counting !== undefined);
+    part("download").hidden = isSecret || counting !== undefined || this.listing?.isQuestion === true;
     if (delayMs > 0) await new Promise((resolve) => setTimeout(resolve, delayMs));
     signal.throwIfAborted();
 
-    if (!view.standsAlone && reading.fault) {
+    if (!view.standsAlone && !isAsked && reading.fault) {
       fill(this.output, make("div", { id: "fault", class: "view scroller", tabindex: "0" }, feedback(reading.fault, "reply wrong")));
       announce(reading.fault.text.split("\n", 1).join());
     } else if (!view.standsAlone && !this.listing) {
@@ -233,7 +234,7 @@ export class Page implements Host {
       fill(this.output, make("p", { id: "cover", class: "empty" }, "This view would give the outcome away. ", button("Show it anyway", () => this.change({ hide: false }))));
     } else {
       if (!view.element.isConnected) fill(this.output, view.element);
-      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step, hide, topic, seed, signal, shown });
+      await view.show({ name, subject: this.subject, settings, isWorksheet: reading.isWorksheet, step, hide, topic, seed, own, signal, shown });
     }
   }
 

@@ -14,7 +14,7 @@ export interface Scopes { names?: Name[]; bindings?: Binding[] }
 export interface Remark extends Stretch { severity: "error" | "warning" | "info"; message: string; hint?: string }
 export interface Bracket { open: number; close: number }
 export interface Belief { name: BeliefName; claim: string; truth: string; needsState: boolean }
-export interface Listing extends Stretch { written: Partial<Settings>; view?: string }
+export interface Listing extends Stretch { written: Partial<Settings>; view?: string; isQuestion: boolean }
 export interface Reading extends Scopes {
   colours?: Run[];
   brackets?: Bracket[];
@@ -61,8 +61,9 @@ export interface TreeNode { label: string; datum?: string; text?: string; parent
 
 /** An answer, "hint", "skip" or a call of :help. */
 export type Move = string;
-export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled }
-export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string }
+export interface Problem { text: string; settings: Partial<Settings> }
+export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled; settled?: Problem }
+export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string; kind?: string; task?: string; awaited?: string; isRefused: boolean }
 export interface Doubt { line: number; text: string; reason: string }
 export interface MarkedReduction {
   line: number;
@@ -86,7 +87,7 @@ export interface Subject { text: string; program: number; settings: Partial<Sett
 
 export interface Questions {
   catalog: [object, Catalog];
-  problem: [{ name?: string; seed?: string; settings: Partial<Settings> }, { text: string; settings: Partial<Settings> }];
+  problem: [{ name?: string; seed?: string; settings: Partial<Settings> }, Problem];
   read: [Subject, Reading];
   rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
   detail: [Subject & { from: number }, Detail];
@@ -107,6 +108,7 @@ export interface Questions {
   pick: [Subject & { from: number; choice: number }, { right: boolean; sentence: string; fails: boolean }];
   quiz: [Subject & { moves: Move[] }, Transcript];
   predict: [Pick<Subject, "settings" | "width"> & { name: string; seed: string; moves: Move[] }, Transcript];
+  predictOwn: [Subject & { moves: Move[] }, Transcript];
   check: [Subject & { strict: boolean }, Marks];
   sheet: [Subject, BlankSheet];
   box: [Subject & { from: number; boxes: [string] }, BoxReading];

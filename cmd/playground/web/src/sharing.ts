@@ -7,8 +7,7 @@ import type { Subject } from "./protocol";
 export const addressOf = (place: Place): string => new URL(writeLink(place), location.href).href;
 
 export async function copyLink(place: Place, button: HTMLElement): Promise<void> {
-  // A round of predictions does not show the editor, whose text would go along unseen.
-  const address = addressOf({ ...place, embed: false, ...(place.view === "predict" && { text: "", program: 0, step: 0 }) });
+  const address = addressOf({ ...place, embed: false });
   try {
     await navigator.clipboard.writeText(address);
   } catch {

@@ -17,6 +17,8 @@ const screens: [string, string][] = [
   [link(shadowing, "view=quiz"), ".reply"],
   [link(`${shadowing}\n= {+ 5 {with {x 3} 5}}\n= 10\n{+ 1 2}\n= 3`), "#marks section"],
   [link("", "view=predict"), ".reply"],
+  [link(closure, "view=predict&own=1"), ".reply"],
+  [link(":quiz mystery 7"), ".reply"],
   [link(shadowing, "view=scope"), "#printed pre"],
   [link(shadowing, "step=1&embed=1"), "#card mark"],
   [link(closure, "model=env&step=6&hide=1"), "#card mark"],

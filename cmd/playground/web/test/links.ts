@@ -27,7 +27,7 @@ test("stored links read as they always did", () => {
 });
 
 test("a link reads back as its place, and holds nothing that would end it in Markdown or HTML", () => {
-  const place: Place = { text: `a&b=c#d%e+f (g) "h" 'i' <j> 𝑥\n`, program: 2, settings: { mode: "need", fold: "never" }, step: 7, view: "quiz", embed: true, hide: true, topic: "a&b", seed: "7" };
+  const place: Place = { text: `a&b=c#d%e+f (g) "h" 'i' <j> 𝑥\n`, program: 2, settings: { mode: "need", fold: "never" }, step: 7, view: "quiz", embed: true, hide: true, own: false, topic: "a&b", seed: "7" };
   assert.deepEqual(readLink(writeLink(place)), { place });
   assert.doesNotMatch(writeLink(place), /[\s()"'<>]/);
   assert.equal(readLink(writeLink(placeOf("\ud800"))).place.text, "\uFFFD");

@@ -7,6 +7,7 @@ import "./editing";
 import "./practice";
 import "./setting";
 import "./sheets";
+import "./asking";
 import "./state";
 import "./keeping";
 import "./limits";

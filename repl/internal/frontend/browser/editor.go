@@ -48,6 +48,8 @@ type listing struct {
 	stretch
 	Written settings `json:"written"`
 	View    string   `json:"view,omitempty"` // that the text asks for
+	// IsQuestion says that it is no program, and has a meaning only in the quiz.
+	IsQuestion bool `json:"isQuestion"`
 }
 
 func (r ruler) remark(severity severity, err *lang.Error) remark {
@@ -60,7 +62,7 @@ func describe(s subject) reading {
 	measure := newRuler(src.whole.Source.Text())
 	r := reading{Chosen: src.chosen(), IsStacked: src.isStacked()}
 	for _, p := range src.programs {
-		r.Programs = append(r.Programs, listing{measure.stretch(p.at.Start, p.at.End), p.written, p.command})
+		r.Programs = append(r.Programs, listing{measure.stretch(p.at.Start, p.at.End), p.written, p.command, p.asked != nil})
 	}
 	add := func(severity severity, all []*lang.Error) {
 		for _, err := range all[:min(len(all), mostRemarks)] {

@@ -99,11 +99,15 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 	case "catalog":
 		return newCatalog(), nil
 	case "problem":
-		return newProblem(r)
+		return newProblem(ctx, r)
 	case "glossary":
 		return glossary(), nil
 	case "predict":
 		return predictions(r)
+	case "predictOwn":
+		return predictOwn(ctx, r.subject, r.Moves), nil
+	case "quiz":
+		return e.quizOn(ctx, r.subject, r.Moves)
 	case "check":
 		return readWorksheet(r.subject).mark(ctx, r.Strict), nil
 	case "sheet", "box", "handIn":
@@ -132,8 +136,6 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return p.recognise(ctx), nil
 	case "tree":
 		return p.tree(), nil
-	case "quiz":
-		return e.quizAfter(ctx, p.rightly().lastItem(ctx), r.Moves), nil
 	case "view":
 		return p.view(ctx, r.Name)
 	case "export":

@@ -1,36 +1,64 @@
 package browser
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"strings"
 
+	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/teaching/predict"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
-// predictions plays a round of :predict from its start. Its programs are small, so that is quick.
-func predictions(r request) (t transcript, err error) {
+// predictions plays a round of :predict TOPIC SEED.
+func predictions(r request) (transcript, error) {
 	topic, ok := predict.TopicNamed(strings.ToLower(r.Name))
 	work, _ := r.Settings.start()
 	if !ok {
-		return t, unknownTopic(r.Name, predict.TopicNames())
+		return transcript{}, unknownTopic(r.Name, predict.TopicNames())
 	} else if !topic.Suits(work.Level) {
-		return t, fmt.Errorf("the level %s has too little for questions on %s", work.Level, topic.Name)
+		return transcript{}, fmt.Errorf("the level %s has too little for questions on %s", work.Level, topic.Name)
 	}
 	seed, err := r.seed()
 	if err != nil {
-		return t, err
+		return transcript{}, err
 	}
-	round, p := predict.New(topic, work.Level, seed), r.speaker()
+	return playRound(r.speaker(), predict.New(topic, work.Level, seed), r.Moves), nil
+}
+
+// predictOwn plays a round of :predict E, on the subject's program. If that cannot be asked about, the transcript says why.
+func predictOwn(ctx context.Context, s subject, moves []move) transcript {
+	t := transcript{IsRefused: true}
+	p, err := s.runnable()
+	var fault *lang.Error
+	if err == nil {
+		var round *predict.Round
+		p = p.rightly()
+		round, fault = asking.PredictOwn(ctx, p.config, p.level, p.items)
+		if fault == nil {
+			return playRound(s.speaker(), round, moves)
+		}
+	}
+	if fault != nil || errors.As(err, &fault) {
+		t.say(toneHelp, s.speaker().Error(fault))
+	} else {
+		t.say(toneHelp, s.speaker().Wrap(nil, "Type a program in the editor, and you will be asked what it gives.", styled.Normal))
+	}
+	return t
+}
+
+// playRound plays a round from its start. Its runs are short, so that is quick.
+func playRound(p trace.Printer, round *predict.Round, moves []move) transcript {
+	t := transcript{Kind: "outcome"}
+	if round.Question().Items != nil {
+		t.Kind = "output"
+	}
 	t.say(toneQuestion, round.Question().Lines(p))
-	for _, m := range r.Moves {
-		t.Accepted = true
-		if aside := m.aside(p, "predictions"); aside != nil {
-			t.say(toneHelp, aside)
-			continue
-		} else if m.is("hint") {
-			t.say(toneHelp, round.Hint(p))
+	for _, m := range moves {
+		if t.helps(p, m, "predictions", round.Hint) {
 			continue
 		}
 		var v predict.Verdict
@@ -38,16 +66,32 @@ func predictions(r request) (t transcript, err error) {
 		if m.is("skip") {
 			v = round.Skip()
 		} else {
-			v, echo = round.Answer(string(m)), p.Wrap(styled.Text("you: ", styled.Grey), string(m), styled.Normal)
+			v, echo = round.Answer(string(m)), m.echo(p)
 		}
 		t.say([...]tone{predict.Unclear: toneHelp, predict.Right: toneRight, predict.Wrong: toneWrong, predict.Skipped: toneHelp}[v.Mark], echo, v.Lines(p))
 		t.Accepted = v.Mark != predict.Unclear
+		if !t.Accepted {
+			continue
+		}
+		t.Replies[len(t.Replies)-1].Settled = settled(v.Question)
 		if round.Finished() {
 			t.Score = textOf(round.Score().Lines(trace.Printer{})).Text
 			break
-		} else if t.Accepted {
-			t.say(toneQuestion, round.Question().Lines(p))
 		}
+		t.say(toneQuestion, round.Question().Lines(p))
 	}
-	return t, nil
+	return t
+}
+
+// settled returns a question's program, for the student to step through.
+func settled(q predict.Question) *problem {
+	var chosen settings
+	if q.Mode != lang.Eager {
+		chosen.Mode = q.Mode.String()
+	}
+	if q.Items == nil {
+		return &problem{forEditor(q.Program), chosen}
+	}
+	chosen.Lang = lang.SMoL.String()
+	return &problem{forEditor(q.Items...), chosen}
 }

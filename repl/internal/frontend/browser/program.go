@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/trace"
 )
@@ -26,6 +27,7 @@ type program struct {
 	written      settings     // by the text's own commands
 	command      string       // that it is given to, if that is a view
 	others       []*lang.Term // the rest of that command's arguments
+	asked        asking.Quiz  // a question or a mystery, in place of any items
 	isCarriedOut bool         // later programs see what it defines
 	subject      subject      // that it is part of
 }

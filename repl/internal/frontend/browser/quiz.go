@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/teaching/quiz"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -28,6 +27,8 @@ const (
 type reply struct {
 	Tone tone `json:"tone"`
 	Text text `json:"text"`
+	// Settled is the program whose outcome the reply has told, if it is a prediction's.
+	Settled *problem `json:"settled,omitempty"`
 }
 
 // A transcript is a quiz so far.
@@ -36,10 +37,15 @@ type transcript struct {
 	Accepted bool    `json:"accepted"`           // the last move needs no mending
 	LastLine string  `json:"lastLine,omitempty"` // from which the student goes on
 	Score    string  `json:"score,omitempty"`    // once it is over
+
+	Kind      string `json:"kind,omitempty"`    // of question; or mystery, outcome or output. A quiz on steps has none.
+	Task      string `json:"task,omitempty"`    // of a question or a mystery
+	Awaited   string `json:"awaited,omitempty"` // the mode or the scope that the next answer is for
+	IsRefused bool   `json:"isRefused"`         // there is nothing to ask
 }
 
 func (t *transcript) say(tone tone, lines ...[]trace.Line) {
-	t.Replies = append(t.Replies, reply{tone, textOf(slices.Concat(lines...))})
+	t.Replies = append(t.Replies, reply{Tone: tone, Text: textOf(slices.Concat(lines...))})
 }
 
 // A sitting is a quiz on the steps of a program, after some moves.
@@ -83,18 +89,14 @@ func describeScore(score quiz.Score) string {
 }
 
 func (s *sitting) play(m move) {
-	s.Accepted = true
-	switch aside := m.aside(s.printer, "answers"); {
-	case aside != nil:
-		s.say(toneHelp, aside)
-	case m.is("hint"):
-		s.say(toneHelp, s.quiz.Hint(s.printer))
+	switch {
+	case s.helps(s.printer, m, "answers", s.quiz.Hint):
 	case m.is("skip"):
 		s.say(toneQuestion, s.quiz.Skip(s.printer))
 		history := s.quiz.History()
 		s.LastLine = history[len(history)-1]
 	default:
-		verdicts, _ := s.quiz.Answer(lang.NewSource("answer", string(m))) // The page stops a worker; it cancels no context.
+		verdicts, _ := s.quiz.Answer(m.source()) // The page stops a worker; it cancels no context.
 		for _, v := range verdicts {
 			s.Accepted = v.Mark != tutor.Wrong
 			if !s.Accepted {

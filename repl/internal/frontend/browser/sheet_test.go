@@ -224,6 +224,13 @@ func TestASheetWithStateOrARepeatedProblemIsHandedIn(t *testing.T) {
 	}
 }
 
+func TestALinksSettingsGoIntoTheHandIn(t *testing.T) {
+	s := about("{with {x {/ 1 0}} 7}", settings{Mode: "lazy", Model: "env", Lang: "wae", Subst: "take2"})
+	h := ask[handIn](t, new(Engine), request{Ask: "handIn", subject: s, Boxes: []string{"= 7"}})
+	m := ask[marks](t, new(Engine), request{Ask: "check", subject: about(h.Text, settings{})})
+	same(t, h.Text, fmt.Sprintln(m.Reductions[0].Right, m.Unread, h.InDoubt, m.Reductions[0].Settings), "true [] [] lazy env\n")
+}
+
 func TestASheetThatCannotBeReadHasNoBoxes(t *testing.T) {
 	for _, text := range []string{"{+ 1 2}\n\n{+ 1", ":load mine.wae\n{+ 1 2}"} {
 		s := ask[sheet](t, new(Engine), request{Ask: "sheet", subject: about(text, settings{})})

@@ -50,8 +50,7 @@ func readRunning(about subject, toRun int) *source {
 		if err != nil {
 			return s
 		}
-		s.take(item)
-		text = rest
+		text = s.takeQuiz(item, rest)
 	}
 }
 

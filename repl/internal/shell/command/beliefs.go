@@ -2,13 +2,12 @@ package command
 
 import (
 	"context"
-	"math/rand/v2"
 	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/semantics"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/teaching/mystery"
@@ -55,30 +54,14 @@ func listBeliefs(ctx context.Context, c call) {
 	c.out.PrintLong(ctx, slices.Values(rows))
 }
 
-const mysteryWord = "mystery"
-
-func callsMystery(c call) bool {
-	return c.Args != nil && strings.EqualFold(c.Args[0].Symbol(), mysteryWord) && (!c.work.IsDefined(mysteryWord) || nextWord(c).Text() != "")
-}
-
-func playMystery(ctx context.Context, c call) {
-	const seeds = 100_000 // few enough to tell to a friend
-	seed, hasSeed := takeSeed(c)
-	if !hasSeed {
-		seed = rand.Uint64N(seeds)
-	}
-	if extra := nextWord(c); extra.Text() != "" {
-		c.from.Rest = lines.Rest(c.from.Rest)
-		c.out.Error(report.Fault(extra, "only a seed may follow mystery", "for example, :quiz mystery 7"))
-		return
-	}
+func playMystery(ctx context.Context, c call, seed uint64) {
 	ctx, done := c.awaitAnswers(ctx)
 	defer done()
 	game := mystery.New(ctx, c.work.Level, seed)
 	c.out.Print(game.Opening(c.out.Printer())...)
 	var history []string
 	for !game.Finished() {
-		entry, goesOn := c.nextAnswer(ctx, turn{sign: mysteryWord, history: history, subject: mysteryWord, hint: game.Hint, skip: game.GiveUp})
+		entry, goesOn := c.nextAnswer(ctx, turn{sign: asking.MysteryWord, history: history, subject: asking.MysteryWord, hint: game.Hint, skip: game.GiveUp})
 		if !goesOn {
 			break
 		}

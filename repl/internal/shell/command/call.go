@@ -32,11 +32,6 @@ func (c call) lacks(what string) *lang.Error {
 	return report.Fault(c.At, fmt.Sprintf(":%s needs %s", c.command.Name, what), "for example, "+c.command.Example)
 }
 
-// levelTooLow returns the fault of asking for what the level in force cannot express.
-func (c call) levelTooLow(at lang.Span, what string) *lang.Error {
-	return report.Fault(at, fmt.Sprintf("the level %s has too little for %s", c.work.Level, what), "").Offer("", lang.Full)
-}
-
 // items returns the call's expression, or else the last one. At the level smol the call
 // may have several, which become the last program. If there is none, it says so and returns nil.
 func (c call) items() []*lang.Term {

@@ -2,12 +2,12 @@ package command
 
 import (
 	"context"
-	"hash/crc32"
 	"math/rand/v2"
 	"strconv"
 	"strings"
 
 	"github.com/wae/wae/lang"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 	"github.com/wae/wae/repl/internal/teaching/predict"
@@ -36,7 +36,7 @@ func newRound(ctx context.Context, c call) *predict.Round {
 	case len(args) > 1:
 		c.out.Error(report.Fault(args[1].Span, "only a seed may follow the topic", "for example, :predict "+topic.Name+" 7"))
 	case !topic.Suits(c.work.Level):
-		c.out.Error(c.levelTooLow(args[0].Span, "questions on "+topic.Name))
+		c.out.Error(asking.LevelTooLow(c.work.Level, args[0].Span, "questions on "+topic.Name))
 	default:
 		return predict.New(topic, c.work.Level, seed)
 	}
@@ -48,11 +48,9 @@ func roundOnProgram(ctx context.Context, c call) *predict.Round {
 	if program == nil {
 		return nil
 	}
-	// The same program and answers give the same round.
-	seed := uint64(crc32.ChecksumIEEE([]byte(c.Args[0].Span.Text())))
-	round, ok := predict.NewOn(rules, c.work.Level, program, seed)
-	if !ok {
-		c.out.Error(report.Fault(c.Args[0].Span, "this program runs for too long to be asked about", "try it on smaller numbers"))
+	round, fault := asking.PredictOwn(ctx, rules.Config, c.work.Level, program)
+	if fault != nil {
+		c.out.Error(fault)
 	}
 	return round
 }

@@ -3,89 +3,52 @@ package command
 import (
 	"context"
 	"fmt"
-	"strconv"
-	"strings"
+	"math/rand/v2"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/reading/lines"
-	"github.com/wae/wae/repl/internal/shell/report"
-	"github.com/wae/wae/repl/internal/shell/vocabulary"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/teaching/exercise"
 	"github.com/wae/wae/repl/internal/teaching/quiz"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 	"github.com/wae/wae/repl/internal/text/styled"
-	"github.com/wae/wae/repl/internal/text/words"
 )
 
-// quizProblem returns the call's expression or a new problem, and how to reduce it. The program is nil after a fault.
-func quizProblem(ctx context.Context, c call) (*lang.Term, lang.Config) {
-	config, word := c.work.Config(), ""
-	if c.Args != nil {
-		word = c.Args[0].Symbol()
+// readQuiz takes what a call of :quiz has in place of an expression from the script, and asks for more while that is unfinished.
+func readQuiz(ctx context.Context, c call) (asking.Quiz, *lang.Error) {
+	for {
+		asked, rest, fault := asking.ReadQuiz(ctx, c.work, c.Call, c.from.Rest, rand.Uint64())
+		if fault == nil || !fault.Unfinished || !c.in.Extend(ctx, c.from) {
+			c.from.Rest = rest
+			return asked, fault
+		}
 	}
-	topic, isTopic := exercise.TopicNamed(strings.ToLower(word))
-	switch isName := config.Definitions[word] != nil || config.Store.Defined(word) != nil; {
-	case c.Args == nil:
-		c.work.Last = exercise.Random(config.Mode, c.work.Level)
-	case isTopic && !isName && !c.work.Level.Includes(topic.Level):
-		c.out.Error(c.levelTooLow(c.Args[0].Span, "problems on "+topic.Name))
-		return nil, config
-	case isTopic && !isName:
-		problem := topic.Random()
-		if seed, ok := takeSeed(c); ok {
-			problem = topic.Problems(exercise.Medium, seed, 1)[0]
-		}
-		c.work.Last = problem.Program
-		if (problem.Mode == lang.Eager) != (config.Mode == lang.Eager) {
-			config.Mode = problem.Mode
-		}
-		if problem.Model != lang.ModelSubst {
-			config.Model = problem.Model
-		}
-	case len(word) > len("False") && !isName:
-		c.out.Error(report.Fault(c.Args[0].Span, "there is no topic "+words.Shorten(word, 40),
-			words.Suggest(word, quizWords(), ":quiz ",
-				"the topics are "+strings.Join(exercise.TopicNames(), ", ")+"; :help questions lists other things to ask")))
-		return nil, config
-	default:
-		program := c.program()
-		if program != nil {
-			config, program = c.subject(program).lastItem(ctx)
-		}
-		return program, config
-	}
-	config.Definitions, config.Store = nil, nil // They could give a meaning to a name that the problem leaves free.
-	return c.work.Last, config
-}
-
-// takeSeed takes a number that is all that is left of the call's line.
-func takeSeed(c call) (seed uint64, found bool) {
-	row := lines.First(c.from.Rest).Text()
-	word, _, _ := strings.Cut(row, ";")
-	seed, err := strconv.ParseUint(strings.TrimSpace(word), 10, 64)
-	if err == nil {
-		c.from.Rest = c.from.Rest.From(len(row))
-	}
-	return seed, err == nil
 }
 
 func holdQuiz(ctx context.Context, c call) {
-	kind, isKind := kindCalled(c)
-	switch {
-	case callsMystery(c):
-		playMystery(ctx, c)
-		return
-	case isKind && c.work.Level == lang.SMoL:
-		c.out.Error(vocabulary.NotAtSMoL(c.At, "this kind of question cannot be asked"))
-		return
-	case isKind:
-		askQuestion(ctx, c, kind)
+	asked, fault := readQuiz(ctx, c)
+	if fault != nil {
+		c.out.Error(fault)
 		return
 	}
-	program, config := quizProblem(ctx, c)
-	if program == nil {
-		return
+	if c.Args == nil {
+		asked = asking.Problem{Program: exercise.Random(c.work.Mode, c.work.Level), Mode: c.work.Mode, Model: c.work.Model}
 	}
+	switch asked := asked.(type) {
+	case asking.Mystery:
+		playMystery(ctx, c, asked.Seed)
+	case asking.Question:
+		askQuestion(ctx, c, asked.Question)
+	case asking.Problem:
+		config := c.work.Config()
+		config.Mode, config.Model, config.Definitions, config.Store = asked.Mode, asked.Model, nil, nil
+		c.work.Last = asked.Program
+		askSteps(ctx, c, config, asked.Program)
+	default:
+		onLastItem(askSteps)(ctx, c)
+	}
+}
+
+func askSteps(ctx context.Context, c call, config lang.Config, program *lang.Term) {
 	ctx, done := c.awaitAnswers(ctx)
 	defer done()
 	q := quiz.New(ctx, config, c.work.Level, program)

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/shell/input"
 	"github.com/wae/wae/repl/internal/shell/runner"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
@@ -46,7 +47,7 @@ var actions = sync.OnceValue(func() map[string]action {
 		"normal":    {run: onLastItem(printNormalForm)},
 		"predict":   {run: askPredictions, choices: predict.TopicNames},
 		"quit":      {run: func(_ context.Context, c call) { c.runner.Quit = true }},
-		"quiz":      {run: holdQuiz, choices: quizWords},
+		"quiz":      {run: holdQuiz, choices: asking.QuizWords},
 		"restore":   {run: restoreDefinitions},
 		"rules":     {run: printRules},
 		"save":      {run: saveDefinitions, paths: true, needs: aFile},

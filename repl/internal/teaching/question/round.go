@@ -22,7 +22,7 @@ type Round struct {
 	open   []string        // the parts that wait for an answer
 	missed map[string]bool // those that have had a wrong one
 
-	right, skipped, hints int
+	right, wrong, skipped, hints int
 }
 
 // NewRound starts to ask a question. Its runs now stop if ctx is cancelled.
@@ -38,18 +38,24 @@ func (r *Round) Finished() bool { return len(r.open) == 0 }
 // Awaited names the mode or the scope for which an answer is taken if it names none, or returns "".
 func (r *Round) Awaited() string { return r.open[0] }
 
-// Opening lays out the question in words, and what it is about.
-func (r *Round) Opening(p trace.Printer) []trace.Line {
-	instruction := r.Kind.Instruction()
+// Task says what to do.
+func (r *Round) Task() string {
 	if used := (tutor.Report{Config: r.configUsed()}).Settings(); used != "" {
-		instruction += " The setting " + used + " is in force."
+		return r.Kind.Instruction() + " The setting " + used + " is in force."
 	}
-	lines := p.Wrap(nil, instruction+" You can also type hint, skip or quit.", styled.Grey)
-	if gloss := r.Gloss(); gloss != "" {
-		return append(lines, p.Wrap(nil, gloss, styled.Normal)...)
-	}
-	return append(lines, r.subjectLines(p, nil)...)
+	return r.Kind.Instruction()
 }
+
+// Subject lays out what the question is about.
+func (r *Round) Subject(p trace.Printer) []trace.Line {
+	if gloss := r.Gloss(); gloss != "" {
+		return p.Wrap(nil, gloss, styled.Normal)
+	}
+	return r.subjectLines(p, nil)
+}
+
+// Tally counts the parts that are settled, and the wrong answers so far.
+func (r *Round) Tally() (settled, wrong int) { return len(r.task.parts()) - len(r.open), r.wrong }
 
 // Answer judges an answer, and says what it made of it. One that cannot be read costs nothing.
 func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
@@ -59,12 +65,13 @@ func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
 	case blank().MatchString(text.Text()), j.doubt == nil && j.verdicts == nil:
 		return p.Wrap(nil, "There is no answer here. Type hint if you are stuck.", styled.Grey)
 	case j.doubt != nil:
-		return append(p.Error(j.doubt), styled.Text("That costs nothing. Try again, or type hint or skip.", styled.Grey))
+		return append(p.Error(j.doubt), p.Wrap(nil, "That costs nothing. Try again, or type hint or skip.", styled.Grey)...)
 	}
 	isWrong := false
 	for _, v := range j.verdicts {
 		if v.Mark == tutor.Wrong {
 			isWrong, r.missed[v.part] = true, true
+			r.wrong++
 			lines = append(lines, v.Explain(p)...)
 			continue
 		}
@@ -75,7 +82,7 @@ func (r *Round) Answer(p trace.Printer, text lang.Span) (lines []trace.Line) {
 		r.open = slices.DeleteFunc(r.open, func(part string) bool { return part == v.part })
 	}
 	if isWrong && !r.Finished() {
-		lines = append(lines, styled.Text("Try again, or type hint or skip.", styled.Grey))
+		lines = append(lines, p.Wrap(nil, "Try again, or type hint or skip.", styled.Grey)...)
 	}
 	return lines
 }

@@ -1,5 +1,5 @@
 import { announce, button, columnsOf, fill, make } from "../dom";
-import type { Move, Transcript } from "../protocol";
+import type { Move, Problem, Transcript } from "../protocol";
 import { recall, remember } from "../storage";
 import { feedback } from "./feedback";
 import type { Host } from "./view";
@@ -7,10 +7,20 @@ import type { Host } from "./view";
 /** Gives the transcript after some moves, laid out to a width. */
 type Tutor = (moves: Move[], width: number) => Promise<Transcript>;
 
+/** What a view does for its dialogue. */
+interface Owner {
+  /** Words the task and the label of the field. */
+  shown(transcript: Transcript): void;
+  startAgain(): void;
+  /** Opens a program whose outcome has been told. */
+  showSteps?(program: Problem, isFirst: boolean): void;
+}
+
 /** A quiz in which the student types the answers. The engine gets all the moves each time, so they are all that is kept. */
 export class Dialogue {
   readonly log = make("div", { class: "log scroller", tabindex: "0", role: "group", "aria-label": "The quiz so far" });
   readonly form = make("form", { class: "answering" });
+  readonly label: HTMLElement;
   readonly field: HTMLTextAreaElement;
   transcript: Transcript | undefined;
 
@@ -18,11 +28,13 @@ export class Dialogue {
   private tutor: Tutor | undefined;
   private subject = "";
   private moves: Move[] = [];
+  private wantsFocus = false;
 
-  constructor(private readonly host: Host, private readonly id: string, label: string, startAgain: () => void, ...buttons: HTMLElement[]) {
-    this.again = button("Start again", startAgain);
+  constructor(private readonly host: Host, private readonly id: string, private readonly owner: Owner, ...buttons: HTMLElement[]) {
+    this.again = button("Start again", () => owner.startAgain());
+    this.label = make("label", { for: id });
     this.field = make("textarea", { id, class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", enterkeyhint: "go" });
-    fill(this.form, make("label", { for: id }, label), this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons));
+    fill(this.form, this.label, this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons));
     this.field.addEventListener("input", () => this.save());
     this.field.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
@@ -45,6 +57,12 @@ export class Dialogue {
     this.subject = subject;
     this.tutor = tutor;
     this.show(await tutor(this.moves, this.width));
+    if (this.wantsFocus) this.field.focus();
+    this.wantsFocus = false;
+  }
+
+  focusWhenOpen(): void {
+    this.wantsFocus = true;
   }
 
   hasMoves(): boolean {
@@ -85,9 +103,16 @@ export class Dialogue {
   /** Scrolls to the end, but not past the first reply that is new. */
   private show(transcript: Transcript, firstNew = Infinity): void {
     this.transcript = transcript;
-    fill(this.log, ...transcript.replies.map(({ tone, text }) => feedback(text, `reply ${tone}`)),
+    this.owner.shown(transcript);
+    const first = transcript.replies.find(({ settled }) => settled)?.settled;
+    const replies = transcript.replies.map(({ tone, text, settled }) => {
+      const reply = feedback(text, `reply ${tone}`);
+      if (settled) reply.append(button("See its steps", () => this.owner.showSteps?.(settled, settled === first)));
+      return reply;
+    });
+    fill(this.log, ...replies,
       transcript.score !== undefined && make("p", { class: "score" }, transcript.score, " ", this.again));
-    this.form.hidden = transcript.score !== undefined;
+    this.form.hidden = transcript.score !== undefined || transcript.isRefused;
     this.log.scrollTop = this.log.scrollHeight;
     const hidden = this.log.getBoundingClientRect().top + 8 - (this.log.children[firstNew]?.getBoundingClientRect().top ?? Infinity);
     if (hidden > 0) this.log.scrollTop -= hidden;

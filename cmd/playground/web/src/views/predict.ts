@@ -1,4 +1,6 @@
-import { button, make } from "../dom";
+import { button, fill, make } from "../dom";
+import type { Place } from "../link";
+import type { Problem, Transcript } from "../protocol";
 import type { Setting } from "../settings";
 import { recall, remember } from "../storage";
 import { Dialogue } from "./dialogue";
@@ -9,45 +11,72 @@ import type { Host, Scene, View } from "./view";
 interface Round { name: string; seed: number | string }
 
 const newSeed = () => Math.floor(Math.random() * 2 ** 32);
+const code = (text: string) => make("code", {}, text);
 
-/** The student says what small programs give, as in :predict. */
+/** The student says what small programs give, or what the editor's does, as in :predict. */
 export class Predict implements View {
   readonly standsAlone = true;
-  readonly withoutEditor: Setting[] = ["lang"];
   readonly element;
+  private readonly task = make("p");
+  private readonly mine = button("Ask about my program", () => this.host.change({ own: true, hide: true, step: 0, topic: undefined, seed: undefined }), { class: "whole" });
   private readonly dialogue: Dialogue;
   private readonly topics: TopicMenu;
-  private round = (JSON.parse(recall("visit", "round") ?? "null") as Round | null) ?? { name: "mixed", seed: newSeed() };
+  private round = (JSON.parse(recall("visit", "round") ?? "null") as Round | null) ?? undefined;
   private scene: Scene | undefined;
 
   constructor(private readonly host: Host) {
-    this.dialogue = new Dialogue(host, "prediction", "The outcome", () => this.start(this.round.name),
-      button("Hint", () => this.dialogue.move("hint")),
-      button("Skip", () => this.dialogue.move("skip")));
+    this.dialogue = new Dialogue(host, "prediction", {
+      shown: (transcript) => this.describe(transcript),
+      startAgain: () => (this.scene?.own ? this.dialogue.restart() : this.start(this.round?.name ?? "mixed")),
+      showSteps: (program, isFirst) => this.showSteps(program, isFirst),
+    }, button("Hint", () => this.dialogue.move("hint")), button("Skip", () => this.dialogue.move("skip")));
     this.dialogue.field.rows = 1;
-    const task = make("p", {}, "Say what each program gives: a number, ", make("code", {}, "function"), " or ", make("code", {}, "error"), ".");
     this.topics = new TopicMenu(host, host.catalog.then(({ predictionTopics }) => predictionTopics), "New round", (name) => this.start(name));
-    this.element = make("div", { class: "view" }, make("div", { class: "task" }, task, this.topics.element), this.dialogue.log, this.dialogue.form);
+    this.topics.element.append(this.mine);
+    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, this.topics.element), this.dialogue.log, this.dialogue.form);
   }
 
-  /** Plays the link's round, or else the last one of this tab. */
+  withoutEditor({ own }: Place): Setting[] | undefined {
+    return own ? undefined : ["lang"];
+  }
+
+  /** Asks about the editor's program, or plays the link's round, or else the last one of this tab. */
   async show(scene: Scene): Promise<void> {
-    const { topic, seed } = scene;
-    const isNamed = topic !== undefined || seed !== undefined, isSame = topic === this.round.name && seed === String(this.round.seed);
+    const { own, subject, topic, seed, settings: { lang }, signal } = scene, mixed = lang === "smol" ? "state" : "mixed";
     this.scene = scene;
-    await this.play(isNamed && !isSame ? { name: topic ?? "mixed", seed: seed ?? newSeed() } : this.round, scene);
-  }
-
-  private async play(round: Round, { settings: { lang }, signal }: Scene): Promise<void> {
-    const question = { name: round.name, seed: String(round.seed), settings: { lang } };
-    await this.dialogue.open(JSON.stringify({ ...round, settings: { lang } }), (moves, width) => this.host.patient.ask("predict", { ...question, width, moves }, signal));
+    this.mine.hidden = own;
+    if (own) {
+      await this.dialogue.open(JSON.stringify(subject), (moves, width) => this.host.patient.ask("predictOwn", { ...subject, width, moves }, signal));
+      return;
+    }
+    const isNamed = topic !== undefined || seed !== undefined, isSame = topic === this.round?.name && seed === String(this.round?.seed);
+    const round = this.round && (!isNamed || isSame) ? this.round : { name: topic ?? mixed, seed: seed ?? newSeed() };
+    // Only the level wae changes the questions, so a round outlasts a visit to the steps of a program with state.
+    const question = { name: round.name, seed: String(round.seed), settings: { lang: lang === "wae" ? lang : ("full" as const) } };
+    await this.dialogue.open(JSON.stringify({ ...round, settings: question.settings }), (moves, width) => this.host.patient.ask("predict", { ...question, width, moves }, signal));
     this.round = round;
     remember("visit", "round", JSON.stringify(round));
     this.topics.show(round.name);
     this.host.record({ topic: question.name, seed: question.seed });
   }
 
-  private start(name: string): void {
-    if (this.scene) this.host.watch(this.play({ name, seed: newSeed() }, this.scene).then(() => this.dialogue.restart()));
+  private describe({ kind, replies }: Transcript): void {
+    const own = this.scene?.own === true, asked = replies.filter(({ tone }) => tone === "question").length;
+    const program = own && asked <= 1 ? "this program" : "each program";
+    if (kind === "output") fill(this.task, `Give all that ${program} prints, in order, as in `, code("1 #(2) error"), ".");
+    else fill(this.task, `Say what ${program} gives: a ${own ? "value" : "number"}, `, code("function"), " or ", code("error"), ".");
+    this.dialogue.label.textContent = (kind === "output" ? "The output" : "The outcome") + (asked > 1 ? ` of program ${asked}` : "");
+    // Until it is answered, the other views must not tell.
+    if (own) this.host.record({ hide: !replies.some(({ settled }) => settled) });
+  }
+
+  private showSteps({ text, settings }: Problem, isFirst: boolean): void {
+    if (this.scene?.own && isFirst) this.host.change({ view: "steps", step: 0 });
+    else this.host.load(text, { settings, hide: false });
+  }
+
+  private start(topic: string): void {
+    this.host.change({ topic, seed: String(newSeed()), own: false, ...(this.scene?.own && { hide: false }) });
+    this.dialogue.focusWhenOpen();
   }
 }

@@ -1,32 +1,37 @@
 import { button, fill, make } from "../dom";
-import type { Subject } from "../protocol";
+import type { Subject, Transcript } from "../protocol";
 import { choice, choices, without, type Settings } from "../settings";
 import { recall, remember } from "../storage";
 import { Dialogue } from "./dialogue";
-import { describeRules, problemMenu } from "./problems";
+import { describeRules, otherQuestions, TopicMenu } from "./problems";
 import type { Host, Scene, View } from "./view";
 
-/** The student types each next line, as in :quiz. */
+/** The student types each next line, or answers another kind of question, as in :quiz. */
 export class Quiz implements View {
   readonly element;
   private readonly task = make("p");
   private readonly note = make("p", { id: "quiz-note", role: "status" });
+  private readonly copy = button("", () => this.copyLastLine());
+  private readonly beliefs = button("List the beliefs", () => this.dialogue.move("beliefs"));
+  private readonly skip = button("", () => this.dialogue.move("skip"));
   private readonly dialogue: Dialogue;
+  private readonly menu: TopicMenu;
+  private rules: Settings | undefined;
   private subject: Subject | undefined;
   /** Folding decides which steps are asked for and which names an answer may use, so a quiz keeps the one that it began with. */
   private folding: Partial<Settings> | undefined = choice("fold", recall("visit", "quiz-fold") ?? "");
 
   constructor(private readonly host: Host) {
-    this.dialogue = new Dialogue(host, "answer", "The next line", () => this.dialogue.restart(),
-      button("Edit the last line", () => this.copyLastLine()),
-      button("Hint", () => this.dialogue.move("hint")),
-      button("Skip", () => this.dialogue.move("skip")));
-    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host, "quiz")), this.note, this.dialogue.log, this.dialogue.form);
+    this.dialogue = new Dialogue(host, "answer", {
+      shown: (transcript) => this.describe(transcript),
+      startAgain: () => (this.dialogue.transcript?.kind === "mystery" ? this.start("mystery") : this.dialogue.restart()),
+    }, this.copy, this.beliefs, button("Hint", () => this.dialogue.move("hint")), this.skip);
+    this.menu = new TopicMenu(host, host.catalog.then(({ topics }) => topics), "New problem", (name) => this.start(name), otherQuestions);
+    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, this.menu.element), this.note, this.dialogue.log, this.dialogue.form);
   }
 
   async show({ subject, settings, signal }: Scene): Promise<void> {
-    fill(this.task, `Reduce this under ${describeRules(settings)}. Type each next term, or `, make("code", {}, "error"), " if there is none.",
-      settings.model !== "subst" && " Write T @E1 for a term in an environment; where lines are optional.");
+    this.rules = settings;
     const before = this.subject, hadMoves = this.dialogue.hasMoves(), fold = settings.fold === "never" ? "never" : "auto";
     this.subject = { ...subject, settings: without(subject.settings, (setting) => setting === "fold") };
     await this.dialogue.open(JSON.stringify(this.subject), (moves, width) => {
@@ -42,6 +47,30 @@ export class Quiz implements View {
     if (hadMoves && !this.dialogue.hasMoves() && before?.text === subject.text && before.program === subject.program) {
       fill(this.note, "The settings changed, so the quiz starts again. Until you type, changing them back restores your answers.");
     }
+  }
+
+  private describe({ kind, task, awaited, lastLine }: Transcript): void {
+    const isMystery = kind === "mystery";
+    if (task !== undefined) {
+      fill(this.task, task);
+      fill(this.note); // Folding makes no difference to it.
+    } else if (this.rules) {
+      fill(this.task, `Reduce this under ${describeRules(this.rules)}. Type each next term, or `, make("code", {}, "error"), " if there is none.",
+        this.rules.model !== "subst" && " Write T @E1 for a term in an environment; where lines are optional.");
+    }
+    if (kind) this.menu.show(kind);
+    const answer = awaited ? `The outcome under ${awaited} ${kind === "modes" ? "evaluation" : "scope"}` : "The answer";
+    this.dialogue.label.textContent = isMystery ? "A program, or the name of the belief" : kind ? answer : "The next line";
+    this.copy.textContent = kind ? "Edit the term" : "Edit the last line";
+    this.copy.hidden = lastLine === undefined;
+    this.beliefs.hidden = !isMystery;
+    this.skip.textContent = isMystery ? "Give up" : "Skip";
+  }
+
+  /** A mystery is about the level in force. */
+  private start(name: string): void {
+    const asked = { name, settings: name === "mystery" ? { lang: this.rules?.lang } : {} };
+    this.host.watch(this.host.patient.ask("problem", asked).then(({ text, settings }) => this.host.load(text, { settings, view: "quiz" })));
   }
 
   private copyLastLine(): void {

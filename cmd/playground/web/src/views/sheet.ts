@@ -10,7 +10,6 @@ import type { Host, Scene, View } from "./view";
 /** The student fills in a sheet, and downloads it for wae check --sheet. Nothing is marked here. */
 export class Sheet implements View {
   readonly standsAlone = true;
-  readonly withoutEditor: Setting[] = [];
   private readonly paper = make("div", { class: "paper scroller" });
   private readonly name = make("input", { id: "student", autocomplete: "name", maxlength: "100" });
   private readonly progress = make("p", { id: "progress", class: "grey" });
@@ -29,8 +28,12 @@ export class Sheet implements View {
     for (const event of ["storage", "focus", "pageshow"]) addEventListener(event, () => this.restore());
   }
 
+  withoutEditor(): Setting[] {
+    return [];
+  }
+
   async show(scene: Scene): Promise<void> {
-    const settings = without(scene.subject.settings, (setting) => setting === "fold");
+    const settings = without(scene.subject.settings, (setting) => !["mode", "model", "lang", "subst"].includes(setting));
     const subject = { ...scene.subject, settings, program: 0, width: columnsOf(this.paper) - 2 }, answers = new Answers(subject);
     const sheet = await this.host.quick.ask("sheet", subject, scene.signal), isNew = answers.key !== this.current?.answers.key;
     this.current = { subject, answers };

@@ -22,7 +22,7 @@ const table = {
   versus: { tab: "Side by side", label: "A belief and the truth", discreet: true, ignoresSubst: true },
   graph: { tab: "Side by side", label: "Every order", ignoresSubst: true },
   redex: { tab: "Practice", label: "Pick the redex", discreet: true, followsBelief: true },
-  quiz: { tab: "Practice", label: "Type the next line", discreet: true },
+  quiz: { tab: "Practice", label: "Type the answer", discreet: true },
   predict: { tab: "Practice", label: "Predict the outcome", discreet: true, ignoresSubst: true },
   check: { tab: "Practice", label: "Mark a reduction", discreet: true },
   scope: { tab: "More", label: "Scopes", ignoresSubst: true },

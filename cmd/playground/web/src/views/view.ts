@@ -5,7 +5,7 @@ import type { Setting, Settings } from "../settings";
 import type { ViewName } from "./table";
 
 /** What a view is to show, until the signal says that something has changed. */
-export interface Scene extends Pick<Place, "step" | "hide" | "topic" | "seed"> {
+export interface Scene extends Pick<Place, "step" | "hide" | "topic" | "seed" | "own"> {
   name: ViewName;
   subject: Subject;
   settings: Settings; // those in force
@@ -39,7 +39,7 @@ export interface View {
   element: HTMLElement;
   /** It shows no program of the editor's, and so needs none. */
   standsAlone?: boolean;
-  /** It asks about programs of its own, so the editor is put away, and only these settings count. */
-  withoutEditor?: Setting[];
+  /** While it asks about programs of its own, the editor is put away, and only these settings count. */
+  withoutEditor?(place: Place): Setting[] | undefined;
   show(scene: Scene): Promise<void>;
 }
