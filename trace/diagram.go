@@ -36,12 +36,12 @@ func (k ObjectKind) String() string {
 
 // An Object is one thing in a [Diagram].
 type Object struct {
-	ID      string // the same at every step of a run; but for a closure it is what a trace writes, such as E3 or #1
-	Kind    ObjectKind
-	Parent  string // the environment that an environment extends, or that a closure keeps; it may have been omitted
-	Text    string // the function of a closure
-	Cells   []Cell
-	Omitted int // how many further cells it has
+	ID       string // the same at every step of one run; but for a closure it is what a trace writes, such as E3 or #1
+	Kind     ObjectKind
+	Parent   string     // the environment that an environment extends, or that a closure keeps; it may have been omitted
+	Function *lang.Term // of a closure
+	Cells    []Cell
+	Omitted  int // how many further cells it has
 
 	Current bool // the next step is taken in it
 	Caller  bool // the innermost running call was made from it
@@ -59,6 +59,8 @@ type Cell struct {
 	Targets []string // the objects of the diagram that the value is, holds or keeps
 	Was     string   // if the line's steps wrote another value over it, the earlier one
 	Found   bool     // by the lookup
+
+	Term, Earlier *lang.Term // what Value and Was show
 
 	distance int
 }

@@ -125,9 +125,9 @@ func (k *sketch) object(t thing, distance int) Object {
 	for _, i := range nearestCells(cells, mostCells) {
 		cell := cells[i]
 		cell.Name, cell.Value = truncate(contents[i].Name, longestName), k.shortValue(contents[i].Value)
-		cell.Targets = k.targets(contents[i].Value.Excerpt(glance))
+		cell.Term, cell.Targets = contents[i].Value, k.targets(contents[i].Value.Excerpt(glance))
 		if wasWritten(i) {
-			cell.Was = k.shortValue(earlier[i].Value)
+			cell.Earlier, cell.Was = earlier[i].Value, k.shortValue(earlier[i].Value)
 		}
 		o.Cells = append(o.Cells, cell)
 	}
@@ -198,8 +198,7 @@ func (k *sketch) closure(t *lang.Term) string {
 	if len(k.closures) == 2*mostObjects {
 		return ""
 	}
-	k.closures = append(k.closures, Object{ID: id, Kind: ClosureObject, Parent: kept.id(),
-		Text: truncate(function.Excerpt(longestValue).String(), longestValue),
+	k.closures = append(k.closures, Object{ID: id, Kind: ClosureObject, Parent: kept.id(), Function: function,
 		New:  k.now.closures[closureKey{at, kept}] && !k.then.closures[closureKey{at, kept}] && !k.then.isPartial,
 		Dead: !k.now.closures[closureKey{at, kept}] && !k.now.isPartial})
 	return id

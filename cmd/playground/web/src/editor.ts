@@ -6,10 +6,11 @@ import { Annotation, EditorState, StateEffect, StateField } from "@codemirror/st
 import { Decoration, Direction, EditorView, keymap, lineNumbers, placeholder, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 
 import { point, stopPointing } from "./arrows";
-import { announce, fill, make, part } from "./dom";
+import { announce, fill, linesOf, make, part } from "./dom";
 import type { Bracket, Name, Reading, Remark, Stretch } from "./protocol";
 
 const setReading = StateEffect.define<Reading>();
+const setRedex = StateEffect.define<Stretch[]>();
 const fromPage = Annotation.define<boolean>();
 
 const mark = (className: string, { from, to }: Stretch) => Decoration.mark({ class: className, bidiIsolate: className === "isolated" ? Direction.LTR : undefined }).range(from, to);
@@ -44,6 +45,18 @@ const syntax = StateField.define<{ marks: DecorationSet; brackets: Bracket[] }>(
   provide: (field) => [EditorView.decorations, EditorView.bidiIsolatedRanges].map((facet) => facet.from(field, (value) => value.marks)),
 });
 
+/** Where the redex of the current step was written. An edit makes it another program's. */
+const redex = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(value, { effects, docChanged }) {
+    for (const effect of effects) {
+      if (effect.is(setRedex)) return Decoration.set(effect.value.map((line) => mark("written", line)));
+    }
+    return docChanged ? Decoration.none : value;
+  },
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
+
 const matchingBrackets = EditorView.decorations.compute([syntax, "selection"], (state) => {
   const cursor = state.selection.main.head, pairs = state.field(syntax).brackets.filter(({ close }) => close >= 0);
   const pair = pairs.find(({ close }) => close === cursor - 1) ?? pairs.find(({ open, close }) => open === cursor || close === cursor)
@@ -76,7 +89,7 @@ export class Editor {
     this.view.setState(EditorState.create({
       doc: text,
       extensions: [
-        history(), lineNumbers(), EditorView.lineWrapping, syntax, matchingBrackets,
+        history(), lineNumbers(), EditorView.lineWrapping, syntax, redex, matchingBrackets,
         placeholder("Type a program, such as {+ 1 2}"),
         keymap.of([{ key: "Enter", run: newLine }, ...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": "Program", "aria-describedby": "remarks", tabindex: "0" }),
@@ -115,6 +128,22 @@ export class Editor {
   show(reading: Reading): void {
     this.reading = reading;
     this.view.dispatch({ effects: setReading.of(reading) });
+  }
+
+  /** Tints a redex, or none. While the editor has the focus, only a step that was asked for scrolls it. */
+  showRedex(at: Stretch | undefined, isAskedFor = false): void {
+    const { view } = this, { state, scrollDOM } = view;
+    if (!at && state.field(redex).size === 0) return;
+    view.dispatch({ effects: setRedex.of(at ? linesOf(state.doc.toString(), at) : []) });
+    if (!at || at.to > state.doc.length || (view.hasFocus && !isAskedFor)) return;
+    // The editor's own way to scroll would move the page too.
+    view.requestMeasure({
+      key: redex,
+      read: () => ({ line: view.lineBlockAt(Math.min(at.from, view.state.doc.length)), top: scrollDOM.scrollTop - view.documentPadding.top, height: scrollDOM.clientHeight }),
+      write: ({ line, top, height }) => {
+        if (line.top < top || line.bottom > top + height) scrollDOM.scrollTop = line.top - height / 3;
+      },
+    });
   }
 
   underline(remarks: Remark[]): void {

@@ -4,7 +4,7 @@ import { Editor } from "./editor";
 import { Crashed, Engine, Stopped, Unavailable } from "./engine";
 import { placeOf, type Place } from "./link";
 import { clearNotice, notify } from "./notice";
-import type { Catalog, Listing, Reading, Remark, Subject } from "./protocol";
+import type { Catalog, Listing, Reading, Remark, Stretch, Subject } from "./protocol";
 import { defaults, without, type Settings } from "./settings";
 import { addressOf } from "./sharing";
 import { keepText, leavePlace, openingPlace, savePlace } from "./storage";
@@ -136,6 +136,10 @@ export class Page implements Host {
     this.editor.underline(error ? [...others, error] : others);
   }
 
+  reduced(at: Stretch | undefined, isAskedFor: boolean): void {
+    this.editor.showRedex(at, isAskedFor);
+  }
+
   marked(remarks: Remark[]): void {
     this.editor.underline(remarks);
   }
@@ -194,6 +198,7 @@ export class Page implements Host {
 
   private refresh(delayMs = 0, typed = false): void {
     this.showing.abort();
+    this.editor.showRedex(undefined);
     this.showing = new AbortController();
     const { signal } = this.showing;
     let isShown = false;

@@ -28,11 +28,20 @@ export interface Reading extends Scopes {
 }
 
 export interface Row { first: number; last: number; rule?: string; hue?: string; term: Styled; where?: Styled; starts?: true; prints?: string; reason?: string }
-export interface Box { name: string; parent: string; bindings?: string[]; current: boolean; onPath: boolean; found: number }
-export interface Picture { boxes?: Box[]; more: boolean; lookup?: string }
+export interface Berth { kind: "environment" | "closure" | "vector" | "box"; home: number; rows: number; names: number; values: number; points: boolean }
+export interface Field { name: string; value: string; longer: string; was?: string; targets?: string[]; changed?: boolean; delayed?: boolean; found?: boolean }
+export interface Figure extends Partial<Record<"current" | "caller" | "onPath" | "new" | "dead", boolean>> {
+  id: string;
+  berth: number;
+  parent?: string;
+  lines?: string[];
+  fields?: Field[];
+  omitted?: number;
+}
+export interface Picture { berths?: Berth[]; figures?: Figure[]; omitted: number; atLeast: boolean; lookup?: string; text: string }
 export interface Detail extends Scopes {
   isValue?: boolean;
-  picture?: Picture;
+  writtenAt?: Stretch;
   explanation?: string;
   redex?: string;
   result?: string;
@@ -91,6 +100,7 @@ export interface Questions {
   read: [Subject, Reading];
   rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
   detail: [Subject & { from: number }, Detail];
+  picture: [Subject & { from: number }, Picture];
   leap: [Subject & { name: "over" | "call"; from: number; count: number }, { to: number }];
   outcome: [Subject, Outcome];
   sides: [Subject & { name: string; count: number; stacked: boolean }, Sides];

@@ -10,6 +10,8 @@ const shadowing = "{with {x 5} {+ x {with {x 3} x}}}";
 const screens: [string, string][] = [
   [link(factorial(3), "step=7"), "#card mark"],
   [link(factorial(2), "model=env&step=14"), "#card mark"],
+  [link(closure, "model=env&step=7"), ".figure.dead"],
+  [link("(defvar v (mvec 1 (box 2)))\n(vec-set! v 0 v)", "lang=smol&step=7"), ".figure .changed del"],
   [link("{with {x {/ 1 0}} y}\n1", "subst=take2"), "#outcome .red"],
   [link("{with {x 5} {+ x"), "#fault"],
   [link(shadowing, "view=compare"), "#conclusion:not(:empty)"],

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { drivers, type Driver } from "./drivers";
-import { closure, eventually, factorial, Host, link, site } from "./rig";
+import { flawsOf } from "./flaws";
+import { closure, counters, eventually, factorial, Host, link, site } from "./rig";
 
 class Tour {
   constructor(readonly driver: Driver, private readonly host: Host) {}
@@ -72,9 +73,15 @@ const paths: Record<string, (t: Tour) => Promise<void>> = {
     await t.shows("#card", /^\[call\]/);
   },
   async environments(t) {
-    await t.open(link(closure, "model=env&step=6"));
+    await t.open(link(closure, "model=env&step=7"));
     await t.shows("#outcome pre", /^7$/);
-    await t.shows("#environments", /y := 4/);
+    await t.shows(".figure .found", /^x3$/);
+    await t.shows(".written", /^x$/);
+  },
+  async counters(t) {
+    await t.open(link(counters, "lang=smol&step=27"));
+    await t.shows(".figure .changed", /^n12$/);
+    assert.deepEqual(await t.read("#canvas", flawsOf), []);
   },
   async columns(t) {
     await t.open(link(closure, "view=models"));

@@ -40,8 +40,8 @@ visit("a narrow frame shows the current step and its environment", async (v) => 
   v.host.pages.set("/course/", `<link rel="icon" href="data:,"><iframe src="${Host.path}index.html${link(closure, "embed=1&model=env&step=5")}" width="360" height="600"></iframe>`);
   await v.page.goto(v.host.origin + "/course/");
   const frame = v.page.frameLocator("iframe");
-  await shows(frame.locator(".box.current b"), "E3");
-  await inSight(frame.locator(".box.current"));
+  await shows(frame.locator(".figure.current b"), "E3");
+  await inSight(frame.locator(".figure.current"));
   await inSight(frame.locator("[aria-current] .term"));
 });
 

@@ -12,13 +12,11 @@ const program = `; A function keeps the x
       {call f 4}}}}`;
 
 const host = await new Host(site()).start(), browser = await launch();
-const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
-await page.goto(host.address + link(program, "model=env&step=6"));
-await page.locator("#card mark").first().waitFor();
+const page = await browser.newPage({ viewport: { width: 1366, height: 700 } });
+await page.goto(host.address + link(program, "model=env&step=7"));
+await page.locator(".figure .found").waitFor();
+await page.locator(".written").waitFor();
 await page.locator("body:not(.busy) #outcome pre").waitFor();
-const plus = await page.locator(".cm-content .blue", { hasText: "+" }).boundingBox();
-if (plus) await page.mouse.move(plus.x + plus.width * 2.5, plus.y + plus.height / 2); // onto the x after it
-await page.locator("#arrows .arrow").waitFor();
 await page.screenshot({ path: join(root, "docs", "pictures", "playground.png") });
 await browser.close();
 host.stop();

@@ -116,6 +116,17 @@ export const closure = "{with {x 3} {with {f {fun {y} {+ x y}}} {with {x 5} {cal
 
 export const aliased = "(defvar v (mvec 1 2))\n(defvar w v)\n(vec-set! w 0 9)\nv";
 
+export const counters = `(deffun (make-counter)
+  (defvar n 0)
+  (lambda ()
+    (set! n (+ n 1))
+    n))
+(defvar a (make-counter))
+(defvar b (make-counter))
+(a)
+(a)
+(b)`;
+
 export const factorial = (n: number): string => `{rec {fact {fun {n}
   {if {= n 0}
       1

@@ -1,6 +1,7 @@
 // All the tests run in one process, so that the page is built and the browser started once.
 import "./links";
 import "./stepping";
+import "./drawing";
 import "./lecturing";
 import "./sides";
 import "./editing";

@@ -82,21 +82,6 @@ visit("a folded name opens, in a row that is not the current one", async (v) => 
   await v.shows("#tip", /^fact = \{fun \{n\}/);
 });
 
-visit("the environments that can be reached are drawn beside the step, with the path of a lookup", async (v) => {
-  await v.open(link(closure, "model=env&step=5"));
-  await v.shows(".box b", "E0 | E1 | E2 | E3");
-  await v.press("Next →");
-  await v.shows(".box b", "E0 | E1 | E4");
-  await v.shows(".box.current", /^E4 in E1.*y := 4$/);
-  await v.shows(".box .found", "x := 3");
-  await v.shows("#announcer", /where E4 = \[y := 4\] in E1.*looking up x: E4 → E1/);
-  assert.equal(await v.page.locator(".edge.searched").count(), 1);
-  const [picture, trace] = await Promise.all([v.page.locator("#environments").boundingBox(), v.page.locator("#trace").boundingBox()]);
-  assert.ok(picture && trace && picture.x >= trace.x + trace.width - 1);
-  await v.page.locator("[aria-current] .name").first().hover();
-  await v.shows("#tip", "this x is found in E1");
-});
-
 visit("the modes and the models stand side by side", async (v) => {
   await v.open(link("{with {x {/ 8 0}} 7}"));
   await v.press("Side by side");

@@ -13,35 +13,7 @@ type detail struct {
 	Result      string    `json:"result,omitempty"`
 	RedexAt     []stretch `json:"redexAt,omitempty"` // in the row before
 	ResultAt    []stretch `json:"resultAt,omitempty"`
-	Picture     *picture  `json:"picture,omitempty"`
-}
-
-// A picture is a [trace.Picture].
-type picture struct {
-	Boxes  []box  `json:"boxes,omitempty"`
-	More   bool   `json:"more"`
-	Lookup string `json:"lookup,omitempty"`
-}
-
-type box struct {
-	Name     string   `json:"name"`
-	Parent   string   `json:"parent"`
-	Bindings []string `json:"bindings,omitempty"`
-	Current  bool     `json:"current"`
-	OnPath   bool     `json:"onPath"`
-	Found    int      `json:"found"`
-}
-
-func (t *timeline) picture(m moment) *picture {
-	if m.config.Model == lang.ModelSubst {
-		return nil
-	}
-	drawn := m.printer.Picture(m.Last.After, m.Last.Number)
-	p := &picture{More: drawn.More, Lookup: drawn.Lookup}
-	for _, b := range drawn.Boxes {
-		p.Boxes = append(p.Boxes, box{b.Name, b.Parent, b.Bindings, b.Current, b.OnPath, b.Found})
-	}
-	return p
+	WrittenAt   *stretch  `json:"writtenAt,omitempty"` // of the redex, in the editor
 }
 
 func (t *timeline) detail(index int) detail {
@@ -49,13 +21,24 @@ func (t *timeline) detail(index int) detail {
 	row := t.layOut(m)
 	r := resolver{config: m.config, measure: newRuler(textOf(row.Lines).Text)}
 	r.resolve(row.Whole)
-	d := detail{scopes: r.scopes, IsValue: m.Last.After.IsValue(), Picture: t.picture(m)}
+	d := detail{scopes: r.scopes, IsValue: m.Last.After.IsValue()}
 	if m.Number > 0 {
 		d.Explanation = m.printer.StrideExplanation(&m.Stride, m.config)
 		d.RedexAt, d.Redex = findMarked(t.layOut(t.moments[index-1]), lang.Redex)
+		d.WrittenAt = t.writtenAt(m.First)
 	}
 	if m.Rule() != 0 { // By call, what the last step made is not what the redex became.
 		d.ResultAt, d.Result = findMarked(row, lang.Produced)
 	}
 	return d
+}
+
+// writtenAt returns where the editor's text has the redex of a step, or nil. The inside of map and its kin has the place of the call.
+func (t *timeline) writtenAt(step lang.Step) *stretch {
+	at := step.Before.Redex(lang.MaxPrinted).Span()
+	if at.Source == nil || at.Start == at.End || at.Source.Text() != t.subject.Text {
+		return nil
+	}
+	place := newRuler(t.subject.Text[:at.End]).stretch(at.Start, at.End)
+	return &place
 }

@@ -114,7 +114,7 @@ func (e *Engine) answer(ctx context.Context, r request) (any, error) {
 		return e.answerOnSheet(ctx, r)
 	case "read":
 		return describe(r.subject), nil
-	case "rows", "detail", "choices", "pick", "leap":
+	case "rows", "detail", "picture", "choices", "pick", "leap":
 		return e.answerFromTimeline(ctx, r)
 	case "graph", "arrow", "graphFile":
 		return e.answerFromGraph(ctx, r)
@@ -163,6 +163,8 @@ func (e *Engine) answerFromTimeline(ctx context.Context, r request) (any, error)
 	switch r.Ask {
 	case "choices":
 		return e.latest.choices(r.From), nil
+	case "picture":
+		return e.latest.picture(r.From), nil
 	case "leap":
 		return e.latest.leap(r.Name, r.From, r.Count), nil
 	case "pick":

@@ -16,6 +16,7 @@ type timeline struct {
 	next    func() (moment, bool)
 	stop    func()
 	moments []moment
+	chapter *chapter // of the latest picture
 }
 
 // A leg is the run of one item of a program. Below the level smol there is only one.

@@ -79,12 +79,6 @@ func TestANameIsFoundInAnEnvironmentThatIsOutOfSight(t *testing.T) {
 	same(t, row, binders(row, ask[detail](t, &e, request{Ask: "detail", From: 46, subject: s}).scopes), "sum?E1 n?E5")
 }
 
-func TestThePictureShowsTheNextLookup(t *testing.T) {
-	p := ask[detail](t, &Engine{}, request{Ask: "detail", From: 6, subject: about(closure, settings{Model: "env"})}).Picture
-	same(t, "boxes", fmt.Sprint(p.Boxes), "[{E1 E0 [x := 3] false true 0} {E4 E1 [y := 4] true true -1}]")
-	contains(t, p.Lookup, "E4 → E1")
-}
-
 // Whatever the layout does to a term, its parts must be found in it.
 func TestEveryRowCanBePlaced(t *testing.T) {
 	texts := []string{

@@ -2,9 +2,9 @@ import { announce, block, button, columnsOf, count, enable, fill, linesOf, make,
 import type { Detail, Outcome, Remark, Row, Stretch } from "../protocol";
 import { StepBar } from "./bar";
 import { hidesSteps, stepCount } from "./counts";
-import { Environments } from "./environments";
 import { Names } from "./names";
 import { Output } from "./output";
+import { PicturePane } from "./picture/pane";
 import { labelColumns, rowElement } from "./row";
 import type { Host, Scene, View } from "./view";
 
@@ -33,12 +33,12 @@ export class Steps implements View {
   private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
   private readonly ending = make("div", { id: "outcome", "aria-live": "polite" });
   private readonly output = new Output();
-  private readonly environments = new Environments();
-  private readonly names = new Names(this.box, (name) => this.environments.find(name));
+  private readonly picture = new PicturePane();
+  private readonly names = new Names(this.box, (name) => this.picture.find(name));
 
   private readonly foot = make("div", { class: "foot" }, this.ending, this.bar.hideLabel);
 
-  readonly element = make("div", { id: "steps", class: "view" }, this.bar.element, this.card, make("div", { id: "stage" }, this.box, this.environments.element), this.foot);
+  readonly element = make("div", { id: "steps", class: "view" }, this.bar.element, this.card, make("div", { id: "stage" }, this.box, this.picture.element), this.foot);
 
   private scene: Scene | undefined;
   private lines: Line[] = [];
@@ -55,11 +55,12 @@ export class Steps implements View {
       this.showPosition();
       host.change({ hide: this.hide.checked });
     });
+    new ResizeObserver(() => this.revealCurrent()).observe(this.box);
     this.showPosition();
   }
 
   async show(given: Scene): Promise<void> {
-    this.environments.element.hidden = given.settings.model === "subst" && given.settings.lang !== "smol" && given.settings.belief === "off";
+    await this.picture.prepare(this.host.quick, given);
     const scene = { ...given, subject: { ...given.subject, width: columnsOf(this.box) - labelColumns } };
     const first = await this.host.quick.ask("rows", { ...scene.subject, from: 0, count: firstBatch }, scene.signal);
     this.scene = scene;
@@ -211,11 +212,17 @@ export class Steps implements View {
     line.item.setAttribute("aria-current", "step");
     this.names.clear();
     this.showPosition();
-    reveal(line.item, this.box);
+    this.revealCurrent();
     // While a key is held or the slider is dragged, only the row that is current by the next frame is asked about.
     requestAnimationFrame(() => {
       if (this.lines[this.at] === line) this.host.watch(this.explain(line, index, aloud));
     });
+  }
+
+  /** Of a row that is taller than the box, it is the result that must be seen. */
+  private revealCurrent(): void {
+    const item = this.lines[this.at]?.item;
+    if (item) reveal(item.offsetHeight > this.box.clientHeight ? (item.querySelector("mark.result") ?? item) : item, this.box);
   }
 
   private showPosition(): void {
@@ -242,7 +249,9 @@ export class Steps implements View {
 
   private async explain(line: Line, index: number, aloud: boolean): Promise<void> {
     const before = this.lines[index - 1];
-    const [detail, earlier] = await Promise.all([this.detail(line, index), before && this.detail(before, index - 1)]);
+    const details = Promise.all([this.detail(line, index), before && this.detail(before, index - 1)]);
+    if (this.scene) this.host.watch(this.picture.show(this.host.quick, this.scene, index));
+    const [detail, earlier] = await details;
     if (this.lines[this.at] !== line) return;
 
     for (const { term } of this.painted) {
@@ -255,8 +264,8 @@ export class Steps implements View {
     this.paint(line, detail, tints(line, "result", detail.resultAt), true);
     if (before && earlier) this.paint(before, earlier, tints(before, "redex", detail.redexAt), false);
     this.showCard(line.row, detail);
-    this.environments.show(detail.picture);
-    reveal(line.item, this.box);
+    this.host.reduced(detail.writtenAt, aloud);
+    this.revealCurrent();
     if (!aloud) return;
     this.bringIntoSight(line);
     announce(this.speech(line.row, detail));
@@ -265,7 +274,7 @@ export class Steps implements View {
   /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
   private bringIntoSight({ item }: Line): void {
     if (getComputedStyle(this.bar.element).position !== "sticky") return;
-    const lowest = this.environments.element.hidden ? item : this.environments.element;
+    const lowest = this.picture.element.hidden ? item : this.picture.element;
     if (lowest.getBoundingClientRect().bottom > this.bar.element.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
   }
 
@@ -285,11 +294,11 @@ export class Steps implements View {
       make("p", { id: "explanation" }, explanation));
   }
 
-  private speech(row: Row, { explanation = "", picture }: Detail): string {
+  private speech(row: Row, { explanation = "" }: Detail): string {
     const isLast = this.isAtEnd && !this.isHiding, error = this.outcome?.error;
     const ending = !isLast ? "" : error ? ` Error: ${error.message}.` : " That is the result.";
-    const where = row.where && picture ? `, ${row.where.text}` : "", lookup = picture?.lookup && !this.isHiding ? ` Next, ${picture.lookup}.` : "";
+    const where = row.where && !this.picture.element.hidden ? `, ${row.where.text}` : "";
     const start = this.at === 0 ? "The program" : row.starts ? "The program goes on" : `${row.rule ? `${row.rule}: ` : ""}${explanation}. Now`;
-    return `${this.bar.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${row.prints ? ` It prints ${row.prints}.` : ""}${lookup}${ending}`;
+    return `${this.bar.position.textContent}. ${start}: ${row.term.text.replace(/\s+/g, " ").slice(0, 500)}${where}.${row.prints ? ` It prints ${row.prints}.` : ""}${ending}`;
   }
 }

@@ -1,6 +1,6 @@
 import type { Engine } from "../engine";
 import type { Place } from "../link";
-import type { Catalog, Remark, Subject } from "../protocol";
+import type { Catalog, Remark, Stretch, Subject } from "../protocol";
 import type { Setting, Settings } from "../settings";
 import type { ViewName } from "./table";
 
@@ -29,6 +29,8 @@ export interface Host {
   record(change: Partial<Place>): void;
   /** Marks where the run failed in the editor, or takes that mark away. */
   failed(error: Remark | undefined): void;
+  /** Shows in the editor where the current redex was written. */
+  reduced(at: Stretch | undefined, isAskedFor: boolean): void;
   /** Underlines these in the editor, and nothing else. */
   marked(remarks: Remark[]): void;
   /** Puts another text in the editor. */

@@ -1,0 +1,106 @@
+import { fill, make, number } from "../../dom";
+import type { Engine } from "../../engine";
+import type { Picture } from "../../protocol";
+import type { Scene } from "../view";
+import { figureElement } from "./figures";
+import { layOut, type Layout } from "./layout";
+import { Links, type Placed } from "./links";
+
+/** The least and the greatest width of a character, in rem. */
+const smallest = 0.5, largest = 0.72;
+
+/** What each kind of arrow says, by its class. */
+const meanings = { extends: "extends", refers: "refers to", keeps: "keeps", delayed: "delayed, to run in" };
+
+/** The picture of the environments, closures, vectors and boxes at a step. */
+export class PicturePane {
+  private readonly canvas = make("div", { id: "canvas", role: "img" });
+  private readonly window = make("div", { class: "scroller", tabindex: "0", role: "group", "aria-label": "The picture" }, this.canvas);
+  private readonly caption = make("p", { id: "caption", "aria-hidden": "true" });
+  readonly element = make("div", { id: "picture", hidden: "" }, this.window, this.caption);
+
+  private plan: { key: string; layout: Layout; links: Links } | undefined;
+  private picture: Picture | undefined;
+  private boxes = new Map<string, HTMLElement>();
+  private wanted: { scene: Scene; row: number } | undefined;
+  private isAsking = false;
+
+  constructor() {
+    // Not at once, since drawing may change the size that is being observed.
+    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.window);
+  }
+
+  /** Makes room for the picture if the program has one. Under substitution only vectors and boxes are drawn. */
+  async prepare(engine: Engine, { settings, subject, signal }: Scene): Promise<void> {
+    const mayHaveOne = settings.lang === "smol" || settings.belief !== "off";
+    const hasPicture = async () => (await engine.ask("picture", { ...subject, from: 0 }, signal)).berths !== undefined;
+    this.element.hidden = settings.model === "subst" && !(mayHaveOne && (await hasPicture()));
+  }
+
+  /** Returns the name of a box, for an arrow to end on. */
+  find(name: string): Element | undefined {
+    return this.boxes.get(name)?.querySelector("b") ?? undefined;
+  }
+
+  /** Shows a row. Those that are passed while the engine is at work are never asked about. */
+  async show(engine: Engine, scene: Scene, row: number): Promise<void> {
+    this.wanted = { scene, row };
+    if (this.isAsking) return;
+    this.isAsking = true;
+    this.element.classList.add("stale");
+    for (let asked; asked !== this.wanted; ) {
+      asked = this.wanted;
+      try {
+        this.picture = await engine.ask("picture", { ...asked.scene.subject, from: asked.row }, asked.scene.signal);
+      } catch (error) {
+        if (asked !== this.wanted) continue;
+        this.isAsking = false;
+        throw error;
+      }
+      if (this.picture.berths) this.element.hidden = false; // The first vector may come late in a run.
+      this.draw();
+    }
+    this.isAsking = false;
+    this.element.classList.remove("stale");
+  }
+
+  private draw(): void {
+    if (!this.picture || this.window.clientWidth === 0) return;
+    const { berths = [], figures = [], text } = this.picture;
+    // The height is a share of the view's and not what is left over, since the card grows and shrinks from step to step.
+    const share = parseFloat(getComputedStyle(this.element).getPropertyValue("--share"));
+    const room = { width: this.window.clientWidth, height: share * (this.element.closest(".view")?.clientHeight ?? 0) }, key = JSON.stringify([room, berths]);
+    if (this.plan?.key !== key) {
+      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const { layout, unit } = layOut(berths, room, Math.max(smallest * rem, 7.4), largest * rem);
+      this.plan = { key, layout, links: new Links(layout) };
+      this.canvas.style.cssText = `--unit: ${Math.floor(unit * 20) / 20}px; --width: ${layout.width}; --height: ${layout.height}`;
+    }
+    const placed = new Map<string, Placed>();
+    for (const figure of figures) {
+      const spot = this.plan.layout.spots[figure.berth];
+      if (spot) placed.set(figure.id, { ...figure, spot });
+    }
+    this.boxes = new Map([...placed].map(([id, figure]) => [id, figureElement(figure, placed)]));
+    fill(this.canvas, ...this.boxes.values(), this.plan.links.draw(placed));
+    this.canvas.setAttribute("aria-label", text || "There is no vector or box at this step.");
+    this.showCaption(this.picture);
+    for (const selector of [".found", ".current", ".new", ".field.changed"]) this.reveal(this.canvas.querySelector(selector)?.closest(".figure"));
+  }
+
+  private showCaption({ figures, lookup, omitted, atLeast }: Picture): void {
+    const keys = Object.entries(meanings).filter(([kind]) => this.canvas.querySelector(`.link.${kind}`));
+    fill(this.caption,
+      lookup ? make("b", { id: "lookup" }, lookup) : make("span", {}, ...keys.map(([kind, meaning]) => make("span", { class: `key ${kind}` }, meaning))),
+      !figures && "There is no vector or box at this step.",
+      (omitted > 0 || atLeast) && make("span", {}, `${atLeast ? "at least " : ""}${number(omitted)} not drawn`));
+  }
+
+  /** Scrolls no further than it must, and never the page. */
+  private reveal(box: Element | null | undefined): void {
+    if (!box) return;
+    const inner = box.getBoundingClientRect(), outer = this.window.getBoundingClientRect(), margin = 12;
+    const shift = (before: number, after: number) => Math.min(before - margin, Math.max(after + margin, 0));
+    this.window.scrollBy(shift(inner.left - outer.left, inner.right - outer.right), shift(inner.top - outer.top, inner.bottom - outer.bottom));
+  }
+}
