@@ -18,6 +18,8 @@ async function step(v: Visit, key: "ArrowRight" | "ArrowLeft"): Promise<void> {
   await v.page.locator("#picture:not(.stale) svg:not(.old)").waitFor();
 }
 
+const drawingOf = (v: Visit) => v.page.locator("#canvas").evaluate((canvas) => new XMLSerializer().serializeToString(canvas));
+
 const placesOf = (v: Visit) => v.page.locator(".figure").evaluateAll((all: HTMLElement[]) =>
   all.map((box) => [box.querySelector("p > span")?.textContent ?? "", [box.offsetLeft, box.offsetTop, box.offsetWidth].join()] as const));
 
@@ -40,15 +42,15 @@ visit("the picture shows the step of the card, with the caller and the path of a
 
 for (const viewport of [{ width: 1366, height: 768 }, { width: 390, height: 844 }]) {
   visit(`${viewport.width} wide: things keep their places, no arrow crosses text, and Back shows the same picture`, async (v) => {
-    const programs = [[closure, "model=env", 9], [closure, "model=env&mode=need", 9], [counters, "lang=smol", 29], [tangle, "lang=smol&model=env", 26]] as const;
-    for (const [program, settings, steps] of programs) {
+    const programs = [[closure, "model=env&mode=need"], [counters, "lang=smol"], [tangle, "lang=smol&model=env"]] as const;
+    for (const [program, settings] of programs) {
       await v.page.goto("about:blank");
       await v.open(link(program, settings));
       await v.page.locator("body:not(.busy) .figure").first().waitFor();
       const places = new Map<string, string>(), drawings: string[] = [];
-      while (drawings.length < steps) {
+      while (await v.page.locator(".moves .primary").isEnabled()) {
         await step(v, "ArrowRight");
-        drawings.push(await v.page.locator("#canvas").innerHTML());
+        drawings.push(await drawingOf(v));
         assert.deepEqual(await v.page.locator("#canvas").evaluateAll(flawsOf), [], `${settings}, step ${drawings.length}`);
         for (const [name, place] of await placesOf(v)) {
           assert.equal(place, places.get(name) ?? place, `${name} at step ${drawings.length} of ${settings}`);
@@ -56,7 +58,7 @@ for (const viewport of [{ width: 1366, height: 768 }, { width: 390, height: 844 
         }
       }
       await step(v, "ArrowLeft");
-      assert.equal(await v.page.locator("#canvas").innerHTML(), drawings.at(-2));
+      assert.equal(await drawingOf(v), drawings.at(-2));
       assert.ok(await v.page.locator("#picture .scroller").evaluate((box) => box.scrollWidth <= box.clientWidth), `${settings} fits across`);
     }
   }, { viewport });

@@ -8,6 +8,11 @@ import { Links, type Placed } from "./links";
 
 /** The least and the greatest width of a character, in rem. */
 const smallest = 0.5, largest = 0.72;
+const fewestPixels = 7.4;
+
+const nothingToDraw = "There is no vector or box at this step.";
+
+interface Plan { key: string; layout: Layout; unit: number; links: Links }
 
 /** What each kind of arrow says, by its class. */
 const meanings = { extends: "extends", refers: "refers to", keeps: "keeps", delayed: "delayed, to run in" };
@@ -19,7 +24,7 @@ export class PicturePane {
   private readonly caption = make("p", { id: "caption", "aria-hidden": "true" });
   readonly element = make("div", { id: "picture", hidden: "" }, this.window, this.caption);
 
-  private plan: { key: string; layout: Layout; links: Links } | undefined;
+  private plan: Plan | undefined;
   private picture: Picture | undefined;
   private boxes = new Map<string, HTMLElement>();
   private wanted: { scene: Scene; row: number } | undefined;
@@ -27,7 +32,7 @@ export class PicturePane {
 
   constructor() {
     // Not at once, since drawing may change the size that is being observed.
-    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.window);
+    new ResizeObserver(() => requestAnimationFrame(() => this.resize())).observe(this.window);
   }
 
   /** Makes room for the picture if the program has one. Under substitution only vectors and boxes are drawn. */
@@ -48,43 +53,56 @@ export class PicturePane {
     if (this.isAsking) return;
     this.isAsking = true;
     this.element.classList.add("stale");
-    for (let asked; asked !== this.wanted; ) {
-      asked = this.wanted;
-      try {
-        this.picture = await engine.ask("picture", { ...asked.scene.subject, from: asked.row }, asked.scene.signal);
-      } catch (error) {
-        if (asked !== this.wanted) continue;
-        this.isAsking = false;
-        throw error;
+    try {
+      for (let asked; asked !== this.wanted; ) {
+        const { scene: { subject, signal }, row: from } = (asked = this.wanted);
+        const picture = await engine.ask("picture", { ...subject, from }, signal).catch((error: unknown) => {
+          if (signal === this.wanted?.scene.signal) throw error; // Otherwise another program is waiting its turn.
+        });
+        if (picture?.berths) this.element.hidden = false; // The first vector may come late in a run.
+        if (picture) this.draw(picture);
       }
-      if (this.picture.berths) this.element.hidden = false; // The first vector may come late in a run.
-      this.draw();
+    } finally {
+      this.isAsking = false;
     }
-    this.isAsking = false;
     this.element.classList.remove("stale");
   }
 
-  private draw(): void {
-    if (!this.picture || this.window.clientWidth === 0) return;
-    const { berths = [], figures = [], text } = this.picture;
+  /** Lays the berths out, unless neither they nor the room has changed. */
+  private planFor({ berths = [] }: Picture): Plan {
     // The height is a share of the view's and not what is left over, since the card grows and shrinks from step to step.
     const share = parseFloat(getComputedStyle(this.element).getPropertyValue("--share"));
     const room = { width: this.window.clientWidth, height: share * (this.element.closest(".view")?.clientHeight ?? 0) }, key = JSON.stringify([room, berths]);
-    if (this.plan?.key !== key) {
-      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      const { layout, unit } = layOut(berths, room, Math.max(smallest * rem, 7.4), largest * rem);
-      this.plan = { key, layout, links: new Links(layout) };
-      this.canvas.style.cssText = `--unit: ${Math.floor(unit * 20) / 20}px; --width: ${layout.width}; --height: ${layout.height}`;
-    }
+    if (this.plan?.key === key) return this.plan;
+    const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const { layout, unit } = layOut(berths, room, Math.max(smallest * rem, fewestPixels), largest * rem);
+    return { key, layout, unit, links: new Links(layout) };
+  }
+
+  private resize(): void {
+    if (this.picture && this.planFor(this.picture) !== this.plan) this.draw(this.picture);
+    else this.revealStep();
+  }
+
+  private draw(picture: Picture): void {
+    this.picture = picture;
+    if (this.window.clientWidth === 0) return;
+    const { figures = [], text } = picture, { layout, unit, links } = (this.plan = this.planFor(picture));
+    this.canvas.style.cssText = `--unit: ${Math.floor(unit * 20) / 20}px; --width: ${layout.width}; --height: ${layout.height}`;
     const placed = new Map<string, Placed>();
     for (const figure of figures) {
-      const spot = this.plan.layout.spots[figure.berth];
+      const spot = layout.spots[figure.berth];
       if (spot) placed.set(figure.id, { ...figure, spot });
     }
     this.boxes = new Map([...placed].map(([id, figure]) => [id, figureElement(figure, placed)]));
-    fill(this.canvas, ...this.boxes.values(), this.plan.links.draw(placed));
-    this.canvas.setAttribute("aria-label", text || "There is no vector or box at this step.");
-    this.showCaption(this.picture);
+    fill(this.canvas, ...this.boxes.values(), links.draw(placed));
+    this.canvas.setAttribute("aria-label", text || nothingToDraw);
+    this.showCaption(picture);
+    this.revealStep();
+  }
+
+  /** If they do not all fit, the later win. */
+  private revealStep(): void {
     for (const selector of [".found", ".current", ".new", ".field.changed"]) this.reveal(this.canvas.querySelector(selector)?.closest(".figure"));
   }
 
@@ -92,7 +110,7 @@ export class PicturePane {
     const keys = Object.entries(meanings).filter(([kind]) => this.canvas.querySelector(`.link.${kind}`));
     fill(this.caption,
       lookup ? make("b", { id: "lookup" }, lookup) : make("span", {}, ...keys.map(([kind, meaning]) => make("span", { class: `key ${kind}` }, meaning))),
-      !figures && "There is no vector or box at this step.",
+      !figures && nothingToDraw,
       (omitted > 0 || atLeast) && make("span", {}, `${atLeast ? "at least " : ""}${number(omitted)} not drawn`));
   }
 
