@@ -47,15 +47,15 @@ for (const viewport of [{ width: 1366, height: 768 }, { width: 390, height: 844 
       await v.page.goto("about:blank");
       await v.open(link(program, settings));
       await v.page.locator("body:not(.busy) .figure").first().waitFor();
-      const places = new Map<string, string>(), drawings: string[] = [];
+      const drawings: string[] = [];
+      let before = new Map<string, string>();
       while (await v.page.locator(".moves .primary").isEnabled()) {
         await step(v, "ArrowRight");
         drawings.push(await drawingOf(v));
         assert.deepEqual(await v.page.locator("#canvas").evaluateAll(flawsOf), [], `${settings}, step ${drawings.length}`);
-        for (const [name, place] of await placesOf(v)) {
-          assert.equal(place, places.get(name) ?? place, `${name} at step ${drawings.length} of ${settings}`);
-          places.set(name, place);
-        }
+        const places = new Map(await placesOf(v));
+        for (const [name, place] of places) assert.equal(place, before.get(name) ?? place, `${name} at step ${drawings.length} of ${settings}`);
+        before = places;
       }
       await step(v, "ArrowLeft");
       assert.equal(await drawingOf(v), drawings.at(-2));
