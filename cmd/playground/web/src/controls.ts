@@ -33,10 +33,12 @@ export function describeBeliefs(beliefs: Belief[]): void {
   select.value = value;
 }
 
-function cautionOf({ subst, model }: Settings, view: ViewName): string {
+function cautionOf({ subst, model, lang, belief }: Settings, view: ViewName): string {
   if (subst === "safe" || viewRows[view].ignoresSubst) return "";
   const wrong = `${subst} is a wrong definition of substitution`;
   if (view === "models") return `${wrong}. The substitution column uses it; the other two do not substitute.`;
+  const mayRunOtherwise = lang === "smol" || (belief !== "off" && viewRows[view].followsBelief === true);
+  if (model === "subst" && view !== "apply" && mayRunOtherwise) return `${wrong}. It is used unless the program or a belief calls for other rules.`;
   if (model === "subst" || view === "apply") return `${wrong}, and every step here uses it.`;
   return "A definition of substitution has no effect under environments.";
 }

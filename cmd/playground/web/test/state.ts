@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 
-import { aliased, factorial, link } from "./rig";
+import { aliased, eventually, factorial, link } from "./rig";
 import { visit } from "./visit";
 
 visit("a program of several items steps through them all, and prints as it goes", async (v) => {
@@ -32,7 +32,7 @@ visit("a belief's card runs the program under it, which is labelled until it is 
   await v.page.getByRole("button", { name: "Run it this way" }).first().click();
   await v.shows("#prints li", "#(1 2)");
   await v.shows("#believing p", /^Mistaken belief defs-copy-structs: a definition or a let copies .* The truth: A definition gives/);
-  assert.match(v.page.url(), /belief=defs-copy-structs/);
+  await eventually(() => assert.match(v.page.url(), /belief=defs-copy-structs/));
   await v.press("Drop the belief");
   await v.shows("#prints li", "#(9 2)");
   assert.equal(await v.page.locator("#believing").isVisible(), false);
@@ -44,7 +44,7 @@ visit("a belief's card opens it beside the truth", async (v) => {
   await v.open(link(aliased, "lang=smol&view=beliefs"));
   await v.page.getByRole("button", { name: "Beside the truth" }).first().click();
   await v.shows("#output", /defs-copy-structs is the mistaken belief/);
-  assert.match(v.page.url(), /belief=defs-copy-structs&view=versus/);
+  await eventually(() => assert.match(v.page.url(), /belief=defs-copy-structs&view=versus/));
 });
 
 visit("picking redexes goes on from one item to the next", async (v) => {

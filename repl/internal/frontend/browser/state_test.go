@@ -110,6 +110,15 @@ func TestPickingWithState(t *testing.T) {
 	same(t, "right", ask[judgement](t, &e, request{Ask: "pick", From: 1, Choice: 2, subject: s}).Right, true)
 }
 
+func TestAnAnswerIsMarkedByTheRightRules(t *testing.T) {
+	for answer, isRight := range map[string]bool{"= #(9 2)": true, "= #(1 2)": false} {
+		s := smol(aliased+answer, 0)
+		s.Settings.Belief = "defs-copy-structs"
+		same(t, "a worksheet", ask[reading](t, &Engine{}, request{Ask: "read", subject: s}).IsWorksheet, true)
+		same(t, answer, ask[marks](t, &Engine{}, request{Ask: "check", subject: s}).Reductions[0].Right, isRight)
+	}
+}
+
 func TestADownloadHasEveryItemAndNamesItsBelief(t *testing.T) {
 	document := squeezed(ask[string](t, &Engine{}, request{Ask: "export", Name: "html", subject: smol(":believe defs-copy-structs\n"+aliased, 0)}))
 	same(t, "reductions", strings.Count(document, "<section>"), 4)
