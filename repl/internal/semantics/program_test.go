@@ -95,3 +95,11 @@ func TestProgramsWithState(t *testing.T) {
 		}
 	}
 }
+
+func TestAStoppedRunIsNotLikeAFailure(t *testing.T) {
+	rules := semantics.Under(t.Context(), lang.Config{Store: new(lang.Store), MaxSteps: 100})
+	failed, stopped := rules.Output(smolProgram(t, "1 (/ 1 0)")), rules.Output(smolProgram(t, "(deffun (f n) (f (+ n 1))) 1 (f 0)"))
+	if failed.String() != stopped.String() || stopped.IsLike(failed) || !failed.IsLike(rules.Output(smolProgram(t, "1 x"))) {
+		t.Errorf("%s (%v), and %s (%v)", failed, failed.Err, stopped, stopped.Err)
+	}
+}
