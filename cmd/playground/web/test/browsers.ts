@@ -86,6 +86,21 @@ const paths: Record<string, (t: Tour) => Promise<void>> = {
   async columns(t) {
     await t.open(link(closure, "view=models"));
     await t.shows("#columns .summary pre", /^7 \| 7 \| 9$/);
+    await t.click("#partings button");
+    await t.shows("[aria-current] .parting", /finds 5 in E3/);
+  },
+  async graph(t) {
+    await t.open(link("{with {x {+ 4 2}} {* x x}}", "view=graph"));
+    await t.shows("#summary", /^7 terms/);
+    await t.click(".arrow[tabindex='0'] text");
+    await t.driver.press("ArrowRight");
+    await t.shows("#arrow mark.result", /^\{\* \{\+ 4 2\} \{\+ 4 2\}\}$/);
+  },
+  async tree(t) {
+    await t.open(link(closure, "view=ast"));
+    await t.shows("#tree .node", /^With/);
+    await t.click("#tree .node");
+    await t.shows(".tied", /^With 'x 1 \| Id 'x 1$/);
   },
   async hebrew(t) {
     await t.open(link("{with {שלום 3} {- שלום 1}}"));

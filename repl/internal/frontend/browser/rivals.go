@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
@@ -140,6 +141,6 @@ func (p program) versus(ctx context.Context, belief lang.Belief) (r rivalry, err
 	r.notes = append([]string{fmt.Sprintf("%s is the mistaken belief that %s.", title, about.Claim)}, r.notes...)
 	r.isAgainstTruth = true
 	right, wrong := r.add("the truth", p, truth), r.add(title, p, believed)
-	r.pairs = []pair{{"They", "The truth: " + about.Truth, [2]half{right, wrong}}}
+	r.pairs = []pair{{"They", "In truth, " + strings.ToLower(about.Truth[:1]) + about.Truth[1:], [2]half{right, wrong}}}
 	return r, nil
 }

@@ -110,3 +110,9 @@ func TestEveryBeliefBesideTheTruth(t *testing.T) {
 		}
 	}
 }
+
+func TestTermsThatDoubleAreNotWalkedAsTrees(t *testing.T) {
+	text := "{with {x {+ 1 1}} " + strings.Repeat("{with {x {+ x x}} ", 45) + "x" + strings.Repeat("}", 46)
+	contains(t, partingsOf(sidesOf(t, "compare", text, settings{})), "Eager and lazy part at 1")
+	contains(t, partingsOf(sidesOf(t, "versus", text, settings{Mode: "lazy", Subst: "naive"})), "They do not part in the steps shown")
+}

@@ -4,8 +4,8 @@ export interface Size { width: number; height: number }
 export interface Frame extends Size { x: number; y: number }
 
 const margin = 16;
-/** A drawing opens no smaller than can be read. */
-const scales = { least: 0.02, legible: 0.75, opening: 1.25, most: 2.5, notch: 1.3 };
+/** A drawing opens no smaller than can be read. From a distance it shows only its shape. */
+const scales = { least: 0.02, distant: 0.35, legible: 0.75, opening: 1.25, most: 2.5, notch: 1.3 };
 
 /** Puts an element at its place in a drawing. */
 export function placed<Kind extends HTMLElement>(element: Kind, { x, y, width, height }: Frame): Kind {
@@ -32,6 +32,7 @@ export class Canvas {
     this.box = make("div", { class: "scroller paper", tabindex: "0", role: "group", "aria-label": label }, this.extent);
     this.text = make("div", { class: "scroller text-form", tabindex: "0", role: "group", "aria-label": `${label}, as text`, hidden: "" });
     this.element = make("div", { class: "canvas" }, make("div", { class: "tools" }, this.smaller, this.larger, this.fit, this.asText), this.box, this.text);
+    this.box.addEventListener("dblclick", (event) => this.zoom(Math.max(this.scale * scales.notch, scales.legible), event));
     this.box.addEventListener("pointermove", ({ pointerType, buttons, movementX, movementY }) => {
       if (pointerType === "mouse" && buttons === 1) this.box.scrollBy(-movementX, -movementY);
     });
@@ -81,10 +82,10 @@ export class Canvas {
     return Math.min((this.box.clientWidth - 2 * margin) / width, (this.box.clientHeight - 2 * margin) / height, scales.opening);
   }
 
-  /** What was in the middle of the box stays there. */
-  private zoom(scale: number): void {
+  /** What was under a point of the screen, or else in the middle of the box, stays there. */
+  private zoom(scale: number, point?: { x: number; y: number }): void {
     const before = this.extent.getBoundingClientRect(), outer = this.box.getBoundingClientRect();
-    const x = outer.left + outer.width / 2, y = outer.top + outer.height / 2;
+    const { x, y } = point ?? { x: outer.left + outer.width / 2, y: outer.top + outer.height / 2 };
     this.scale = Math.min(Math.max(scale, scales.least), scales.most);
     this.resize();
     const after = this.extent.getBoundingClientRect(), growth = after.width / before.width;
@@ -94,7 +95,8 @@ export class Canvas {
   private resize(): void {
     const { scale, size: { width, height } } = this;
     Object.assign(this.extent.style, { width: `${Math.floor(width * scale)}px`, height: `${Math.floor(height * scale)}px` });
-    this.sheet.style.transform = `scale(${scale})`;
+    this.sheet.style.setProperty("--scale", String(scale));
+    this.sheet.classList.toggle("distant", scale < scales.distant);
     enable(this.smaller, scale > scales.least);
     enable(this.larger, scale < scales.most);
   }

@@ -29,7 +29,8 @@ function cellElement({ title }: Column, { row, failure, explanation, resultAt }:
   return item;
 }
 
-function summaryOf({ cells, complete }: Column, outcome: Outcome): (Node | string)[] {
+function summaryOf({ cells, complete }: Column, outcome: Outcome | undefined): (Node | string)[] {
+  if (!outcome) return ["…"];
   const steps = stepCount(cells.flatMap(({ row }) => row ?? []), complete, outcome.steps);
   return [block({ text: outcome.summary }, outcome.error ? "red" : "bold"), steps + (outcome.endless ? "" : `, ${number(outcome.arithmetic)} of arithmetic`)];
 }
@@ -61,35 +62,48 @@ export class Columns implements View {
   async show(scene: Scene): Promise<void> {
     this.bar.hide.checked = scene.hide;
     this.showPosition();
-    if (scene.name !== this.name) this.draw({ columns: [], lines: [] });
+    if (scene.name !== this.name) {
+      fill(this.conclusion);
+      this.draw({ columns: [], lines: [] }, []);
+    }
     this.name = scene.name;
-    await this.load(scene, Math.min(Math.max(helping, scene.step + 1), mostForLink), scene.step);
+    const outcomes: Outcome[] = [];
+    await this.load(scene, Math.min(Math.max(helping, scene.step + 1), mostForLink), scene.step, outcomes);
+    fill(this.conclusion);
+    scene.shown();
+    const { subject, name, signal } = scene;
+    for (const choice of this.sides.columns.keys()) {
+      outcomes.push(await this.host.patient.ask("ending", { ...subject, name, choice }, signal));
+      this.showEndings(outcomes);
+    }
+    if (name !== "versus") fill(this.conclusion, await this.host.patient.ask("contrast", { ...subject, name }, signal));
   }
 
-  private async load(scene: Scene, count: number, step: number): Promise<void> {
-    const { subject, name, signal } = scene, { patient } = this.host;
+  /** Shows so many rows of each run, and the outcomes that are known by then. */
+  private async load(scene: Scene, count: number, step: number, outcomes: Outcome[]): Promise<void> {
+    const { subject, name, signal } = scene;
     const width = columnsOf(this.box), stacked = width < narrowestColumn * (name === "versus" ? 2 : 3);
-    const sides = await patient.ask("sides", { ...subject, name, count, width, stacked }, signal);
+    const sides = await this.host.quick.ask("sides", { ...subject, name, count, width, stacked }, signal);
     this.element.classList.toggle("stacked", stacked);
-    this.draw(sides);
+    this.draw(sides, outcomes);
     if (sides.columns.some(({ complete }) => !complete)) {
       fill(this.more, "There are more steps. ", button("Show more", () => {
         this.box.focus({ preventScroll: true });
-        this.host.watch(this.load(scene, count + helping, this.at));
+        this.host.watch(this.load(scene, count + helping, this.at, outcomes));
       }));
     }
-    const summaries = [...this.endings.querySelectorAll(".summary")];
     this.select(Math.min(step, sides.lines.length - 1));
-    scene.shown();
-    for (const [choice, column] of sides.columns.entries()) {
-      const outcome = await patient.ask("ending", { ...subject, name, choice }, signal);
-      summaries[choice]?.replaceChildren(...summaryOf(column, outcome));
-    }
-    if (name !== "versus") fill(this.conclusion, await patient.ask("contrast", { ...subject, name }, signal));
-    this.showPosition();
+    // The foot of the box may be off the screen until a step is taken.
+    const line = this.list.children[this.at];
+    if (line && this.isNarrow) this.box.scrollTop += line.getBoundingClientRect().top - this.box.getBoundingClientRect().top;
   }
 
-  private draw(sides: Sides): void {
+  /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
+  private get isNarrow(): boolean {
+    return getComputedStyle(this.bar.element).position === "sticky";
+  }
+
+  private draw(sides: Sides, outcomes: Outcome[]): void {
     const { columns, lines, partings = [], agreement, note } = sides;
     this.sides = sides;
     this.at = 0;
@@ -100,8 +114,12 @@ export class Columns implements View {
     fill(this.titles, ...columns.map(({ title }) => make("b", {}, title)));
     fill(this.list, ...lines.map((line, index) => this.lineElement(line, index)));
     fill(this.more);
-    fill(this.conclusion);
-    fill(this.endings, ...columns.map(({ title }) => make("section", {}, make("h3", { class: "who" }, title), make("div", { class: "summary" }, "…"))));
+    this.showEndings(outcomes);
+  }
+
+  private showEndings(outcomes: Outcome[]): void {
+    fill(this.endings, ...this.sides.columns.map((column, i) =>
+      make("section", {}, make("h3", { class: "who" }, column.title), make("div", { class: "summary" }, ...summaryOf(column, outcomes[i])))));
     this.showPosition();
   }
 
@@ -133,8 +151,7 @@ export class Columns implements View {
     if (!line) return;
     this.select(index);
     this.host.record({ step: index });
-    // On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen.
-    if (getComputedStyle(this.bar.element).position === "sticky") scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
+    if (this.isNarrow) scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
     announce(this.speech(line));
   }
 

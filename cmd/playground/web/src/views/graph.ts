@@ -6,10 +6,11 @@ import { refusal } from "./orders";
 import { tints } from "./row";
 import type { Host, Scene, View } from "./view";
 
+const paths = ["eager", "lazy"] as const;
 const files = [{ name: "svg", type: "image/svg+xml" }, { name: "dot", type: "text/vnd.graphviz" }];
 
 /** Names the paths that take an arrow. */
-const takers = ({ eager, lazy }: Arrow) => [eager && "eager", lazy && "lazy"].filter(Boolean).join(" and ");
+const takers = (arrow: Arrow) => paths.filter((path) => arrow[path]).join(" and ");
 
 const nameOf = (arrow: Arrow) => (takers(arrow) ? `${arrow.rule} (${takers(arrow)})` : arrow.rule);
 
@@ -87,6 +88,9 @@ export class Graph implements View {
       const [from, to] = [arrow.from, arrow.to].map((end) => terms[end]?.whole);
       const element = shape("g", { class: "arrow", role: "button", tabindex: -1, "aria-label": `${nameOf(arrow)}, from ${from} to ${to}` });
       for (const type of ["click", "focus"]) element.addEventListener(type, () => this.choose(i));
+      for (const path of paths.filter((path) => arrow[path])) {
+        for (const end of [arrow.from, arrow.to]) this.boxes[end]?.classList.add(path);
+      }
       return { ...arrow, element };
     });
     const leftOut = shape("g", { "aria-hidden": "true" });
@@ -102,7 +106,7 @@ export class Graph implements View {
   private follow(adjoins: (arrow: Arrow, from: Arrow) => boolean): void {
     const from = this.arrows[this.chosen];
     const ways = this.arrows.filter((arrow) => !from || adjoins(arrow, from));
-    const way = ways.find((arrow) => (arrow.eager && from?.eager === true) || (arrow.lazy && from?.lazy === true)) ?? ways[0];
+    const way = ways.find((arrow) => paths.some((path) => arrow[path] && from?.[path])) ?? ways[0];
     if (way) this.go(this.arrows.indexOf(way));
   }
 
