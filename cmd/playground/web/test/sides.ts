@@ -62,7 +62,7 @@ visit("a graph of 200 terms fits a phone when asked", async (v) => {
   await v.open(link(factorial(3), "view=graph"));
   await v.shows("#summary", /stops at 200 terms/);
   await v.press("Fit");
-  const overflow = await v.page.locator(".paper").evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
+  const overflow = await v.page.locator(".viewport").evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
   assert.deepEqual(overflow, [0, 0]);
 }, { viewport: { width: 390, height: 844 } });
 

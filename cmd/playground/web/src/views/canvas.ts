@@ -29,7 +29,7 @@ export class Canvas {
   private scale = 1;
 
   constructor(label: string) {
-    this.box = make("div", { class: "scroller paper", tabindex: "0", role: "group", "aria-label": label }, this.extent);
+    this.box = make("div", { class: "scroller viewport", tabindex: "0", role: "group", "aria-label": label }, this.extent);
     this.text = make("div", { class: "scroller text-form", tabindex: "0", role: "group", "aria-label": `${label}, as text`, hidden: "" });
     this.element = make("div", { class: "canvas" }, make("div", { class: "tools" }, this.smaller, this.larger, this.fit, this.asText), this.box, this.text);
     this.box.addEventListener("dblclick", (event) => this.zoom(Math.max(this.scale * scales.notch, scales.legible), event));
