@@ -1,11 +1,11 @@
-import { announce, block, button, columnsOf, count, enable, fill, linesOf, make, number, reveal, styled, type Wrapper } from "../dom";
-import type { Detail, Outcome, Remark, Row, Stretch } from "../protocol";
+import { announce, block, button, columnsOf, count, enable, fill, make, number, reveal, styled, type Wrapper } from "../dom";
+import type { Detail, Outcome, Remark, Row } from "../protocol";
 import { StepBar } from "./bar";
 import { hidesSteps, stepCount } from "./counts";
 import { Names } from "./names";
 import { Output } from "./output";
 import { PicturePane } from "./picture/pane";
-import { labelColumns, rowElement } from "./row";
+import { labelColumns, rowElement, tints } from "./row";
 import type { Host, Scene, View } from "./view";
 
 const firstBatch = 30, laterBatch = 100;
@@ -143,9 +143,9 @@ export class Steps implements View {
     }));
   }
 
-  private paint(line: Line, detail: Detail, tints: Wrapper[], isCurrent: boolean): void {
+  private paint(line: Line, detail: Detail, marks: Wrapper[], isCurrent: boolean): void {
     if (line.term.contains(document.activeElement)) this.box.focus({ preventScroll: true });
-    fill(line.term, styled(line.row.term, [...tints, ...this.names.wrappers(line.term, detail, isCurrent)]));
+    fill(line.term, styled(line.row.term, [...marks, ...this.names.wrappers(line.term, detail, isCurrent)]));
   }
 
   private async conclude(scene: Scene): Promise<void> {
@@ -258,11 +258,9 @@ export class Steps implements View {
       for (const tint of term.querySelectorAll("mark")) tint.replaceWith(...tint.childNodes);
       for (const name of term.querySelectorAll("[tabindex]")) name.removeAttribute("tabindex");
     }
-    const tints = ({ row }: Line, className: string, all: Stretch[] = []) =>
-      all.flatMap((stretch) => linesOf(row.term.text, stretch)).map((stretch) => ({ ...stretch, element: make("mark", { class: className }) }));
     this.painted = before ? [before, line] : [line];
-    this.paint(line, detail, tints(line, "result", detail.resultAt), true);
-    if (before && earlier) this.paint(before, earlier, tints(before, "redex", detail.redexAt), false);
+    this.paint(line, detail, tints(line.row.term, "result", detail.resultAt), true);
+    if (before && earlier) this.paint(before, earlier, tints(before.row.term, "redex", detail.redexAt), false);
     this.showCard(line.row, detail);
     this.host.reduced(detail.writtenAt, aloud);
     this.revealCurrent();
