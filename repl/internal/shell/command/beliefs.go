@@ -3,12 +3,12 @@ package command
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/teaching/mystery"
 	"github.com/wae/wae/repl/internal/text/styled"
@@ -17,28 +17,18 @@ import (
 // wholeProgram returns the items on the call's line, or else the last program, with the right rules for the mode in force.
 // After a fault there are no items.
 func (c call) wholeProgram(ctx context.Context) ([]*lang.Term, semantics.Rules) {
-	if !c.noteProgram() {
-		return nil, semantics.Rules{}
-	}
-	p := c.work.LastProgram()
-	if p.Items == nil {
-		c.out.Error(c.lacks("a program, since none has been entered yet"))
-	}
-	p.Config.Subst, p.Config.Model = lang.Safe, lang.ModelSubst
-	return p.Items, semantics.Under(ctx, p.Config)
-}
-
-// noteProgram makes the call's arguments, if it has any, the last program. It reports false after a fault.
-func (c call) noteProgram() bool {
+	var p workspace.Program
 	switch {
-	case c.Args == nil:
-		return true
+	case c.Args == nil && c.work.Last == nil:
+		c.out.Error(c.lacks("a program, since none has been entered yet"))
 	case c.work.Level != lang.SMoL && len(c.Args) > 1:
 		fault := report.Fault(c.Args[1].Span, ":"+c.command.Name+" takes one expression at this level", "")
 		c.out.Error(fault.Offer("for a program of several, ", lang.SMoL))
-		return false
+	case c.items() != nil:
+		p = c.work.LastProgram()
 	}
-	return c.items() != nil
+	p.Config.Subst, p.Config.Model = lang.Safe, lang.ModelSubst
+	return p.Items, semantics.Under(ctx, p.Config)
 }
 
 func listBeliefs(ctx context.Context, c call) {
@@ -59,16 +49,9 @@ func playMystery(ctx context.Context, c call, seed uint64) {
 	defer done()
 	game := mystery.New(ctx, c.work.Level, seed)
 	c.out.Print(game.Opening(c.out.Printer())...)
-	var history []string
-	for !game.Finished() {
-		entry, goesOn := c.nextAnswer(ctx, turn{sign: asking.MysteryWord, history: history, subject: asking.MysteryWord, hint: game.Hint, skip: game.GiveUp})
-		if !goesOn {
-			break
-		}
-		if entry.Text() != "" {
-			history = append(history, strings.TrimSpace(entry.Text()))
-			c.out.Print(game.Answer(c.out.Printer(), entry)...)
-		}
+	d := dialogue{subject: asking.MysteryWord, hint: game.Hint, skip: game.GiveUp}
+	d.answer = func(entry lang.Span) { c.out.Print(game.Answer(c.out.Printer(), entry)...) }
+	for !game.Finished() && c.takeTurn(ctx, &d, asking.MysteryWord) {
 	}
 	c.out.PrintText(game.Score(), styled.Bold)
 }

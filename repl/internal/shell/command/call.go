@@ -61,14 +61,6 @@ func (c call) items() []*lang.Term {
 	return items
 }
 
-// program returns the last of the call's items, or nil. [call.subject] finds the others from it.
-func (c call) program() *lang.Term {
-	if items := c.items(); items != nil {
-		return items[len(items)-1]
-	}
-	return nil
-}
-
 func (c call) printTerm(t *lang.Term) { c.out.Print(c.out.Printer().Term(nil, t)...) }
 
 // onProgram makes a command of something to do with each of its items.

@@ -40,20 +40,19 @@ func exportTrace(ctx context.Context, c call) {
 		c.out.Error(report.Fault(c.Word, "the file's ending names no format", "end its name in .html, .tex, .md, .json or .txt for the trace, or in .svg or .dot for the graph"))
 		return
 	}
-	program := c.program()
-	if program == nil {
+	if c.items() == nil {
 		return
 	}
+	s := c.work.LastProgram()
 	if render != nil {
-		config, item := c.subject(program).lastItem(ctx)
+		config, item := view.LastItem(ctx, s.Config, s.Items)
 		exportGraph(ctx, c, config, item, render)
 		return
 	}
-	s := c.subject(program)
 	var ends []lang.Outcome
 	write := func(out io.Writer) error {
 		w := trace.NewWriter(out, format, c.out.FilePrinter(format))
-		ends = view.Export(ctx, w, format, s.config, c.work.Belief, s.items)
+		ends = view.Export(ctx, w, format, s.Config, c.work.Belief, s.Items)
 		return errors.Join(ctx.Err(), w.Close())
 	}
 	if c.writeFile(ctx, files.ExpandHome(name), write) {

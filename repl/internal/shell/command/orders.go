@@ -2,7 +2,6 @@ package command
 
 import (
 	"context"
-	"io"
 	"slices"
 
 	"github.com/wae/wae/lang"
@@ -13,22 +12,28 @@ import (
 )
 
 // inAnyOrder returns the configuration for taking the steps of a program in other orders than the mode's, or else says why there is none.
-func inAnyOrder(ctx context.Context, c call, config lang.Config, program *lang.Term) (_ lang.Config, ok bool) {
+// It warns of the settings that the view passes over.
+func inAnyOrder(ctx context.Context, c call, view string, config lang.Config, program *lang.Term) (_ lang.Config, ok bool) {
 	rules, fault := semantics.Under(ctx, config).Stateless(program)
 	if fault != nil {
 		c.cannotShow(fault.Span, fault.Message)
 		return config, false
 	}
 	c.warnOfIdleBelief()
+	switch {
+	case c.work.Model != lang.ModelSubst:
+		c.out.Warning(&lang.Error{Message: view + " always substitutes, so the model " + c.work.Model.String() + " has no effect here"})
+	case c.work.Subst != lang.Safe:
+		c.out.Warning(&lang.Error{Message: view + " always uses the right definition of substitution, so " + c.work.Subst.String() + " has no effect here"})
+	}
 	return rules.Config, true
 }
 
 func printNormalForm(ctx context.Context, c call, config lang.Config, program *lang.Term) {
-	config, ok := inAnyOrder(ctx, c, config, program)
+	config, ok := inAnyOrder(ctx, c, ":normal", config, program)
 	if !ok {
 		return
 	}
-	warnOfIdleSettings(c, ":normal")
 	config.Mode = lang.Normal
 	c.runner.StartReductionUnder(config, program)
 	write := c.out.Document().Result
@@ -70,12 +75,8 @@ func exportGraph(ctx context.Context, c call, config lang.Config, program *lang.
 	if graph == nil {
 		return
 	}
-	write := func(out io.Writer) error {
-		_, err := io.WriteString(out, render(graph))
-		return err
-	}
 	name := c.Word.Text()
-	if !c.writeFile(ctx, files.ExpandHome(name), write) {
+	if !c.writeFile(ctx, files.ExpandHome(name), files.Text(render(graph))) {
 		return
 	}
 	text := "wrote a graph of " + graph.Size() + " to " + name
@@ -87,24 +88,13 @@ func exportGraph(ctx context.Context, c call, config lang.Config, program *lang.
 
 // explore returns the graph of a program, or else says why there is none and returns nil.
 func explore(ctx context.Context, c call, config lang.Config, program *lang.Term) *orders.Graph {
-	config, ok := inAnyOrder(ctx, c, config, program)
+	config, ok := inAnyOrder(ctx, c, "a graph", config, program)
 	if !ok {
 		return nil
 	}
-	warnOfIdleSettings(c, "a graph")
 	graph, err := orders.Explore(ctx, config, program)
 	if err != nil {
 		c.out.Interrupted(ctx)
 	}
 	return graph
-}
-
-// warnOfIdleSettings says that the model or a wrong definition of substitution is passed over.
-func warnOfIdleSettings(c call, subject string) {
-	switch {
-	case c.work.Model != lang.ModelSubst:
-		c.out.Warning(&lang.Error{Message: subject + " always substitutes, so the model " + c.work.Model.String() + " has no effect here"})
-	case c.work.Subst != lang.Safe:
-		c.out.Warning(&lang.Error{Message: subject + " always uses the right definition of substitution, so " + c.work.Subst.String() + " has no effect here"})
-	}
 }

@@ -63,6 +63,9 @@ func askPredictions(ctx context.Context, c call) {
 	ctx, done := c.awaitAnswers(ctx)
 	defer done()
 	c.out.PrintText(round.Opening(), styled.Grey)
+	d := dialogue{subject: "predictions", hint: round.Hint}
+	d.skip = func(p trace.Printer) []trace.Line { return round.Skip().Lines(p) }
+	d.answer = func(entry lang.Span) { c.out.Print(round.Answer(entry.Text()).Lines(c.out.Printer())...) }
 	for shown := 0; !round.Finished(); {
 		if q := round.Question(); q.Number != shown {
 			shown = q.Number
@@ -72,20 +75,11 @@ func askPredictions(ctx context.Context, c call) {
 			c.out.Print(nil)
 			c.out.Print(q.Lines(c.out.Printer())...)
 		}
-		if !takePrediction(ctx, c, round) {
+		d.history = []string{round.Question().Text()}
+		if !c.takeTurn(ctx, &d, "outcome") {
 			break
 		}
 	}
 	c.out.Print(nil)
 	c.out.Print(round.Score().Lines(c.out.Printer())...)
-}
-
-// takePrediction reads one answer and responds, and reports whether to go on.
-func takePrediction(ctx context.Context, c call, round *predict.Round) bool {
-	skip := func(p trace.Printer) []trace.Line { return round.Skip().Lines(p) }
-	answer, goesOn := c.nextAnswer(ctx, turn{sign: "outcome", history: []string{round.Question().Text()}, subject: "predictions", hint: round.Hint, skip: skip})
-	if answer.Text() != "" {
-		c.out.Print(round.Answer(answer.Text()).Lines(c.out.Printer())...)
-	}
-	return goesOn
 }

@@ -2,8 +2,8 @@ package command
 
 import (
 	"context"
-	"strings"
 
+	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/teaching/question"
 	"github.com/wae/wae/repl/internal/text/styled"
 )
@@ -17,20 +17,16 @@ func askQuestion(ctx context.Context, c call, q question.Question) {
 	}
 	c.out.PrintText(round.Task()+" You can also type hint, skip or quit.", styled.Grey)
 	c.out.Print(round.Subject(c.out.Printer())...)
-	history := q.Drafts()
-	for !round.Finished() {
-		sign := "answer"
-		if part := round.Awaited(); part != "" {
-			sign = "under " + part
-		}
-		answer, goesOn := c.nextAnswer(ctx, turn{sign: sign, history: history, subject: "questions", hint: round.Hint, skip: round.Skip})
-		if !goesOn {
-			break
-		}
-		if answer.Text() != "" {
-			history = append(history, strings.TrimSpace(answer.Text()))
-			c.out.Print(round.Answer(c.out.Printer(), answer)...)
-		}
+	d := dialogue{subject: "questions", history: q.Drafts(), hint: round.Hint, skip: round.Skip}
+	d.answer = func(entry lang.Span) { c.out.Print(round.Answer(c.out.Printer(), entry)...) }
+	for !round.Finished() && c.takeTurn(ctx, &d, signFor(round.Awaited())) {
 	}
 	c.out.PrintText(round.Score(), styled.Bold)
+}
+
+func signFor(part string) string {
+	if part == "" {
+		return "answer"
+	}
+	return "under " + part
 }

@@ -67,7 +67,15 @@ func askSteps(ctx context.Context, c call, config lang.Config, program *lang.Ter
 	}
 	c.out.PrintText(fmt.Sprintf(`Reduce this under %s. Type each next term, or "error" if there is none. You can also type hint, skip or quit.`, rules), styled.Grey)
 	c.printTerm(program)
-	for !q.Finished() && takeQuizTurn(ctx, c, q) {
+	var err error
+	d := dialogue{subject: "answers", hint: q.Hint, skip: q.Skip}
+	d.answer = func(entry lang.Span) { err = judgeSteps(c, q, entry) }
+	for !q.Finished() && err == nil {
+		d.history = q.History()
+		if !c.takeTurn(ctx, &d, fmt.Sprintf("step %d", q.Score().Asked+1)) {
+			q.Leave()
+			break
+		}
 	}
 	c.out.PrintText(q.Score().String(), styled.Bold)
 	for _, mistake := range q.Score().Habits.Recurring() {
@@ -75,15 +83,7 @@ func askSteps(ctx context.Context, c call, config lang.Config, program *lang.Ter
 	}
 }
 
-// takeQuizTurn reads one answer and responds, and reports whether to go on.
-func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
-	answer, goesOn := c.nextAnswer(ctx, turn{sign: fmt.Sprintf("step %d", q.Score().Asked+1), history: q.History(), subject: "answers", hint: q.Hint, skip: q.Skip})
-	if !goesOn {
-		q.Leave()
-	}
-	if answer.Text() == "" {
-		return goesOn
-	}
+func judgeSteps(c call, q *quiz.Quiz, answer lang.Span) error {
 	p := c.out.Printer()
 	verdicts, err := q.Answer(answer)
 	for _, v := range verdicts {
@@ -93,5 +93,5 @@ func takeQuizTurn(ctx context.Context, c call, q *quiz.Quiz) bool {
 			c.out.Print(v.Praise(p)...)
 		}
 	}
-	return err == nil
+	return err
 }

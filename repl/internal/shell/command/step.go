@@ -8,14 +8,16 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/stepper"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
 // walkSteps prints the whole trace where there is no screen to step on.
-func walkSteps(ctx context.Context, c call, s subject) {
+func walkSteps(ctx context.Context, c call, s workspace.Program) {
 	defer c.in.BorrowConsole()()
-	items := s.believing(c.work.Belief).itemsToStep(ctx, c)
+	s.Config = s.Config.Believing(c.work.Belief)
+	items := itemsToStep(ctx, c, s)
 	if items == nil {
 		return
 	}
@@ -38,17 +40,17 @@ func walkSteps(ctx context.Context, c call, s subject) {
 }
 
 // itemsToStep introduces the program, and returns the items that it reaches. Like a trace, it passes over definitions of values.
-func (s subject) itemsToStep(ctx context.Context, c call) (items []stepper.Item) {
-	for run := range s.config.Runs(ctx, s.items) {
+func itemsToStep(ctx context.Context, c call, s workspace.Program) (items []stepper.Item) {
+	for run := range s.Config.Runs(ctx, s.Items) {
 		item, config := run.Program(), run.Config()
 		config.Store = run.State().Store()
-		if item == s.items[0] {
+		if item == s.Items[0] {
 			c.runner.Introduce(run)
 		}
 		switch {
-		case item == s.items[len(s.items)-1]:
+		case item == s.Items[len(s.Items)-1]:
 			return append(items, stepper.Item{Config: config, Term: item})
-		case item == s.items[0] && run.Finish().Err != nil && run.Finish().Steps == 0: // Such as a name that is defined twice.
+		case item == s.Items[0] && run.Finish().Err != nil && run.Finish().Steps == 0: // Such as a name that is defined twice.
 			c.out.RunError(run.Finish().Err)
 		case item.Kind() != lang.Define || !item.Part(1).IsValue() || run.Finish().Err != nil:
 			items = append(items, stepper.Item{Config: config, Term: item})

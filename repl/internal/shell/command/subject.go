@@ -5,45 +5,26 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/view"
 )
 
-// A subject is what a view looks at. Its runs start from a store that never changes, and so leave the student's alone.
-type subject struct {
-	items  []*lang.Term // several only at the level smol
-	config lang.Config  // from which they start, without any belief
-}
-
 // onSubject makes a command of something to do with its expression or, at the level smol, with all of the last program.
-// That starts again from the store that it first met, so that the view explains what the student saw.
-func onSubject(do func(context.Context, call, subject)) func(context.Context, call) {
+// That starts again from the store that it first met, so the view explains what the student saw, and leaves their store alone.
+func onSubject(do func(context.Context, call, workspace.Program)) func(context.Context, call) {
 	return func(ctx context.Context, c call) {
-		if program := c.program(); program != nil {
-			do(ctx, c, c.subject(program))
+		if c.items() != nil {
+			do(ctx, c, c.work.LastProgram())
 		}
 	}
 }
 
-func (c call) subject(program *lang.Term) subject {
-	s := subject{[]*lang.Term{program}, c.work.Config()}
-	if last := c.work.LastProgram(); last.Items != nil && last.Items[len(last.Items)-1] == program {
-		s.items, s.config.Store = last.Items, last.Config.Store
-	}
-	return s
-}
-
-func (s subject) believing(b lang.Belief) subject { return subject{s.items, s.config.Believing(b)} }
-
 // onLastItem is onSubject for a view of one expression: the last that the program reaches, with the store as it then is.
 func onLastItem(do func(context.Context, call, lang.Config, *lang.Term)) func(context.Context, call) {
-	return onSubject(func(ctx context.Context, c call, s subject) {
-		config, item := s.lastItem(ctx)
+	return onSubject(func(ctx context.Context, c call, s workspace.Program) {
+		config, item := view.LastItem(ctx, s.Config, s.Items)
 		do(ctx, c, config, item)
 	})
-}
-
-func (s subject) lastItem(ctx context.Context) (lang.Config, *lang.Term) {
-	return view.LastItem(ctx, s.config, s.items)
 }
 
 // warnOfIdleBelief says that a view passes over the belief in force.

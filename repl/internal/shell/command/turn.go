@@ -2,6 +2,7 @@ package command
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/wae/wae/lang"
@@ -11,32 +12,33 @@ import (
 	"github.com/wae/wae/trace"
 )
 
-// A turn is one request for an answer, in a quiz or a round of questions.
-type turn struct {
-	sign       string
-	history    []string
-	subject    string // of a bare :help
+// A dialogue is how a quiz, a game or a round of questions takes its answers.
+type dialogue struct {
+	subject    string   // of a bare :help
+	history    []string // to recall; each answer is added
 	hint, skip func(trace.Printer) []trace.Line
+	answer     func(lang.Span)
 }
 
-// nextAnswer reads one entry, and reports whether to go on. An entry that is no answer, such as hint, is dealt with here, and gives an empty span.
-func (c call) nextAnswer(ctx context.Context, t turn) (answer lang.Span, goesOn bool) {
-	entry, ok := c.readAnswer(ctx, t.sign, t.history)
+// takeTurn reads one entry and responds to it, and reports whether to go on.
+func (c call) takeTurn(ctx context.Context, d *dialogue, sign string) bool {
+	entry, ok := c.readAnswer(ctx, sign, d.history)
 	entry = lines.SkipBlanks(entry)
 	switch word := strings.ToLower(strings.TrimPrefix(strings.TrimSpace(entry.Text()), ":")); {
 	case !ok || ctx.Err() != nil || word == "quit" || word == "q" || word == "exit":
-		return answer, false
+		return false
 	case word == "":
 	case isHelpCall(entry):
-		printHelp(c, helpSubject(entry, t.subject))
+		printHelp(c, helpSubject(entry, d.subject))
 	case word == "hint" || word == "?" || word == "help":
-		c.out.Print(t.hint(c.out.Printer())...)
+		c.out.Print(d.hint(c.out.Printer())...)
 	case word == "skip":
-		c.out.Print(t.skip(c.out.Printer())...)
+		c.out.Print(d.skip(c.out.Printer())...)
 	case script.IsCommand(entry):
 		c.out.PrintText("Only :help works inside a quiz. Type quit to leave it first.", styled.Grey)
 	default:
-		answer = entry
+		d.history = append(slices.Clip(d.history), strings.TrimSpace(entry.Text()))
+		d.answer(entry)
 	}
-	return answer, true
+	return true
 }

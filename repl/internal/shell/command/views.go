@@ -8,13 +8,14 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/report"
+	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
-func drawScopes(_ context.Context, c call, s subject) {
-	c.out.Print(view.Scope(c.out.Printer(), s.config, s.items...)...)
+func drawScopes(_ context.Context, c call, s workspace.Program) {
+	c.out.Print(view.Scope(c.out.Printer(), s.Config, s.Items...)...)
 }
 
 func compareBinders(_ context.Context, c call) {
@@ -49,8 +50,8 @@ func printTakes(ctx context.Context, c call, config lang.Config, program *lang.T
 	c.out.PrintLong(ctx, slices.Values(view.Takes(ctx, c.out.Printer(), config, program)))
 }
 
-func printCalls(ctx context.Context, c call, s subject) {
-	config, program := s.believing(c.work.Belief).lastItem(ctx)
+func printCalls(ctx context.Context, c call, s workspace.Program) {
+	config, program := view.LastItem(ctx, s.Config.Believing(c.work.Belief), s.Items)
 	if belief := semantics.Describe(c.work.Belief); belief != nil {
 		c.out.PrintText("; as if "+belief.Claim+" ("+belief.Name+")", styled.Grey)
 	}
@@ -121,8 +122,8 @@ func listDefinitions(ctx context.Context, c call) {
 
 // viewOfRuns makes a command of a view that runs the program.
 func viewOfRuns(draw func(context.Context, trace.Printer, lang.Config, ...*lang.Term) []trace.Line) func(context.Context, call) {
-	return onSubject(func(ctx context.Context, c call, s subject) {
+	return onSubject(func(ctx context.Context, c call, s workspace.Program) {
 		c.warnOfIdleBelief()
-		c.out.PrintLong(ctx, slices.Values(draw(ctx, c.out.Printer(), s.config, s.items...)))
+		c.out.PrintLong(ctx, slices.Values(draw(ctx, c.out.Printer(), s.Config, s.Items...)))
 	})
 }

@@ -60,29 +60,35 @@ func (p *Paper) noteOverruled(choices ...workspace.Choice) {
 }
 
 // Reports marks each reduction or, if the paper answers a sheet, each of the sheet's problems.
+// It then leaves the paper's other work in its Extra and its Doubts.
 func (p *Paper) Reports(ctx context.Context, rules tutor.Rules) iter.Seq[tutor.Report] {
-	if p.sheet != nil {
-		return p.sheet.reports(ctx, rules, p)
-	}
 	return func(yield func(tutor.Report) bool) {
-		var bounds patience
-		for _, problem := range p.Problems {
-			report := bounds.check(problem.config, func(c lang.Config) tutor.Report { return problem.mark(ctx, c, rules) })
+		problems, answers := p.Problems, []*Problem(nil)
+		if p.sheet != nil {
+			problems, answers = p.sheet.problems, p.sheet.answers(ctx, p)
+		}
+		hadEndless := false // Only the first endless program of a file runs long, so that it cannot hold up a class.
+		for i, problem := range problems {
+			config := problem.config
+			if config.MaxSteps == 0 && hadEndless {
+				config.MaxSteps = semantics.SureSteps
+			}
+			var report tutor.Report
+			switch {
+			case p.sheet == nil:
+				report = problem.mark(ctx, config, rules)
+			case answers[i] != nil:
+				report = problem.markAnswer(ctx, config, rules, *answers[i])
+			default:
+				report = problem.missing(ctx)
+				if words, found := p.inWords[problem.Number]; found {
+					report.AddDoubts(worksheet.Doubt{At: words, Reason: worksheet.MayAnswer})
+				}
+			}
+			hadEndless = hadEndless || report.Endless && !report.Missing
 			if !yield(report) {
 				return
 			}
 		}
 	}
-}
-
-// A patience lets only the first endless program of a file run long, so that it cannot hold up a class.
-type patience struct{ isSpent bool }
-
-func (p *patience) check(config lang.Config, check func(lang.Config) tutor.Report) tutor.Report {
-	if config.MaxSteps == 0 && p.isSpent {
-		config.MaxSteps = semantics.SureSteps
-	}
-	report := check(config)
-	p.isSpent = p.isSpent || report.Endless
-	return report
 }

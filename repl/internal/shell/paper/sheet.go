@@ -1,8 +1,6 @@
 package paper
 
 import (
-	"context"
-	"iter"
 	"maps"
 	"slices"
 	"strconv"
@@ -10,7 +8,6 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
-	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
 // A Sheet is the problems that were set, each with its settings and definitions.
@@ -86,23 +83,4 @@ func (s *Sheet) asked(number string) *worksheet.Question {
 // isOwn reports whether a doubt is only about the sheet's own words.
 func (s *Sheet) isOwn(d worksheet.Doubt) bool {
 	return s != nil && d.Reason == worksheet.Unmarked && s.ownWords[wordsOf(d.At)]
-}
-
-// reports marks each problem by the paper's answer to it, and leaves the paper's other work in its Extra and its Doubts.
-func (s *Sheet) reports(ctx context.Context, rules tutor.Rules, p *Paper) iter.Seq[tutor.Report] {
-	return func(yield func(tutor.Report) bool) {
-		var bounds patience
-		for i, answer := range s.answers(ctx, p) {
-			problem := s.problems[i]
-			report := problem.missing(ctx)
-			if answer != nil {
-				report = bounds.check(problem.config, func(c lang.Config) tutor.Report { return problem.markAnswer(ctx, c, rules, *answer) })
-			} else if words, found := p.inWords[problem.Number]; found {
-				report.AddDoubts(worksheet.Doubt{At: words, Reason: worksheet.MayAnswer})
-			}
-			if !yield(report) {
-				return
-			}
-		}
-	}
 }

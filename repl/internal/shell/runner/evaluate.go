@@ -14,9 +14,8 @@ const mostWarnings = 3
 func (r *Runner) Evaluate(ctx context.Context, sc *input.Script, items ...*lang.Term) {
 	program := items[len(items)-1]
 	r.Work.Last = program
-	r.StartReductionUnder(r.Work.Config(), program)
+	r.StartReductionUnder(r.Work.Config(), items...)
 	if r.Work.Level == lang.SMoL {
-		r.started.items = items
 		r.runItems(ctx, sc, items)
 		return
 	}

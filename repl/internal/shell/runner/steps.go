@@ -15,28 +15,27 @@ import (
 
 // A reduction is the last expression, which steps may go on from.
 type reduction struct {
-	program *lang.Term
-	items   []*lang.Term // in place of program, at the level smol
+	items   []*lang.Term // several only at the level smol
 	config  lang.Config
 	status  report.Status // before the program ran
 	steps   []worksheet.Line
-	pending *lang.Term // the with of the substitution whose result program is, if it is one
+	pending *lang.Term // the with of the substitution whose result the program is, if it is one
 	slipped bool       // the last of them was wrong
 
 	checker *tutor.Checker  // after those steps
 	ctx     context.Context // of the checker
 }
 
-// StartReductionUnder lets the steps after the present item go on from program.
-func (r *Runner) StartReductionUnder(c lang.Config, program *lang.Term) {
-	r.started = &reduction{program: program, config: c, status: r.Out.Status}
+// StartReductionUnder lets the steps after the present item go on from a program.
+func (r *Runner) StartReductionUnder(c lang.Config, items ...*lang.Term) {
+	r.started = &reduction{items: items, config: c, status: r.Out.Status}
 }
 
 func (open *reduction) newChecker(ctx context.Context) *tutor.Checker {
-	if open.items != nil {
+	if len(open.items) > 1 {
 		return tutor.NewProgramChecker(ctx, open.config, tutor.Rules{}, open.items)
 	}
-	return tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.program)
+	return tutor.NewChecker(ctx, open.config, tutor.Rules{}, open.items[0])
 }
 
 // StartAfterSubstitution is StartReductionUnder for the result of body[value/name].
@@ -104,7 +103,7 @@ func (r *Runner) checkSteps(ctx context.Context, s script.Steps) {
 
 // nameBefore returns the program if it is a name on the line of the answer, as in x = 5, and else "".
 func (open *reduction) nameBefore(answer lang.Span) string {
-	if len(open.items) != 1 || open.items[0].Kind() != lang.Id {
+	if open.config.Store == nil || len(open.items) != 1 || open.items[0].Kind() != lang.Id {
 		return ""
 	}
 	line := open.items[0].Span()

@@ -6,24 +6,19 @@ import "github.com/wae/wae/lang"
 type Program struct {
 	Items  []*lang.Term
 	Config lang.Config
-
-	last *lang.Term // the workspace's, when it was noted
 }
 
 // Note keeps a program as the last one, before it changes anything.
 func (w *Workspace) Note(items []*lang.Term) {
-	w.program = Program{Items: items, Config: w.Snapshot(), last: w.Last}
+	w.program = Program{items, w.Config()}
 }
 
-// LastProgram returns the last program of the level smol, or else the last expression. It has no items if there is neither.
+// LastProgram returns the last program of the level smol, or else the last expression, under the settings in force
+// but for any belief. A program starts again from the store that it first met. There must be a last expression.
 func (w *Workspace) LastProgram() Program {
-	switch {
-	case w.Level == lang.SMoL && w.program.Items != nil && w.program.last == w.Last:
-		p := w.program
-		p.Config.Mode, p.Config.MaxSteps = w.Mode, w.MaxSteps
-		return p
-	case w.Last == nil:
-		return Program{}
+	p := Program{[]*lang.Term{w.Last}, w.Config()}
+	if items := w.program.Items; w.Level == lang.SMoL && items != nil && items[len(items)-1] == w.Last {
+		p.Items, p.Config.Store = items, w.program.Config.Store
 	}
-	return Program{Items: []*lang.Term{w.Last}, Config: w.Config()}
+	return p
 }
