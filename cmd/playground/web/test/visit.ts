@@ -52,7 +52,7 @@ export class Visit {
   }
 
   async idle(): Promise<void> {
-    await this.page.locator("body:not(.busy) #output .view").waitFor();
+    await this.page.locator("body:not(.busy) #output > .view").waitFor();
   }
 }
 
