@@ -82,6 +82,7 @@ func TestOwnProgramIsAskedAboutAsAtThePrompt(t *testing.T) {
 	got := ask[transcript](t, new(Engine), request{Ask: "predictOwn", subject: about(closure, settings{Model: "dynamic", Belief: "take2"}), Moves: moves})
 	same(t, "tones", tonesOf(got), "[question wrong question help]")
 	contains(t, got.Replies[1].Text.Text, "dynamic-scope")
+	same(t, "whether it has a caret", strings.Contains(got.Replies[1].Text.Text, "^"), false)
 	agrees(t, got, atThePrompt(t, ":predict "+closure, moves))
 
 	for text, want := range map[string]string{"": "Type a program", "{+ 1": "unmatched", "{rec {f {fun {n} {call f {+ n 1}}}} {call f 0}}": "too long"} {

@@ -22,11 +22,11 @@ func pointAtLookup(p trace.Printer, program, name *lang.Term) []trace.Line {
 	if p.Width > 0 {
 		width = max(p.Width-len("  "), 1)
 	}
-	mark := trace.Style{Hue: trace.Orange, Bold: true}
+	mark := trace.Style{Hue: trace.Orange, Bold: true, Underline: p.Prose}
 	text := styled.Plain(before).Add(name.Span().Text(), mark).Add(after, styled.Normal)
 	for i, row := range text.Fold(width) {
 		lines = append(lines, append(styled.Spaces(2), row...))
-		if i == column/width {
+		if i == column/width && !p.Prose {
 			lines = append(lines, styled.Spaces(2+column%width).Add("^", mark))
 		}
 	}
