@@ -16,7 +16,7 @@ visit("own=1 asks about the link's program, and tells nothing until it is answer
   await v.shows(".reply.question pre", program);
   await v.holds(program);
   assert.equal(await v.page.locator(".cm-lintRange, #remarks li, #download:visible").count(), 0);
-  await v.press("Side by side");
+  await v.press("More");
   await v.shows("#output", /^This view would give the outcome away/);
   await v.press("Practice");
   await answer(v, "The outcome", "error");

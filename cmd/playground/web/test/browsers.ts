@@ -64,6 +64,15 @@ const paths: Record<string, (t: Tour) => Promise<void>> = {
     await t.open(link("{+ 1\n  {with x 2}}"));
     await t.shows("#fault pre", /^line 2/);
   },
+  async sheet(t) {
+    await t.open(link("; Week 1\n{+ 1 {* 2 3}}", "view=sheet"));
+    await t.click(".problem label");
+    await t.driver.type("= {+ 1 6");
+    await t.shows(".status .culprit", /^\{$/);
+    await t.driver.type("}");
+    await t.reload();
+    await t.shows(".status", /^Read as 1 step/);
+  },
   async stepping(t) {
     await t.open(link(factorial(3)));
     await t.shows("#outcome pre", /^6$/);

@@ -164,6 +164,7 @@ func TestABoxIsReadWithoutAVerdict(t *testing.T) {
 		{0, "= {* 6 6}\n[magic] = 36", "= {* 6 6}\n[magic] = 3", "2; 2: this label is not the name of a rule"},
 		{0, "= {* 6 6}\n:lazy", "= {* 6 7}\n:lazy", "1; 2: this would not be read as part of this problem"},
 		{0, "\n= {* 6 6", "\n= {* 6 7", "1; 2: "},
+		{0, "= {* 6 6}\nthen I got stuck", "= {* 6 7}\nthen I got stuck", "1; 2: these words come before"},
 		{1, "eager: error\nlazy: error", "eager: 1\nlazy: 2", "1"},
 		{1, "= eager: {/ 1 0} = error", "= eager: {/ 1 0} = 1", "1; 1: this has working"},
 		{2, "= {+ 2 1} = 3", "= {+ 2 1} = 4", "1; 1: this has working"},

@@ -79,7 +79,20 @@ func (p *Problem) read(field Field) (count int, faults []*lang.Error) {
 	for _, aside := range p.Asides {
 		add(aside.Program.Span, "this is a side calculation, which earns nothing", "write the whole term at each step")
 	}
-	return count, append(faults, faultsOf(p.Doubts)...)
+	faults = append(faults, faultsOf(p.Doubts)...)
+	if p.Sequel.Source != nil && !p.seemsFinished() {
+		add(p.Sequel, "these words come before the work has ended, so a person would have to read them", "end with a value or error, or leave the words out")
+	}
+	return count, faults
+}
+
+// seemsFinished reports whether the last line is an outcome, right or wrong.
+func (p *Problem) seemsFinished() bool {
+	if len(p.Lines) == 0 {
+		return false
+	}
+	last := p.Lines[len(p.Lines)-1]
+	return last.Term == nil || last.IsValue()
 }
 
 func faultsOf(doubts []worksheet.Doubt) (faults []*lang.Error) {
