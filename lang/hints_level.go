@@ -10,7 +10,7 @@ import (
 // SyntaxError returns the error that [Parse] gives for d, or nil. Its hint knows
 // c's definitions, and offers another level only if the program runs there.
 func (c Config) SyntaxError(ctx context.Context, d Datum, level Level) *Error {
-	_, m := (&parser{level: level}).parse(d)
+	_, m := (&parser{level: level}).parse(&d)
 	if m == nil {
 		return nil
 	}
@@ -49,7 +49,7 @@ func readAt(level Level, d Datum) *Term {
 		_, body, _ := ParseDefinition(d, level)
 		return body
 	}
-	t, _ := (&parser{level: level}).parse(d)
+	t, _ := (&parser{level: level}).parse(&d)
 	return t
 }
 

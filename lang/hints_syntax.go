@@ -74,7 +74,7 @@ func mend(offer string, level Level, language advice.Language) (program string, 
 		if err != nil || rest.Start < rest.End {
 			break
 		}
-		t, m := (&parser{level: level}).parse(d)
+		t, m := (&parser{level: level}).parse(&d)
 		if m == nil {
 			return t.String(), t.Fits(longestShown)
 		} else if m.advise == nil {

@@ -79,12 +79,12 @@ func (n *namer) name(d Datum, depth int) (*Term, *misfit) {
 		return n.parseRound(d)
 	}
 	if !d.IsList() {
-		return n.parseAtom(d, false)
+		return n.parseAtom(&d, false)
 	}
 	if len(d.Items) == 1 && d.Items[0].Kind == TokenNumber {
 		return n.resolve(d, depth)
 	}
-	kind, s, items, err := n.head(d)
+	kind, s, items, err := n.head(&d)
 	if err != nil {
 		return nil, err
 	}

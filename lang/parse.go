@@ -44,23 +44,25 @@ type parser struct {
 	names map[string]*nameset.Set
 
 	// At the level SMoL, what may hide a keyword:
-	bound   map[string]int // how many binders of each name are in scope
+	scope   []string       // the names of the binders that are in scope, outermost first
+	bound   map[string]int // how often each is there
 	earlier *Store
 }
 
 func (p *parser) parseWhole(d Datum) (*Term, error) {
-	t, m := p.parse(d)
+	t, m := p.parse(&d)
 	if m != nil {
 		return nil, m.explain(d, p.level)
 	}
 	return t, nil
 }
 
-func (p *parser) parse(d Datum) (*Term, *misfit) {
+// parse and form take pointers, which keep their frames small in a deep recursion.
+func (p *parser) parse(d *Datum) (*Term, *misfit) {
 	if p.level == SMoL {
-		return p.parseRound(d)
+		return p.parseRound(*d)
 	}
-	if !d.IsList() {
+	if d.Kind != TokenOpen {
 		return p.parseAtom(d, false)
 	}
 	kind, s, items, err := p.head(d)
@@ -69,40 +71,38 @@ func (p *parser) parse(d Datum) (*Term, *misfit) {
 	}
 	data, brackets, ok := p.shape(kind, s, items)
 	if !ok {
-		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}
+		return nil, misshapen(kind, d)
 	}
 	return p.form(kind, s|brackets, d, data)
 }
 
 // form parses the parts of d, which have the right shape. At the level SMoL, the last part of a binding form starts its body.
-func (p *parser) form(kind Kind, s spelling, d Datum, data []Datum) (*Term, *misfit) {
+func (p *parser) form(kind Kind, s spelling, d *Datum, data []Datum) (*Term, *misfit) {
 	if m := boundTwice(kind, d, data); m != nil {
 		return nil, m
 	}
 	parts, b, last := new(few)[:0], forms[kind].binding, len(data)-1
-	var inScope []Datum // the binders that may hide a keyword
-	for i, datum := range data {
-		for p.level == SMoL && len(inScope) < b.inScope(i, last) {
-			binder := data[len(inScope)*b.stride()]
-			inScope = append(inScope, binder)
-			p.bind(binder)
+	outside := len(p.scope)
+	for i := range data {
+		for p.level == SMoL && len(p.scope)-outside < b.inScope(i, last) {
+			p.bind(&data[(len(p.scope)-outside)*b.stride()])
 		}
 		var part *Term
 		var m *misfit
 		switch {
 		case kind.Binds() && i == last && p.level == SMoL:
 			part, m = p.body(d, d.Items[2:])
-		case kind.Binds() && i < last && i%b.stride() == 0 && !datum.IsList():
-			part, m = p.parseAtom(datum, true)
+		case kind.Binds() && i < last && i%b.stride() == 0 && !data[i].IsList():
+			part, m = p.parseAtom(&data[i], true)
 		default:
-			part, m = p.parse(datum)
+			part, m = p.parse(&data[i])
 		}
 		if m != nil {
 			return nil, m
 		}
 		parts = append(parts, part)
 	}
-	p.unbind(inScope...)
+	p.unbind(outside)
 	return newForm(kind, s|p.style(), parts, d.Span), nil
 }
 
@@ -115,12 +115,12 @@ func (p *parser) style() spelling {
 }
 
 // head returns the form that a list starts, and the items that hold its parts.
-func (p *parser) head(d Datum) (Kind, spelling, []Datum, *misfit) {
+func (p *parser) head(d *Datum) (Kind, spelling, []Datum, *misfit) {
 	if kind, keyword, ok := p.level.findKeyword(d.Head()); ok {
 		return kind, keyword, d.Items[1:], nil
 	}
 	if p.level != PLAI || len(d.Items) == 0 || isTopLevelWord(d.Head()) {
-		return 0, 0, nil, &misfit{badSyntax(d, "").Error, d, advice.Language.OnHead}
+		return 0, 0, nil, &misfit{badSyntax(*d, "").Error, *d, advice.Language.OnHead}
 	}
 	return Call, withoutCall, d.Items, nil
 }
@@ -128,18 +128,18 @@ func (p *parser) head(d Datum) (Kind, spelling, []Datum, *misfit) {
 // isTopLevelWord reports whether a list that starts with word is never a call, though it is no form either.
 func isTopLevelWord(word string) bool { return word == "define" || word == "deffun" }
 
-func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
+func (p *parser) parseAtom(d *Datum, isBinder bool) (*Term, *misfit) {
 	text := d.Span.Text()
 	if d.Kind == TokenQuote || reader.IsPrintedValue(text) {
-		return nil, badSyntax(d, "only the level smol has such data")
+		return nil, badSyntax(*d, "only the level smol has such data")
 	}
 	if d.Kind == TokenString {
-		return nil, badSyntax(d, "this level has no strings: leave out the quotes")
+		return nil, badSyntax(*d, "this level has no strings: leave out the quotes")
 	}
 	if d.Kind == TokenNumber {
 		n, err := number.Parse(text)
 		if err != nil {
-			return nil, badSyntax(d, err.Error())
+			return nil, badSyntax(*d, err.Error())
 		}
 		t := newNum(n, d.Span)
 		t.spelling = p.style()
@@ -147,7 +147,7 @@ func (p *parser) parseAtom(d Datum, isBinder bool) (*Term, *misfit) {
 	}
 	if truth, ok := p.boolean(text); ok {
 		if !p.level.Includes(Full) {
-			m := badSyntax(d, "")
+			m := badSyntax(*d, "")
 			m.advise = func(l advice.Language, _ advice.Item) advice.Advice {
 				return advice.NeedsLevel(text, Full.String(), l.Level)
 			}
@@ -226,7 +226,7 @@ func (p *parser) binders(b binding, keyword spelling, d Datum) (parts []Datum, b
 }
 
 // boundTwice returns the error of a form that binds a name twice at once, or nil.
-func boundTwice(kind Kind, form Datum, parts []Datum) *misfit {
+func boundTwice(kind Kind, form *Datum, parts []Datum) *misfit {
 	b := forms[kind].binding
 	if b == sequential || b.inScope(len(parts)-1, len(parts)-1) < 2 {
 		return nil
@@ -235,7 +235,7 @@ func boundTwice(kind Kind, form Datum, parts []Datum) *misfit {
 	for i := 0; i < len(parts)-1; i += b.stride() {
 		name := parts[i].Symbol()
 		if first, isRepeated := seen[name]; isRepeated && name != "" {
-			m := badForm(kind, form, reader.Clip(name)+" is bound twice at once, so give one another name; the first is here:")
+			m := badForm(kind, *form, reader.Clip(name)+" is bound twice at once, so give one another name; the first is here:")
 			m.Span, m.Related = parts[i].Span, first
 			return m
 		}
@@ -253,6 +253,11 @@ func badForm(kind Kind, d Datum, hint string) *misfit {
 		return badSyntax(d, hint)
 	}
 	return &misfit{Error: &Error{Kind: ErrSyntax, Span: d.Span, Message: badFormMessage(d.Head(), d.String()), Hint: hint}}
+}
+
+// misshapen is the error of a form with the wrong parts, on which package advice may know more.
+func misshapen(kind Kind, d *Datum) *misfit {
+	return &misfit{badForm(kind, *d, "").Error, *d, advice.Language.OnShape}
 }
 
 func badFormMessage(keyword, text string) string { return "bad `" + keyword + "' syntax in " + text }

@@ -14,7 +14,7 @@ import (
 func ParseProgram(data []Datum, s *Store) ([]*Term, error) {
 	p := &parser{level: SMoL, earlier: s}
 	data = p.spliced(data)
-	p.bind(p.definedIn(data)...)
+	p.bindDefined(data)
 	items := make([]*Term, len(data))
 	for i, d := range data {
 		var m *misfit
@@ -36,20 +36,21 @@ func (p *parser) isHidden(word string) bool {
 	return p.bound[word] > 0 || p.earlier.Defined(word) != nil
 }
 
-// bind notes that names are in scope, until unbind is called.
-func (p *parser) bind(names ...Datum) {
+// bind notes that a name is in scope.
+func (p *parser) bind(name *Datum) {
 	if p.bound == nil {
 		p.bound = map[string]int{}
 	}
-	for _, name := range names {
-		p.bound[name.Symbol()]++
-	}
+	p.scope = append(p.scope, name.Symbol())
+	p.bound[name.Symbol()]++
 }
 
-func (p *parser) unbind(names ...Datum) {
-	for _, name := range names {
-		p.bound[name.Symbol()]--
+// unbind leaves only so many names in scope.
+func (p *parser) unbind(kept int) {
+	for _, name := range p.scope[kept:] {
+		p.bound[name]--
 	}
+	p.scope = p.scope[:kept]
 }
 
 func (p *parser) isDefinition(d Datum) bool {
@@ -57,17 +58,16 @@ func (p *parser) isDefinition(d Datum) bool {
 	return ok && kind == Define
 }
 
-// definedIn returns the names that the definitions among data seem to have.
-func (p *parser) definedIn(data []Datum) (names []Datum) {
-	for _, d := range data {
-		if p.isDefinition(d) && len(d.Items) > 1 {
-			names = append(names, d.Items[1])
-			if header := d.Items[1]; header.IsList() && len(header.Items) > 0 {
-				names[len(names)-1] = header.Items[0]
-			}
+// bindDefined binds the names that the definitions among data seem to have.
+func (p *parser) bindDefined(data []Datum) {
+	definitions := slices.DeleteFunc(slices.Clone(data), func(d Datum) bool { return !p.isDefinition(d) || len(d.Items) < 2 })
+	for _, d := range definitions {
+		if header := &d.Items[1]; header.IsList() && len(header.Items) > 0 {
+			p.bind(&header.Items[0])
+		} else {
+			p.bind(header)
 		}
 	}
-	return names
 }
 
 // spliced replaces each begin that holds a definition by its items, as Racket does in a body.
@@ -104,7 +104,7 @@ func (p *parser) item(d Datum) (*Term, *misfit) {
 	if m != nil {
 		return nil, m
 	}
-	name, _ := p.parseAtom(binder, true)
+	name, _ := p.parseAtom(&binder, true)
 	name.spelling |= keyword // A Block has no other place for it.
 	return newDefine(name, value, d.Span), nil
 }
@@ -127,7 +127,7 @@ func (p *parser) parseRound(d Datum) (*Term, *misfit) {
 	case d.Head() == "local" && !p.isHidden("local") && len(d.Items) > 2 && slices.ContainsFunc(d.Items[1].Items, p.isDefinition):
 		return nil, badSyntax(d, advice.InsteadOf("local"))
 	case !isForm:
-		return p.form(Call, withoutCall, d, d.Items)
+		return p.form(Call, withoutCall, &d, d.Items)
 	}
 	operands := d.Items[1:]
 	switch kind {
@@ -161,9 +161,9 @@ func (p *parser) parseRound(d Datum) (*Term, *misfit) {
 		if f.level == SMoL || kind == If {
 			return nil, badShape(d, kind.Shape())
 		}
-		return nil, &misfit{badForm(kind, d, "").Error, d, advice.Language.OnShape}
+		return nil, misshapen(kind, &d)
 	}
-	return p.form(kind, keyword, d, operands)
+	return p.form(kind, keyword, &d, operands)
 }
 
 func (p *parser) lambda(d Datum, keyword spelling) (*Term, *misfit) {
@@ -186,7 +186,7 @@ func (p *parser) function(d Datum, s spelling, parameters []Datum) (*Term, *misf
 			return nil, m
 		}
 	}
-	return p.form(Fun, s, d, slices.Concat(parameters, d.Items[2:3]))
+	return p.form(Fun, s, &d, slices.Concat(parameters, d.Items[2:3]))
 }
 
 func (p *parser) let(d Datum, kind Kind, keyword spelling) (*Term, *misfit) {
@@ -206,7 +206,7 @@ func (p *parser) let(d Datum, kind Kind, keyword spelling) (*Term, *misfit) {
 		}
 		parts = append(parts, binding.Items...)
 	}
-	return p.form(kind, keyword|brackets, d, append(parts, d.Items[2]))
+	return p.form(kind, keyword|brackets, &d, append(parts, d.Items[2]))
 }
 
 func (p *parser) cond(d Datum) (*Term, *misfit) {
@@ -234,28 +234,27 @@ func (p *parser) guarded(form Datum, data []Datum) ([]*Term, *misfit) {
 	if m != nil {
 		return nil, m
 	}
-	body, m := p.body(form, data[1:])
+	body, m := p.body(&form, data[1:])
 	return []*Term{test, body}, m
 }
 
 // body returns a lone expression, a begin without brackets, or a Block.
-func (p *parser) body(form Datum, data []Datum) (*Term, *misfit) {
+func (p *parser) body(form *Datum, data []Datum) (*Term, *misfit) {
 	at := Span{form.Span.Source, data[0].Span.Start, max(data[0].Span.End, data[len(data)-1].Span.End)}
 	data = p.spliced(data)
 	last := data[len(data)-1]
 	switch {
 	case p.isDefinition(last):
-		m := badForm(Fun, form, "a body must end in an expression, which gives its value; this one ends in a definition")
+		m := badForm(Fun, *form, "a body must end in an expression, which gives its value; this one ends in a definition")
 		m.Span = last.Span
 		return nil, m
 	case len(data) == 1:
 		return p.parseRound(last)
 	case !slices.ContainsFunc(data, p.isDefinition):
-		return p.form(Begin, bare, Datum{Span: at}, data)
+		return p.form(Begin, bare, &Datum{Span: at}, data)
 	}
-	names := p.definedIn(data)
-	p.bind(names...)
-	defer p.unbind(names...)
+	defer p.unbind(len(p.scope))
+	p.bindDefined(data)
 	var items []*Term
 	for _, d := range data {
 		item, m := p.item(d)
@@ -319,7 +318,7 @@ func (p *parser) roundAtom(d Datum) (*Term, *misfit) {
 		}
 		return newData(Address, data{}, n, d.Span), nil
 	}
-	return p.parseAtom(d, false)
+	return p.parseAtom(&d, false)
 }
 
 // quoted returns the value that d is as data.
