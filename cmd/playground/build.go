@@ -49,7 +49,7 @@ func build(log io.Writer) (site, error) {
 	b.run(nil, "npm", "run", "bundle", "--", "--outdir="+b.work)
 	b.run(forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
 		// Inlining adds an eighth to the download, so it is kept for the code that a long run spends its time in.
-		"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math/...=", "-gcflags="+module+"/lang/...=",
+		"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math/...=", "-gcflags="+module+"/lang/internal/...=",
 		"-o", filepath.Join(b.work, "engine.wasm"), enginePackage)
 	goRoot := b.run(nil, "go", "env", "GOROOT")
 
