@@ -84,6 +84,7 @@ func (c *Copier) term(t *lang.Term) *lang.Term {
 	case c.Replaced[t] != nil:
 		return c.Replaced[t]
 	case t.Kind() == lang.InEnv:
+		//lint:ignore SA1019 It is kept for this use.
 		return c.term(t.Part(0)).InPlaceOf(t, c.Environment(t.Environment()), c.Environment)
 	case IsKept(t) && c.bare:
 		return t.Part(0)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -85,7 +86,7 @@ func (e *editor) note(width int) []trace.Line {
 	}
 	var rows []trace.Line
 	for _, line := range (trace.Printer{Width: width}).Wrap(nil, text, trace.Style{Hue: trace.Grey}) {
-		rows = append(rows, line.Fold(width)...)
+		rows = append(rows, styled.Fold(line, width)...)
 	}
 	if len(rows) > mostRows {
 		rows = append(rows[:mostRows-1], trace.Line{}.Add("…", trace.Style{Hue: trace.Grey}))
@@ -103,13 +104,13 @@ func (e *editor) draw() {
 	var row, column int
 	for i, line := range lines {
 		if i == cursorLine {
-			folded := beforeCursor.Fold(room)
+			folded := styled.Fold(beforeCursor, room)
 			row, column = len(rows)+len(folded)-1, folded[len(folded)-1].Width()
 			if column == room && line.Width() > beforeCursor.Width() {
 				row, column = row+1, 0
 			}
 		}
-		rows = append(rows, line.Fold(room)...)
+		rows = append(rows, styled.Fold(line, room)...)
 	}
 	rows = append(rows, e.note(room)...)
 	// Rows that scrolled off the top could not be erased, so show no more than fit.

@@ -41,7 +41,7 @@ func (t *Terminal) askForMore(ctx context.Context, left []string) int {
 	question := styled.Text(fmt.Sprintf("-- Space or Enter shows more, q stops (%s left) --", english.Plural(len(left), "line", "")), styled.Blue)
 	for {
 		width, _ := t.Size()
-		t.write(eraseRow + strings.TrimSuffix(t.printer.Render(question.Fold(max(width-1, 1))[0]), "\n"))
+		t.write(eraseRow + strings.TrimSuffix(t.printer.Render(styled.Fold(question, max(width-1, 1))[0]), "\n"))
 		e, _, err := t.next(ctx)
 		if err != nil {
 			return 0

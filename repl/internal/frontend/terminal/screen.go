@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/wae/wae/repl/internal/shell/console"
+	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
 
@@ -26,7 +27,7 @@ func (t *Terminal) Draw(lines []trace.Line) {
 	width, height := t.Size()
 	var rows []string
 	for _, line := range lines[:min(len(lines), height)] {
-		rows = append(rows, "\x1b[K"+strings.TrimSuffix(t.printer.Render(line.Fold(width)[0]), "\n"))
+		rows = append(rows, "\x1b[K"+strings.TrimSuffix(t.printer.Render(styled.Fold(line, width)[0]), "\n"))
 	}
 	text := "\x1b[H" + strings.Join(rows, "\r\n")
 	if len(rows) < height {

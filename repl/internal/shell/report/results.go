@@ -27,6 +27,7 @@ func (r *Reporter) JSON() *json.Encoder {
 type recorder struct{ document *trace.Writer }
 
 func (r recorder) Write(object []byte) (int, error) {
+	//lint:ignore SA1019 It is kept for this use.
 	r.document.Record(object)
 	return len(object), nil
 }

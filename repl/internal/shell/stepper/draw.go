@@ -100,7 +100,7 @@ func (s *stepper) term(p trace.Printer) []trace.Line {
 	var rows []trace.Line
 	lines := s.lines(p, s.present())
 	for _, line := range append(lines, p.Where(lines, nil)...) {
-		for _, row := range line.Fold(p.Width) {
+		for _, row := range styled.Fold(line, p.Width) {
 			rows = append(rows, row)
 			if !s.printer.Color && slices.ContainsFunc(row, isRedex) {
 				rows = append(rows, carets(row))
@@ -116,7 +116,7 @@ func (s *stepper) history(p trace.Printer, room int) []trace.Line {
 	for number := s.at - 1; s.line(number) != nil && len(rows) < room; number-- {
 		var more []trace.Line
 		for _, line := range s.lines(p, s.line(number)) {
-			more = append(more, styled.Text(line.String(), styled.Grey).Fold(p.Width)...)
+			more = append(more, styled.Fold(styled.Text(line.String(), styled.Grey), p.Width)...)
 		}
 		if len(more)+len(rows) > room {
 			break

@@ -24,7 +24,7 @@ func pointAtLookup(p trace.Printer, program, name *lang.Term) []trace.Line {
 	}
 	mark := trace.Style{Hue: trace.Orange, Bold: true, Underline: p.Prose}
 	text := styled.Plain(before).Add(name.Span().Text(), mark).Add(after, styled.Normal)
-	for i, row := range text.Fold(width) {
+	for i, row := range styled.Fold(text, width) {
 		lines = append(lines, append(styled.Spaces(2), row...))
 		if i == column/width && !p.Prose {
 			lines = append(lines, styled.Spaces(2+column%width).Add("^", mark))

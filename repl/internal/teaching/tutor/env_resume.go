@@ -160,6 +160,7 @@ func (b *builder) graft(right *lang.Term, in *lang.Environment, wrote *lang.Term
 		}
 	}
 	if old != nil {
+		//lint:ignore SA1019 It is kept for this use.
 		return t.InPlaceOf(old, at, b.Environment)
 	} else if isPlaced {
 		return t.In(at)

@@ -35,6 +35,7 @@ func Calls(ctx context.Context, p trace.Printer, c lang.Config, program *lang.Te
 			break
 		}
 		if p.Show == 0 || len(tree.calls) < p.Show {
+			//lint:ignore SA1019 It is kept for this use.
 			p.Folder.Note(step)
 			tree.open(step)
 		} else if step.Rule == lang.RuleCall {

@@ -18,6 +18,7 @@ func Derive(ctx context.Context, p trace.Printer, c lang.Config, program *lang.T
 		p.Folder = trace.NewFolder(c, program)
 		// Each step has a judgement, but for the renaming that may come before it.
 		for step := range c.Start(ctx, program).Steps() {
+			//lint:ignore SA1019 It is kept for this use.
 			p.Folder.Note(step)
 			if step.Number >= 2*len(d.Judgements) {
 				break

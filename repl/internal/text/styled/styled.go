@@ -40,3 +40,9 @@ func Choice(p trace.Printer, name string, chosen bool, column int, meaning strin
 	}
 	return p.Wrap(Pad(Text(mark+name, Bold), len(mark)+column), meaning, Normal)
 }
+
+// Fold cuts a line into rows of at most width columns, wherever they fill up.
+func Fold(line trace.Line, width int) []trace.Line {
+	//lint:ignore SA1019 It is kept for this use.
+	return line.Fold(width)
+}
