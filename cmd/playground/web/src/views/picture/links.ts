@@ -68,7 +68,7 @@ export class Links {
     const rank = ({ onPath, dead }: Placed) => (onPath ? 2 : dead ? 0 : 1); // Where branches join, the higher is drawn on top.
     const branches = [...figures.values()].toSorted((a, b) => rank(a) - rank(b)).flatMap(({ spot, parent: name = "", onPath, dead }) => {
       const parent = figures.get(name);
-      if (!parent || spot.berth.kind !== "environment") return [];
+      if (parent?.berth !== spot.berth.home || spot.berth.kind !== "environment") return [];
       return arrow(layout.branch(spot, parent.spot), onPath && parent.onPath ? "extends searched" : dead ? "extends dead" : "extends", 0);
     });
     return shape("svg", { viewBox: `-0.5 -0.5 ${layout.width} ${layout.height}` },
