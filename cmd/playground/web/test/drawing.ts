@@ -18,7 +18,7 @@ async function step(v: Visit, key: "ArrowRight" | "ArrowLeft"): Promise<void> {
   await v.page.locator("#picture:not(.stale) svg:not(.old)").waitFor();
 }
 
-const drawingOf = (v: Visit) => v.page.locator("#canvas").evaluate((canvas) => new XMLSerializer().serializeToString(canvas));
+const drawingOf = (v: Visit) => v.page.locator("#canvas > *").evaluateAll((all) => all.map((one) => new XMLSerializer().serializeToString(one)).sort().join());
 
 const placesOf = (v: Visit) => v.page.locator(".figure").evaluateAll((all: HTMLElement[]) =>
   all.map((box) => [box.querySelector("p > span")?.textContent ?? "", [box.offsetLeft, box.offsetTop, box.offsetWidth].join()] as const));

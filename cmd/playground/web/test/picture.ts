@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { Host, launch, link, root, site } from "./rig";
 
 const program = `; A function keeps the x
-; of the place where it was made.
+; from where it was made.
 {with {x 3}
   {with {f {fun {y} {+ x y}}}
     {with {x 5}

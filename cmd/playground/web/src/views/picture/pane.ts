@@ -88,17 +88,30 @@ export class PicturePane {
     this.picture = picture;
     if (this.window.clientWidth === 0) return;
     const { figures = [], text } = picture, { layout, unit, links } = (this.plan = this.planFor(picture));
-    this.canvas.style.cssText = `--unit: ${Math.floor(unit * 20) / 20}px; --width: ${layout.width}; --height: ${layout.height}`;
+    const sizes = { unit: `${Math.floor(unit * 20) / 20}px`, width: layout.width, height: layout.height };
+    for (const [name, value] of Object.entries(sizes)) this.canvas.style.setProperty(`--${name}`, String(value));
     const placed = new Map<string, Placed>();
     for (const figure of figures) {
       const spot = layout.spots[figure.berth];
       if (spot) placed.set(figure.id, { ...figure, spot });
     }
-    this.boxes = new Map([...placed].map(([id, figure]) => [id, figureElement(figure, placed)]));
-    fill(this.canvas, ...this.boxes.values(), links.draw(placed));
+    this.showBoxes(placed);
+    this.canvas.querySelector("svg")?.remove();
+    this.canvas.append(links.draw(placed));
     this.canvas.setAttribute("aria-label", text || nothingToDraw);
     this.showCaption(picture);
     this.revealStep();
+  }
+
+  /** A step changes few boxes. The others stay in the page, which spares the browser most of its work. */
+  private showBoxes(placed: Map<string, Placed>): void {
+    const earlier = this.boxes;
+    this.boxes = new Map([...placed].map(([id, figure]) => {
+      const box = figureElement(figure, placed), old = earlier.get(id);
+      return [id, old?.isEqualNode(box) ? old : box];
+    }));
+    for (const [id, box] of earlier) if (this.boxes.get(id) !== box) box.remove();
+    this.canvas.prepend(...[...this.boxes.values()].filter((box) => !box.parentNode));
   }
 
   /** If they do not all fit, the later win. */
