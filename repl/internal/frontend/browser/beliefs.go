@@ -29,9 +29,7 @@ type beliefCard struct {
 
 func (p program) survey(ctx context.Context) survey {
 	p = p.rightly()
-	right := p.config
-	right.Subst, right.Model = lang.Safe, lang.ModelSubst
-	found := diagnosis.Find(semantics.Under(ctx, right), p.items)
+	found := diagnosis.Find(semantics.Under(ctx, p.config), p.items)
 	gives := func(o semantics.Output) string { return o.Summary() + diagnosis.WhyItFails(o) }
 	s := survey{Verdict: found.Verdict, Right: gives(found.Right)}
 	for _, wrong := range found.Wrong {
@@ -45,7 +43,7 @@ func (p program) survey(ctx context.Context) survey {
 	if found.Unfinished != "" {
 		s.Notes = append(s.Notes, found.Unfinished)
 	}
-	if right.Store != nil && len(right.Store.Bindings(nil)) > 0 {
+	if found.HasEarlier {
 		s.Notes = append(s.Notes, "Here, what the earlier programs of the text defined was made by the right rules. A run under a belief applies it to them too, and so may print something else.")
 	}
 	return s

@@ -5,6 +5,7 @@ import (
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/script"
+	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/shell/vocabulary"
 )
 
@@ -56,16 +57,11 @@ func (s *source) programOf(call script.Call) program {
 		p.command = call.Name
 	}
 	if s.work.Level == lang.SMoL && !slices.Contains([]string{"alpha", "apply", "named"}, call.Name) {
-		var written script.Program
-		for _, argument := range call.Args {
-			written.Data = append(written.Data, argument.Datum)
-		}
-		p.items, p.fault = written.Parse(s.work.Config().Store)
+		p.items, p.fault = call.Program().Parse(s.work.Config().Store)
 		return p
 	}
 	if call.Name == "beliefs" && len(call.Args) > 1 {
-		p.fault = &lang.Error{Kind: lang.ErrSyntax, Span: call.Args[1].Span, Message: ":beliefs takes one expression at this level"}
-		p.fault.Offer("for a program of several, ", lang.SMoL)
+		p.fault = asking.OnlyOneExpression(call.Name, call.Args[1].Span)
 		return p
 	}
 	terms, fault := parseArguments(call, s.work.Level)

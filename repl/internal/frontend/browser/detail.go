@@ -18,13 +18,13 @@ type detail struct {
 
 func (t *timeline) detail(index int) detail {
 	m := t.moments[index]
-	row := t.layOut(m)
+	row := m.layOut()
 	r := resolver{config: m.config, measure: newRuler(textOf(row.Lines).Text)}
 	r.resolve(row.Whole)
 	d := detail{scopes: r.scopes, IsValue: m.Last.After.IsValue()}
 	if m.Number > 0 {
 		d.Explanation = m.printer.StrideExplanation(&m.Stride, m.config)
-		d.RedexAt, d.Redex = findMarked(t.layOut(t.moments[index-1]), lang.Redex)
+		d.RedexAt, d.Redex = findMarked(t.moments[index-1].layOut(), lang.Redex)
 		d.WrittenAt = t.writtenAt(m.First)
 	}
 	if m.Rule() != 0 { // By call, what the last step made is not what the redex became.

@@ -2,7 +2,7 @@
 // browser as WebAssembly (see the folder wasm), but knows nothing of one.
 //
 // A request holds all that its answer depends on, so the page can end a worker
-// at any time and put the same request to a new one.
+// at any time and put the same request to a new one. It cancels no context.
 package browser
 
 import (
@@ -66,7 +66,7 @@ type response struct {
 	Error  string `json:"error,omitempty"`
 }
 
-// An Engine keeps the latest trace, quiz and graph, so that a request that goes on from the one before need not start again.
+// An Engine keeps the latest trace, quiz, sheet and graph, so that a request that goes on from the one before need not start again.
 type Engine struct {
 	latest   *timeline
 	sitting  *sitting
@@ -153,7 +153,7 @@ func (e *Engine) answerFromTimeline(ctx context.Context, r request) (any, error)
 		if e.latest != nil {
 			e.latest.stop()
 		}
-		e.latest = newTimeline(ctx, r.subject, p)
+		e.latest = newTimeline(ctx, p)
 	}
 	if r.Ask == "rows" {
 		return e.latest.batch(max(r.From, 0), r.Count), nil

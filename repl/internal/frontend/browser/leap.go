@@ -2,14 +2,9 @@ package browser
 
 import "github.com/wae/wae/lang"
 
-// A landing is the row at which a move over several steps ends.
-type landing struct {
-	To int `json:"to"`
-}
-
-// leap goes on from a row, within the first count rows: for "call" to the next whose redex is a call,
-// and for "over" to that in which its own redex has become a value.
-func (t *timeline) leap(name string, from, count int) landing {
+// leap returns the row that a move goes on to, within the first count rows: for "call" the next whose redex is a call,
+// and for "over" that in which its own redex has become a value.
+func (t *timeline) leap(name string, from, count int) int {
 	depth := t.moments[from].Last.After.Depth()
 	hasArrived := func(at int) bool {
 		if name == "call" {
@@ -24,5 +19,5 @@ func (t *timeline) leap(name string, from, count int) landing {
 			break
 		}
 	}
-	return landing{at}
+	return at
 }

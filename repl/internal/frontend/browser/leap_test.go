@@ -11,7 +11,7 @@ func TestLeaps(t *testing.T) {
 		s := about("{+ {with {f {fun {n} {* n {+ n 1}}}} {call f {+ 1 2}}} {- 5 4}}", settings{Model: model})
 		rows := rowsOf(t, &e, s, 100)
 		leap := func(name string, from, count int) int {
-			return ask[landing](t, &e, request{Ask: "leap", Name: name, From: from, Count: count, subject: s}).To
+			return ask[int](t, &e, request{Ask: "leap", Name: name, From: from, Count: count, subject: s})
 		}
 		call := leap("call", 0, len(rows))
 		same(t, "the rule after the next call", rows[call+1].Rule, "call")

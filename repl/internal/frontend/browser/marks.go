@@ -28,7 +28,7 @@ func readWorksheet(s subject) markable {
 	w := markable{subject: s, whole: lang.NewSource(sourceName, s.Text)}
 	reader := paper.Reader{Fault: w.addFault, FollowUp: w.checkCall}
 	reader.Work, reader.Fixed = s.Settings.start()
-	w.Paper = reader.Read(context.Background(), w.whole) // The page stops a worker; it cancels no context.
+	w.Paper = reader.Read(context.Background(), w.whole)
 	return w
 }
 
@@ -83,7 +83,7 @@ func (m *marks) doubts(measure ruler, all []worksheet.Doubt) (listed []doubt) {
 		if d.Reason != worksheet.Unreadable {
 			line, _ := d.At.Position()
 			listed = append(listed, doubt{line, lines.First(d.At).Text(), string(d.Reason)})
-			m.Remarks = append(m.Remarks, measure.remark("warning", &lang.Error{Span: d.At, Message: string(d.Reason)}))
+			m.Remarks = append(m.Remarks, measure.remark(asWarning, &lang.Error{Span: d.At, Message: string(d.Reason)}))
 		}
 	}
 	return listed

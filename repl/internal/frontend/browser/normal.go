@@ -12,7 +12,7 @@ import (
 
 // inNormalOrder returns the last item of the program as :normal runs it. It has a fault if only the mode's order is right for it.
 func (p program) inNormalOrder() program {
-	ctx := context.Background() // The page stops a worker; it cancels no context.
+	ctx := context.Background()
 	p = p.lastItem(ctx)
 	rules, fault := semantics.Under(ctx, p.config).Stateless(p.term)
 	p.config, p.belief = lang.Config{Mode: lang.Normal, Definitions: rules.Definitions, MaxSteps: rules.MaxSteps}, lang.NoBelief
@@ -39,7 +39,7 @@ func (s subject) obstacleToOrders() (o obstacle, err error) {
 		o.Why = fault.Message
 	}
 	if len(p.items) > 1 {
-		o.Note = "This shows the last expression that the program reaches. "
+		o.Note = showsLastItem + " "
 	}
 	if p.config.Model != lang.ModelSubst || p.config.Subst != lang.Safe || p.belief != lang.NoBelief {
 		o.Note += "This view always substitutes by the right rules, whatever the settings say."

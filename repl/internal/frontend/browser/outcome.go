@@ -132,11 +132,3 @@ func (p program) export(ctx context.Context, name string) (string, error) {
 	err := w.Close()
 	return document.String(), err
 }
-
-// failure shows an error after the lines that led to it.
-func (p program) failure(lines []trace.Line, o lang.Outcome) []trace.Line {
-	if o.Err == nil {
-		return lines
-	}
-	return append(lines, p.printer().Error(o.Err)...)
-}

@@ -33,7 +33,7 @@ func candidates(row trace.Row) []placed {
 
 func (t *timeline) choices(index int) picking {
 	m := t.moments[index]
-	row := t.layOut(m)
+	row := m.layOut()
 	for _, line := range row.Lines {
 		for i := range line {
 			line[i].Style.Underline = false
@@ -59,7 +59,7 @@ type judgement struct {
 
 func (t *timeline) pick(ctx context.Context, index, choice int) (judgement, error) {
 	m := t.moments[index]
-	state, row := m.Last.After, t.layOut(m)
+	state, row := m.Last.After, m.layOut()
 	all := candidates(row)
 	if choice < 0 || choice >= len(all) || state.IsValue() {
 		return judgement{}, fmt.Errorf("there is no part %d to pick", choice)

@@ -19,7 +19,7 @@ func timelineOf(t *testing.T, text string, s settings) *timeline {
 	if err != nil {
 		t.Fatal(err)
 	}
-	line := newTimeline(t.Context(), p.subject, p)
+	line := newTimeline(t.Context(), p)
 	t.Cleanup(line.stop)
 	return line
 }

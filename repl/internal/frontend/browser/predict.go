@@ -31,23 +31,24 @@ func predictions(r request) (transcript, error) {
 
 // predictOwn plays a round of :predict E, on the subject's program. If that cannot be asked about, the transcript says why.
 func predictOwn(ctx context.Context, s subject, moves []move) transcript {
-	t := transcript{IsRefused: true}
+	refusal := func(why []trace.Line) transcript {
+		t := transcript{IsRefused: true}
+		t.say(toneHelp, why)
+		return t
+	}
 	p, err := s.runnable()
 	var fault *lang.Error
-	if err == nil {
-		var round *predict.Round
-		p = p.rightly()
-		round, fault = asking.PredictOwn(ctx, p.config, p.level, p.items)
-		if fault == nil {
-			return playRound(s.speaker(), round, moves)
-		}
+	if errors.As(err, &fault) {
+		return refusal(s.speaker().Error(fault))
+	} else if err != nil {
+		return refusal(s.speaker().Wrap(nil, "Type a program in the editor, and you will be asked what it gives.", styled.Normal))
 	}
-	if fault != nil || errors.As(err, &fault) {
-		t.say(toneHelp, s.speaker().Error(fault))
-	} else {
-		t.say(toneHelp, s.speaker().Wrap(nil, "Type a program in the editor, and you will be asked what it gives.", styled.Normal))
+	p = p.rightly()
+	round, fault := asking.PredictOwn(ctx, p.config, p.level, p.items)
+	if fault != nil {
+		return refusal(s.speaker().Error(fault))
 	}
-	return t
+	return playRound(s.speaker(), round, moves)
 }
 
 // playRound plays a round from its start. Its runs are short, so that is quick.
@@ -57,29 +58,23 @@ func playRound(p trace.Printer, round *predict.Round, moves []move) transcript {
 		t.Kind = "output"
 	}
 	t.say(toneQuestion, round.Question().Lines(p))
-	for _, m := range moves {
-		if t.helps(p, m, "predictions", round.Hint) {
-			continue
-		}
-		var v predict.Verdict
-		var echo []trace.Line
-		if m.is("skip") {
-			v = round.Skip()
-		} else {
-			v, echo = round.Answer(string(m)), m.echo(p)
-		}
+	tell := func(v predict.Verdict, echo []trace.Line) {
 		t.say([...]tone{predict.Unclear: toneHelp, predict.Right: toneRight, predict.Wrong: toneWrong, predict.Skipped: toneHelp}[v.Mark], echo, v.Lines(p))
 		t.Accepted = v.Mark != predict.Unclear
 		if !t.Accepted {
-			continue
+			return
 		}
 		t.Replies[len(t.Replies)-1].Settled = settled(v.Question)
 		if round.Finished() {
 			t.Score = textOf(round.Score().Lines(trace.Printer{})).Text
-			break
+			return
 		}
 		t.say(toneQuestion, round.Question().Lines(p))
 	}
+	d := dialogue{topic: "predictions", isFinished: round.Finished, hint: round.Hint}
+	d.skip = func() { tell(round.Skip(), nil) }
+	d.answer = func(m move) { tell(round.Answer(string(m)), m.echo(p)) }
+	t.play(p, d, moves)
 	return t
 }
 

@@ -26,14 +26,16 @@ type problem struct {
 	Settings settings `json:"settings"`
 }
 
-// forEditor lays out a program's items.
-func forEditor(items ...*lang.Term) string {
-	p := trace.Printer{Width: 40}
-	var lines []trace.Line
+func layOutItems(p trace.Printer, items []*lang.Term) (lines []trace.Line) {
 	for _, item := range items {
 		lines = append(lines, p.Term(nil, item)...)
 	}
-	return p.Render(lines...)
+	return lines
+}
+
+func forEditor(items ...*lang.Term) string {
+	p := trace.Printer{Width: 40}
+	return p.Render(layOutItems(p, items)...)
 }
 
 // newProblem returns what :quiz TOPIC SEED sets under the request's settings. A kind of question, or mystery, may stand for the topic or before it.

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/asking"
 	"github.com/wae/wae/repl/internal/teaching/mystery"
 	"github.com/wae/wae/repl/internal/teaching/question"
@@ -33,13 +32,9 @@ func askQuestion(ctx context.Context, p trace.Printer, q question.Question, move
 	round := question.NewRound(ctx, q)
 	t := transcript{Kind: q.Kind.String(), Task: round.Task(), LastLine: strings.Join(q.Drafts(), "")}
 	t.say(toneQuestion, round.Subject(p))
-	for _, m := range moves {
-		if round.Finished() || t.helps(p, m, "questions", round.Hint) {
-			continue
-		} else if m.is("skip") {
-			t.say(toneHelp, round.Skip(p))
-			continue
-		}
+	d := dialogue{topic: "questions", isFinished: round.Finished, hint: round.Hint}
+	d.skip = func() { t.say(toneHelp, round.Skip(p)) }
+	d.answer = func(m move) {
 		settled, wrong := round.Tally()
 		lines := round.Answer(p, m.source())
 		nowSettled, nowWrong := round.Tally()
@@ -55,6 +50,7 @@ func askQuestion(ctx context.Context, p trace.Printer, q question.Question, move
 		}
 		t.say(tone, lines)
 	}
+	t.play(p, d, moves)
 	if round.Finished() {
 		t.Score = round.Score()
 	} else {
@@ -67,13 +63,9 @@ func askQuestion(ctx context.Context, p trace.Printer, q question.Question, move
 func playMystery(p trace.Printer, game *mystery.Game, moves []move) transcript {
 	t := transcript{Kind: asking.MysteryWord, Task: "This evaluator holds one mistaken belief. Type programs to see what it makes of them, and then the name of the belief."}
 	t.say(toneQuestion, p.Wrap(styled.Plain("It is one of: "), strings.Join(game.Names(), ", "), styled.Normal))
-	for _, m := range moves {
-		if game.Finished() || t.helps(p, m, asking.MysteryWord, game.Hint) {
-			continue
-		} else if m.is("skip") {
-			t.say(toneHelp, game.GiveUp(p))
-			continue
-		}
+	d := dialogue{topic: asking.MysteryWord, isFinished: game.Finished, hint: game.Hint}
+	d.skip = func() { t.say(toneHelp, game.GiveUp(p)) }
+	d.answer = func(m move) {
 		lines, tone := game.Answer(p, m.source()), toneQuestion
 		if isGuess := slices.ContainsFunc(game.Names(), m.is); isGuess && game.Finished() {
 			tone = toneRight
@@ -82,27 +74,9 @@ func playMystery(p trace.Printer, game *mystery.Game, moves []move) transcript {
 		}
 		t.say(tone, m.echo(p), lines)
 	}
+	t.play(p, d, moves)
 	if game.Finished() {
 		t.Score = game.Score()
 	}
 	return t
-}
-
-// helps answers a move that asks for help or a hint, and reports whether it was one.
-func (t *transcript) helps(p trace.Printer, m move, topic string, hint func(trace.Printer) []trace.Line) bool {
-	t.Accepted = true
-	lines := m.aside(p, topic)
-	if m.is("hint") {
-		lines = hint(p)
-	}
-	if lines != nil {
-		t.say(toneHelp, lines)
-	}
-	return lines != nil
-}
-
-func (m move) source() lang.Span { return lang.NewSource("answer", string(m)) }
-
-func (m move) echo(p trace.Printer) []trace.Line {
-	return p.Wrap(styled.Text("you: ", styled.Grey), strings.Join(strings.Fields(string(m)), " "), styled.Normal)
 }

@@ -117,12 +117,8 @@ func describeField(p trace.Printer, f paper.Field, opening string) sheetProblem 
 		problem.Draft = f.Items[0].String()
 	}
 	problem.Words = passages(words)
-	var laidOut []trace.Line
-	for _, item := range f.Items {
-		laidOut = append(laidOut, p.Term(nil, item)...)
-	}
-	if laidOut != nil {
-		problem.Subject = textOf(laidOut)
+	if len(f.Items) > 0 {
+		problem.Subject = textOf(layOutItems(p, f.Items))
 	}
 	return problem
 }

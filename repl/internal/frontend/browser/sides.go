@@ -84,11 +84,11 @@ func (r rivalry) sides(ctx context.Context, rows int, areStacked bool) sides {
 func (one rival) column(ctx context.Context, rows int) *column {
 	const longestRedex, textForEachRow = 200, 1000
 	c := &column{Title: one.title}
-	t := newTimeline(ctx, one.subject, one.program)
+	t := newTimeline(ctx, one.program)
 	defer t.stop()
 	for size := 0; len(c.Cells) < rows && size < rows*textForEachRow && t.reach(len(c.Cells)); {
 		m := t.moments[len(c.Cells)]
-		laidOut := t.layOut(m)
+		laidOut := m.layOut()
 		shown := m.row(laidOut)
 		next := cell{Row: &shown, item: slices.Index(one.items, m.run.Program()), lastStep: m.Last.Number, rule: m.First.Rule}
 		if next.rule != 0 {

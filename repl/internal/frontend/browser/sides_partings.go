@@ -93,9 +93,11 @@ func (s *sides) addParting(p pair, at semantics.Parting, items []*lang.Term) {
 		}
 		c := s.Columns[index]
 		shown := c.cellOf(at.Item, branch.Move)
-		if !s.mark(&found, index, shown) {
+		line := s.lineOf(index, shown)
+		if line < 0 {
 			return
 		}
+		found.Line, found.Cells = max(found.Line, line), append(found.Cells, cellPlace{index, shown})
 		if c.Cells[shown].item != at.Item {
 			found.Why = fmt.Sprintf("It happens just before this, at the definition of %s, which has no line. %s", items[at.Item].Part(0), p.why)
 		}
@@ -111,11 +113,12 @@ func (s *sides) addDecisive(p pair, truth, belief semantics.Rules, first semanti
 	if !found || isFirst || truth.Substitutes() || truth.Output(items).IsLike(belief.Output(items)) {
 		return
 	}
-	decisive := parting{Heading: "It matters", Why: "Someone who went rightly up to this step, and by the belief from here, would print what the belief does.",
-		Deeds: deedsAt(at, p.halves[0].title, p.halves[1].title+", from here")}
 	index := p.halves[0].column
-	if s.mark(&decisive, index, s.Columns[index].cellAfter(at.Item, at.Truth.Number)) {
-		s.Partings = append(s.Partings, decisive)
+	shown := s.Columns[index].cellAfter(at.Item, at.Truth.Number)
+	if line := s.lineOf(index, shown); line >= 0 {
+		const why = "Someone who went rightly up to this step, and by the belief from here, would print what the belief does."
+		deeds := deedsAt(at, p.halves[0].title, p.halves[1].title+", from here")
+		s.Partings = append(s.Partings, parting{line, "It matters", why, deeds, []cellPlace{{index, shown}}})
 	}
 }
 
@@ -128,14 +131,9 @@ func deedsAt(at semantics.Parting, first, second string) []deed {
 	return []deed{{first, a}, {second, b}}
 }
 
-// mark adds a cell to a parting, and reports false if no line shows it.
-func (s *sides) mark(p *parting, column, cell int) bool {
-	line := slices.IndexFunc(s.Lines, func(line []int) bool { return line[column] == cell })
-	if cell == noCell || line < 0 {
-		return false
-	}
-	p.Line, p.Cells = max(p.Line, line), append(p.Cells, cellPlace{column, cell})
-	return true
+// lineOf returns the line that shows a cell, or -1.
+func (s *sides) lineOf(column, cell int) int {
+	return slices.IndexFunc(s.Lines, func(line []int) bool { return cell != noCell && line[column] == cell })
 }
 
 // cellOf returns the cell that shows a move of an item's run, or noCell.

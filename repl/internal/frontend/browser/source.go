@@ -133,7 +133,7 @@ func (s *source) carryOut() {
 	case len(s.programs) > s.toRun:
 		s.work.Definitions.Store = last.declared().Store
 	default:
-		for range s.work.Run(context.Background(), last.items) { // The page stops a worker; it cancels no context.
+		for range s.work.Run(context.Background(), last.items) {
 		}
 	}
 }

@@ -12,7 +12,6 @@ import (
 // A timeline is the trace of each item of a program in turn, as far as its rows have been asked for.
 type timeline struct {
 	subject subject
-	program program
 	next    func() (moment, bool)
 	stop    func()
 	moments []moment
@@ -53,8 +52,8 @@ type batch struct {
 	More bool  `json:"more"`
 }
 
-func newTimeline(ctx context.Context, s subject, p program) *timeline {
-	t := &timeline{subject: s, program: p}
+func newTimeline(ctx context.Context, p program) *timeline {
+	t := &timeline{subject: p.subject}
 	t.next, t.stop = iter.Pull(p.moments(ctx))
 	return t
 }
@@ -98,7 +97,7 @@ func (t *timeline) reach(index int) bool {
 	return index >= 0
 }
 
-func (t *timeline) layOut(m moment) trace.Row { return underlineRedex(m.printer.Row(&m.Stride)) }
+func (m moment) layOut() trace.Row { return underlineRedex(m.printer.Row(&m.Stride)) }
 
 // whereLines returns those of the environments that a moment made or changed, and of the functions that it is the first to name.
 func (m moment) whereLines(given map[string]bool) []trace.Line {
@@ -121,7 +120,7 @@ func (t *timeline) batch(from, count int) (b batch) {
 	const enough = 40_000
 	for size := 0; len(b.Rows) < count && size < enough && t.reach(from+len(b.Rows)); {
 		m := t.moments[from+len(b.Rows)]
-		r := m.row(t.layOut(m))
+		r := m.row(m.layOut())
 		b.Rows, size = append(b.Rows, r), size+len(r.Term.Text)
 	}
 	b.More = t.reach(from + len(b.Rows))

@@ -101,11 +101,11 @@ func TestEveryRowCanBePlaced(t *testing.T) {
 
 func checkPlaces(t *testing.T, s subject) {
 	p, _ := s.runnable()
-	line := newTimeline(t.Context(), s, p)
+	line := newTimeline(t.Context(), p)
 	defer line.stop()
 	for i := 0; i < 90 && line.reach(i); i++ {
 		m := line.moments[i]
-		row, d := line.layOut(m), line.detail(i)
+		row, d := m.layOut(), line.detail(i)
 		// An operator that lands at the head of a form becomes its keyword, and so is no part.
 		lacksResult := m.Number > 0 && d.Result == "" && m.First.Result(lang.MaxPrinted).Kind() != lang.Id
 		if !m.Last.After.IsValue() && marked(row.Whole, lang.Redex) == nil || m.Number > 0 && d.Redex == "" || lacksResult {

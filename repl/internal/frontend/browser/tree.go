@@ -43,7 +43,7 @@ func (p program) meaningAt(n view.Node) meaning {
 		return ""
 	case n.Binder >= 0:
 		return isBound
-	case p.config.Definitions[n.Uses.Name()] != nil, p.config.Store != nil && p.config.Store.Defined(n.Uses.Name()) != nil:
+	case p.config.Definitions[n.Uses.Name()] != nil, p.config.Store.Defined(n.Uses.Name()) != nil:
 		return isDefined
 	case n.Uses.IsPredefined():
 		return isPredefined

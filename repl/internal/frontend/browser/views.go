@@ -75,12 +75,22 @@ func ofEachItem(show func(program, *lang.Term) []trace.Line) func(context.Contex
 	}
 }
 
+const showsLastItem = "This shows the last expression that the program reaches."
+
 // noteOnItem says which item a view of one expression shows, if there are several.
 func (p program) noteOnItem() []trace.Line {
 	if len(p.items) == 1 {
 		return nil
 	}
-	return append(p.printer().Wrap(nil, "This shows the last expression that the program reaches.", styled.Grey), nil)
+	return append(p.printer().Wrap(nil, showsLastItem, styled.Grey), nil)
+}
+
+// failure shows an error after the lines that led to it.
+func (p program) failure(lines []trace.Line, o lang.Outcome) []trace.Line {
+	if o.Err == nil {
+		return lines
+	}
+	return append(lines, p.printer().Error(o.Err)...)
 }
 
 func (p program) cannotShow(why string) []trace.Line {

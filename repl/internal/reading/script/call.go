@@ -18,6 +18,14 @@ type Call struct {
 	Args   []Expression
 }
 
+// Program returns the arguments as one program of the level smol.
+func (c Call) Program() (p Program) {
+	for _, argument := range c.Args {
+		p.Data = append(p.Data, argument.Datum)
+	}
+	return p
+}
+
 // A Signature says what follows the name of a command.
 type Signature struct {
 	Word WordKind // before any expression

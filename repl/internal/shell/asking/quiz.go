@@ -171,6 +171,11 @@ func LevelTooLow(level lang.Level, at lang.Span, what string) *lang.Error {
 	return faultAt(at, fmt.Sprintf("the level %s has too little for %s", level, what), "").Offer("", lang.Full)
 }
 
+// OnlyOneExpression returns the fault of giving a command a second expression, below the level smol.
+func OnlyOneExpression(command string, second lang.Span) *lang.Error {
+	return faultAt(second, ":"+command+" takes one expression at this level", "").Offer("for a program of several, ", lang.SMoL)
+}
+
 func faultAt(at lang.Span, message, hint string) *lang.Error {
 	return &lang.Error{Kind: lang.ErrSyntax, Span: at, Message: message, Hint: hint}
 }

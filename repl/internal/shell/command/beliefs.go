@@ -7,41 +7,30 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/semantics"
 	"github.com/wae/wae/repl/internal/shell/asking"
-	"github.com/wae/wae/repl/internal/shell/report"
 	"github.com/wae/wae/repl/internal/shell/workspace"
 	"github.com/wae/wae/repl/internal/teaching/diagnosis"
 	"github.com/wae/wae/repl/internal/teaching/mystery"
 	"github.com/wae/wae/repl/internal/text/styled"
 )
 
-// wholeProgram returns the items on the call's line, or else the last program, with the right rules for the mode in force.
-// After a fault there are no items.
-func (c call) wholeProgram(ctx context.Context) ([]*lang.Term, semantics.Rules) {
-	var p workspace.Program
+// wholeProgram returns the items on the call's line, or else the last program. After a fault there are no items.
+func (c call) wholeProgram() workspace.Program {
 	switch {
 	case c.Args == nil && c.work.Last == nil:
 		c.out.Error(c.lacks("a program, since none has been entered yet"))
 	case c.work.Level != lang.SMoL && len(c.Args) > 1:
-		fault := report.Fault(c.Args[1].Span, ":"+c.command.Name+" takes one expression at this level", "")
-		c.out.Error(fault.Offer("for a program of several, ", lang.SMoL))
+		c.out.Error(asking.OnlyOneExpression(c.command.Name, c.Args[1].Span))
 	case c.items() != nil:
-		p = c.work.LastProgram()
+		return c.work.LastProgram()
 	}
-	p.Config.Subst, p.Config.Model = lang.Safe, lang.ModelSubst
-	return p.Items, semantics.Under(ctx, p.Config)
+	return workspace.Program{}
 }
 
 func listBeliefs(ctx context.Context, c call) {
-	program, rules := c.wholeProgram(ctx)
-	if program == nil {
-		return
+	p := c.wholeProgram()
+	if p.Items != nil {
+		c.out.PrintLong(ctx, slices.Values(diagnosis.Survey(c.out.Printer(), semantics.Under(ctx, p.Config), p.Items)))
 	}
-	rows := diagnosis.Survey(c.out.Printer(), rules, program)
-	if rules.Store != nil && len(rules.Store.Bindings(nil)) > 0 {
-		const note = "What earlier entries defined was made by the right rules. To put that under the beliefs too, give the whole program at once."
-		rows = append(rows, c.out.Printer().Wrap(nil, note, styled.Grey)...)
-	}
-	c.out.PrintLong(ctx, slices.Values(rows))
 }
 
 func playMystery(ctx context.Context, c call, seed uint64) {

@@ -49,11 +49,7 @@ func (c call) items() []*lang.Term {
 		c.work.Last = program
 		return []*lang.Term{program}
 	}
-	var written script.Program
-	for _, argument := range c.Args {
-		written.Data = append(written.Data, argument.Datum)
-	}
-	items := c.runner.ParseProgram(written)
+	items := c.runner.ParseProgram(c.Program())
 	if items != nil {
 		c.work.Last = items[len(items)-1]
 		c.work.Note(items)

@@ -44,11 +44,11 @@ func newRound(ctx context.Context, c call) *predict.Round {
 }
 
 func roundOnProgram(ctx context.Context, c call) *predict.Round {
-	program, rules := c.wholeProgram(ctx)
-	if program == nil {
+	p := c.wholeProgram()
+	if p.Items == nil {
 		return nil
 	}
-	round, fault := asking.PredictOwn(ctx, rules.Config, c.work.Level, program)
+	round, fault := asking.PredictOwn(ctx, p.Config, c.work.Level, p.Items)
 	if fault != nil {
 		c.out.Error(fault)
 	}

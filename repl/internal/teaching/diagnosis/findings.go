@@ -15,6 +15,7 @@ type Findings struct {
 	Verdict    string                 // a sentence on that
 	Wrong      []semantics.Prediction // the likeliest first
 	Unfinished string                 // a sentence on the runs that were stopped, if any
+	HasEarlier bool                   // earlier programs have defined something, by the right rules
 
 	rules   semantics.Rules
 	program []*lang.Term
@@ -23,12 +24,15 @@ type Findings struct {
 const stopped = "The run was stopped before its end, so its result is not known."
 
 // Find tries each belief on a program, which has one item unless the rules have a store.
+// It puts aside a wrong definition of substitution, and the model.
 func Find(rules semantics.Rules, program []*lang.Term) Findings {
+	rules.Subst, rules.Model = lang.Safe, lang.ModelSubst
 	isPrinted := rules.Store != nil
 	if isPrinted {
 		rules = rules.Within(semantics.SureSteps)
 	}
 	f := Findings{Right: rules.Output(program), rules: rules, program: program}
+	f.HasEarlier = isPrinted && len(rules.Store.Bindings(nil)) > 0
 	if !f.Right.IsKnown() {
 		f.Verdict = stopped
 		return f

@@ -22,6 +22,10 @@ func Survey(p trace.Printer, rules semantics.Rules, program []*lang.Term) []trac
 	if found.Unfinished != "" {
 		lines = slices.Concat(lines, []trace.Line{nil}, p.Wrap(nil, found.Unfinished, styled.Normal))
 	}
+	if found.HasEarlier {
+		const note = "What earlier entries defined was made by the right rules. To put that under the beliefs too, give the whole program at once."
+		lines = append(lines, p.Wrap(nil, note, styled.Grey)...)
+	}
 	return lines
 }
 
