@@ -4,7 +4,7 @@ import { linesOf, shape } from "./dom";
 import type { Name, Scopes, Stretch } from "./protocol";
 
 /** A text on the screen. */
-export interface Surface {
+interface Surface {
   text: string;
   /** Finds a place of the text in the document. */
   locate(offset: number): { node: Node; offset: number };

@@ -35,6 +35,17 @@ function isolated(text: string): Node | string {
   return all;
 }
 
+/** Makes a box that scrolls, and so must take the focus and have a name. */
+export function scroller(label: string, attributes: Record<string, string>, ...children: Child[]): HTMLElement {
+  const element = make("div", { tabindex: "0", role: "group", "aria-label": label, ...attributes }, ...children);
+  element.classList.add("scroller");
+  return element;
+}
+
+/** Makes a field for terms, which a phone must not correct. */
+export const codeField = (attributes: Record<string, string>): HTMLTextAreaElement =>
+  make("textarea", { class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off", ...attributes });
+
 export function button(label: string, press: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
   const element = make("button", { type: "button", ...attributes }, label);
   element.addEventListener("click", () => {
@@ -125,6 +136,8 @@ export function isForPage({ key, target, altKey, ctrlKey, metaKey, shiftKey }: K
 export function announce(text: string): void {
   part("announcer").textContent = text.replace(/\s+/g, " ").slice(0, 1000);
 }
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const number = (n: number): string => n.toLocaleString("en");
 

@@ -89,8 +89,9 @@ export class Engine {
 
   private advance(module: WebAssembly.Module): void {
     if (this.waiting.length > 0) this.worker ??= this.start(module);
-    if (this.ready && !this.running && (this.running = this.waiting.shift())) {
-      this.worker?.postMessage({ question: this.running.question } satisfies ToWorker);
+    if (this.ready && !this.running) {
+      this.running = this.waiting.shift();
+      if (this.running) this.worker?.postMessage({ question: this.running.question } satisfies ToWorker);
     }
     this.onChange();
   }

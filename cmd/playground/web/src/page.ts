@@ -72,7 +72,9 @@ export class Page implements Host {
     part("next-program").addEventListener("click", () => this.goToProgram(this.place.program + 1));
     let width = columnsOf(this.output);
     new ResizeObserver(() => {
-      if (width !== (width = columnsOf(this.output))) this.refresh(pauseMs);
+      const before = width;
+      width = columnsOf(this.output);
+      if (width !== before) this.refresh(pauseMs);
     }).observe(this.output);
   }
 

@@ -8,7 +8,7 @@ export interface Run extends Stretch { class: string }
 export interface Styled { text: string; runs?: Run[]; prose?: Stretch[] }
 
 export interface Name extends Stretch { about: string; binding: number; environment?: string }
-export interface Binding extends Stretch { scope?: Stretch[]; hidden?: Stretch[] }
+interface Binding extends Stretch { scope?: Stretch[]; hidden?: Stretch[] }
 export interface Scopes { names?: Name[]; bindings?: Binding[] }
 
 export interface Remark extends Stretch { severity: "error" | "warning" | "info"; message: string; hint?: string }
@@ -63,15 +63,15 @@ export interface Sides { columns: Column[]; lines: number[][]; partings?: Partin
 
 export interface Arrow { from: number; to: number; rule: string; eager: boolean; lazy: boolean }
 export interface Stroke { arrow: number; pen: "eager" | "lazy" | "other"; curve: string; point: string; label: string; x: number; y: number }
-export interface GraphTerm { x: number; y: number; width: number; height: number; text: Styled; whole: string; isNormal: boolean; hasMore: boolean }
-export interface Figure { summary: string; eager: string; lazy: string; width: number; height: number; terms: GraphTerm[]; arrows?: Arrow[]; strokes?: Stroke[] }
-export interface Rewrite { hue: string; before: Styled; after: Styled; redexAt?: Stretch[]; resultAt?: Stretch[]; explanation: string; note?: string }
+interface GraphTerm { x: number; y: number; width: number; height: number; text: Styled; whole: string; isNormal: boolean; hasMore: boolean }
+export interface GraphFigure { summary: string; eager: string; lazy: string; width: number; height: number; terms: GraphTerm[]; arrows?: Arrow[]; strokes?: Stroke[] }
+interface Rewrite { hue: string; before: Styled; after: Styled; redexAt?: Stretch[]; resultAt?: Stretch[]; explanation: string; note?: string }
 export interface TreeNode { label: string; datum?: string; text?: string; parent: number; binder: number; use?: "bound" | "defined" | "predefined" | "free" }
 
 /** An answer, "hint", "skip" or a call of :help. */
 export type Move = string;
 export interface Problem { text: string; settings: Partial<Settings> }
-export interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled; settled?: Problem }
+interface Reply { tone: "question" | "right" | "wrong" | "help"; text: Styled; settled?: Problem }
 export interface Transcript { replies: Reply[]; accepted: boolean; lastLine?: string; score?: string; kind?: string; task?: string; awaited?: string; isRefused: boolean }
 export interface Doubt { line: number; text: string; reason: string }
 export interface MarkedReduction {
@@ -101,13 +101,13 @@ export interface Questions {
   rows: [Subject & { from: number; count: number }, { rows?: Row[]; more: boolean }];
   detail: [Subject & { from: number }, Detail];
   picture: [Subject & { from: number }, Picture];
-  leap: [Subject & { name: "over" | "call"; from: number; count: number }, { to: number }];
+  leap: [Subject & { name: "over" | "call"; from: number; count: number }, number];
   outcome: [Subject, Outcome];
   sides: [Subject & { name: string; count: number; stacked: boolean }, Sides];
   ending: [Subject & { name: string; choice: number }, Outcome];
   obstacle: [Subject, { why?: string; note?: string }];
   recognise: [Subject, string];
-  graph: [Subject, Figure];
+  graph: [Subject, GraphFigure];
   arrow: [Subject & { from: number }, Rewrite];
   graphFile: [Subject & { name: string }, string];
   tree: [Subject, TreeNode[]];

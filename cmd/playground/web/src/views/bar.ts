@@ -1,7 +1,7 @@
 import { button, enable, isForPage, make } from "../dom";
 
 /** Where a view stands among its steps. */
-export interface Standing {
+interface Standing {
   at: number;
   last: number;
   /** What Next may go to. It is past the last while an ending is still to be shown. */
@@ -45,10 +45,32 @@ export class StepBar {
     for (const move of this.moves) enable(move.button, move.target() !== at && move.target() >= 0 && move.target() <= furthest);
   }
 
+  /** On a narrow page the steps lie under the editor, and the bar sticks to the foot of the screen. */
+  get isSticky(): boolean {
+    return getComputedStyle(this.element).position === "sticky";
+  }
+
+  /** Has a click on a line go to its step, unless it selects some text. */
+  connect(line: HTMLElement, index: number): void {
+    line.addEventListener("click", () => {
+      if (index !== this.standing.at && getSelection()?.isCollapsed) this.go(index);
+    });
+  }
+
   private press(event: KeyboardEvent): void {
     const move = this.moves.find(({ keys }) => keys.includes(event.key));
     if (!move || !this.element.isConnected || !isForPage(event)) return;
     event.preventDefault();
     move.button.click();
   }
+}
+
+/** Marks the current line of a list, and those after it. It goes line by line, since a CSS rule about later siblings would restyle them all at each step. */
+export function markLines(list: HTMLElement, at: number, hidesLater: boolean): void {
+  [...list.children].forEach((line, i) => {
+    if (i === at) line.setAttribute("aria-current", "step");
+    else line.removeAttribute("aria-current");
+    line.classList.toggle("later", i > at);
+    line.toggleAttribute("hidden", hidesLater && i > at);
+  });
 }

@@ -1,11 +1,11 @@
-import { announce, button, count, fill, make } from "../dom";
+import { announce, button, capital, count, fill, make, scroller } from "../dom";
 import type { BeliefCard, Subject, Survey } from "../protocol";
 import type { ViewName } from "./table";
 import type { Host, Scene, View } from "./view";
 
 /** The mistaken beliefs that change a program's outcome. */
 export class Beliefs implements View {
-  readonly element = make("div", { id: "beliefs", class: "view scroller", tabindex: "0", role: "group", "aria-label": "Mistaken beliefs" });
+  readonly element = scroller("Mistaken beliefs", { id: "beliefs", class: "view" });
 
   constructor(private readonly host: Host) {}
 
@@ -24,7 +24,7 @@ export class Beliefs implements View {
     const id = `belief-${name}-${mode ?? ""}`;
     const pair = (...cells: (Node | string)[]) => make("tr", {}, ...cells.map((cell) => make("td", {}, cell)));
     return make("li", { class: "belief" },
-      make("h3", { id }, make("small", {}, `Mistaken belief ${name}`, mode && `, here as if the mode were ${mode}`), `“${claim.charAt(0).toUpperCase()}${claim.slice(1)}.”`),
+      make("h3", { id }, make("small", {}, `Mistaken belief ${name}`, mode && `, here as if the mode were ${mode}`), `“${capital(claim)}.”`),
       make("table", {},
         make("thead", {}, make("tr", {}, make("th", { scope: "col" }, "By this belief"), make("th", { scope: "col" }, "In truth"))),
         make("tbody", {}, pair(make("code", {}, gives), make("code", {}, right))),

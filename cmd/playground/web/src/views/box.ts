@@ -1,4 +1,4 @@
-import { announce, block, button, count, fill, make, styled } from "../dom";
+import { announce, block, button, capital, codeField, count, fill, make, styled } from "../dom";
 import type { BoxReading, Passage, SheetProblem } from "../protocol";
 
 /** How long typing must pause before a box is read, so that a line is not faulted while it is half written. */
@@ -10,7 +10,7 @@ const placeholders: Partial<Record<string, string>> = {
 
 export const passage = ({ text, isCode }: Passage): HTMLElement => (isCode ? block({ text }, "example") : make("p", {}, text));
 
-const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+const sentence = (text: string) => capital(text) + (/[.?]$/.test(text) ? "" : ".");
 
 /** One problem of a sheet, and the box for its answer. */
 export class Box {
@@ -28,10 +28,7 @@ export class Box {
     this.isReduction = kind === "reduce";
     this.status = make("div", { id: `${id}-status`, class: "status" });
     this.subject.id = `${id}-subject`;
-    this.field = make("textarea", {
-      id, class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off",
-      placeholder: placeholders[kind] ?? "= your answer", "aria-describedby": `${id}-subject ${id}-status`,
-    });
+    this.field = codeField({ id, placeholder: placeholders[kind] ?? "= your answer", "aria-describedby": `${id}-subject ${id}-status` });
     this.field.addEventListener("input", () => this.edit());
     const copy = draft !== undefined && button(this.isReduction ? "Copy the last line" : "Copy the term", () => this.copy(draft));
     this.element = make("section", { class: "problem" },

@@ -1,7 +1,8 @@
-import { button, enable, fill, make, shape } from "../dom";
+import { button, enable, fill, make, scroller, shape } from "../dom";
 
+export interface Point { x: number; y: number }
 export interface Size { width: number; height: number }
-export interface Frame extends Size { x: number; y: number }
+export interface Frame extends Point, Size {}
 
 const margin = 16;
 /** A drawing opens no smaller than can be read. From a distance it shows only its shape. */
@@ -29,8 +30,8 @@ export class Canvas {
   private scale = 1;
 
   constructor(label: string) {
-    this.box = make("div", { class: "scroller viewport", tabindex: "0", role: "group", "aria-label": label }, this.extent);
-    this.text = make("div", { class: "scroller text-form", tabindex: "0", role: "group", "aria-label": `${label}, as text`, hidden: "" });
+    this.box = scroller(label, { class: "viewport" }, this.extent);
+    this.text = scroller(`${label}, as text`, { class: "text-form", hidden: "" });
     this.element = make("div", { class: "canvas" }, make("div", { class: "tools" }, this.smaller, this.larger, this.fit, this.asText), this.box, this.text);
     this.box.addEventListener("dblclick", (event) => this.zoom(Math.max(this.scale * scales.notch, scales.legible), event));
     this.box.addEventListener("pointermove", ({ pointerType, buttons, movementX, movementY }) => {
@@ -83,7 +84,7 @@ export class Canvas {
   }
 
   /** What was under a point of the screen, or else in the middle of the box, stays there. */
-  private zoom(scale: number, point?: { x: number; y: number }): void {
+  private zoom(scale: number, point?: Point): void {
     const before = this.extent.getBoundingClientRect(), outer = this.box.getBoundingClientRect();
     const { x, y } = point ?? { x: outer.left + outer.width / 2, y: outer.top + outer.height / 2 };
     this.scale = Math.min(Math.max(scale, scales.least), scales.most);

@@ -1,4 +1,4 @@
-import { announce, block, columnsOf, fill, make } from "../dom";
+import { announce, block, columnsOf, fill, make, scroller } from "../dom";
 import type { Doubt, MarkedReduction } from "../protocol";
 import { feedback } from "./feedback";
 import type { Host, Scene, View } from "./view";
@@ -41,7 +41,7 @@ export class Check implements View {
   readonly standsAlone = true;
   private readonly summary = make("p", { id: "summary" });
   private readonly strict = make("input", { type: "checkbox" });
-  private readonly log = make("div", { id: "marks", class: "log scroller", tabindex: "0", role: "group", "aria-label": "The marks" });
+  private readonly log = scroller("The marks", { id: "marks", class: "log" });
   readonly element = make("div", { class: "view" },
     make("div", { class: "task" }, this.summary, make("label", { class: "check" }, this.strict, "Require every step")), this.log);
   private scene: Scene | undefined;

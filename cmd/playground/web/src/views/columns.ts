@@ -1,6 +1,6 @@
-import { announce, block, button, columnsOf, fill, make, number, reveal, styled } from "../dom";
+import { announce, block, button, columnsOf, fill, make, number, reveal, scroller, styled } from "../dom";
 import type { Cell, Column, Outcome, Parting, Sides } from "../protocol";
-import { StepBar } from "./bar";
+import { markLines, StepBar } from "./bar";
 import { stepCount } from "./counts";
 import { rowElement, tints } from "./row";
 import type { ViewName } from "./table";
@@ -45,7 +45,7 @@ export class Columns implements View {
   private readonly list = make("ol", { id: "lines" });
   private readonly more = make("p", { id: "more" });
   private readonly conclusion = make("p", { id: "conclusion" });
-  private readonly box = make("div", { class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps, side by side" }, this.list, this.more, this.conclusion);
+  private readonly box = scroller("The steps, side by side", {}, this.list, this.more, this.conclusion);
   private readonly endings = make("div", { class: "endings" });
   readonly element = make("div", { id: "columns", class: "view" },
     this.note, this.bar.element, make("div", { class: "strip" }, this.partings, this.bar.hideLabel), this.titles, this.box, this.endings);
@@ -95,12 +95,7 @@ export class Columns implements View {
     this.select(Math.min(step, sides.lines.length - 1));
     // The foot of the box may be off the screen until a step is taken.
     const line = this.list.children[this.at];
-    if (line && this.isNarrow) this.box.scrollTop += line.getBoundingClientRect().top - this.box.getBoundingClientRect().top;
-  }
-
-  /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
-  private get isNarrow(): boolean {
-    return getComputedStyle(this.bar.element).position === "sticky";
+    if (line && this.bar.isSticky) this.box.scrollTop += line.getBoundingClientRect().top - this.box.getBoundingClientRect().top;
   }
 
   private draw(sides: Sides, outcomes: Outcome[]): void {
@@ -133,9 +128,7 @@ export class Columns implements View {
       return element;
     });
     const element = make("li", { class: "line" }, ...partings.filter((parting) => parting.line === index).map(partingElement), make("ul", { class: "cells" }, ...cells));
-    element.addEventListener("click", () => {
-      if (index !== this.at && getSelection()?.isCollapsed) this.move(index);
-    });
+    this.bar.connect(element, index);
     return element;
   }
 
@@ -151,7 +144,7 @@ export class Columns implements View {
     if (!line) return;
     this.select(index);
     this.host.record({ step: index });
-    if (this.isNarrow) scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
+    if (this.bar.isSticky) scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
     announce(this.speech(line));
   }
 
@@ -166,12 +159,7 @@ export class Columns implements View {
     const { at, sides: { columns, lines } } = this, hide = this.bar.hide.checked, last = lines.length - 1;
     const ends = columns.map((_, i) => this.lastLineOf(i)), isWhole = last >= 0 && !ends.includes(Infinity);
     this.bar.show({ at, last, furthest: last, hide, text: `Step ${number(at)}` + (isWhole && !hide ? ` of ${number(last)}` : "") });
-    [...this.list.children].forEach((line, i) => {
-      if (i === at) line.setAttribute("aria-current", "step");
-      else line.removeAttribute("aria-current");
-      line.classList.toggle("later", i > at);
-      line.toggleAttribute("hidden", hide && i > at);
-    });
+    markLines(this.list, at, hide);
     ends.forEach((end, i) => this.endings.children[i]?.classList.toggle("unreached", hide && at < end));
     this.partings.hidden = hide;
     this.more.hidden = hide && at < last;

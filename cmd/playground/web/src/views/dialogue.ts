@@ -1,4 +1,4 @@
-import { announce, button, columnsOf, fill, make } from "../dom";
+import { announce, button, codeField, columnsOf, fill, make, scroller } from "../dom";
 import type { Move, Problem, Transcript } from "../protocol";
 import { recall, remember } from "../storage";
 import { feedback } from "./feedback";
@@ -18,23 +18,23 @@ interface Owner {
 
 /** A quiz in which the student types the answers. The engine gets all the moves each time, so they are all that is kept. */
 export class Dialogue {
-  readonly log = make("div", { class: "log scroller", tabindex: "0", role: "group", "aria-label": "The quiz so far" });
+  readonly log = scroller("The quiz so far", { class: "log" });
   readonly form = make("form", { class: "answering" });
   readonly label: HTMLElement;
   readonly field: HTMLTextAreaElement;
+  readonly skip = button("Skip", () => this.move("skip"));
   transcript: Transcript | undefined;
 
-  private readonly again: HTMLElement;
+  private readonly again = button("Start again", () => this.owner.startAgain());
   private tutor: Tutor | undefined;
   private subject = "";
   private moves: Move[] = [];
   private wantsFocus = false;
 
   constructor(private readonly host: Host, private readonly id: string, private readonly owner: Owner, ...buttons: HTMLElement[]) {
-    this.again = button("Start again", () => owner.startAgain());
     this.label = make("label", { for: id });
-    this.field = make("textarea", { id, class: "code", rows: "2", spellcheck: "false", autocapitalize: "off", autocomplete: "off", enterkeyhint: "go" });
-    fill(this.form, this.label, this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons));
+    this.field = codeField({ id, enterkeyhint: "go" });
+    fill(this.form, this.label, this.field, make("div", {}, make("button", { class: "primary" }, "Check"), ...buttons, button("Hint", () => this.move("hint")), this.skip));
     this.field.addEventListener("input", () => this.save());
     this.field.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;

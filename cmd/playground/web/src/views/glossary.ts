@@ -1,4 +1,4 @@
-import { button, fill, make } from "../dom";
+import { button, fill, make, scroller } from "../dom";
 import type { Entry, Suggestion } from "../protocol";
 import { viewNamed } from "./table";
 import type { Host, Scene, View } from "./view";
@@ -7,7 +7,7 @@ import type { Host, Scene, View } from "./view";
 export class Glossary implements View {
   readonly standsAlone = true;
   private readonly index = make("select", { id: "glossary-index" });
-  private readonly entries = make("div", { id: "glossary", class: "log scroller", tabindex: "0", role: "group", "aria-label": "The glossary" });
+  private readonly entries = scroller("The glossary", { id: "glossary", class: "log" });
   readonly element = make("div", { class: "view" },
     make("div", { class: "task" }, make("p", {}, "Click an example to open it."), make("label", { class: "check" }, "Look up", this.index)), this.entries);
   private readonly headings = new Map<string, HTMLElement>();

@@ -1,5 +1,5 @@
 import { announce, button, columnsOf, fill, make, shape, styled } from "../dom";
-import type { Arrow, Figure, Stretch, Stroke, Styled } from "../protocol";
+import type { Arrow, GraphFigure, Stretch, Stroke, Styled } from "../protocol";
 import { saveFile } from "../sharing";
 import { Canvas, placed } from "./canvas";
 import { refusal } from "./orders";
@@ -24,7 +24,7 @@ function strokeElement({ pen, curve, point, label, x, y }: Stroke): SVGElement {
 const sample = (pen: Stroke["pen"]) =>
   shape("svg", { class: `pen-${pen}`, width: 30, height: 10, "aria-hidden": "true" }, shape("path", { class: "curve", d: "M0 5h30" }));
 
-function textForm({ terms, arrows = [] }: Figure): HTMLElement {
+function textForm({ terms, arrows = [] }: GraphFigure): HTMLElement {
   return make("ol", {}, ...terms.map((term, i) => {
     const steps = arrows.filter(({ from }) => from === i).map((arrow) => `${nameOf(arrow)} to term ${arrow.to + 1}`);
     if (term.hasMore) steps.push("steps that were left out");
@@ -80,7 +80,7 @@ export class Graph implements View {
     this.draw(figure);
   }
 
-  private draw(figure: Figure): void {
+  private draw(figure: GraphFigure): void {
     const { terms, arrows = [], strokes = [] } = figure;
     this.boxes = terms.map((term) =>
       placed(make("div", { class: term.isNormal ? "node normal" : "node", title: term.whole, "aria-hidden": "true" }, make("code", {}, styled(term.text))), term));

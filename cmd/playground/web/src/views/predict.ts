@@ -29,7 +29,7 @@ export class Predict implements View {
       shown: (transcript) => this.describe(transcript),
       startAgain: () => (this.scene?.own ? this.dialogue.restart() : this.start(this.round?.name ?? "mixed")),
       showSteps: (program, isFirst) => this.showSteps(program, isFirst),
-    }, button("Hint", () => this.dialogue.move("hint")), button("Skip", () => this.dialogue.move("skip")));
+    });
     this.dialogue.field.rows = 1;
     this.topics = new TopicMenu(host, host.catalog.then(({ predictionTopics }) => predictionTopics), "New round", (name) => this.start(name));
     this.topics.element.append(this.mine);

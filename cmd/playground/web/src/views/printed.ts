@@ -1,9 +1,9 @@
-import { block, columnsOf, fill, make } from "../dom";
+import { block, columnsOf, fill, scroller } from "../dom";
 import type { Host, Scene, View } from "./view";
 
 /** What a command such as :derive prints. */
 export class Printed implements View {
-  readonly element = make("div", { id: "printed", class: "view scroller", tabindex: "0", role: "group", "aria-label": "The view" });
+  readonly element = scroller("The view", { id: "printed", class: "view" });
 
   constructor(private readonly host: Host) {}
 

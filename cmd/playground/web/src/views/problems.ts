@@ -32,11 +32,9 @@ export class TopicMenu {
   }
 }
 
-/** Returns the controls that put a new problem in the editor. */
-export function problemMenu(host: Host, view: ViewName): HTMLElement {
-  return new TopicMenu(host, host.catalog.then(({ topics }) => topics), "New problem", (name) => {
-    host.watch(host.patient.ask("problem", { name, settings: {} }).then(({ text, settings }) => host.load(text, { settings, view })));
-  }).element;
+/** Puts a new problem on a topic in the editor. */
+export function loadProblem(host: Host, view: ViewName, topic: string, under: Partial<Settings> = {}): void {
+  host.watch(host.patient.ask("problem", { name: topic, settings: under }).then(({ text, settings }) => host.load(text, { settings, view })));
 }
 
 export function describeRules({ mode, model }: Settings): string {

@@ -3,7 +3,7 @@ import type { Subject, Transcript } from "../protocol";
 import { choice, choices, without, type Settings } from "../settings";
 import { recall, remember } from "../storage";
 import { Dialogue } from "./dialogue";
-import { describeRules, otherQuestions, TopicMenu } from "./problems";
+import { describeRules, loadProblem, otherQuestions, TopicMenu } from "./problems";
 import type { Host, Scene, View } from "./view";
 
 /** The student types each next line, or answers another kind of question, as in :quiz. */
@@ -13,7 +13,6 @@ export class Quiz implements View {
   private readonly note = make("p", { id: "quiz-note", role: "status" });
   private readonly copy = button("", () => this.copyLastLine());
   private readonly beliefs = button("List the beliefs", () => this.dialogue.move("beliefs"));
-  private readonly skip = button("", () => this.dialogue.move("skip"));
   private readonly dialogue: Dialogue;
   private readonly menu: TopicMenu;
   private rules: Settings | undefined;
@@ -25,7 +24,7 @@ export class Quiz implements View {
     this.dialogue = new Dialogue(host, "answer", {
       shown: (transcript) => this.describe(transcript),
       startAgain: () => (this.dialogue.transcript?.kind === "mystery" ? this.start("mystery") : this.dialogue.restart()),
-    }, this.copy, this.beliefs, button("Hint", () => this.dialogue.move("hint")), this.skip);
+    }, this.copy, this.beliefs);
     this.menu = new TopicMenu(host, host.catalog.then(({ topics }) => topics), "New problem", (name) => this.start(name), otherQuestions);
     this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, this.menu.element), this.note, this.dialogue.log, this.dialogue.form);
   }
@@ -64,13 +63,12 @@ export class Quiz implements View {
     this.copy.textContent = kind ? "Edit the term" : "Edit the last line";
     this.copy.hidden = lastLine === undefined;
     this.beliefs.hidden = !isMystery;
-    this.skip.textContent = isMystery ? "Give up" : "Skip";
+    this.dialogue.skip.textContent = isMystery ? "Give up" : "Skip";
   }
 
   /** A mystery is about the level in force. */
   private start(name: string): void {
-    const asked = { name, settings: name === "mystery" ? { lang: this.rules?.lang } : {} };
-    this.host.watch(this.host.patient.ask("problem", asked).then(({ text, settings }) => this.host.load(text, { settings, view: "quiz" })));
+    loadProblem(this.host, "quiz", name, name === "mystery" ? { lang: this.rules?.lang } : {});
   }
 
   private copyLastLine(): void {

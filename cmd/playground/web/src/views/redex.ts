@@ -1,6 +1,6 @@
-import { announce, button, columnsOf, count, fill, isForPage, make, styled } from "../dom";
+import { announce, button, columnsOf, count, fill, isForPage, make, scroller, styled } from "../dom";
 import type { Row, Stretch, Subject } from "../protocol";
-import { describeRules, problemMenu } from "./problems";
+import { describeRules, loadProblem, TopicMenu } from "./problems";
 import { labelColumns, rowElement } from "./row";
 import type { Host, Scene, View } from "./view";
 
@@ -9,7 +9,7 @@ export class Redex implements View {
   readonly element;
   private readonly task = make("p");
   private readonly list = make("ol");
-  private readonly box = make("div", { id: "picking", class: "log scroller", tabindex: "0", role: "application", "aria-label": "The term. The arrow keys choose a part, and Enter picks it." }, this.list);
+  private readonly box = scroller("The term. The arrow keys choose a part, and Enter picks it.", { id: "picking", class: "log", role: "application" }, this.list);
   private readonly verdict = make("p", { id: "verdict" });
   private readonly again = button("Start again", () => this.host.watch(this.restart()));
   private readonly buttons = make("div", {},
@@ -23,7 +23,8 @@ export class Redex implements View {
   private progress = { row: 0, asked: 0, right: 0, missed: false };
 
   constructor(private readonly host: Host) {
-    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, problemMenu(host, "redex")), this.box,
+    const menu = new TopicMenu(host, host.catalog.then(({ topics }) => topics), "New problem", (topic) => loadProblem(host, "redex", topic));
+    this.element = make("div", { class: "view" }, make("div", { class: "task" }, this.task, menu.element), this.box,
       make("div", { class: "answering" }, this.verdict, this.buttons, this.again));
     addEventListener("keydown", (event) => this.press(event));
     const partUnder = ({ target }: Event) => this.parts.findIndex(({ element }) => target instanceof Element && element === target.closest(".form"));

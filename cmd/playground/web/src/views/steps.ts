@@ -1,6 +1,6 @@
-import { announce, block, button, columnsOf, count, enable, fill, make, number, reveal, styled, type Wrapper } from "../dom";
+import { announce, block, button, columnsOf, count, enable, fill, make, number, reveal, scroller, styled, type Wrapper } from "../dom";
 import type { Detail, Outcome, Remark, Row } from "../protocol";
-import { StepBar } from "./bar";
+import { markLines, StepBar } from "./bar";
 import { hidesSteps, stepCount } from "./counts";
 import { Names } from "./names";
 import { Output } from "./output";
@@ -26,11 +26,10 @@ export class Steps implements View {
     button("Next call", () => this.host.watch(this.leap("call")), { title: "Go on until a function is about to be called" }));
   private readonly bar = new StepBar((index) => this.move(index), this.leaps);
   private readonly total = make("span", { class: "grey" });
-  private readonly hide = this.bar.hide;
   private readonly card = make("div", { id: "card" });
   private readonly list = make("ol", { id: "rows" });
   private readonly more = make("p", { id: "more" });
-  private readonly box = make("div", { id: "trace", class: "scroller", tabindex: "0", role: "group", "aria-label": "The steps" }, this.list, this.more);
+  private readonly box = scroller("The steps", { id: "trace" }, this.list, this.more);
   private readonly ending = make("div", { id: "outcome", "aria-live": "polite" });
   private readonly output = new Output();
   private readonly picture = new PicturePane();
@@ -51,9 +50,9 @@ export class Steps implements View {
   private painted: Line[] = []; // those that show the current step
 
   constructor(private readonly host: Host) {
-    this.hide.addEventListener("change", () => {
+    this.bar.hide.addEventListener("change", () => {
       this.showPosition();
-      host.change({ hide: this.hide.checked });
+      host.change({ hide: this.bar.hide.checked });
     });
     new ResizeObserver(() => this.revealCurrent()).observe(this.box);
     this.showPosition();
@@ -66,7 +65,7 @@ export class Steps implements View {
     this.scene = scene;
     this.lines = this.painted = [];
     this.outcome = this.failure = undefined;
-    this.hide.checked = scene.hide;
+    this.bar.hide.checked = scene.hide;
     this.wanted = scene.step;
     this.at = 0;
     fill(this.list);
@@ -120,9 +119,7 @@ export class Steps implements View {
 
   private newLine(row: Row, index: number): Line {
     const line = { row, ...rowElement(row) };
-    line.item.addEventListener("click", () => {
-      if (index !== this.at && getSelection()?.isCollapsed) this.move(index);
-    });
+    this.bar.connect(line.item, index);
     line.item.addEventListener("mousemove", () => this.host.watch(this.awaken(line, index)), { once: true });
     this.list.append(line.item);
     return line;
@@ -173,7 +170,7 @@ export class Steps implements View {
   private async leap(name: "over" | "call"): Promise<void> {
     const { scene, at } = this;
     if (!scene) return;
-    const { to } = await this.host.quick.ask("leap", { ...scene.subject, name, from: at, count: this.lines.length }, scene.signal);
+    const to = await this.host.quick.ask("leap", { ...scene.subject, name, from: at, count: this.lines.length }, scene.signal);
     if (this.at === at) this.move(to);
   }
 
@@ -183,7 +180,7 @@ export class Steps implements View {
 
   /** An error is no row, so it stays hidden until Next has been pressed on the last one. */
   private get isHiding(): boolean {
-    return this.hide.checked && !(this.isAtEnd && (this.isPastEnd || this.outcome?.value));
+    return this.bar.hide.checked && !(this.isAtEnd && (this.isPastEnd || this.outcome?.value));
   }
 
   private move(index: number): void {
@@ -206,10 +203,8 @@ export class Steps implements View {
     if (!line) return;
     // A name keeps the focus only while its row is current.
     if (this.list.contains(document.activeElement)) this.box.focus({ preventScroll: true });
-    this.lines[this.at]?.item.removeAttribute("aria-current");
     this.at = index;
     this.isPastEnd = isPastEnd;
-    line.item.setAttribute("aria-current", "step");
     this.names.clear();
     this.showPosition();
     this.revealCurrent();
@@ -231,15 +226,11 @@ export class Steps implements View {
     if (this.complete) text += ` of ${number(rows.length - 1)}`;
     else if (all !== undefined) text += ` of ${number(all)}` + (hidesSteps(rows) ? " with hidden ones" : "");
     if (all !== undefined) this.total.textContent = `in ${stepCount(rows, this.complete, all)}`;
-    if (this.hide.checked) text = `Step ${number(this.at)}`;
+    if (this.bar.hide.checked) text = `Step ${number(this.at)}`;
     const { isHiding } = this, last = this.lines.length - 1;
-    this.bar.show({ at: this.at, last, furthest: isHiding ? last + 1 : last, hide: this.hide.checked, text });
+    this.bar.show({ at: this.at, last, furthest: isHiding ? last + 1 : last, hide: this.bar.hide.checked, text });
     for (const leap of this.leaps.children) enable(leap, this.at < this.lines.length - 1);
-    // Row by row, since a CSS rule about later siblings would restyle them all at each step.
-    this.lines.forEach(({ item }, i) => {
-      item.classList.toggle("later", i > this.at);
-      item.toggleAttribute("hidden", isHiding && i > this.at);
-    });
+    markLines(this.list, this.at, isHiding);
     this.element.classList.toggle("hiding", isHiding);
     this.output.reach(rows.slice(0, this.at + 1));
     const failure = isHiding ? undefined : this.outcome?.error;
@@ -269,9 +260,8 @@ export class Steps implements View {
     announce(this.speech(line.row, detail));
   }
 
-  /** On a narrow page the steps lie under the editor, and their bar sticks to the foot of the screen. */
   private bringIntoSight({ item }: Line): void {
-    if (getComputedStyle(this.bar.element).position !== "sticky") return;
+    if (!this.bar.isSticky) return;
     const lowest = this.picture.element.hidden ? item : this.picture.element;
     if (lowest.getBoundingClientRect().bottom > this.bar.element.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
   }

@@ -1,7 +1,7 @@
 export const tabNames = ["Steps", "Side by side", "Practice", "More"] as const;
 
 /** What links, tabs and cautions need to know of a view. */
-export interface ViewRow {
+interface ViewRow {
   tab: (typeof tabNames)[number];
   label: string;
   /** It gives no outcome away unasked. Any other view is covered while the outcome is hidden. */

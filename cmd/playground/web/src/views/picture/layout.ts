@@ -3,10 +3,9 @@
 import { hierarchy, tree, type HierarchyNode } from "d3-hierarchy";
 
 import type { Berth } from "../../protocol";
+import type { Frame, Point, Size } from "../canvas";
 
-export interface Point { x: number; y: number }
-export interface Size { width: number; height: number }
-export interface Spot extends Point, Size { berth: Berth }
+export interface Spot extends Frame { berth: Berth }
 
 export interface Layout extends Size {
   spots: Spot[]; // one for each berth

@@ -2,7 +2,8 @@
 
 import { shape } from "../../dom";
 import type { Figure } from "../../protocol";
-import { placeWidth, rowHeight, type Layout, type Point, type Spot } from "./layout";
+import type { Point } from "../canvas";
+import { placeWidth, rowHeight, type Layout, type Spot } from "./layout";
 import { Router, type Trip } from "./routes";
 
 /** A figure in its place. */

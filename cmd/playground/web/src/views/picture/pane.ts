@@ -1,4 +1,4 @@
-import { fill, make, number } from "../../dom";
+import { fill, make, number, scroller } from "../../dom";
 import type { Engine } from "../../engine";
 import type { Picture } from "../../protocol";
 import type { Scene } from "../view";
@@ -20,7 +20,7 @@ const meanings = { extends: "extends", refers: "refers to", keeps: "keeps", dela
 /** The picture of the environments, closures, vectors and boxes at a step. */
 export class PicturePane {
   private readonly canvas = make("div", { id: "canvas", role: "img" });
-  private readonly window = make("div", { class: "scroller", tabindex: "0", role: "group", "aria-label": "The picture" }, this.canvas);
+  private readonly window = scroller("The picture", {}, this.canvas);
   private readonly caption = make("p", { id: "caption", "aria-hidden": "true" });
   readonly element = make("div", { id: "picture", hidden: "" }, this.window, this.caption);
 

@@ -1,6 +1,7 @@
 // Finds each arrow a way between the boxes, so that none crosses text, and few cross or run along each other.
 
-import { placeWidth, type Layout, type Point, type Spot } from "./layout";
+import type { Point } from "../canvas";
+import { placeWidth, type Layout, type Spot } from "./layout";
 
 const headings = { right: 0, down: 1, left: 2, up: 3 };
 const dx = [1, 0, -1, 0], dy = [0, 1, 0, -1];
