@@ -45,22 +45,23 @@ func (b *binding) scope() []*lang.Term {
 // A scopeMap is a laid-out program whose identifiers have been resolved.
 type scopeMap struct {
 	*layout
-	whole    *lang.Term
-	bindings []*binding
-	free     []*lang.Term
+	whole       *lang.Term
+	definitions map[string]*lang.Term
+	bindings    []*binding
+	free        []*lang.Term
 }
 
 var binderHues = []Hue{Blue, Orange, Purple, Teal, Pink}
 
 // Scope draws a parsed program with an arrow from each bound instance to its
-// binder, flags the free ones, and shows how far each binder reaches.
+// binder, flags the names that mean nothing, and shows how far each binder reaches.
 func (p Printer) Scope(program *lang.Term, definitions map[string]*lang.Term) []Line {
 	const mostBinders, mostText, defaultWidth, narrowest = 24, 2000, 80, 20
 	if p.Width == 0 {
 		p.Width = defaultWidth
 	}
 	t := program.Excerpt(mostText)
-	m := scopeMap{whole: t}
+	m := scopeMap{whole: t, definitions: definitions}
 	m.resolve(t, map[string]*binding{})
 	undrawn := max(len(m.bindings)-mostBinders, 0)
 	m.bindings = m.bindings[:len(m.bindings)-undrawn]
@@ -75,7 +76,7 @@ func (p Printer) Scope(program *lang.Term, definitions map[string]*lang.Term) []
 		lines = append(lines, nil, styled("scopes (━ in scope, ┄ shadowed):", Style{Hue: Grey}))
 		lines = append(lines, m.bars()...)
 	}
-	lines = append(append(lines, nil), m.legend(p, definitions)...)
+	lines = append(append(lines, nil), m.legend(p)...)
 	if undrawn > 0 || t != program {
 		lines = append(lines, p.Wrap(nil, fmt.Sprintf("(too large to show whole: the drawing stops at %d binders and %d characters)",
 			mostBinders, mostText), Style{Hue: Grey})...)
@@ -132,15 +133,22 @@ func (m *scopeMap) layOut(t *lang.Term, width int) {
 		}
 	}
 	for _, id := range m.free {
-		m.styles[id] = freeStyle
+		if m.isUnknown(id) {
+			m.styles[id] = unknownStyle
+		}
 	}
 	m.node(m.cache.node(t), Style{}, 0, false, false)
 	m.endLine()
 }
 
-var freeStyle = Style{Hue: Red, Bold: true}
+var unknownStyle = Style{Hue: Red, Bold: true}
 
-func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
+// isUnknown reports whether a free name is neither defined nor predefined.
+func (m *scopeMap) isUnknown(id *lang.Term) bool {
+	return m.definitions[id.Name()] == nil && !id.IsPredefined()
+}
+
+func (m *scopeMap) legend(p Printer) []Line {
 	var lines []Line
 	say := func(id *lang.Term, style Style, sentences ...string) {
 		prefix := styled(mention(id, "…"), style).Add("  ", Style{})
@@ -163,13 +171,14 @@ func (m *scopeMap) legend(p Printer, definitions map[string]*lang.Term) []Line {
 			continue
 		}
 		said[id.Name()] = true
-		meaning := "nothing binds it there"
-		if definitions[id.Name()] != nil {
-			meaning = "it means its definition"
-		} else if id.IsPredefined() {
-			meaning = "it is predefined"
+		switch {
+		case m.isUnknown(id):
+			say(id, unknownStyle, "free instance (marked ?, "+m.where(id)+"): nothing binds it there")
+		case m.definitions[id.Name()] != nil:
+			say(id, Style{}, "free instance ("+m.where(id)+"): it means its definition")
+		default:
+			say(id, Style{}, "free instance ("+m.where(id)+"): it is predefined")
 		}
-		say(id, freeStyle, fmt.Sprintf("free instance (marked ?, %s): %s", m.where(id), meaning))
 	}
 	switch {
 	case len(m.bindings)+len(m.free) == 0:

@@ -117,7 +117,9 @@ func (m *scopeMap) arrows() []Line {
 			sign(b.binder(), '▲', Style{Hue: b.style.Hue})
 		}
 		for _, id := range m.free {
-			sign(id, '?', freeStyle)
+			if m.isUnknown(id) {
+				sign(id, '?', unknownStyle)
+			}
 		}
 	}
 	m.drawLanes(&c, slices.Concat(byLine...))
