@@ -9,7 +9,7 @@ import (
 )
 
 // colours are those of the pens on white.
-var colours = [...]string{otherPen: "#6b7280", eagerPen: "#b84a00", lazyPen: "#0066b8"}
+var colours = [...]string{otherPen: "#6b7280", eagerPen: "#0066b8", lazyPen: "#b84a00"}
 
 // boxWidth is the columns within which a file lays out a term.
 const boxWidth = 48

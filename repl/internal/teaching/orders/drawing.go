@@ -15,8 +15,8 @@ type strokes struct {
 
 var pens = [...]strokes{
 	otherPen: {"│", "─", "└", "┘", "┐", "┌", trace.Style{Hue: trace.Grey}},
-	eagerPen: {"┃", "━", "┗", "┛", "┓", "┏", trace.Style{Hue: trace.Orange}},
-	lazyPen:  {"║", "═", "╚", "╝", "╗", "╔", trace.Style{Hue: trace.Blue}},
+	eagerPen: {"┃", "━", "┗", "┛", "┓", "┏", trace.Style{Hue: trace.Blue}},
+	lazyPen:  {"║", "═", "╚", "╝", "╗", "╔", trace.Style{Hue: trace.Orange}},
 }
 
 // Lines returns the graph as a drawing, if it is small enough to be read as one, and otherwise as a list; and then what it shows.

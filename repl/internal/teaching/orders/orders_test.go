@@ -46,7 +46,9 @@ func explored(t *testing.T, text string) *orders.Graph {
 func TestWhatIsSaidOfAGraph(t *testing.T) {
 	for _, c := range []struct{ program, summary, eager, lazy string }{
 		{square, "7 terms and 8 arrows. Every order ends in 36.", "eager takes 3 steps to 36", "lazy takes 4 steps to 36"},
-		{"{with {x {/ 8 0}} 7}", "2 terms and 1 arrow. Every order ends in 7.", "eager fails at once: division by zero", "lazy takes 1 step to 7"},
+		{"{with {x {/ 8 0}} 7}", "2 terms and 1 arrow. Every order ends in 7, if errors are passed over.", "eager fails at once: division by zero", "lazy takes 1 step to 7"},
+		{"{+ {/ 8 0} " + omega + "}", "1 term and 1 arrow. No order ends, if errors are passed over: there is no normal form.",
+			"eager fails at once: division by zero", "lazy fails at once: division by zero"},
 		{"{{fun {x} 7} " + omega + "}", "2 terms and 2 arrows. Some orders go round for ever; all the others end in 7.", "eager never finishes", "lazy takes 1 step to 7"},
 		{omega, "1 term and 1 arrow. No order ends: there is no normal form.", "eager never finishes", "lazy never finishes"},
 		{growing, "The graph stops at 200 terms, but there are more. Steps that were left out are marked …", "eager never finishes", "lazy never finishes"},

@@ -24,6 +24,11 @@ func (g *Graph) Summary() string {
 		}
 	}
 	end := english.WordSeries(ends, "or")
+	// A mode stops at an error, where the arrows go on with the other redexes.
+	var proviso string
+	if g.Eager.fails() || g.Lazy.fails() {
+		proviso = ", if errors are passed over"
+	}
 	switch {
 	case g.IsFull:
 		return fmt.Sprintf("The graph stops at %d terms, but there are more. Steps that were left out are marked …", MaxTerms)
@@ -32,11 +37,16 @@ func (g *Graph) Summary() string {
 	case len(g.Edges) == 0:
 		return "There is no redex: the term is a normal form already."
 	case ends == nil:
-		return g.Size() + ". No order ends: there is no normal form."
+		return g.Size() + ". No order ends" + proviso + ": there is no normal form."
 	case g.HasCycle():
-		return g.Size() + ". Some orders go round for ever; all the others end in " + end + "."
+		return g.Size() + ". Some orders go round for ever; all the others end in " + end + proviso + "."
 	}
-	return g.Size() + ". Every order ends in " + end + "."
+	return g.Size() + ". Every order ends in " + end + proviso + "."
+}
+
+func (p Path) fails() bool {
+	err := p.Outcome.Err
+	return err != nil && err.Kind != lang.ErrLoop && err.Kind != lang.ErrLimit
 }
 
 // Describe says how a path ends, and in how many steps.
