@@ -24,6 +24,7 @@ type reading struct {
 	Chosen      int       `json:"chosen"`
 	Fault       *text     `json:"fault,omitempty"`  // why the chosen program cannot run
 	Belief      *belief   `json:"belief,omitempty"` // under which it runs
+	Needs       string    `json:"needs,omitempty"`  // the highest level that a hint advises choosing from the menu
 }
 
 // A bracket is an opening one, and where its partner is; -1 if it has none.
@@ -71,6 +72,11 @@ func describe(s subject) reading {
 	}
 	add(asError, src.faults)
 	add(asInfo, src.notes)
+	for _, level := range lang.Levels() {
+		if slices.ContainsFunc(r.Remarks, func(said remark) bool { return strings.HasSuffix(said.Hint, lang.OnPage.Advise(level)) }) {
+			r.Needs = level.String()
+		}
+	}
 	level := src.work.Level
 	if r.Chosen >= 0 {
 		p := src.programs[r.Chosen]

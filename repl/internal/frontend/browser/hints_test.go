@@ -31,6 +31,14 @@ func TestHintsNameTheControls(t *testing.T) {
 	}
 }
 
+func TestATextOfAnotherLevelIsNoReduction(t *testing.T) {
+	for text, level := range map[string]string{"(defvar v (mvec 1))\n(vec-set! v 0 2)\nv": "smol", "{* 1 2 3}\n6": "plai", "{wiht {x 1} x}\n1": ""} {
+		r := readText(t, text, settings{})
+		same(t, text, r.Needs, level)
+		same(t, text, r.IsStacked, false)
+	}
+}
+
 func TestTheStepLimitIsNoFlag(t *testing.T) {
 	p, _ := about(factorial, settings{}).runnable()
 	p.config.MaxSteps = 5

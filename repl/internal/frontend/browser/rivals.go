@@ -86,7 +86,7 @@ func (p program) models() (r rivalry) {
 	c := p.config
 	c.Model = lang.ModelSubst
 	if obstacle := c.BeyondSubstitution(p.items); obstacle != "" {
-		r.notes = append(r.notes, "Substitution cannot run this program, since "+obstacle+".")
+		r.notes = append(r.notes, "This program gets only two columns, since "+obstacle+".")
 	} else {
 		chosen := r.add("substitution", p, c)
 		if c.Subst != lang.Safe {

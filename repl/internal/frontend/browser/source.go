@@ -144,7 +144,7 @@ func (s *source) chosen() int { return min(max(s.Program, 0), len(s.programs)-1)
 // isStacked reports whether the chosen program and another are bare terms on neighbouring lines, like a reduction without its signs.
 func (s *source) isStacked() bool {
 	follows := func(i int) bool {
-		if i < 1 || i >= len(s.programs) {
+		if i < 1 || i >= len(s.programs) || s.programs[i-1].fault != nil || s.programs[i].fault != nil {
 			return false
 		}
 		above, below := s.programs[i-1].at, s.programs[i].at
