@@ -20,6 +20,9 @@ const stored: [string, Partial<Place>][] = [
   ["#p=", { text: "" }],
   ["#p={+ 1 2}&hide=1&topic=%zz&seed=x", { hide: true }],
   ["#view=predict&topic=closures&seed=7", { text: "", view: "predict", topic: "closures", seed: "7" }],
+  ["#p={+ 1 2}&lang=smol&belief=def-by-ref&by=call&view=versus", { settings: { lang: "smol", belief: "def-by-ref", by: "call" }, view: "versus" }],
+  ["#p={+ 1 2}&view=predict&own=1", { view: "predict", own: true, hide: true }],
+  ["#view=sheet&length=7&p=%7B%2B%201%202%7D", { view: "sheet" }],
 ];
 
 test("stored links read as they always did", () => {

@@ -31,7 +31,7 @@ visit("the engine takes every choice of every control", async (v) => {
     for (const value of Object.keys(choices[setting])) {
       const sum = settingNames.indexOf(setting) * 100 + Object.keys(choices[setting]).indexOf(value);
       await v.open(link(`{+ 0 ${sum}}`, `${setting}=${value}`));
-      await v.shows("#outcome pre", String(sum));
+      await v.shows(value === "smol" ? "#prints code" : "#outcome pre", String(sum));
     }
   }
 });
