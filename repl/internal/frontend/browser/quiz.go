@@ -40,11 +40,7 @@ func describeScore(score quiz.Score) string {
 	if score.Asked == 0 {
 		return "This is a value already, so there is no step to ask for."
 	}
-	text := score.String()
-	for _, mistake := range score.Habits.Recurring() {
-		text += " A mistake that recurred: " + mistake + "."
-	}
-	return text
+	return strings.Join(append([]string{score.String()}, score.Remarks()...), " ")
 }
 
 func (s *sitting) skip() {

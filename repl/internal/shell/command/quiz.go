@@ -78,8 +78,8 @@ func askSteps(ctx context.Context, c call, config lang.Config, program *lang.Ter
 		}
 	}
 	c.out.PrintText(q.Score().String(), styled.Bold)
-	for _, mistake := range q.Score().Habits.Recurring() {
-		c.out.PrintText("A mistake that recurred: "+mistake+".", styled.Normal)
+	for _, remark := range q.Score().Remarks() {
+		c.out.PrintText(remark, styled.Normal)
 	}
 }
 

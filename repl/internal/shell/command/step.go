@@ -5,10 +5,10 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/shell/console"
 	"github.com/wae/wae/repl/internal/shell/stepper"
 	"github.com/wae/wae/repl/internal/shell/workspace"
+	"github.com/wae/wae/repl/internal/teaching/view"
 	"github.com/wae/wae/repl/internal/text/styled"
 	"github.com/wae/wae/trace"
 )
@@ -52,7 +52,7 @@ func itemsToStep(ctx context.Context, c call, s workspace.Program) (items []step
 			return append(items, stepper.Item{Config: config, Term: item})
 		case item == s.Items[0] && run.Finish().Err != nil && run.Finish().Steps == 0: // Such as a name that is defined twice.
 			c.out.RunError(run.Finish().Err)
-		case item.Kind() != lang.Define || !item.Part(1).IsValue() || run.Finish().Err != nil:
+		case !view.DefinesValue(item) || run.Finish().Err != nil:
 			items = append(items, stepper.Item{Config: config, Term: item})
 		}
 	}

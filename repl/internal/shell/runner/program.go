@@ -60,7 +60,7 @@ func (r *Runner) runItems(ctx context.Context, sc *input.Script, items []*lang.T
 		item := run.Program()
 		isDefinition := item.Kind() == lang.Define
 		switch isShown := r.purpose == Running; {
-		case isShown && r.Work.Trace && !(isDefinition && item.Part(1).IsValue()):
+		case isShown && r.Work.Trace && !view.DefinesValue(item):
 			if !isIntroduced {
 				r.Introduce(run)
 			}

@@ -21,3 +21,11 @@ type Score struct {
 func (s Score) String() string {
 	return words.Score(fmt.Sprintf("%d of %s right at the first try", s.Right, english.Plural(s.Asked, "step", "")), s.Hints, s.LeftOut, "left out", s.Finished)
 }
+
+// Remarks has a sentence on each mistake that recurred.
+func (s Score) Remarks() (sentences []string) {
+	for _, mistake := range s.Habits.Recurring() {
+		sentences = append(sentences, "A mistake that recurred: "+mistake+".")
+	}
+	return sentences
+}

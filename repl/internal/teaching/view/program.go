@@ -22,7 +22,7 @@ func TracedRuns(ctx context.Context, c lang.Config, program []*lang.Term) iter.S
 		for run := range c.Runs(ctx, program) {
 			item := run.Program()
 			isLastChance := item == program[len(program)-1] && !hasShown
-			if item.Kind() == lang.Define && item.Part(1).IsValue() && !isLastChance && run.Finish().Err == nil {
+			if DefinesValue(item) && !isLastChance && run.Finish().Err == nil {
 				continue
 			}
 			hasShown = true
@@ -32,6 +32,9 @@ func TracedRuns(ctx context.Context, c lang.Config, program []*lang.Term) iter.S
 		}
 	}
 }
+
+// DefinesValue reports whether an item is a definition with nothing to reduce, which traces pass over.
+func DefinesValue(item *lang.Term) bool { return item.Kind() == lang.Define && item.Part(1).IsValue() }
 
 // LastItem returns the last item that a program reaches, with the store as it then is. It is for a view of one expression.
 func LastItem(ctx context.Context, c lang.Config, program []*lang.Term) (lang.Config, *lang.Term) {
