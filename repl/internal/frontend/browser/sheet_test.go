@@ -159,7 +159,8 @@ func TestABoxIsReadWithoutAVerdict(t *testing.T) {
 		right, wrong, want string
 	}{
 		{0, "= {* 6 6}\n= 36\n=", "= {* 6 7}\n= 42\n=", "2"},
-		{0, "36", "42", "0; 1: this looks like work, but it would not be marked"},
+		{0, "36", "42", "1"},
+		{0, "{* 6 6}\n36", "{* 6 7}\n42", "2"},
 		{0, "so we get {* 6 6}\n= 36", "so we get {* 6 7}\n= 36", "2; 1: this may be a step or a remark"},
 		{0, "= {* 6 6}\n[magic] = 36", "= {* 6 6}\n[magic] = 3", "2; 2: this label is not the name of a rule"},
 		{0, "= {* 6 6}\n:lazy", "= {* 6 7}\n:lazy", "1; 2: this would not be read as part of this problem"},
@@ -174,6 +175,41 @@ func TestABoxIsReadWithoutAVerdict(t *testing.T) {
 		if !strings.HasPrefix(got, c.want) || len(c.want) == 1 && got != c.want {
 			t.Errorf("%q: got %q, want %q", c.right, got, c.want)
 		}
+	}
+}
+
+func TestABoxNeedsNoSigns(t *testing.T) {
+	const free, prints = ":quiz free {with {z x} {+ y z}}", ":lang smol\n(defvar v (mvec 9 2))\nv\n(vec-ref v 0)"
+	for _, c := range []struct{ sheet, typed, want string }{
+		{square, "36", "[true] []"},
+		{square, "42", "[false] []"},
+		{square, square + "\n(with (x 6)\n  (* x x)) ; add\n\n{* 6 6}\n36", "[true] []"},
+		{square, "{* 6 7}\n36", "[false] []"},
+		{square, "{+ 4 2} = 6", "[false] [0]"},
+		{square, "{define x 6}", "[false] [0]"},
+		{square, "idk", "[false] [0]"},
+		{"{/ 1 0}", "Error", "[true] []"},
+		{"{< 1 2}", "True", "[true] []"},
+		{free, "x y", "[true] []"},
+		{free, "= y\nx", "[true] []"},
+		{free, "x\ny\nz", "[false] []"},
+		{prints, "#(9 2) 9", "[true] []"},
+		{prints, "#(9 2)\n9", "[true] []"},
+		{prints, "1. #(9 2)\n2. 9", "[false] [0]"},
+		{prints, "#(1 2)\n9", "[false] []"},
+	} {
+		h := handInOf(t, c.sheet, "", c.typed)
+		marks := checkHandIn(t, c.sheet, h.Text)
+		same(t, marks.said, fmt.Sprint(marks.right, h.InDoubt), c.want)
+		same(t, marks.said+"has doubts", marks.doubts != nil && h.InDoubt == nil, false)
+	}
+}
+
+func TestANoteOnABoxSuitsItsProblem(t *testing.T) {
+	const text = "1. " + square + "\n\n2.\n:quiz scopes {/ 1 0}\n\n:lang smol\n3.\n(defvar x 1)\nx"
+	for box, c := range []struct{ typed, want string }{{"= {* 6 6\n= 36", "check its brackets"}, {":lazy", "as in static: 7"}, {":lazy", "all that the program prints"}} {
+		r := ask[boxReading](t, new(Engine), request{Ask: "box", subject: about(text, settings{}), From: box, Boxes: []string{c.typed}})
+		contains(t, fmt.Sprint(r.Notes), c.want)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/lines"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
+	"github.com/wae/wae/repl/internal/teaching/question"
 	"github.com/wae/wae/repl/internal/teaching/tutor"
 )
 
@@ -25,7 +26,20 @@ type Note struct {
 	Hint    string
 }
 
-const putSign = "put = before each step, and keep terms out of remarks"
+// advice says how to write the answer so that it is sure to be read.
+func (f Field) advice() string {
+	switch {
+	case f.Question == nil && f.Settings.Level == lang.SMoL:
+		return "write = and then all that the program prints"
+	case f.Question == nil:
+		return "put = before each step, and keep terms out of remarks"
+	case f.Question.Kind == question.Modes:
+		return "write each outcome after its name, as in eager: 7, lazy: error"
+	case f.Question.Kind == question.Scopes:
+		return "write each outcome after its name, as in static: 7, dynamic: error"
+	}
+	return "write = and then one answer"
+}
 
 // Read reads what a student has typed in one box, as it will stand in the hand-in.
 func (f *Form) Read(ctx context.Context, field int, typed string) Reading {
@@ -34,15 +48,15 @@ func (f *Form) Read(ctx context.Context, field int, typed string) Reading {
 	var r Reading
 	for i, row := range b.rows {
 		if b.isAside[i] && strings.TrimSpace(row) != "" {
-			r.Notes = append(r.Notes, Note{i + 1, lang.NewSource("", row), "this would not be read as part of this problem, so it is handed in as a remark",
-				"put = before each step, and leave out commands, definitions and other problems"})
+			r.Notes = append(r.Notes, Note{i + 1, lang.NewSource("", row),
+				"this would not be read as part of this problem, so it is handed in as a remark", b.advice()})
 		}
 	}
 	var faults []*lang.Error
 	if work := d.answers[0]; work != nil {
 		r.Lines, faults = work.read(f.Fields[field])
 	}
-	for _, fault := range slices.Concat(faults, d.paper.Unread, faultsOf(d.paper.Doubts)) {
+	for _, fault := range slices.Concat(faults, d.paper.Unread, b.faultsOf(d.paper.Doubts)) {
 		line, _ := fault.Span.Position()
 		line -= b.first - 1
 		isNoted := slices.ContainsFunc(r.Notes, func(n Note) bool { return n.Line == line })
@@ -70,8 +84,10 @@ func (p *Problem) read(field Field) (count int, faults []*lang.Error) {
 		switch {
 		case line.Unreadable != nil && line.Printed.Source == nil:
 			faults = append(faults, line.Unreadable)
+		case line.Unreadable != nil && field.Settings.Level != lang.SMoL: // It passed for an output, which only another problem has.
+			add(line.Span, "this cannot be read as one term", "check its brackets and keywords")
 		case line.Certainty != worksheet.Certain:
-			add(line.Span, "this may be a step or a remark", putSign)
+			add(line.Span, "this may be a step or a remark", field.advice())
 		case line.Label.Rule != "" && !line.Label.IsKnown() && field.Settings.Level != lang.SMoL:
 			add(line.Label.Span, "this label is not the name of a rule", "write one such as [subst] or [add], or leave it out")
 		}
@@ -79,7 +95,7 @@ func (p *Problem) read(field Field) (count int, faults []*lang.Error) {
 	for _, aside := range p.Asides {
 		add(aside.Program.Span, "this is a side calculation, which earns nothing", "write the whole term at each step")
 	}
-	faults = append(faults, faultsOf(p.Doubts)...)
+	faults = append(faults, field.faultsOf(p.Doubts)...)
 	if p.Sequel.Source != nil && !p.seemsFinished() {
 		add(p.Sequel, "these words come before the work has ended, so a person would have to read them", "end with a value or error, or leave the words out")
 	}
@@ -95,11 +111,11 @@ func (p *Problem) seemsFinished() bool {
 	return last.Term == nil || last.IsValue()
 }
 
-func faultsOf(doubts []worksheet.Doubt) (faults []*lang.Error) {
+func (f Field) faultsOf(doubts []worksheet.Doubt) (faults []*lang.Error) {
 	for _, d := range doubts {
 		fault := &lang.Error{Span: d.At, Message: string(d.Reason)}
 		if d.Reason == worksheet.Unmarked {
-			fault.Message, fault.Hint = "this looks like work, but it would not be marked", putSign
+			fault.Message, fault.Hint = "this looks like work, but it would not be marked", f.advice()
 		}
 		faults = append(faults, fault)
 	}

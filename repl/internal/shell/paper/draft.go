@@ -39,7 +39,7 @@ type box struct {
 
 // alone returns the draft of one box, confined.
 func (f *Form) alone(ctx context.Context, field int, typed string) *draft {
-	b := &box{Field: f.Fields[field], rows: rowsOf(typed)}
+	b := &box{Field: f.Fields[field], rows: f.Fields[field].signed(rowsOf(typed))}
 	b.isAside, b.preamble = make([]bool, len(b.rows)), nil
 	for _, earlier := range f.Fields[:field+1] {
 		b.preamble = append(b.preamble, earlier.Definitions...)

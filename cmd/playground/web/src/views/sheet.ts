@@ -10,7 +10,7 @@ import type { Host, Scene, View } from "./view";
 /** The student fills in a sheet, and downloads it for wae check --sheet. Nothing is marked here. */
 export class Sheet implements View {
   readonly standsAlone = true;
-  private readonly paper = make("div", { class: "paper scroller" });
+  private readonly paper = make("div", { class: "paper scroller" }, make("p", { class: "grey" }, "Opening the sheet…"));
   private readonly name = make("input", { id: "student", autocomplete: "name", maxlength: "100" });
   private readonly progress = make("p", { id: "progress", class: "grey" });
   private readonly warning = make("p", { id: "unkept", role: "alert" });
@@ -23,6 +23,7 @@ export class Sheet implements View {
   private current: { subject: Subject; answers: Answers } | undefined;
 
   constructor(private readonly host: Host) {
+    this.foot.hidden = true;
     this.name.addEventListener("input", () => this.keep("name", this.name.value));
     // A tab that was asleep may have missed another's edits.
     for (const event of ["storage", "focus", "pageshow"]) addEventListener(event, () => this.restore());
@@ -88,7 +89,8 @@ export class Sheet implements View {
   private async handIn(): Promise<void> {
     if (!this.current) return;
     const work = () => ({ name: this.name.value, boxes: this.boxes.map(({ field }) => field.value) }), asked = work();
-    const handIn = await this.host.patient.ask("handIn", { ...this.current.subject, ...asked });
+    fill(this.outcome, make("p", { class: "grey" }, "Reading your work…"));
+    const handIn = await this.host.patient.ask("handIn", { ...this.current.subject, ...asked }).finally(() => fill(this.outcome));
     if (JSON.stringify(asked) !== JSON.stringify(work())) return this.handIn(); // The student typed on meanwhile.
     if (handIn.inDoubt || handIn.isNameInDoubt) this.warn(handIn);
     else this.download(handIn);
@@ -97,7 +99,7 @@ export class Sheet implements View {
   private warn(handIn: HandIn): void {
     const places = (handIn.inDoubt ?? []).flatMap((i) => this.boxes[i] ?? []).map(({ title, field }) => button(title, () => field.focus()));
     fill(this.outcome, make("div", { class: "reply help" },
-      make("p", {}, "A person may have to look at some of this, since the marker may not be sure what it means. Plain lines that start with = are safest."),
+      make("p", {}, "A person may have to look at some of this, since the marker may not be sure what it means."),
       make("div", {}, handIn.isNameInDoubt && button("Your name", () => this.name.focus()), ...places, button("Hand in anyway", () => this.download(handIn)))));
     this.outcome.focus();
   }
