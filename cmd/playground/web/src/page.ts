@@ -218,7 +218,9 @@ export class Page implements Host {
     const settings = { ...defaults, ...this.listing?.written, ...this.place.settings }, name = this.viewName;
     const view = this.views[name] ?? this.printed;
     this.editor.show(reading);
-    const { step, hide, topic, seed, own } = this.place, counting = view.withoutEditor?.(this.place);
+    const { step, hide, topic, seed } = this.place;
+    const own = this.place.own || (this.asked === "predict" && topic === undefined && seed === undefined);
+    const counting = view.withoutEditor?.({ ...this.place, own });
     const isSecret = hide || (own && name === "predict"), isAsked = name === "quiz" && this.listing?.isQuestion;
     // A warning foretells an error.
     this.remarks = (reading.remarks ?? []).filter(({ severity }) => !isSecret || severity !== "warning");

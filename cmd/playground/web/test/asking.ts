@@ -26,6 +26,19 @@ visit("own=1 asks about the link's program, and tells nothing until it is answer
   assert.equal(await v.page.locator("#outcome").isVisible(), true);
 });
 
+visit(":predict in the text asks about its program", async (v) => {
+  await v.open(link("{+ 1 2}"));
+  await v.type(":predict {+ 1 y}");
+  await v.shows(".reply.question pre", "{+ 1 y}");
+  assert.equal(await v.page.locator(".cm-lintRange, #remarks li").count(), 0);
+  await answer(v, "The outcome", "error");
+  await v.press("See its steps");
+  await v.shows("#outcome", /free identifier: y/);
+  await v.press("Practice");
+  await v.press("New round");
+  await v.page.locator("#editor").waitFor({ state: "hidden" });
+});
+
 visit("a button asks about the editor's program, which is otherwise out of sight", async (v) => {
   await v.open(link("{* 6 7}", "view=predict"));
   await v.shows(".reply.question", /^1\./);

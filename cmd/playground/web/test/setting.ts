@@ -36,6 +36,14 @@ visit("hide=1 gives nothing away until the last step has been tried", async (v) 
   await v.shows("#summary", /Every order ends in 42/);
 }, { permissions: ["clipboard-read", "clipboard-write"] });
 
+visit("hide=1 does not say whether the columns will part", async (v) => {
+  for (const view of ["compare", "models", "versus&belief=take2"]) {
+    await v.open(link("{with {x 5} {+ x x}}", `hide=1&view=${view}`));
+    await v.shows("#partings", /They do not part|No lookup/); // It is known, and out of sight.
+    assert.doesNotMatch(await inSight(v), /not part|No lookup|10/);
+  }
+});
+
 visit("a topic and a seed give the questions of the prompt", async (v) => {
   const seed = "18446744073709551615", input = `:predict closures ${seed}\nquit\n:quiz laziness ${seed}\nquit\n`;
   const prompt = squeeze(execFileSync("go", ["run", "./cmd/wae"], { cwd: root, input, encoding: "utf8" }));

@@ -11,7 +11,7 @@ import (
 
 // isView reports whether the page has a view for the command of that name.
 func isView(name string) bool {
-	return views[name] != nil || slices.Contains([]string{"beliefs", "compare", "models", "graph", "normal", "quiz"}, name)
+	return views[name] != nil || slices.Contains([]string{"beliefs", "compare", "models", "graph", "normal", "quiz", "predict"}, name)
 }
 
 // isOnPage reports whether a command does anything on the page.
@@ -27,8 +27,8 @@ func unknownCommand(call script.Call) *lang.Error {
 // notOnPage says why the page passes over a command.
 func notOnPage(at lang.Span, c *vocabulary.Command) *lang.Error {
 	switch c.Name {
-	case "predict":
-		return &lang.Error{Span: at, Message: "on this page, :predict is under Practice"}
+	case "predict": // A round puts the editor away, which must not happen under the student's hands.
+		return &lang.Error{Span: at, Message: "on this page, rounds of :predict are under Practice", Hint: "to be asked about a program of yours, put it after :predict"}
 	case "help":
 		return &lang.Error{Span: at, Message: "on this page, the topics of :help are under More"}
 	}
@@ -40,13 +40,18 @@ func (s *source) listCall(call script.Call) {
 	switch command := vocabulary.Find(call.Name); {
 	case command == nil:
 		s.faults = append(s.faults, unknownCommand(call))
-	case !isOnPage(command):
+	case !isOnPage(command), s.asksForRound(call):
 		s.notes = append(s.notes, notOnPage(call.At, command))
 	case call.Args != nil:
 		s.add(s.programOf(call))
 	case isView(call.Name) && s.work.Last != nil:
 		s.addAgain(call)
 	}
+}
+
+// asksForRound reports whether a call is of :predict, with no program but at most a topic and a seed.
+func (s *source) asksForRound(call script.Call) bool {
+	return call.Name == "predict" && (call.Args == nil || !call.Args[0].IsList() && !s.work.IsDefined(call.Args[0].Symbol()))
 }
 
 // programOf returns the program that a call is given.

@@ -92,6 +92,19 @@ func TestOwnProgramIsAskedAboutAsAtThePrompt(t *testing.T) {
 	}
 }
 
+func TestPredictInTheTextAsksAboutItsProgram(t *testing.T) {
+	for text, want := range map[string]string{":predict {* 6 7}": "{* 6 7}", "{define n 5}\n:predict n": "What does this give", ":lang smol\n:predict (defvar x 1) x": "(defvar x 1)"} {
+		s := about(text, settings{})
+		same(t, "the view", ask[reading](t, new(Engine), request{Ask: "read", subject: s}).Programs[0].View, "predict")
+		contains(t, ask[transcript](t, new(Engine), request{Ask: "predictOwn", subject: s}).Replies[0].Text.Text, want)
+	}
+	for _, text := range []string{":predict", ":predict 7", ":predict closures 7"} {
+		r := ask[reading](t, new(Engine), request{Ask: "read", subject: about(text, settings{})})
+		same(t, "programs", len(r.Programs), 0)
+		contains(t, r.Remarks[0].Message, "under Practice")
+	}
+}
+
 func TestAWrongOutputIsTracedToItsBelief(t *testing.T) {
 	const aliasing = "(defvar v (mvec 1))\n(defvar w v)\n(vec-set! w 0 5)\nv"
 	got := ask[transcript](t, new(Engine), request{Ask: "predictOwn", subject: about(aliasing, settings{Lang: "smol"}), Moves: []move{"#(1)"}})
