@@ -96,7 +96,7 @@ func (r *Reader) answer(row *row) bool {
 	if isSigned {
 		pieces[start].use, pieces = Furniture, pieces[start+1:]
 	}
-	isAnswered := q.Answer.Source != nil
+	isAnswered, names := q.Answer.Source != nil, q.namesListed(pieces)
 	switch {
 	case len(pieces) == 0:
 	case kind != "" && (q.Kind == "modes" || q.Kind == "scopes") && (!isAnswered || !p.hasProse):
@@ -105,6 +105,15 @@ func (r *Reader) answer(row *row) bool {
 		p.Doubts = append(p.Doubts, Doubt{row.text, Unmarked})
 	case isSigned:
 		r.takeAnswer(pieces)
+	case isAnswered && names != nil:
+		between := q.Answer
+		between.Start, between.End = q.Answer.End, pieces[0].at.Start
+		isRepeated := slices.ContainsFunc(namesIn(q.Answer), func(name string) bool { return slices.Contains(names, name) })
+		if isRepeated || namesIn(between) != nil { // It may be a second answer.
+			p.Doubts = append(p.Doubts, Doubt{row.text, Unmarked})
+		} else {
+			r.takeAnswer(pieces)
+		}
 	case pieces[0].kind == term && (isAnswered || HasSteps(row.body) || signFollows(r.rest)) && pieces[0].line.Term != nil && !pieces[0].line.isAtom():
 		if p.isUnanswered() {
 			r.current = nil
@@ -112,7 +121,7 @@ func (r *Reader) answer(row *row) bool {
 			r.finish()
 		}
 		return false
-	case !isAnswered && !signFollows(r.rest) && (pieces[0].kind == term || q.Kind == "free" && !r.isProse(row.body)):
+	case !isAnswered && !signFollows(r.rest) && (pieces[0].kind == term || names != nil || q.Kind == "free" && !r.isProse(row.body)):
 		r.takeAnswer(pieces)
 	case !isAnswered && !signFollows(r.rest) && row.words() != nil:
 		p.Sequel = row.text
@@ -123,6 +132,27 @@ func (r *Reader) answer(row *row) bool {
 		p.hasProse = isAnswered
 	}
 	return true
+}
+
+// namesListed returns the names in a row, if the question is which are free and the row has only names of its program.
+func (q *Question) namesListed(pieces []*piece) (names []string) {
+	if q.Kind != "free" {
+		return nil
+	}
+	known := namesIn(q.Argument)
+	for _, p := range pieces {
+		switch {
+		case (p.kind == word || p.kind == term && p.line.isName()) && slices.Contains(known, p.at.Text()):
+			names = append(names, p.at.Text())
+		case p.kind != punctuation && !p.is("and"):
+			return nil
+		}
+	}
+	return names
+}
+
+func namesIn(text lang.Span) []string {
+	return slices.Collect(strings.FieldsFuncSeq(text.Text(), func(c rune) bool { return strings.ContainsRune(" \t\r\n,{}()[]", c) }))
 }
 
 // substance returns the pieces of a row from its lead to any comment.

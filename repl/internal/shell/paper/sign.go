@@ -5,20 +5,15 @@ import (
 	"strings"
 
 	"github.com/wae/wae/lang"
-	"github.com/wae/wae/repl/internal/teaching/question"
 )
 
 // signed adds the signs that a box does without. On a worksheet a bare term may be the next problem,
 // but a box holds only the answer to its own. Rows that have anything else in them stay as they are.
 func (f Field) signed(rows []string) []string {
-	text := strings.Join(rows, "\n")
-	if f.Question != nil {
-		if names := f.namesListedIn(text); len(names) > 1 {
-			return []string{"= " + strings.Join(names, ", ")}
-		}
+	if f.Question != nil { // Its answer needs no sign.
 		return rows
 	}
-	starts := rowsOfBareTerms(text)
+	starts := rowsOfBareTerms(strings.Join(rows, "\n"))
 	if f.Settings.Level == lang.SMoL { // All that it prints follows one sign.
 		starts = starts[:min(len(starts), 1)]
 	} else if len(slices.Compact(slices.Clone(starts))) < len(starts) {
@@ -28,21 +23,6 @@ func (f Field) signed(rows []string) []string {
 		rows[i] = "= " + rows[i]
 	}
 	return rows
-}
-
-// namesListedIn returns the words of an answer to "which names are free", if they are all different, and all in the program.
-func (f Field) namesListedIn(text string) []string {
-	if f.Question.Kind != question.Free {
-		return nil
-	}
-	known := strings.Fields(strings.NewReplacer("{", " ", "}", " ", "(", " ", ")", " ").Replace(f.Question.Argument()))
-	names := strings.Fields(strings.ReplaceAll(strings.TrimLeft(text, "= \t\n"), ",", " "))
-	for i, name := range names {
-		if !slices.Contains(known, name) || slices.Index(names, name) < i {
-			return nil
-		}
-	}
-	return names
 }
 
 // rowsOfBareTerms returns the row on which each term starts, or nil unless the text is only terms and comments.
