@@ -106,7 +106,7 @@ func (m *mention) statesAnswer() bool {
 // isForm reports whether the mention is a term in brackets that has steps to take, or is meant as one.
 func (m *mention) isForm() bool {
 	if m.line.Term == nil {
-		return m.line.Unreadable != nil
+		return m.line.Unreadable != nil && m.line.Printed.Source == nil
 	}
 	return !m.line.isAtom() && !m.line.Term.IsValue() && (peek(m.at).kind != number || m.line.Pending != nil) || strings.HasPrefix(m.at.Text(), "eval")
 }

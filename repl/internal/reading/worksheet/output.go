@@ -8,10 +8,8 @@ import (
 	"github.com/wae/wae/repl/internal/text/lazy"
 )
 
-const outputWords wordList = " answer ans result outcome output prints "
-
 var (
-	valueStart = lazy.Regexp(`^(?:'?\( *(?:-?\d|[)#"])|-?\d|#[^\s\d]|#\d+=#|"|error\s*$)`)
+	valueStart = lazy.Regexp(`^(?:'?\( *(?:-?\d|[)#"])|-?\d|'?#[^\s\d]|#\d+=#|"|(?i:error\s*(?:$|:)|nothing\s*$))`)
 	cellStart  = lazy.Regexp(`^(?i:(?:where|and) +)?(#\d+) *:?= +`)
 )
 
@@ -37,10 +35,20 @@ func (s *scanner) output(text lang.Span) (Line, lang.Span) {
 	}
 	if !isWhole {
 		fault := unreadable(lines.Between(text, end), "this is neither one term nor what a program prints", "write the next term, or all that is printed, as in = 1 #(2) error")
-		line, s.broken = Line{Span: lines.Between(text, end), Unreadable: fault}, wasBroken
+		line, s.broken = Line{Span: lines.Between(text, end), Unreadable: fault, Reason: failureIn(lines.Between(text, end))}, wasBroken
 	}
 	line.Printed = lines.Between(text, end)
 	return line, end
+}
+
+// failureIn returns what an output says of its error, if anything.
+func failureIn(output lang.Span) lang.Span {
+	for token := range lang.Tokens(output.Text()) {
+		if rest := output.From(token.Start); startsWithError(rest) && rest.Text()[0] != '"' {
+			return rest
+		}
+	}
+	return lang.Span{}
 }
 
 // withoutComment returns a row as far as a comment, with no blanks at its end.

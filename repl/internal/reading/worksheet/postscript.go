@@ -31,13 +31,16 @@ func (r *Reader) checkPostscript() {
 	if end == 0 {
 		return
 	}
+	if reason := p.lastStep().Reason; wordList(" maybe perhaps actually wait ").hasAny(strings.Fields(reason.Text())) { // "error, or maybe not"
+		p.Doubts = append(p.Doubts, Doubt{reason, SecondThought})
+	}
 	var doubted *row
 	for _, remark := range remarksAfter(end, r.rows) {
 		if remark.row == doubted {
 			continue
 		}
 		at := cmp.Or(r.otherValue(remark), r.takingBack(remark))
-		if at.Source == nil && remark.refers() && !r.showsPurpose(remark, remark.row.text.Start < end) {
+		if at.Source == nil && remark.saysSomething() && !r.showsPurpose(remark, remark.row.text.Start < end) {
 			at = remark.span()
 		}
 		if at.Source != nil {
@@ -181,7 +184,7 @@ func (r *Reader) takingBack(m remark) lang.Span {
 		text := piece.at.Text()
 		isOther := !p.lastStep().isError() && failures.has(text)
 		if p.question != nil {
-			isOther = revisions.has(text)
+			isOther = revisions.has(text) || additions.has(text)
 		}
 		if piece.kind == word && (isOther || retractions.has(text) && !m.row.last().is("?")) {
 			return piece.at
@@ -190,26 +193,34 @@ func (r *Reader) takingBack(m remark) lang.Span {
 	return lang.Span{}
 }
 
-// refers reports whether a remark has the means to make a claim: a term, or a word that can stand for one.
-func (m remark) refers() bool {
+// saysSomething reports whether a remark has the means to make a claim: a term, or words that are no question.
+func (m remark) saysSomething() bool {
 	hasTerm := slices.ContainsFunc(m.pieces, func(p *piece) bool { return p.kind == term })
-	return hasTerm || references.hasAny(m.words()) && !m.row.last().is("?")
+	return hasTerm || m.words() != nil && !m.row.last().is("?")
+}
+
+func labelsAnswer(word string) bool {
+	return answerWords.has(word) || strings.EqualFold(word, "final") || ruleNamed(strings.ToLower(word)) != ""
 }
 
 // showsPurpose reports whether a remark can be seen to do something else than change the answer:
 // to head or sign the page, to label or repeat the answer, to explain the work, or to speak of the hand-in.
 func (r *Reader) showsPurpose(m remark, isBesideAnswer bool) bool {
 	words := m.words()
-	isTitle := m.row.isHeading || m.text(len(m.pieces)-1) == ":" ||
+	isDenial := negations.hasAny(words)
+	// Any sentence starts with a capital, so one word is a name only if it stands apart.
+	isName := !isDenial && (len(words) > 1 && isCapitalised(words[len(words)-1]) || len(m.pieces) == 1 && m.row.isApart) &&
 		!slices.ContainsFunc(words, func(word string) bool { return !isCapitalised(word) && !fillers.has(word) })
-	isLabel := isBesideAnswer && (len(words) <= 2 || m.pieces[0].kind == verb)
-	repeats := !negations.hasAny(words) && slices.ContainsFunc(m.pieces, func(p *piece) bool {
+	isTitle := m.row.isHeading || m.text(len(m.pieces)-1) == ":" || isName
+	isLabel := isBesideAnswer && !isDenial && (len(words) <= 2 && slices.ContainsFunc(words, labelsAnswer) || m.pieces[0].kind == verb)
+	repeats := !isDenial && slices.ContainsFunc(m.pieces, func(p *piece) bool {
 		return p.use == Work || p.kind == term && isSame(p.line.Term, r.current.lastStep().Term)
 	})
 	namesError := slices.ContainsFunc(m.pieces, func(p *piece) bool { return p.kind == term && p.line.isError() })
 	counts := slices.ContainsFunc(m.pieces, func(p *piece) bool { return m.counts[p] })
 	explains := m.isOnWork || namesError || slices.ContainsFunc(words, func(word string) bool { return r.knows(word) && word != "a" })
-	isAside := counts || slices.ContainsFunc(words, courtesies.starts) || len(words) > 0 && (particulars.has(words[0]) || counters.has(words[0]))
+	isAside := counts || slices.ContainsFunc(words, courtesies.starts) || !isDenial && slices.ContainsFunc(words, assurances.starts) ||
+		len(words) > 0 && (particulars.has(words[0]) || counters.has(words[0]))
 	isRevised := revisions.hasAny(words) && answerWords.hasAny(words)
 	return repeats || !isRevised && (isTitle || isLabel || explains || isAside && !answerWords.hasAny(words))
 }

@@ -143,6 +143,9 @@ func (r *Reader) placeFirst(m *mention) chain {
 
 // begin starts a problem with the mention as its program.
 func (r *Reader) begin(m *mention) chain {
+	if m.line.isError() {
+		return func(*mention) {} // It is no program, and stays in doubt with all that goes on from it.
+	}
 	followsWork := r.current != nil
 	if followsWork || !r.isNumbered {
 		r.finish()

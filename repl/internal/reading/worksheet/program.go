@@ -17,8 +17,9 @@ func (Definitions) isEntry() {}
 
 var (
 	definitionStart = lazy.Regexp(`^[{(\[] *(?:define|deffun|defvar)(?:$|[\s{(\[])`)
-	signedComment   = lazy.Regexp(`(?m)^\s*;+ *(?:=|-+>|→)`)
-	traceNote       = lazy.Regexp(`^; (?:this prints as |This runs in the model )`)
+	// A comment ends a program if it has a step, or the number of the next problem.
+	closingComment = lazy.Regexp(`(?mi)^\s*;+ *(?:=|-+>|→)|\n\s*;+[ =-]*(?:(?:problem|exercise|question|task|q) ?#?\d|\(?\d+[.)] *$)`)
+	traceNote      = lazy.Regexp(`^; (?:this prints as |This runs in the model )`)
 )
 
 func (l Language) hasState() bool { return l.Level == lang.SMoL }
@@ -30,18 +31,20 @@ func startsDefinition(text lang.Span) bool {
 
 // statePiece adds a piece that only the level smol has, if text starts with one.
 func (s *scanner) statePiece(r *row, text lang.Span) (rest lang.Span, found bool) {
-	if !s.hasState() || s.inComment || r.isTyped {
+	if !s.hasState() || r.isTyped {
 		return text, false
 	}
 	before := r.last()
-	isLedUpTo := (before.is(":") || before.kind == verb || before.is("prints")) && outputWords.hasAny(r.words())
+	isLedUpTo := !s.inComment && (before.is(":") || before.kind == verb || before.is("prints")) && answerWords.hasAny(r.words())
+	isAwaited := r.numbers != nil && s.Asked != nil || r.numbers == nil && s.awaitsOutput
 	switch {
-	case isLedUpTo:
-		line, rest := s.output(text)
-		return s.addLine(r, term, line, text, rest), true
-	case text == r.body && r.numbers != nil && s.Asked != nil && isRowOfValues(text):
+	case !s.inComment && text == r.body && isAwaited && isRowOfValues(text):
 		r.add(sign, text, text)
 		return s.afterSign(r, text), true
+	case isLedUpTo, strings.HasPrefix(text.Text(), "#("):
+		line, rest := s.output(text)
+		return s.addLine(r, term, line, text, rest), true
+	case s.inComment:
 	case text == r.body, startsDefinition(text):
 		line, rest := s.program(text)
 		if rest != text {
@@ -72,7 +75,7 @@ func (s *scanner) program(text lang.Span) (line Line, rest lang.Span) {
 		s.meet(d)
 		line.Forms, rest = append(line.Forms, d), after
 		start, _ = lang.SkipSpace(rest)
-		if signedComment().MatchString(lines.Between(rest, start).Text()) {
+		if closingComment().MatchString(lines.Between(rest, start).Text()) {
 			break
 		}
 	}
@@ -132,7 +135,7 @@ func (s *scanner) isFormOfProgram(d lang.Datum, after lang.Span) bool {
 	case d.Kind != lang.TokenSymbol, text == "#t", text == "#f", s.knows(text), slices.Contains(lang.SMoL.Predefined(), text):
 		next, _ := cutToken(after)
 		return isAlone || next.is("(") || next.kind == number || next.kind == verb || s.knows(next.at.Text())
-	case startsWithError(d.Span), verbWords().MatchString(text), outputWords.has(text), fillers.has(text) && len(text) > 1:
+	case startsWithError(d.Span), verbWords().MatchString(text), answerWords.has(text), fillers.has(text) && len(text) > 1:
 		return false
 	}
 	first := []rune(d.Symbol())[0]

@@ -91,7 +91,7 @@ func (r *Reader) readRow() bool {
 	r.isAdjacent = strings.Count(gap, "\n") < 2
 	r.inTable, r.countsSteps = r.inTable && r.isAdjacent, r.countsSteps && r.isAdjacent
 	row, rest := r.row(start)
-	r.rest = rest
+	r.rest, row.isApart = rest, !r.isAdjacent
 	r.takeNumber(row)
 	if instruction, found := cutInstruction(row.body); found && !row.isComment && !strings.Contains(row.text.Text(), "{") {
 		r.announce(row, instruction)
@@ -100,6 +100,8 @@ func (r *Reader) readRow() bool {
 	} else if !r.ask(row) && !r.takeMode(row) {
 		r.announce(row, Directive{row.body})
 	}
+	isTitle := len(row.words()) == 1 && answerWords.hasAny(row.words()) && row.last(punctuation).kind == word
+	r.awaitsOutput = isTitle || row.words() == nil && r.Asked != nil && r.isNumbered && r.current == nil
 	return true
 }
 
@@ -295,7 +297,7 @@ func (r *Reader) finish() {
 	if p != nil {
 		r.checkNotes()
 		r.checkPostscript()
-		if p.Number != "" && len(p.Lines) == 0 && p.Program.Term != nil && p.Program.Term.IsValue() { // It is an answer.
+		if p.Number != "" && len(p.Lines) == 0 && len(p.Program.Forms) <= 1 && p.Program.Term != nil && p.Program.Term.IsValue() { // It is an answer.
 			p.Program.IsBare = true
 			p.Program, p.Lines, p.isPosed, p.isTentative = Line{}, []Line{p.Program}, false, false
 		}

@@ -35,6 +35,7 @@ type row struct {
 	indent    int
 	isComment bool
 	isTyped   bool // it is an answer from outside any worksheet
+	isApart   bool // a blank row is before it
 	onAnswer  bool // one of its words is "answer" or the like
 	pieces    []*piece
 }
@@ -63,11 +64,12 @@ func (r *row) last(passing ...kind) *piece {
 // A scanner cuts text into rows of pieces.
 type scanner struct {
 	Language
-	names       map[string]bool // those in the terms of the present problem
-	met         map[string]bool // those in any program of the level smol so far
-	code        map[int]int     // where each form of a Racket program ends, by its start
-	countsSteps bool            // the first column of a table does
-	inBlock     bool            // a comment of several rows
+	names        map[string]bool // those in the terms of the present problem
+	met          map[string]bool // those in any program of the level smol so far
+	code         map[int]int     // where each form of a Racket program ends, by its start
+	countsSteps  bool            // the first column of a table does
+	inBlock      bool            // a comment of several rows
+	awaitsOutput bool            // the row above is "Output:", or a sheet's number has nothing under it yet
 
 	nextSign int  // the offset of the next row that starts with a sign
 	broken   bool // a term before that row was unreadable
@@ -223,8 +225,9 @@ func (s *scanner) afterSign(r *row, text lang.Span) lang.Span {
 	r.pieces = r.pieces[:len(r.pieces)-1]
 	isStep := r.last(punctuation, label).kind != word && !s.inComment
 	r.pieces = append(r.pieces, signed)
-	if below := lines.SkipBlanks(lines.Rest(text)); endsRow(text) && !s.inComment && !endsRow(below) && !startsStep(below) && !isNumbered(below) && !s.isProse(below) {
-		text = below
+	isLast := endsRow(text) && !s.inComment && !strings.ContainsAny(s.inRow(text).Text(), "{(=0123456789") // A comment after it holds no work.
+	if below := lines.SkipBlanks(lines.Rest(text)); isLast && !endsRow(below) && !startsStep(below) && !isNumbered(below) && !s.isProse(below) {
+		signed.at.End, text = toRowEnd(text).Start, below
 	}
 	switch first := peek(text); {
 	case endsRow(text) && isStep && startsStep(lines.Rest(text)):

@@ -22,13 +22,14 @@ const (
 	// particulars start a row that is about the hand-in, and units follow a number that is no value.
 	particulars wordList = " name id student date due time score grade mark marks points course section email group hours minutes collaborators submitted "
 	units       wordList = " point points pt pts mark marks step steps min mins minute minutes hr hrs hour hours day days tries "
-	answerWords wordList = " answer ans result outcome "
+	answerWords wordList = " answer ans result outcome output prints "
 	pronouns    wordList = " it this that which "
 	negations   wordList = " no not never without avoid avoids avoiding cannot can't isn't doesn't don't won't wasn't didn't "
 	hedges      wordList = " or maybe actually answer wait so then otherwise "
 	retractions wordList = " ignore oops scratch wrong mistake typo redo disregard correction "
-	// After an answer, revisions show that a value may be another answer, and failures that there may be none.
+	// After an answer, revisions show that a value may be another answer, additions that it may be longer, and failures that there may be none.
 	revisions   wordList = " actually wait edit update instead rather should change changed changing meant or maybe perhaps "
+	additions   wordList = " too also well "
 	failures    wordList = " stuck fails crashes diverges loops forever terminate terminates "
 	numberWords wordList = " zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen " +
 		"twenty thirty forty fifty sixty seventy eighty ninety hundred thousand "
@@ -43,24 +44,23 @@ const (
 // links may stand between a value and the word that it belongs to.
 const links wordList = " is was are be being been gets to by with for of from than and not as in into on the an a its already still just "
 
-// references are the words with which a remark can speak of an outcome without writing it.
-const references wordList = " the that that's those it it's its i i'll i'm i'd i've me my mine we our ours his her hers their theirs " +
-	"first second third last previous earlier other opposite former latter branch line sign negative positive double half right mind "
-
 // A stemList is the beginnings of words, in lower case, with spaces between them.
 type stemList string
 
-// These show what a remark after the answer is for. One that has none of them is a doubt.
+// These show what a remark after the answer is for. One that has none of them is a doubt,
+// so a word that they lack costs a person a look, and never a student a mark.
 const (
 	operations stemList = "add subtract multipl divi plus minus times less greater smaller bigger compar squar " +
 		"subst replac plug bind bound rebind shadow appl call pass argument param condition test inner outer"
 	topics stemList = "eval reduc simplif comput calculat arithmetic sum product operat operand eager lazy lazi strict need force delay thunk cache " +
 		"scop static dynamic lexical free unbound captur renam alpha beta closure environment lookup identifier variable name occurr instance " +
 		"function lambda body express term program redex rule step order mode normal recurs defin nest error zero type number value " +
-		"unused twice once duplicat same both innermost leftmost store heap box mutat print deriv complet follow remov withs further"
-	courtesies stemList = "thank thx cheers regards sincerely sorry apolog late extension done finish end qed check verif expect correct match " +
+		"unused twice once duplicat same both innermost leftmost store heap box vector list symbol string set alias shar mutat print deriv complet follow remov withs further"
+	courtesies stemList = "thank thx cheers regards sincerely sorry apolog late extension " +
 		"collaborat alone myself worked help cite source honor honour pledge submit homework assignment lecture class office textbook notes " +
-		"hour minute took easy hard fun tricky confus think hope sure probabl next problem question exercise solution own format attach"
+		"hour minute took easy hard fun tricky confus hope sure next problem question exercise solution own format attach"
+	// assurances are harmless unless they are denied.
+	assurances stemList = "done finish end qed check verif expect correct match think probabl"
 )
 
 func (l stemList) starts(word string) bool {
@@ -114,6 +114,7 @@ func (l Line) NamedErrors() (kinds []lang.ErrorKind) {
 		{"zero|by 0", []lang.ErrorKind{lang.ErrDivisionByZero}},
 		{"free|unbound|not bound|no binding|not defined|undefined id|undefined var", []lang.ErrorKind{lang.ErrFreeIdentifier}},
 		{"type error|number|function", []lang.ErrorKind{lang.ErrNotANumber, lang.ErrNotAFunction, lang.ErrArity}},
+		{"index|range|bounds", []lang.ErrorKind{lang.ErrBadOperand}},
 		{"syntax", []lang.ErrorKind{lang.ErrSyntax}},
 	} {
 		if slices.ContainsFunc(strings.Split(named.phrases, "|"), func(phrase string) bool { return strings.Contains(text, phrase) }) {

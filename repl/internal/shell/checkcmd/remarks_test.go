@@ -34,6 +34,7 @@ func TestRemarksAfterTheAnswer(t *testing.T) {
 		"(or 10?)", "(or 16)", "maybe 10?", "no it gives an error here",
 		"I'll go with 16", "Put me down for 8.", "Since m is 8 I'll go with 16", "16 it is", "Let's say sixteen", "I'll go with {+ 8 16}", "24 can't be right",
 		"On reflection the first branch wins.", "I take that back", "My roommate convinced me, so put me down for hers.", "Thanks! Use the previous line.",
+		"nope", "Nope.", "Hmm, no.", "or not", "Strike that", "Never Mind", "Das ist falsch.", "I don't think so", "not correct",
 	} {
 		for _, gap := range []string{"\n", "\n\nDone.\n", " ; "} {
 			expectMarks(t, repl.CheckOptions{}, "work.txt", work+gap+remark, "1 of 1, doubts: 1")
@@ -43,10 +44,13 @@ func TestRemarksAfterTheAnswer(t *testing.T) {
 		"We substitute 8 for m and multiply by 2.", "This took me 20 min", "Page 1 of 3", "Sorry it is late", "There is one binding", "It never gives an error",
 		"Here m is bound to 8.", "The program evaluates to 24 in four steps.", "Thanks for the extension!", "I worked on this alone.", "The named expression is evaluated first.",
 		"The 16 comes from the multiplication.", "That completes the derivation.", "The left operand goes first, so the 8 appears before the 16.", "Here is the second one:", "Date: 12/03/2024",
+		"Maria Garcia", "\nJordan", "## Extra credit", "All finished", "Nothing is left to reduce.",
 	} {
 		expectMarks(t, repl.CheckOptions{}, "work.txt", work+"\n"+remark, "1 of 1, doubts: 0")
 	}
-	expectMarks(t, repl.CheckOptions{}, "work.txt", ":quiz free {with {x y} x}\n= y\nActually x as well", "1 of 1, doubts: 1")
+	for _, remark := range []string{"Actually x as well", "x", "and x", "x is free too"} {
+		expectMarks(t, repl.CheckOptions{}, "work.txt", ":quiz free {with {x y} x}\n= y\n"+remark, "1 of 1, doubts: 1")
+	}
 }
 
 func TestAQuotedLineKeepsItsApostrophes(t *testing.T) {

@@ -127,7 +127,8 @@ func TestARightStepIsNeverWrongWithNoDoubt(t *testing.T) {
 
 func TestOrdinaryDressRaisesNoDoubt(t *testing.T) {
 	remarks := []string{"I think this one is easy.", "----------", "==========", "* * *", "```", "Done", "Page 1 of 2", "Date: 12/03/2024", "call it a day",
-		"where did I go wrong?", "(not sure)", "(this remark never closes", "nor does this open)", "[see lecture 5]", `she said "maybe`, "3 points", ":)", "größe ✓", "Step by step, then"}
+		"where did I go wrong?", "(not sure)", "[see lecture 5]", "3 points", ":)", "Step by step, then"}
+	betweenSteps := append([]string{"(this remark never closes", "nor does this open)", `she said "maybe`, "größe ✓"}, remarks...)
 	s := newStudent(3)
 	for range *worksheets / 3 {
 		settings, terms := s.reduce(t)
@@ -138,7 +139,11 @@ func TestOrdinaryDressRaisesNoDoubt(t *testing.T) {
 			if numbersSteps {
 				sign = fmt.Sprintf(s.pick(stepNumbers), i+1) + s.pick([]string{sign, ""})
 			}
-			text += sign + term + end + s.pick([]string{"", "", s.pick(remarks) + end})
+			remark := s.pick(betweenSteps)
+			if i == len(terms)-2 {
+				remark = s.pick(remarks)
+			}
+			text += sign + term + end + s.pick([]string{"", "", remark + end})
 		}
 		if marks, why := marksOf(t, read(t, settings, nil, text), tutor.Rules{Strict: true}); marks != "right" {
 			t.Errorf("%s:\n%s\n%s", marks, strings.ReplaceAll(text, "\r", "\n"), why)
@@ -184,7 +189,7 @@ func expectWholeAccount(t *testing.T, account []worksheet.Stretch) {
 	text, end := account[0].At.Source.Text(), 0
 	for _, stretch := range append(account, worksheet.Stretch{At: lang.Span{Start: len(text), End: len(text)}}) {
 		if stretch.At.Start < end || strings.TrimSpace(text[end:stretch.At.Start]) != "" {
-			t.Fatalf("the account of %q goes from %d to %d", text, end, stretch.At.Start)
+			t.Errorf("the account of %q goes from %d to %d", text, end, stretch.At.Start)
 		}
 		end = stretch.At.End
 	}

@@ -44,7 +44,7 @@ func (r Reader) Read(ctx context.Context, text lang.Span) *Paper {
 		case worksheet.Definitions:
 			earlier.define(ctx, r.Work.Snapshot(), entry.Forms, p)
 		case worksheet.Question:
-			if r.Work.Level == lang.SMoL { // No mark for it could be trusted.
+			if r.Work.Level == lang.SMoL && r.Sheet == nil { // No mark for it could be trusted. A sheet has its own level for each.
 				p.addUnread(vocabulary.NotAtSMoL(entry.At, "this kind of question cannot be marked"))
 				places = append(places, 0)
 				break

@@ -3,6 +3,7 @@ package tutor
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/guess"
@@ -13,6 +14,7 @@ import (
 
 const (
 	secondAnswer  worksheet.Reason = "this may go on from the answer above; give all that is printed after one ="
+	otherNotation worksheet.Reason = "these may be the right values, in another notation than the one in which they print"
 	unsignedSteps worksheet.Reason = "each form prints this; if the later ones are steps, put = before them"
 )
 
@@ -100,11 +102,19 @@ func (c *Checker) explainOutput(v *Verdict, given guess.Output, right semantics.
 	}
 	if c.whole.isAnswered {
 		v.unsure = secondAnswer
+	} else if v.Printed.Source != nil && slices.Equal(outline(v.Printed.Text()), outline(right.String())) {
+		v.unsure = otherNotation
 	} else if len(values) == 1 && v.Term != nil && !strings.HasPrefix(values[0], "(") {
 		if exact, _ := lang.ParseString(values[0]); isRounded(exact, v.Term) {
 			v.unsure = rounded
 		}
 	}
+}
+
+// outline returns the words, numbers and nesting of an output, which [1, 2] and #(1 2) have in common.
+func outline(output string) []string {
+	nested := strings.NewReplacer("(", " ( ", "[", " ( ", "{", " ( ", "<", " ( ", ")", " ) ", "]", " ) ", "}", " ) ", ">", " ) ").Replace(output)
+	return strings.FieldsFunc(nested, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(`#"',/|`, c) })
 }
 
 // saysItIsMalformed reports whether a program of the level smol has bad syntax, and its answer is just "error".

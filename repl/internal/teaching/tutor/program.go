@@ -3,6 +3,7 @@ package tutor
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/wae/wae/lang"
 	"github.com/wae/wae/repl/internal/reading/worksheet"
@@ -14,6 +15,7 @@ const (
 	neverReached worksheet.Reason = "this was not marked, since the program stops before its last form"
 	afterSlip    worksheet.Reason = "this is not on the right trace, but it may follow from the slip above"
 	inOtherOrder worksheet.Reason = "this takes another order, which may or may not be allowed where there is state"
+	inComments   worksheet.Reason = "if the comments in this program give its answer, put that under it, after ="
 	onlyLastForm worksheet.Reason = "this form got no mark: the steps below are those of the last form alone"
 )
 
@@ -89,7 +91,7 @@ func (c *Checker) judgeInProgram(line worksheet.Line) Verdict {
 			output = own
 		}
 	}
-	if output.Mark != Wrong || step.Diagnoses == nil && output.Diagnoses != nil || line.Unreadable != nil && output.Unreadable == nil && !c.isLost {
+	if output.Mark != Wrong || output.unsure == otherNotation || step.Diagnoses == nil && output.Diagnoses != nil || line.Unreadable != nil && output.Unreadable == nil && !c.isLost {
 		return output
 	}
 	return step
@@ -182,6 +184,8 @@ func (c *Checker) doubtsOfProgram(r worksheet.Reduction) []worksheet.Doubt {
 		return []worksheet.Doubt{{At: r.Program.Span, Reason: onlyLastForm}}
 	case len(r.Lines) == 0 && !isLikeStep(worksheet.Line{Term: last}):
 		return []worksheet.Doubt{{At: r.Program.Forms[len(r.Program.Forms)-1].Span, Reason: worksheet.MayAnswer}}
+	case len(r.Lines) == 0 && strings.Contains(r.Program.Span.Text(), ";"):
+		return []worksheet.Doubt{{At: r.Program.Span, Reason: inComments}}
 	}
 	return nil
 }
