@@ -26,6 +26,24 @@ visit("on a phone, hidden columns tell nothing until it is reached", async (v) =
   assert.match(await inSight(), /Eager and lazy part here.*division by zero.*avoid the error/s);
 }, { viewport: { width: 390, height: 844 } });
 
+visit("on a phone, a link to a late step opens with that step clear of the bar", async (v) => {
+  const counter = "(deffun (make)\n  (defvar n 0)\n  (lambda () (set! n (+ n 1)) n))\n(defvar a (make))\n(defvar b (make))\n(a)\n(b)";
+  const scenes = [
+    [link(counter, "lang=smol&view=models&step=20&hide=1"), "[aria-current] .cells"],
+    [link(counter, "lang=smol&step=18"), "#picture"],
+    [link("{+ 1 {/ {+ 1 {+ 2 {+ 3 {+ 4 5}}}} 0}}", "step=4"), "#outcome"],
+  ] as const;
+  for (const [address, part] of scenes) {
+    await v.page.goto("about:blank");
+    await v.open(address);
+    await eventually(async () => {
+      const [shown, bar, label] = await Promise.all([part, ".bar", "#output .check"].map((selector) => v.page.locator(selector).boundingBox()));
+      assert.ok(shown && bar && shown.y >= 0 && shown.y + shown.height <= bar.y + 1, part);
+      assert.ok(label && label.width > 110, "Hide later steps is on one line");
+    });
+  }
+}, { viewport: { width: 390, height: 844 } });
+
 visit("a belief is chosen, and runs beside the truth", async (v) => {
   await v.open(link("(defvar a (mvec 1))\n(defvar b a)\n(vec-set! b 0 2)\na", "lang=smol&view=versus"));
   await v.page.getByRole("button", { name: /^defs-copy-structs/ }).click();

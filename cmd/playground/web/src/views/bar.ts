@@ -57,6 +57,13 @@ export class StepBar {
     });
   }
 
+  /** Scrolls a narrow page to the view, if a part of it is under the bar. Unasked, it does so only for a link to a later step, before anything has the focus. */
+  uncover(part: Element, isAskedFor: boolean): void {
+    const view = this.element.parentElement, isLinkedTo = this.standing.at > 0 && document.activeElement === document.body;
+    if (!view || !this.isSticky || !(isAskedFor || isLinkedTo)) return;
+    if (part.getBoundingClientRect().bottom > this.element.getBoundingClientRect().top) scrollBy(0, view.getBoundingClientRect().bottom - innerHeight);
+  }
+
   private press(event: KeyboardEvent): void {
     const move = this.moves.find(({ keys }) => keys.includes(event.key));
     if (!move || !this.element.isConnected || !isForPage(event)) return;

@@ -32,7 +32,7 @@ function cellElement({ title }: Column, { row, failure, explanation, resultAt }:
 function summaryOf({ cells, complete }: Column, outcome: Outcome | undefined): (Node | string)[] {
   if (!outcome) return ["…"];
   const steps = stepCount(cells.flatMap(({ row }) => row ?? []), complete, outcome.steps);
-  return [block({ text: outcome.summary }, outcome.error ? "red" : "bold"), steps + (outcome.endless ? "" : `, ${number(outcome.arithmetic)} of arithmetic`)];
+  return [block({ text: outcome.summary }, outcome.error ? "red" : "bold"), steps + (outcome.endless || outcome.arithmetic === 0 ? "" : `, ${number(outcome.arithmetic)} of arithmetic`)];
 }
 
 /** One program under several rules, side by side. The columns step together, and mark where they part. */
@@ -96,6 +96,7 @@ export class Columns implements View {
     // The foot of the box may be off the screen until a step is taken.
     const line = this.list.children[this.at];
     if (line && this.bar.isSticky) this.box.scrollTop += line.getBoundingClientRect().top - this.box.getBoundingClientRect().top;
+    this.bar.uncover(this.endings, false);
   }
 
   private draw(sides: Sides, outcomes: Outcome[]): void {
@@ -144,7 +145,7 @@ export class Columns implements View {
     if (!line) return;
     this.select(index);
     this.host.record({ step: index });
-    if (this.bar.isSticky) scrollBy(0, Math.max(this.element.getBoundingClientRect().bottom - innerHeight, 0));
+    this.bar.uncover(this.endings, true);
     announce(this.speech(line));
   }
 

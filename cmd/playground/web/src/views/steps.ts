@@ -255,15 +255,8 @@ export class Steps implements View {
     this.showCard(line.row, detail);
     this.host.reduced(detail.writtenAt, aloud);
     this.revealCurrent();
-    if (!aloud) return;
-    this.bringIntoSight(line);
-    announce(this.speech(line.row, detail));
-  }
-
-  private bringIntoSight({ item }: Line): void {
-    if (!this.bar.isSticky) return;
-    const lowest = this.picture.element.hidden ? item : this.picture.element;
-    if (lowest.getBoundingClientRect().bottom > this.bar.element.getBoundingClientRect().top) scrollBy(0, this.element.getBoundingClientRect().bottom - innerHeight);
+    this.bar.uncover(this.isAtEnd || !this.picture.element.hidden ? this.foot : line.item, aloud);
+    if (aloud) announce(this.speech(line.row, detail));
   }
 
   private showCard({ rule, hue = "", starts }: Row, { redex, result, explanation, isValue }: Detail): void {
