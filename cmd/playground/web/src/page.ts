@@ -284,7 +284,7 @@ export class Page implements Host {
     return isUndone ? this.read(signal, false) : reading;
   }
 
-  private showPrograms(view: View, { isStacked, isWorksheet }: Reading): void {
+  private showPrograms(view: View, { isStacked, isWorksheet, needs }: Reading): void {
     const { program } = this.place, { length } = this.programs;
     part("programs").hidden = length < 2 || view.standsAlone === true;
     part("which-program").textContent = `${program + 1} of ${length}`;
@@ -292,6 +292,10 @@ export class Page implements Host {
     part("several").hidden = part("programs").hidden || isWorksheet || (this.place.embed && !isStacked);
     fill(part("several"), make("b", {}, `This is program ${program + 1} of ${length}.`),
       isStacked && " If these are the steps of one reduction, start each line after the first with = to have them marked.");
+    if (needs && !view.standsAlone) {
+      part("several").hidden = false;
+      fill(part("several"), "This text has forms of another level. ", button(`Set Level to ${needs}`, () => this.choose({ lang: needs }), { class: "primary" }));
+    }
     enable(part("previous-program"), program > 0);
     enable(part("next-program"), program < length - 1);
   }

@@ -22,6 +22,7 @@ export interface Reading extends Scopes {
   programs?: Listing[];
   isWorksheet: boolean;
   isStacked: boolean;
+  needs?: Settings["lang"];
   chosen: number;
   fault?: Styled;
   belief?: Belief;

@@ -96,3 +96,14 @@ visit("the editor shows where the card's redex was written, and keeps its cursor
   await v.press("Practice");
   await v.shows(".written", "");
 });
+
+visit("a pasted program is offered its level, and its signs are explained", async (v) => {
+  await v.open();
+  await v.type("(defvar v (mvec 1 2))\n(vec-set! v 0 v)\nv");
+  await v.press("Set Level to smol");
+  await v.shows("#prints", /#0=#\(#0# 2\).*#0# is the value marked #0=/);
+  await v.choose("Model", "env");
+  await v.shows(".key.unset", "no value yet");
+  await v.press("End");
+  await v.shows(".key.unset", "");
+});

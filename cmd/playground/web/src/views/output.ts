@@ -10,7 +10,10 @@ export class Output {
     this.values = (output?.values ?? []).map((value) => make("li", {}, make("code", {}, value)));
     if (!output || (error && this.values.length === 0)) return undefined;
     if (this.values.length === 0) return make("b", {}, "Prints nothing");
-    return make("div", { id: "prints" }, make("b", {}, "Prints"), make("ol", {}, ...this.values));
+    // Racket's labels look like the addresses of the picture, but are counted apart from them.
+    const hasCycle = output.values?.some((value) => /#0=.*#0#/.test(value));
+    return make("div", { id: "prints" }, make("b", {}, "Prints"), make("ol", {}, ...this.values),
+      hasCycle && make("small", { class: "grey" }, "(#0# is the value marked #0=)"));
   }
 
   /** Takes the rows as far as the current one. */

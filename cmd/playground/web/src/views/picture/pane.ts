@@ -121,6 +121,7 @@ export class PicturePane {
 
   private showCaption({ figures, lookup, omitted, atLeast }: Picture): void {
     const keys = Object.entries(meanings).filter(([kind]) => this.canvas.querySelector(`.link.${kind}`));
+    if (figures?.some(({ fields }) => fields?.some(({ value }) => value === "?"))) keys.push(["unset", "no value yet"]);
     fill(this.caption,
       lookup ? make("b", { id: "lookup" }, lookup) : make("span", {}, ...keys.map(([kind, meaning]) => make("span", { class: `key ${kind}` }, meaning))),
       !figures && nothingToDraw,
