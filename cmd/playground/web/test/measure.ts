@@ -6,10 +6,9 @@ import type { Page } from "playwright-core";
 
 import { factorial, fibonacci, go, Host, launch, link, site, temporaryFolder } from "./rig";
 
-const runs = 7;
 const host = await new Host(site()).start(), browser = await launch();
 
-async function report(what: string, measure: () => Promise<number> | number): Promise<number> {
+async function report(what: string, measure: () => Promise<number> | number, runs = 7): Promise<number> {
   const times: number[] = [];
   while (times.length < runs) times.push(await measure());
   const [least = 0, median = 0, most = 0] = [0, runs >> 1, runs - 1].map((i) => times.toSorted((a, b) => a - b)[i]);
@@ -104,7 +103,7 @@ for (const [what, text] of [["fib 12", fibonacci(12)], ["factorial 150", factori
       if (!position?.textContent.startsWith("Step 1,000")) throw new Error(`stepping ended at ${position?.textContent ?? "nothing"}`);
       return gaps.sort((a, b) => a - b)[Math.floor(gaps.length * 0.95)] ?? NaN;
     });
-  });
+  }, 3);
 }
 
 await browser.close();

@@ -48,8 +48,12 @@ func TestRemarksAfterTheAnswer(t *testing.T) {
 	} {
 		expectMarks(t, repl.CheckOptions{}, "work.txt", work+"\n"+remark, "1 of 1, doubts: 0")
 	}
-	for _, remark := range []string{"Actually x as well", "x", "and x", "x is free too"} {
-		expectMarks(t, repl.CheckOptions{}, "work.txt", ":quiz free {with {x y} x}\n= y\n"+remark, "1 of 1, doubts: 1")
+	const free = ":quiz free {with {x y} x}\n= y\n"
+	for _, remark := range []string{"Actually x as well", "x is free too"} {
+		expectMarks(t, repl.CheckOptions{}, "work.txt", free+remark, "1 of 1, doubts: 1")
+	}
+	for _, restOfTheList := range []string{"x", "and x"} {
+		expectMarks(t, repl.CheckOptions{}, "work.txt", free+restOfTheList, "0 of 1, doubts: 0")
 	}
 }
 
