@@ -61,7 +61,7 @@ visit("narrow columns keep short forms whole, and where lines hang", async (v) =
 visit("an arrow on the first row is whole", async (v) => {
   await v.open(link(closure));
   await v.press("Full width");
-  await v.shows("#rows li:first-child .term", closure);
+  await v.shows("#rows ol:first-child li:first-child .term", closure);
   await eventually(async () => {
     await v.page.mouse.move(0, 0);
     await v.page.locator("[aria-current] .name").first().hover();

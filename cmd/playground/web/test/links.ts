@@ -76,7 +76,7 @@ visit("a copied link leads to the very step", async (v) => {
   await v.type("{with {x {+ 1 2}} {* x x}}");
   await v.choose("Mode", "need");
   await v.shows("#rows .term", /\{\* 3 3\} \| 9$/);
-  await v.shows("#rows li:nth-child(2) .term", "{* {+ 1 2} {+ 1 2}}");
+  await v.shows("#rows ol:first-child li:nth-child(2) .term", "{* {+ 1 2} {+ 1 2}}");
   await v.press("Next →");
   await v.press("Copy link");
   await v.shows("#copy", "Copied");

@@ -86,23 +86,24 @@ await report("95th percentile of the time between frames, scrolling through 1,00
 
 for (const [what, text] of [["fib 12", fibonacci(12)], ["factorial 150", factorial(150)]] as const) {
   await report(`95th percentile of the time between frames, stepping through 1,000 steps of ${what} with the picture`, async () => {
-    await page.goto("about:blank");
-    await page.goto(host.address + link(text, "model=env"));
-    await page.locator("body:not(.busy) #more button").waitFor();
-    return page.locator("#canvas").evaluate(async (canvas) => {
+    const tab = await newPage(); // The same tab would open the link at the step where it was left.
+    await tab.goto(host.address + link(text, "model=env"));
+    await tab.locator("body:not(.busy) #more button").waitFor();
+    return tab.locator("#canvas").evaluate(async (canvas) => {
       const gaps: number[] = [], nextFrame = () => new Promise<number>((resolve) => requestAnimationFrame(resolve));
       const next = document.querySelector<HTMLElement>(".moves .primary"), position = document.querySelector("#position");
       let drawn = 0;
       new MutationObserver(() => drawn++).observe(canvas, { childList: true });
+      const mostFrames = 6000;
       // Each step waits for the picture of the one before, so that all are drawn.
-      for (let last = await nextFrame(), steps = 0; drawn < 1000; gaps.push(-last + (last = await nextFrame()))) {
+      for (let last = await nextFrame(), steps = 0; drawn < 1000 && gaps.length < mostFrames; gaps.push(-last + (last = await nextFrame()))) {
         if (drawn < steps) continue;
         next?.click();
         steps++;
       }
-      if (!position?.textContent.startsWith("Step 1,000")) throw new Error(`stepping ended at ${position?.textContent ?? "nothing"}`);
+      if (drawn < 1000 || !position?.textContent.startsWith("Step 1,000")) throw new Error(`${drawn} pictures were drawn by ${position?.textContent ?? "no step"}`);
       return gaps.sort((a, b) => a - b)[Math.floor(gaps.length * 0.95)] ?? NaN;
-    });
+    }).finally(() => tab.context().close());
   }, 3);
 }
 

@@ -50,9 +50,9 @@ visit("the controls change the trace", async (v) => {
   await v.shows("#caution", /take2 is a wrong definition/);
 
   await v.open(link(factorial(2)));
-  await v.shows("#rows li:nth-child(2) .term", "{call fact 2}");
+  await v.shows("#rows ol:first-child li:nth-child(2) .term", "{call fact 2}");
   await v.choose("Folding", "never");
-  await v.shows("#rows li:nth-child(2) .term", /^\{with \{fact/);
+  await v.shows("#rows ol:first-child li:nth-child(2) .term", /^\{with \{fact/);
 });
 
 visit("a name points at its binder and shades its scope, by pointer and by focus", async (v) => {

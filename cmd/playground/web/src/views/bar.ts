@@ -73,8 +73,8 @@ export class StepBar {
 }
 
 /** Marks the current line of a list, and those after it. It goes line by line, since a CSS rule about later siblings would restyle them all at each step. */
-export function markLines(list: HTMLElement, at: number, hidesLater: boolean): void {
-  [...list.children].forEach((line, i) => {
+export function markLines(lines: Element[], at: number, hidesLater: boolean): void {
+  lines.forEach((line, i) => {
     if (i === at) line.setAttribute("aria-current", "step");
     else line.removeAttribute("aria-current");
     line.classList.toggle("later", i > at);

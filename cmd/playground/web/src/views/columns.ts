@@ -160,7 +160,7 @@ export class Columns implements View {
     const { at, sides: { columns, lines } } = this, hide = this.bar.hide.checked, last = lines.length - 1;
     const ends = columns.map((_, i) => this.lastLineOf(i)), isWhole = last >= 0 && !ends.includes(Infinity);
     this.bar.show({ at, last, furthest: last, hide, text: `Step ${number(at)}` + (isWhole && !hide ? ` of ${number(last)}` : "") });
-    markLines(this.list, at, hide);
+    markLines([...this.list.children], at, hide);
     ends.forEach((end, i) => this.endings.children[i]?.classList.toggle("unreached", hide && at < end));
     this.partings.hidden = hide;
     this.more.hidden = hide && at < last;

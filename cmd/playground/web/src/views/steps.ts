@@ -27,7 +27,7 @@ export class Steps implements View {
   private readonly bar = new StepBar((index) => this.move(index), this.leaps);
   private readonly total = make("span", { class: "grey" });
   private readonly card = make("div", { id: "card" });
-  private readonly list = make("ol", { id: "rows" });
+  private readonly list = make("div", { id: "rows" });
   private readonly more = make("p", { id: "more" });
   private readonly box = scroller("The steps", { id: "trace" }, this.list, this.more);
   private readonly ending = make("div", { id: "outcome", "aria-live": "polite" });
@@ -104,7 +104,10 @@ export class Steps implements View {
 
   private append(rows: Row[], more: boolean): void {
     const isFirst = this.lines.length === 0;
-    this.lines = this.lines.concat(rows.map((row, i) => this.newLine(row, this.lines.length + i)));
+    const batch = rows.map((row, i) => this.newLine(row, this.lines.length + i));
+    // Each batch has a list of its own, so that a step lays out only those rows again.
+    this.list.append(make("ol", {}, ...batch.map(({ item }) => item)));
+    this.lines = this.lines.concat(batch);
     this.complete = !more;
     this.leaps.hidden = !this.lines.some(({ row }) => row.rule === "call");
     const { wanted } = this;
@@ -121,7 +124,6 @@ export class Steps implements View {
     const line = { row, ...rowElement(row) };
     this.bar.connect(line.item, index);
     line.item.addEventListener("mousemove", () => this.host.watch(this.awaken(line, index)), { once: true });
-    this.list.append(line.item);
     return line;
   }
 
@@ -207,10 +209,16 @@ export class Steps implements View {
     this.isPastEnd = isPastEnd;
     this.names.clear();
     this.showPosition();
-    this.revealCurrent();
-    // While a key is held or the slider is dragged, only the row that is current by the next frame is asked about.
+    this.atNextFrame(line, () => {
+      this.host.watch(this.explain(line, index, aloud));
+      this.revealCurrent();
+    });
+  }
+
+  /** Measuring at once would lay the page out again. And while a key is held, a row may be passed before it is seen. */
+  private atNextFrame(line: Line, work: () => void): void {
     requestAnimationFrame(() => {
-      if (this.lines[this.at] === line) this.host.watch(this.explain(line, index, aloud));
+      if (this.lines[this.at] === line) work();
     });
   }
 
@@ -230,7 +238,7 @@ export class Steps implements View {
     const { isHiding } = this, last = this.lines.length - 1;
     this.bar.show({ at: this.at, last, furthest: isHiding ? last + 1 : last, hide: this.bar.hide.checked, text });
     for (const leap of this.leaps.children) enable(leap, this.at < this.lines.length - 1);
-    markLines(this.list, this.at, isHiding);
+    markLines(this.lines.map(({ item }) => item), this.at, isHiding);
     this.element.classList.toggle("hiding", isHiding);
     this.output.reach(rows.slice(0, this.at + 1));
     const failure = isHiding ? undefined : this.outcome?.error;
@@ -254,8 +262,10 @@ export class Steps implements View {
     if (before && earlier) this.paint(before, earlier, tints(before.row.term, "redex", detail.redexAt), false);
     this.showCard(line.row, detail);
     this.host.reduced(detail.writtenAt, aloud);
-    this.revealCurrent();
-    this.bar.uncover(this.isAtEnd || !this.picture.element.hidden ? this.foot : line.item, aloud);
+    this.atNextFrame(line, () => {
+      this.revealCurrent();
+      this.bar.uncover(this.isAtEnd || !this.picture.element.hidden ? this.foot : line.item, aloud);
+    });
     if (aloud) announce(this.speech(line.row, detail));
   }
 

@@ -24,6 +24,7 @@ export class PicturePane {
   private readonly caption = make("p", { id: "caption", "aria-hidden": "true" });
   readonly element = make("div", { id: "picture", hidden: "" }, this.window, this.caption);
 
+  private room = { width: 0, height: 0 }; // kept, since measuring it at each step would lay the page out again
   private plan: Plan | undefined;
   private picture: Picture | undefined;
   private boxes = new Map<string, HTMLElement>();
@@ -70,9 +71,7 @@ export class PicturePane {
 
   /** Lays the berths out, unless neither they nor the room has changed. */
   private planFor({ berths = [] }: Picture): Plan {
-    // The height is a share of the view's and not what is left over, since the card grows and shrinks from step to step.
-    const share = parseFloat(getComputedStyle(this.element).getPropertyValue("--share"));
-    const room = { width: this.window.clientWidth, height: share * (this.element.closest(".view")?.clientHeight ?? 0) }, key = JSON.stringify([room, berths]);
+    const { room } = this, key = JSON.stringify([room, berths]);
     if (this.plan?.key === key) return this.plan;
     const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
     const { layout, unit } = layOut(berths, room, Math.max(smallest * rem, fewestPixels), largest * rem);
@@ -80,13 +79,17 @@ export class PicturePane {
   }
 
   private resize(): void {
+    // The height is a share of the view's and not what is left over, since the card grows and shrinks from step to step.
+    const share = parseFloat(getComputedStyle(this.element).getPropertyValue("--share"));
+    this.room = { width: this.window.clientWidth, height: share * (this.element.closest(".view")?.clientHeight ?? 0) };
+    if (this.room.width === 0) return;
     if (this.picture && this.planFor(this.picture) !== this.plan) this.draw(this.picture);
     else this.revealStep();
   }
 
   private draw(picture: Picture): void {
     this.picture = picture;
-    if (this.window.clientWidth === 0) return;
+    if (this.room.width === 0) return;
     const { figures = [], text } = picture, { layout, unit, links } = (this.plan = this.planFor(picture));
     const sizes = { unit: `${Math.floor(unit * 20) / 20}px`, width: layout.width, height: layout.height };
     for (const [name, value] of Object.entries(sizes)) this.canvas.style.setProperty(`--${name}`, String(value));
@@ -100,7 +103,7 @@ export class PicturePane {
     this.canvas.append(links.draw(placed));
     this.canvas.setAttribute("aria-label", text || nothingToDraw);
     this.showCaption(picture);
-    this.revealStep();
+    requestAnimationFrame(() => this.revealStep());
   }
 
   /** A step changes few boxes. The others stay in the page, which spares the browser most of its work. */
