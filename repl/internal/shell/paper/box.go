@@ -43,7 +43,11 @@ func (f Field) advice() string {
 
 // Read reads what a student has typed in one box, as it will stand in the hand-in.
 func (f *Form) Read(ctx context.Context, field int, typed string) Reading {
-	d := f.alone(ctx, field, typed)
+	return f.alone(ctx, field, typed).reading()
+}
+
+// reading says how the only box of a draft was read.
+func (d *draft) reading() Reading {
 	b := d.boxes[0]
 	var r Reading
 	for i, row := range b.rows {
@@ -54,7 +58,7 @@ func (f *Form) Read(ctx context.Context, field int, typed string) Reading {
 	}
 	var faults []*lang.Error
 	if work := d.answers[0]; work != nil {
-		r.Lines, faults = work.read(f.Fields[field])
+		r.Lines, faults = work.read(b.Field)
 	}
 	for _, fault := range slices.Concat(faults, d.paper.Unread, b.faultsOf(d.paper.Doubts)) {
 		line, _ := fault.Span.Position()
@@ -134,10 +138,11 @@ func (f *Form) HandIn(ctx context.Context, name string, typed []string) HandIn {
 	d := &draft{form: f, sheet: f.sheet, head: f.head(name)}
 	isInDoubt := make([]bool, len(f.Fields))
 	for i, field := range f.Fields {
-		b := f.alone(ctx, i, typed[i]).boxes[0]
+		single := f.alone(ctx, i, typed[i])
+		b := single.boxes[0]
+		isInDoubt[i] = len(b.rows) > 0 && single.reading().Notes != nil
 		b.preamble = field.preamble
 		d.boxes = append(d.boxes, b)
-		isInDoubt[i] = len(b.rows) > 0 && f.Read(ctx, i, typed[i]).Notes != nil
 	}
 	d.confine(ctx)
 
